@@ -1,0 +1,123 @@
+using System.Globalization;
+
+namespace Grc.Web.Tests.Release;
+
+/// <summary>The names and ids here are those that tests/Release/write-app-data gave.</summary>
+public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
+{
+    private const string Acme = "/t/acme";
+    private const string AllThreads = "comments/export?format=csv&status=all";
+
+    private readonly ReleasedData _released = new("1.0.0", app);
+
+    [SkippableFact]
+    public async Task Data_stored_by_the_release_opens_whole_and_can_be_added_to()
+    {
+        Skip.IfNot(ReleasedData.Exists, "The release never ran on SQL Server, so there is no data from one.");
+        app.Settings["Comments:PublicUrl"] = "https://grc.example.test";
+        await _released.LoadAsync();
+
+        await StartingKeepsEveryValueAsync();
+        var ada = await SignInAsync("ada@acme.test");
+        var ana = await SignInAsync("ana@acme.test");
+        var noa = await SignInAsync("noa@acme.test");
+        await ExportsAgreeAsync(ada, noa, await SignInAsync("bo@birch.test"));
+        await RestrictionsHoldAsync(named: ana, keptOut: noa, deactivated: await SignInAsync("dan@acme.test"));
+        await InboxIsAsItWasAsync(noa);
+        await OldKeyIsRecognisedAsync(noa);
+        await ReplyContinuesTheChainAsync(ada);
+    }
+
+    private async Task StartingKeepsEveryValueAsync()
+    {
+        var queries = await _released.TableQueriesAsync();
+        var before = await _released.RowsAsync(queries);
+        Assert.NotEmpty(before);
+
+        await app.SignedOut().PageAsync("/account/login");
+
+        var lost = before.Except(await _released.RowsAsync(queries)).ToList();
+        Assert.True(lost.Count == 0, $"These rows were changed or lost:\n{string.Join('\n', lost)}");
+    }
+
+    private async Task ExportsAgreeAsync(Person admin, Person analyst, Person adminOfBirch)
+    {
+        var asOf = ReleasedData.ParseCsv(_released.Read("threads-as-of.csv"))[1][^2];
+        await ExportAgreesAsync("threads.csv", admin, $"{Acme}/{AllThreads}");
+        await ExportAgreesAsync("threads-as-of.csv", admin, $"{Acme}/{AllThreads}&asOf={asOf}");
+        await ExportAgreesAsync("threads-of-analyst.csv", analyst, $"{Acme}/{AllThreads}");
+        await ExportAgreesAsync("threads-of-birch.csv", adminOfBirch, $"/t/birch/{AllThreads}");
+        await ExportAgreesAsync("log.csv", admin, $"{Acme}/comments/log/export?format=csv");
+    }
+
+    // A new column goes after the table's released ones, and before the head, which is documented as the last.
+    private async Task ExportAgreesAsync(string file, Person who, string url)
+    {
+        var then = ReleasedData.ParseCsv(_released.Read(file));
+        var now = ReleasedData.ParseCsv(await who.Client.GetStringAsync(url));
+        var asOfColumn = then[0].Length - 2;
+        Assert.Equal(then[0][..asOfColumn], now[0][..asOfColumn]);
+        Assert.Equal("Log head", now[0][^1]);
+        var places = then[0].Select(heading => Array.IndexOf(now[0], heading)).ToList();
+        Assert.DoesNotContain(-1, places);
+        Assert.Equal(
+            then.Select(row => string.Join('|', row)),
+            now.Select(row => string.Join('|', places.Select(place => row[place]))),
+            StringComparer.Ordinal);
+    }
+
+    private static async Task RestrictionsHoldAsync(Person named, Person keptOut, Person deactivated)
+    {
+        foreach (var path in new[] { "records/3", "requirements/4", "requirements/5" })
+        {
+            await named.PageAsync($"{Acme}/{path}?tab=comments");
+            Assert.Equal(HttpStatusCode.NotFound, (await keptOut.GetAsync($"{Acme}/{path}")).StatusCode);
+        }
+
+        await named.PageAsync("/t/birch/records/5");
+        Assert.Equal(HttpStatusCode.NotFound, (await keptOut.GetAsync("/t/birch/records/5")).StatusCode);
+        await keptOut.PageAsync($"{Acme}/records/1");
+        Assert.Equal(HttpStatusCode.NotFound, (await deactivated.GetAsync($"{Acme}/records/1")).StatusCode);
+    }
+
+    private async Task InboxIsAsItWasAsync(Person who)
+    {
+        var lines =
+            from line in (await who.PageAsync($"{Acme}/inbox")).QuerySelectorAll("[id^=notification-]")
+            let link = line.QuerySelector("a")!
+            let state = line.ClassList.Contains("cm-unread") ? "unread" : "read"
+            select $"{state} {link.GetAttribute("href")} {link.TextContent}";
+        Assert.Equal(_released.Read("inbox.txt").TrimEnd().Split('\n'), lines);
+    }
+
+    private static async Task OldKeyIsRecognisedAsync(Person author)
+    {
+        const string Text = "שלום עולם 👩🏽‍💻\r\n\r\n-- second paragraph\r\n\tindented";
+        var again = await author.PostAsync($"{Acme}/comments/11/replies", ("body", Text), ("key", "reply-key"));
+        Assert.EndsWith("#comment-12", again.Location());
+        var other = await author.PostAsync($"{Acme}/comments/11/replies", ("body", "Other"), ("key", "reply-key"));
+        Assert.Equal(HttpStatusCode.Conflict, other.StatusCode);
+    }
+
+    private async Task ReplyContinuesTheChainAsync(Person who)
+    {
+        var reply = await who.PostAsync($"{Acme}/comments/10/replies", ("body", "After the upgrade"));
+        Assert.EndsWith("#comment-22", reply.Location());
+
+        var entries = int.Parse(ReleasedData.ParseCsv(_released.Read("log.csv"))[^1][0], CultureInfo.InvariantCulture);
+        var (exitCode, output, error) =
+            await app.RunAsync("verify", "--tenant", "acme", "--head", _released.Read("head.txt").Trim());
+        Assert.True(exitCode == 0, error);
+        Assert.Contains($"The log is intact: {entries + 1} entries", output);
+        Assert.Contains($"The earlier head is entry {entries}.", output);
+    }
+
+    private async Task<Person> SignInAsync(string email)
+    {
+        var person = app.SignedOut();
+        var answer = await person.PostAsync("/account/login", ("email", email), ("password", "a long test password"));
+        Assert.Equal(HttpStatusCode.Redirect, answer.StatusCode);
+        person.ForgetToken();
+        return person;
+    }
+}
