@@ -2,7 +2,6 @@ using Comments.Data;
 using Comments.Hosting;
 using Comments.People;
 using Comments.Rendering;
-using Comments.Web;
 
 namespace Comments.Activity;
 

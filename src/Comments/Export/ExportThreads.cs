@@ -70,7 +70,7 @@ internal sealed class ExportThreads(
         IQueryable<Comment> comments, IQueryable<Comment> ordered, CommentUser user, string? search,
         [EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        var sought = search is null ? null : TextSearch.Fold(search);
+        var sought = search is null ? null : Folding.Fold(search);
         var sizes = await ordered
             .Select(thread => new ThreadSize(thread.Id, comments.Count(comment => comment.ThreadId == thread.Id)))
             .ToListAsync(cancellationToken);
@@ -82,7 +82,7 @@ internal sealed class ExportThreads(
             foreach (var thread in ids.Join(threads, id => id, thread => thread.Primary.Id, (_, thread) => thread))
             {
                 if (sought is null
-                    || thread.Cards.Exists(card => TextSearch.Fold(card.Body).Contains(sought, StringComparison.Ordinal)))
+                    || thread.Cards.Exists(card => Folding.Fold(card.Body).Contains(sought, StringComparison.Ordinal)))
                 {
                     yield return new ExportedThread(thread, parents[thread.Parent]);
                 }

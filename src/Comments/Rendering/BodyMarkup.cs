@@ -1,5 +1,4 @@
 using System.Text.Encodings.Web;
-using Comments.Threads;
 using Microsoft.AspNetCore.Html;
 
 namespace Comments.Rendering;
@@ -53,7 +52,7 @@ internal sealed class BodyMarkup(string body, string? mentionedHandles, string? 
         var inHit = new bool[text.Length];
         if (search is not null)
         {
-            var (folded, sought) = (TextSearch.Fold(text), TextSearch.Fold(search));
+            var (folded, sought) = (Folding.Fold(text), Folding.Fold(search));
             for (var at = 0; (at = folded.IndexOf(sought, at, StringComparison.Ordinal)) >= 0; at += sought.Length)
             {
                 Array.Fill(inHit, true, at, sought.Length);

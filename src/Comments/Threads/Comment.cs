@@ -126,7 +126,7 @@ internal sealed class Comment : IAboutParent
 
     private Comment Write(string body, DateTime now)
     {
-        (Body, SearchText, UpdatedAt) = (body, TextSearch.Fold(body), now);
+        (Body, SearchText, UpdatedAt) = (body, Folding.Fold(body), now);
         Version++;
         return this;
     }

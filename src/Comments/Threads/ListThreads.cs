@@ -1,6 +1,5 @@
 using Comments.Data;
 using Comments.Hosting;
-using Comments.Web;
 
 namespace Comments.Threads;
 

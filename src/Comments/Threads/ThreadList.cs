@@ -1,5 +1,4 @@
 using Comments.Data;
-using Comments.Web;
 
 namespace Comments.Threads;
 

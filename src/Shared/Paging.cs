@@ -1,4 +1,4 @@
-namespace Comments.Web;
+namespace Shared;
 
 /// <summary>One page of a list. A page past the end is the last page.</summary>
 internal sealed class Paging(int total, int? size, int wantedPage)
@@ -9,6 +9,8 @@ internal sealed class Paging(int total, int? size, int wantedPage)
 
     public int Page => Math.Clamp(wantedPage, 1, Pages);
 
+    public int Skipped => (Page - 1) * (size ?? 0);
+
     public int First => Skipped + 1;
 
     public int Last => Math.Min(total, Skipped + (size ?? total));
@@ -16,8 +18,6 @@ internal sealed class Paging(int total, int? size, int wantedPage)
     /// <summary>The pages to link to: both ends and this one's neighbours.</summary>
     public IEnumerable<int> Nearby =>
         new[] { 1, Page - 1, Page, Page + 1, Pages }.Where(page => page >= 1 && page <= Pages).Distinct();
-
-    private int Skipped => (Page - 1) * (size ?? 0);
 
     public IQueryable<T> Cut<T>(IOrderedQueryable<T> rows) => size is { } count ? rows.Skip(Skipped).Take(count) : rows;
 }
