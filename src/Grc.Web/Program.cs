@@ -1,3 +1,3 @@
-using Grc.Web.Hosting;
+using Grc.Web.Setup;
 
 return await CommandLine.RunAsync(args);

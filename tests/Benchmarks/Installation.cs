@@ -4,7 +4,7 @@ using System.Globalization;
 using System.Net;
 using System.Text.RegularExpressions;
 using Grc.Web.Data;
-using Grc.Web.Hosting;
+using Grc.Web.Setup;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Benchmarks;
@@ -38,7 +38,7 @@ internal sealed partial class Installation(string name, int port, string? postgr
     public async Task<T> InScopeAsync<T>(string? tenantId, Func<IServiceProvider, GrcDb, Task<T>> work)
     {
         T result = default!;
-        var exitCode = await new AppRunner(Settings).RunAsync(
+        var exitCode = await Startup.Runner(Settings).RunAsync(
             async services =>
             {
                 var db = services.GetRequiredService<GrcDb>();

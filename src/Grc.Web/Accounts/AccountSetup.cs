@@ -1,15 +1,10 @@
-using System.Security.Claims;
 using Grc.Web.Accounts.Authenticator;
 using Grc.Web.Accounts.Keys;
 using Grc.Web.Accounts.Passwords;
 using Grc.Web.Accounts.SingleSignOn;
 using Grc.Web.Data;
-using Grc.Web.Hosting;
-using Grc.Web.Tenancy;
-using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Identity;
-using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Accounts;
 
@@ -41,7 +36,6 @@ internal static class AccountSetup
         {
             cookie.LoginPath = "/account/login";
             cookie.ExpireTimeSpan = TimeSpan.FromHours(12);
-            cookie.Events.OnValidatePrincipal = ValidateOnEveryRequestAsync;
         });
         services.Configure<CookieAuthenticationOptions>(IdentityConstants.TwoFactorUserIdScheme, HalfSignIn.Configure);
         services.Configure<DataProtectionTokenProviderOptions>(
@@ -81,20 +75,5 @@ internal static class AccountSetup
             RequireUppercase = false,
             RequireNonAlphanumeric = false,
         };
-    }
-
-    private static async Task ValidateOnEveryRequestAsync(CookieValidatePrincipalContext context)
-    {
-        var services = context.HttpContext.RequestServices;
-        var claims = services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity;
-        var holds = await services.GetRequiredService<Visitor>().SignInAsync(
-            context.Principal?.FindFirstValue(claims.UserIdClaimType),
-            context.Principal?.FindFirstValue(claims.SecurityStampClaimType),
-            services.GetRequiredService<IOptions<AppSettings>>().Value.Demo);
-        if (!holds)
-        {
-            context.RejectPrincipal();
-            await context.HttpContext.SignOutAsync(context.Scheme.Name);
-        }
     }
 }

@@ -1,6 +1,4 @@
-using Grc.Web.Demo;
 using Grc.Web.Hosting;
-using Microsoft.AspNetCore.DataProtection;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -10,7 +8,8 @@ namespace Grc.Web.Data;
 /// <summary>Creates or upgrades the database. Processes that start together take turns.</summary>
 internal static class DatabaseSetup
 {
-    public static async Task PrepareAsync(IServiceProvider services, CancellationToken cancellationToken)
+    public static async Task PrepareAsync(
+        IServiceProvider services, Func<Task> addFirstRows, CancellationToken cancellationToken)
     {
         await using var lockScope = services.CreateAsyncScope();
         await using var turn = await SetupLock.TakeAsync(
@@ -18,9 +17,7 @@ internal static class DatabaseSetup
 
         await using var scope = services.CreateAsyncScope();
         await MigrateAsync(scope.ServiceProvider.GetRequiredService<GrcDb>(), cancellationToken);
-        // The first use makes the first data-protection key.
-        services.GetDataProtector(nameof(DatabaseSetup)).Protect([]);
-        await DemoLoader.LoadIfOnAsync(services, cancellationToken);
+        await addFirstRows();
     }
 
     private static async Task MigrateAsync(GrcDb db, CancellationToken cancellationToken)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Comments;
+using Grc.Web.Commands;
 using Grc.Web.Hosting;
 
 namespace Grc.Web.Discussion;

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Grc.Web.Hosting;
+using Grc.Web.Commands;
 
 namespace Grc.Web.Import;
 

@@ -1,6 +1,6 @@
 using System.Text.Json;
+using Grc.Web.Commands;
 using Grc.Web.Data;
-using Grc.Web.Hosting;
 using Grc.Web.Import.Reading;
 using Grc.Web.Import.Saving;
 using Grc.Web.Requirements;

@@ -1,5 +1,6 @@
 using Grc.Web.Data;
 using Grc.Web.Hosting;
+using Grc.Web.Tenancy;
 using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Members;

@@ -1,3 +1,5 @@
+using Grc.Web.Tenancy;
+
 namespace Grc.Web.Members;
 
 /// <summary>A member as the list and their own page show them.</summary>

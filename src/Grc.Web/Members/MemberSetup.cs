@@ -1,5 +1,7 @@
 using Comments;
 using Grc.Web.Members.Invitations;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Identity;
 
 namespace Grc.Web.Members;
 
@@ -7,6 +9,10 @@ internal static class MemberSetup
 {
     public static void AddMembers(this IServiceCollection services)
     {
+        services.AddSingleton<SignInQuery>();
+        // Afterwards, because Identity's own set-up replaces the cookie's events.
+        services.PostConfigure<CookieAuthenticationOptions>(
+            IdentityConstants.ApplicationScheme, cookie => cookie.Events.OnValidatePrincipal = SignInCheck.RunAsync);
         services.AddCommentable<MemberComments>();
         services.AddScoped<ChangeMember>();
         services.AddScoped<Invite>();

@@ -1,4 +1,4 @@
-using Grc.Web.Data;
+using Grc.Web.Editing;
 
 namespace Grc.Web.Records;
 

@@ -1,5 +1,3 @@
-using Grc.Web.Data;
-
 namespace Grc.Web.Requirements;
 
 /// <summary>Parts of a library's tree.</summary>
@@ -13,10 +11,6 @@ internal static class RequirementQueries
 
     public static IQueryable<Requirement> Above(this IQueryable<Requirement> all, Requirement below) =>
         all.In(below.LibraryId).Where(above => above.Position < below.Position && above.EndPosition >= below.Position);
-
-    public static IQueryable<Requirement> LinkedTo(this IQueryable<Requirement> all, GrcDb db, long recordId) =>
-        all.Where(
-            requirement => db.RecordLinks.Any(link => link.RecordId == recordId && link.RequirementId == requirement.Id));
 
     /// <summary>
     /// The requirement and everything beneath it. Its positions are read in the same statement, so are never stale.

@@ -1,5 +1,6 @@
 using Comments;
 using Grc.Web.Data;
+using Grc.Web.Editing;
 using Grc.Web.Layout;
 using Grc.Web.Tenancy;
 

@@ -1,7 +1,7 @@
 using Grc.Web.Data;
-using Grc.Web.Members;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Restrictions;
 

@@ -20,7 +20,7 @@ public class AccountSettingsTests
     public async Task A_bad_setting_stops_start_up_with_its_name(string name, string value, string message)
     {
         var folder = Directory.CreateTempSubdirectory("grc-test-");
-        await using var app = Hosting.Startup.CreateBuilder([$"--DataDirectory={folder.FullName}", $"--{name}={value}"])
+        await using var app = Setup.Startup.CreateBuilder([$"--DataDirectory={folder.FullName}", $"--{name}={value}"])
             .Build();
         folder.Delete(recursive: true);
 

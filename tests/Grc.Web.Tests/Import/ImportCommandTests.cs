@@ -1,7 +1,7 @@
 using System.CommandLine;
 using System.Text.Json.Nodes;
-using Grc.Web.Hosting;
 using Grc.Web.Import;
+using Grc.Web.Setup;
 
 namespace Grc.Web.Tests.Import;
 
@@ -81,7 +81,7 @@ public sealed class ImportCommandTests(GrcApp app) : IClassFixture<GrcApp>, IDis
         var path = Path.Combine(_folder.FullName, "rules.csv");
         await File.WriteAllTextAsync(path, csv);
         var command =
-            ImportCommand.Create(new AppRunner([.. app.Settings.Select(setting => $"--{setting.Key}={setting.Value}")]));
+            ImportCommand.Create(Startup.Runner([.. app.Settings.Select(setting => $"--{setting.Key}={setting.Value}")]));
         using StringWriter output = new(), error = new();
         var code = await command.Parse([path, .. flags])
             .InvokeAsync(new InvocationConfiguration { Output = output, Error = error });

@@ -1,4 +1,4 @@
-using Grc.Web.Members;
+using Grc.Web.Tenancy;
 using Grc.Web.Tests.Accounts;
 
 namespace Grc.Web.Tests.Members;

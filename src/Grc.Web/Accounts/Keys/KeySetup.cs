@@ -14,4 +14,7 @@ internal static class KeySetup
         // It warns that a new key is stored unencrypted. That is by design: instances share nothing but the database.
         services.AddLogging(logging => logging.AddFilter(typeof(XmlKeyManager).FullName, LogLevel.Error));
     }
+
+    /// <summary>The first use makes the first key. Instances that start together would each make their own.</summary>
+    public static void MakeFirstKey(IServiceProvider services) => services.GetDataProtector(nameof(KeySetup)).Protect([]);
 }

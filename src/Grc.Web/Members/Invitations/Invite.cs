@@ -1,4 +1,5 @@
 using Grc.Web.Data;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Members.Invitations;
 

@@ -1,5 +1,6 @@
 using Grc.Web.Accounts;
 using Grc.Web.Data;
+using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Identity;
 
 namespace Grc.Web.Members.Invitations;

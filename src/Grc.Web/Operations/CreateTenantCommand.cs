@@ -1,11 +1,13 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using Grc.Web.Accounts;
+using Grc.Web.Commands;
 using Grc.Web.Data;
 using Grc.Web.Hosting;
 using Grc.Web.Members.Invitations;
+using Grc.Web.Tenancy;
 
-namespace Grc.Web.Tenancy;
+namespace Grc.Web.Operations;
 
 internal static partial class CreateTenantCommand
 {

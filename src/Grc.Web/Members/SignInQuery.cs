@@ -1,6 +1,7 @@
 using Grc.Web.Data;
+using Grc.Web.Tenancy;
 
-namespace Grc.Web.Tenancy;
+namespace Grc.Web.Members;
 
 /// <summary>
 /// Reads an account with its active memberships. Every request runs it, so it is compiled once. It is a service and not

@@ -1,9 +1,11 @@
 using System.CommandLine;
+using Grc.Web.Commands;
+using Grc.Web.Data;
 using Grc.Web.Data.Sqlite;
 using Grc.Web.Hosting;
 using Microsoft.Data.Sqlite;
 
-namespace Grc.Web.Data;
+namespace Grc.Web.Operations;
 
 internal static class BackupCommand
 {

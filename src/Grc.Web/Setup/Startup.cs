@@ -1,25 +1,24 @@
-using System.Text.Encodings.Web;
-using System.Text.Unicode;
-using Comments;
-using FluentValidation;
 using Grc.Web.Accounts;
+using Grc.Web.Accounts.Keys;
+using Grc.Web.Commands;
 using Grc.Web.Data;
 using Grc.Web.Demo;
 using Grc.Web.Discussion;
 using Grc.Web.Errors;
+using Grc.Web.Hosting;
 using Grc.Web.Members;
 using Grc.Web.Operations;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
-using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.Mvc.Razor;
 
-namespace Grc.Web.Hosting;
+namespace Grc.Web.Setup;
 
-/// <summary>The app's services and request pipeline.</summary>
+/// <summary>Puts the app together: the list of features, and the request pipeline.</summary>
 internal static class Startup
 {
+    public static AppRunner Runner(string[] settings) => new(() => CreateBuilder(settings), PrepareDatabaseAsync);
+
     public static WebApplicationBuilder CreateBuilder(string[] settings)
     {
         // The content root is beside the program, so that it runs from any working directory.
@@ -29,21 +28,20 @@ internal static class Startup
 
         var services = builder.Services;
         services.AddOptions<AppSettings>().Bind(builder.Configuration).ValidateOnStart();
-        services.AddSingleton(builder.Configuration.GetValue<bool>("Demo") ? new DemoClock() : TimeProvider.System);
+        services.AddDemo(builder.Configuration);
         services.AddDatabase(builder.Configuration);
+        services.AddTenancy();
         services.AddAccounts(builder.Configuration);
         services.AddMembers();
-        services.AddScoped<Visitor>().AddSingleton<SignInQuery>();
-        services.AddComments<GrcDb, GrcCommentHost>(comments => comments.RoutePrefix = TenantRoute.Prefix)
-            .AddCommentable<RecordComments>()
-            .AddCommentable<RequirementComments>();
-        services.AddValidatorsFromAssemblyContaining<Program>(includeInternalTypes: true);
+        services.AddDiscussion();
+        services.AddRecords();
+        services.AddRequirements();
         services.AddFeatureControllers();
         services.AddOperations(builder.Configuration);
         return builder;
     }
 
-    public static void UseGrc(this WebApplication app)
+    public static void UsePipeline(WebApplication app)
     {
         app.UseProxies();
         app.UseExceptionHandler("/error/500");
@@ -60,21 +58,16 @@ internal static class Startup
         // The error page skips authentication, which needs the database and may be the very thing that failed.
         app.MapControllerRoute("error", ErrorsController.Pattern, new { controller = "Errors", action = "Show" })
             .WithStaticAssets().ShortCircuit();
+        app.PrintDemoSignInOnceStarted();
     }
 
-    private static void AddFeatureControllers(this IServiceCollection services)
-    {
-        services
-            .AddControllersWithViews(mvc =>
+    private static Task PrepareDatabaseAsync(IServiceProvider services, CancellationToken cancellationToken) =>
+        DatabaseSetup.PrepareAsync(
+            services,
+            addFirstRows: () =>
             {
-                mvc.Filters.Add(new AutoValidateAntiforgeryTokenAttribute());
-                // FluentValidation words every message.
-                mvc.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true;
-            })
-            .AddViewOptions(views => views.HtmlHelperOptions.ClientValidationEnabled = false)
-            .ConfigureApplicationPartManager(parts => parts.FeatureProviders.Add(new InternalControllers()));
-        // Pages are UTF-8, so text in other scripts need not grow into character references.
-        services.AddWebEncoders(encoders => encoders.TextEncoderSettings = new TextEncoderSettings(UnicodeRanges.All));
-        services.Configure<RazorViewEngineOptions>(razor => razor.ViewLocationExpanders.Add(new FeatureViewLocations()));
-    }
+                KeySetup.MakeFirstKey(services);
+                return DemoLoader.LoadIfOnAsync(services, cancellationToken);
+            },
+            cancellationToken);
 }

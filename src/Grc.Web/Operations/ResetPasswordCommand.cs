@@ -1,10 +1,13 @@
 using System.CommandLine;
+using Grc.Web.Accounts;
 using Grc.Web.Accounts.Authenticator;
+using Grc.Web.Accounts.Passwords;
+using Grc.Web.Commands;
 using Grc.Web.Data;
 using Grc.Web.Hosting;
 using Microsoft.AspNetCore.Identity;
 
-namespace Grc.Web.Accounts.Passwords;
+namespace Grc.Web.Operations;
 
 internal static class ResetPasswordCommand
 {

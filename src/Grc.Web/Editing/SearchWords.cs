@@ -1,4 +1,4 @@
-namespace Grc.Web.Data;
+namespace Grc.Web.Editing;
 
 internal static class SearchWords
 {

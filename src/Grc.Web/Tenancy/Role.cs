@@ -1,4 +1,4 @@
-namespace Grc.Web.Members;
+namespace Grc.Web.Tenancy;
 
 internal enum Role
 {

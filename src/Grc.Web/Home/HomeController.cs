@@ -1,9 +1,10 @@
 using Grc.Web.Data;
 using Grc.Web.Hosting;
+using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Options;
 
-namespace Grc.Web.Tenancy;
+namespace Grc.Web.Home;
 
 internal sealed class HomeController(Visitor visitor, GrcDb db, IOptions<AppSettings> settings) : Controller
 {

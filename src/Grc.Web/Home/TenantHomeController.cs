@@ -1,6 +1,7 @@
+using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grc.Web.Tenancy;
+namespace Grc.Web.Home;
 
 internal sealed class TenantHomeController : TenantController
 {

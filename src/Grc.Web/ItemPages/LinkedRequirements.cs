@@ -1,10 +1,11 @@
 using Comments;
 using Grc.Web.Data;
 using Grc.Web.Layout;
+using Grc.Web.Records;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
 
-namespace Grc.Web.Records;
+namespace Grc.Web.ItemPages;
 
 /// <summary>A page of the requirements that a record links to, in their libraries' order.</summary>
 internal sealed record LinkedRequirements(

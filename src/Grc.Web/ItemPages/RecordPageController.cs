@@ -1,11 +1,12 @@
 using Comments;
 using Grc.Web.Data;
 using Grc.Web.Layout;
+using Grc.Web.Records;
 using Grc.Web.Restrictions;
 using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grc.Web.Records;
+namespace Grc.Web.ItemPages;
 
 internal sealed class RecordPageController(GrcDb db, Discussions discussions) : TenantController
 {
@@ -25,7 +26,7 @@ internal sealed class RecordPageController(GrcDb db, Discussions discussions) : 
                 .SingleAsync(cancellationToken),
             await LinkedRequirements.LoadAsync(db, Me.Viewer, discussions, id, page, cancellationToken),
             await Audience.OfAsync(db, header, cancellationToken));
-        return View(new RecordPage(header, tabs, details));
+        return View("Record", new RecordPage(header, tabs, details));
     }
 }
 

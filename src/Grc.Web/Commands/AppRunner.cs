@@ -1,19 +1,19 @@
 using System.Net.Sockets;
 using System.Security.Cryptography;
 using Grc.Web.Data;
-using Grc.Web.Demo;
+using Grc.Web.Hosting;
 
-namespace Grc.Web.Hosting;
+namespace Grc.Web.Commands;
 
 /// <summary>Starts the app with its database ready, either to serve or for the length of one command.</summary>
-internal sealed class AppRunner(string[] settings)
+internal sealed class AppRunner(
+    Func<WebApplicationBuilder> createBuilder, Func<IServiceProvider, CancellationToken, Task> prepareDatabase)
 {
-    public Task<int> ServeAsync() => ExitCodeOfAsync(async () =>
+    public Task<int> ServeAsync(Action<WebApplication> usePipeline) => ExitCodeOfAsync(async () =>
     {
-        await using var app = SettingsCheck.Build(() => Startup.CreateBuilder(settings));
-        await DatabaseSetup.PrepareAsync(app.Services, CancellationToken.None);
-        app.UseGrc();
-        app.PrintDemoSignInOnceStarted();
+        await using var app = SettingsCheck.Build(createBuilder);
+        await prepareDatabase(app.Services, CancellationToken.None);
+        usePipeline(app);
         await ListenAsync(app);
         await app.WaitForShutdownAsync();
     });
@@ -22,7 +22,7 @@ internal sealed class AppRunner(string[] settings)
     public Task<int> RunAsync(Func<IServiceProvider, Task> command, CancellationToken cancellationToken) =>
         RunOnDatabaseAsItIsAsync(async services =>
         {
-            await DatabaseSetup.PrepareAsync(services, cancellationToken);
+            await prepareDatabase(services, cancellationToken);
             await command(services);
         });
 
@@ -45,7 +45,7 @@ internal sealed class AppRunner(string[] settings)
     {
         await using var app = SettingsCheck.Build(() =>
         {
-            var builder = Startup.CreateBuilder(settings);
+            var builder = createBuilder();
             // Standard output belongs to the command's result.
             builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
             return builder;

@@ -2,16 +2,16 @@ using Comments;
 using Grc.Web.Data;
 using Grc.Web.Layout;
 using Grc.Web.Records;
+using Grc.Web.Requirements;
 using Grc.Web.Restrictions;
 using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Mvc;
 
-namespace Grc.Web.Requirements;
+namespace Grc.Web.ItemPages;
 
-[Route(TenantRoute.Prefix + "/requirements/{id:long}")]
 internal sealed class RequirementPageController(GrcDb db, Discussions discussions) : TenantController
 {
-    [HttpGet]
+    [HttpGet(TenantRoute.Prefix + "/requirements/{id:long}")]
     public async Task<IActionResult> Show(
         long id, string? tab, int page, int recordsPage, CancellationToken cancellationToken)
     {
@@ -24,15 +24,8 @@ internal sealed class RequirementPageController(GrcDb db, Discussions discussion
         var details = tabs.Current == Tab.Details
             ? await DetailsAsync(summary, page, recordsPage, cancellationToken)
             : null;
-        return View(new RequirementPage(summary with { HeadsPage = true }, tabs, details));
+        return View("Requirement", new RequirementPage(summary with { HeadsPage = true }, tabs, details));
     }
-
-    [HttpGet("summary")]
-    [ResponseCache(NoStore = true)]
-    public async Task<IActionResult> Summary(long id, CancellationToken cancellationToken) =>
-        await RequirementSummary.LoadAsync(db, Me.Viewer, id, cancellationToken) is { } summary
-            ? PartialView("_Summary", summary)
-            : NotFound();
 
     private async Task<RequirementDetails> DetailsAsync(
         RequirementSummary summary, int page, int recordsPage, CancellationToken cancellationToken)

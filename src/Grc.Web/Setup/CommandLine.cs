@@ -1,11 +1,9 @@
 using System.CommandLine;
-using Grc.Web.Accounts.Passwords;
-using Grc.Web.Data;
 using Grc.Web.Discussion;
+using Grc.Web.Import;
 using Grc.Web.Operations;
-using Grc.Web.Tenancy;
 
-namespace Grc.Web.Hosting;
+namespace Grc.Web.Setup;
 
 /// <summary>Serves the app, or runs the command that the arguments name.</summary>
 internal static class CommandLine
@@ -19,14 +17,14 @@ internal static class CommandLine
         var (settings, rest) = SplitSettings(args);
         if (rest.All(arg => arg.StartsWith("--", StringComparison.Ordinal) && arg.Contains('=')))
         {
-            return new AppRunner(args).ServeAsync();
+            return Startup.Runner(args).ServeAsync(Startup.UsePipeline);
         }
 
-        var app = new AppRunner(settings);
+        var app = Startup.Runner(settings);
         var root = new RootCommand(
             "Threaded discussion for governance, risk and compliance work. With no command, serves the app.")
         {
-            Import.ImportCommand.Create(app),
+            ImportCommand.Create(app),
             CreateTenantCommand.Create(app),
             ResetPasswordCommand.Create(app),
             VerifyCommand.Create(app),

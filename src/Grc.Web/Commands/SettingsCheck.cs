@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
+using Grc.Web.Hosting;
 using Microsoft.Extensions.Options;
 
-namespace Grc.Web.Hosting;
+namespace Grc.Web.Commands;
 
 /// <summary>Words each wrong setting as one line that names it, before anything has touched the database.</summary>
 internal static partial class SettingsCheck

@@ -1,7 +1,8 @@
 using System.CommandLine;
-using Grc.Web.Hosting;
+using Grc.Web.Commands;
+using Grc.Web.Data;
 
-namespace Grc.Web.Data;
+namespace Grc.Web.Operations;
 
 internal static class MigrateCommand
 {

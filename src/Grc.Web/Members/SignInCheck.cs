@@ -1,0 +1,39 @@
+using System.Security.Claims;
+using Grc.Web.Data;
+using Grc.Web.Data.Sqlite;
+using Grc.Web.Hosting;
+using Grc.Web.Tenancy;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Identity;
+using Microsoft.Extensions.Options;
+
+namespace Grc.Web.Members;
+
+/// <summary>On every request, finds the visitor from their cookie, or ends a sign-in that no longer holds.</summary>
+internal static class SignInCheck
+{
+    public static async Task RunAsync(CookieValidatePrincipalContext context)
+    {
+        var services = context.HttpContext.RequestServices;
+        var db = services.GetRequiredService<GrcDb>();
+        // SQLite's provider registers its functions again at each opening, so one opening serves the whole request.
+        if (db is SqliteDb)
+        {
+            await db.Database.OpenConnectionAsync();
+        }
+
+        var claims = services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity;
+        var visitor = services.GetRequiredService<Visitor>();
+        visitor.Account = await services.GetRequiredService<SignInQuery>().RunAsync(
+            db,
+            context.Principal?.FindFirstValue(claims.UserIdClaimType) ?? "",
+            context.Principal?.FindFirstValue(claims.SecurityStampClaimType),
+            services.GetRequiredService<IOptions<AppSettings>>().Value.Demo);
+        if (visitor.Account is null)
+        {
+            context.RejectPrincipal();
+            await context.HttpContext.SignOutAsync(context.Scheme.Name);
+        }
+    }
+}

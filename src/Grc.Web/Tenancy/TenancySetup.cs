@@ -1,0 +1,6 @@
+namespace Grc.Web.Tenancy;
+
+internal static class TenancySetup
+{
+    public static void AddTenancy(this IServiceCollection services) => services.AddScoped<Visitor>();
+}
