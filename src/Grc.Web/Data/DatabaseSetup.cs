@@ -50,6 +50,12 @@ internal static class DatabaseSetup
         }
 
         db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
+        if (applied.Count > 0)
+        {
+            // Before migrating, so that an upgrade that is killed half-way is still due at the next start.
+            await Refolding.RunAsync(db, cancellationToken);
+        }
+
         await db.Database.MigrateAsync(cancellationToken);
     }
 }

@@ -31,11 +31,11 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor) : ICommentHost, 
     // Matched here and not in SQL, where each database would treat letter case in names its own way.
     public async Task<IReadOnlyList<CommentPerson>> SearchAsync(string text, CancellationToken cancellationToken)
     {
-        var sought = Searchable.Fold(text);
+        var sought = Folding.Fold(text);
         return
         [
             .. from person in await People(db.Members.Where(member => member.IsActive)).ToListAsync(cancellationToken)
-               let words = Searchable.Fold($" {person.Handle} {person.Name}")
+               let words = Folding.Fold($" {person.Handle} {person.Name}")
                where words.Contains(sought, StringComparison.Ordinal)
                orderby words.Contains($" {sought}", StringComparison.Ordinal) descending, person.Name
                select person,

@@ -10,7 +10,7 @@ internal static class SearchWords
     /// </summary>
     public static string[] Of(string? search) =>
     [
-        .. Searchable.Fold(search ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+        .. Folding.Fold(search ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
             .Take(MaxWords).Select(word => string.Concat(word.EnumerateRunes().Take(MaxWordLength))),
     ];
 }

@@ -1,6 +1,5 @@
 using Comments;
 using Grc.Web.Data;
-using Grc.Web.Layout;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
@@ -18,9 +17,9 @@ internal sealed record LinkedRequirements(
         GrcDb db, Viewer viewer, Discussions discussions, long recordId, int pageNumber, CancellationToken cancellationToken)
     {
         var linked = db.RequirementsFor(viewer).LinkedTo(db, recordId);
-        var paging = new Paging(pageNumber, 50, await linked.CountAsync(cancellationToken));
+        var paging = new Paging(await linked.CountAsync(cancellationToken), 50, pageNumber);
         var inOrder = linked.OrderBy(requirement => requirement.LibraryId).ThenBy(requirement => requirement.Position);
-        var page = await paging.Of(inOrder).Select(RequirementLabel.Projection).ToListAsync(cancellationToken);
+        var page = await paging.Cut(inOrder).Select(RequirementLabel.Projection).ToListAsync(cancellationToken);
         return new(
             page,
             paging,

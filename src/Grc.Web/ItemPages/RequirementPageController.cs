@@ -37,9 +37,7 @@ internal sealed class RequirementPageController(GrcDb db, Discussions discussion
             requirement,
             await new TreeReader(db, Me.Viewer, discussions)
                 .ReadAsync(new(requirement.LibraryId, requirement, null, page), cancellationToken),
-            await RecordList.LoadAsync(
-                linking, total =>
-                    new Paging(recordsPage, 25, total, nameof(recordsPage)), discussions, cancellationToken),
+            await RecordList.LoadAsync(linking, pageSize: 25, recordsPage, discussions, cancellationToken),
             await Audience.OfAsync(db, summary, cancellationToken));
     }
 }

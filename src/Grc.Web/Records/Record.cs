@@ -1,4 +1,3 @@
-using Grc.Web.Data;
 using Grc.Web.Tenancy;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -31,10 +30,13 @@ internal sealed class Record : ITenantOwned
 
     public int Version { get; private set; }
 
+    public static string SearchTextOf(string reference, string title, string description) =>
+        Folding.Fold($"{reference}\n{title}\n{description}");
+
     public Record Describe(string reference, string title, RecordKind kind, string description)
     {
         (Reference, Title, Kind, Description) = (reference, title, kind, description);
-        SearchText = Searchable.Fold($"{reference}\n{title}\n{description}");
+        SearchText = SearchTextOf(reference, title, description);
         Version++;
         return this;
     }

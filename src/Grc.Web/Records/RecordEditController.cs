@@ -76,7 +76,7 @@ internal sealed class RecordEditController(GrcDb db, IValidator<RecordForm> vali
     // A reference need only differ from those that the person may see: refusing a hidden one would reveal it.
     private async Task<bool> AcceptsAsync(RecordForm form, Record? current, CancellationToken cancellationToken)
     {
-        var start = Searchable.Fold($"{form.Reference}\n");
+        var start = Folding.Fold($"{form.Reference}\n");
         if (ModelState.Accepts(form, validator)
             && current?.SearchText.StartsWith(start, StringComparison.Ordinal) != true
             && await db.RecordsFor(Me.Viewer).Where(record => record.SearchText.StartsWith(start))

@@ -1,5 +1,4 @@
 using Comments;
-using Grc.Web.Layout;
 
 namespace Grc.Web.Records;
 
@@ -8,10 +7,11 @@ internal sealed record RecordList(
     List<RecordHeader> Records, Paging Paging, IReadOnlyDictionary<long, CommentSummary> Threads)
 {
     public static async Task<RecordList> LoadAsync(
-        IQueryable<Record> records, Func<int, Paging> pageOfTotal, Discussions discussions, CancellationToken cancellationToken)
+        IQueryable<Record> records, int pageSize, int pageNumber, Discussions discussions,
+        CancellationToken cancellationToken)
     {
-        var paging = pageOfTotal(await records.CountAsync(cancellationToken));
-        var page = await paging.Of(records.OrderBy(record => record.Id)).Select(RecordHeader.Projection)
+        var paging = new Paging(await records.CountAsync(cancellationToken), pageSize, pageNumber);
+        var page = await paging.Cut(records.OrderBy(record => record.Id)).Select(RecordHeader.Projection)
             .ToListAsync(cancellationToken);
         var threads = await discussions.SummarizeAsync(
             RecordComments.Key, page.ConvertAll(record => record.Id), cancellationToken);

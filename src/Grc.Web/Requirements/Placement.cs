@@ -1,4 +1,3 @@
-using Grc.Web.Data;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace Grc.Web.Requirements;
@@ -62,9 +61,12 @@ internal sealed record Placement(Requirement? Parent, Requirement? Before)
     private static async Task<Requirement?> NamedAsync(
         IQueryable<Requirement> library, string customId, CancellationToken cancellationToken)
     {
-        var folded = Searchable.Fold(customId);
+        // Of two ids that an upgrade has made alike, the exact spelling says which is meant.
+        var folded = Requirement.FoldedIdOf(customId);
         return folded == ""
             ? null
-            : await library.SingleOrDefaultAsync(requirement => requirement.FoldedId == folded, cancellationToken);
+            : await library.Where(requirement => requirement.FoldedId == folded || requirement.CustomId == customId)
+                .OrderByDescending(requirement => requirement.CustomId == customId)
+                .FirstOrDefaultAsync(cancellationToken);
     }
 }

@@ -1,4 +1,3 @@
-using Grc.Web.Data;
 using Grc.Web.Tenancy;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -20,7 +19,10 @@ internal sealed class Requirement : ITenantOwned
     /// <summary>The id that its library gives it, such as <c>AC-2(1)</c>.</summary>
     public string CustomId { get; private set; } = "";
 
-    /// <summary>The custom id without letter case, so that "the same id" means the same on every database.</summary>
+    /// <summary>
+    /// The custom id without letter case, so that "the same id" means the same on every database. Where an upgrade
+    /// finds that two ids now fold alike, one keeps its older folding until it is given another id.
+    /// </summary>
     public string FoldedId { get; private set; } = "";
 
     /// <summary>Empty when the library gives it none.</summary>
@@ -52,11 +54,20 @@ internal sealed class Requirement : ITenantOwned
 
     public int Version { get; private set; }
 
+    public static string SearchTextOf(string customId, string title, string description) =>
+        Folding.Fold($"{customId}\n{title}\n{description}");
+
+    /// <summary>Cut to fit its column, as folding turns a few letters into two or three.</summary>
+    public static string FoldedIdOf(string customId) =>
+        Folding.Fold(customId) is var folded && folded.Length <= MaxCustomIdLength
+            ? folded
+            : folded[..(MaxCustomIdLength - (char.IsLowSurrogate(folded[MaxCustomIdLength]) ? 1 : 0))];
+
     public Requirement Describe(string customId, string title, string description)
     {
+        FoldedId = customId == CustomId ? FoldedId : FoldedIdOf(customId);
         (CustomId, Title, Description) = (customId, title, description);
-        FoldedId = Searchable.Fold(customId);
-        SearchText = Searchable.Fold($"{customId}\n{title}\n{description}");
+        SearchText = SearchTextOf(customId, title, description);
         Version++;
         return this;
     }

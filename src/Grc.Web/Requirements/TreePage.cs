@@ -1,5 +1,3 @@
-using Grc.Web.Layout;
-
 namespace Grc.Web.Requirements;
 
 /// <summary>Asks for a library's tree, or for the part beneath one requirement.</summary>

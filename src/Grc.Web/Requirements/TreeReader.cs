@@ -52,8 +52,8 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
     /// <summary>A page of the top branches, with as many whole levels beneath them as fit.</summary>
     private static (Paging, IQueryable<Requirement>) Browse(IQueryable<Requirement> scope, List<TreeNode> tops, int page)
     {
-        var paging = new Paging(page, TopsPerPage, tops.Count);
-        var level = tops.Skip(paging.Skipped).Take(paging.Size).ToList();
+        var paging = new Paging(tops.Count, TopsPerPage, page);
+        var level = tops.Take(paging.Skipped..paging.Last).ToList();
         var (rows, deepest) = (0, -1);
         while (level.Count > 0 && (rows += level.Count) <= MaxRows)
         {
@@ -62,7 +62,7 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
         }
 
         var first = tops.ElementAtOrDefault(paging.Skipped)?.Position ?? 0;
-        var next = tops.ElementAtOrDefault(paging.Skipped + paging.Size)?.Position ?? int.MaxValue;
+        var next = tops.ElementAtOrDefault(paging.Last)?.Position ?? int.MaxValue;
         return (paging, scope.Between(first, next - 1).Where(requirement => requirement.Depth <= deepest));
     }
 
@@ -76,9 +76,9 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
             .OrderBy(requirement => requirement.Position)
             .Select(requirement => requirement.Id)
             .ToListAsync(cancellationToken);
-        var paging = new Paging(page, MatchesPerPage, matches.Count);
+        var paging = new Paging(matches.Count, MatchesPerPage, page);
         var shown = new HashSet<long>();
-        var onPage = matches.Skip(paging.Skipped).Take(paging.Size);
+        var onPage = matches.Take(paging.Skipped..paging.Last);
         foreach (var node in onPage.Select(byId.GetValueOrDefault).OfType<TreeNode>())
         {
             node.IsMatch = true;

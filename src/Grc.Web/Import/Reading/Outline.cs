@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Grc.Web.Data;
 using static Grc.Web.Import.Reading.PlainText;
 
 namespace Grc.Web.Import.Reading;
@@ -19,8 +18,8 @@ internal sealed partial class Outline
 
     /// <summary>Ids that differ only in case are one id, as they are in the database.</summary>
     public static readonly IEqualityComparer<string> IdComparer = EqualityComparer<string>.Create(
-        (left, right) => Searchable.Fold(left ?? "") == Searchable.Fold(right ?? ""),
-        id => Searchable.Fold(id).GetHashCode(StringComparison.Ordinal));
+        (left, right) => Folding.Fold(left ?? "") == Folding.Fold(right ?? ""),
+        id => Folding.Fold(id).GetHashCode(StringComparison.Ordinal));
 
     private readonly List<Entry> _entries = [];
     private readonly Dictionary<string, Entry> _byId = new(IdComparer);

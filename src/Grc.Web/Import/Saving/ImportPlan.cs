@@ -12,13 +12,10 @@ namespace Grc.Web.Import.Saving;
 /// </summary>
 internal sealed class ImportPlan
 {
-    private readonly Dictionary<string, PlannedRequirement> _byId = new(Outline.IdComparer);
-
     private ImportPlan(ImportedLibrary file, Library? library, List<Requirement> stored)
     {
         (File, Library) = (file, library);
-        Match(stored);
-        var inOldOrder = stored.ConvertAll(requirement => _byId[requirement.CustomId]);
+        var inOldOrder = Match(stored);
         FindOldParents(inOldOrder);
         PlaceMissing(inOldOrder);
         AddInOrder(Top, 0);
@@ -62,26 +59,27 @@ internal sealed class ImportPlan
             await db.Requirements.AsNoTracking().Where(requirement => requirement.LibraryId == libraryId)
                 .OrderBy(requirement => requirement.Position).ToListAsync());
 
-    private void Match(List<Requirement> stored)
+    /// <summary>Returns what becomes of each stored requirement, in their order.</summary>
+    private List<PlannedRequirement> Match(List<Requirement> stored)
     {
-        var storedById = stored.ToDictionary(requirement => requirement.CustomId, Outline.IdComparer);
+        var unmatched = stored.ToDictionary(requirement => requirement.FoldedId);
+        var inFile = new Dictionary<string, PlannedRequirement>(Outline.IdComparer);
         foreach (var incoming in File.Requirements)
         {
-            var item = _byId[incoming.Id] = new(storedById.GetValueOrDefault(incoming.Id), incoming);
-            item.Parent = incoming.Parent is null ? null : _byId[incoming.Parent];
+            unmatched.Remove(Requirement.FoldedIdOf(incoming.Id), out var match);
+            var item = inFile[incoming.Id] = new(match, incoming);
+            item.Parent = incoming.Parent is null ? null : inFile[incoming.Parent];
             (item.Parent?.Children ?? Top).Add(item);
         }
 
-        foreach (var requirement in stored)
-        {
-            _byId.TryAdd(requirement.CustomId, new(requirement, null));
-        }
-
-        if (_byId.Count > ImportLimits.Requirements)
+        if (inFile.Count + unmatched.Count > ImportLimits.Requirements)
         {
             throw new ImportException("With those it withdraws, the library would have more than 50,000 requirements. "
                 + "Import the file as a new library.");
         }
+
+        var matched = inFile.Values.Where(item => item.Stored is not null).ToDictionary(item => item.Stored!);
+        return stored.ConvertAll(requirement => matched.GetValueOrDefault(requirement) ?? new(requirement, null));
     }
 
     private static void FindOldParents(List<PlannedRequirement> inOldOrder)
