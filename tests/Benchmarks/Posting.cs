@@ -1,6 +1,6 @@
 using Comments;
+using Comments.Core;
 using Comments.Inbox;
-using Comments.Threads;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Benchmarks;

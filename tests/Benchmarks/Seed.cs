@@ -1,8 +1,5 @@
 using Comments;
-using Comments.Activity;
-using Comments.Data;
-using Comments.Following;
-using Comments.History;
+using Comments.Core;
 using Comments.Inbox;
 using Comments.Threads;
 using Grc.Web.Accounts;

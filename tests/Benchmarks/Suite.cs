@@ -89,7 +89,7 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
 
         var app = _installations[name] = new Installation(name, 18090 + _installations.Count, postgres);
         if (!reuse || name == "scratch"
-            || !await app.InScopeAsync("plain", (_, db) => db.Set<Comments.Activity.LogHead>().AnyAsync()))
+            || !await app.InScopeAsync("plain", (_, db) => db.Set<Comments.Core.LogHead>().AnyAsync()))
         {
             await Console.Error.WriteLineAsync($"Seeding the {name} database");
             await app.InScopeAsync(null, (_, db) => db.Database.EnsureDeletedAsync());

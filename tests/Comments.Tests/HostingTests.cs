@@ -64,7 +64,7 @@ public class HostingTests(ShopApp shop) : IClassFixture<ShopApp>
 
         var (id, summary) = Assert.Single(await TalkAsync(talk => talk.SummarizeAsync("product", ids)));
 
-        var latest = await shop.InScopeAsync(services => services.GetRequiredService<ShopDb>().Set<Threads.Comment>()
+        var latest = await shop.InScopeAsync(services => services.GetRequiredService<ShopDb>().Set<Core.Comment>()
             .Where(comment => comment.CommentableId == ids[0]).MaxAsync(comment => comment.CreatedAt));
         Assert.Equal((ids[0], new CommentSummary(1, 2, latest)), (id, summary));
         Assert.Equal(

@@ -1,9 +1,8 @@
 using System.Text.Encodings.Web;
 using AngleSharp.Html.Parser;
+using Comments.Core;
 using Comments.History;
-using Comments.People;
-using Comments.Posting;
-using Comments.Rendering;
+using Comments.Threads;
 using CsCheck;
 using DiffPlex.DiffBuilder.Model;
 

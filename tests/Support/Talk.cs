@@ -1,9 +1,7 @@
 using System.Globalization;
 using AngleSharp.Dom;
 using Comments;
-using Comments.Activity;
-using Comments.Data;
-using Comments.Threads;
+using Comments.Core;
 
 namespace Grc.Web.Testing;
 

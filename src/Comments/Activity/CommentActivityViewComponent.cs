@@ -1,6 +1,6 @@
-using Comments.Data;
-using Comments.Hosting;
+using Comments.Core;
 using Comments.Threads;
+using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Activity;
@@ -21,7 +21,7 @@ internal sealed class CommentActivityViewComponent(
         var query = ThreadQuery.Read(Request.Query, parent);
         var page = await log.PageAsync(
             access.Within(tables.Log, user, parent, query.Related), query.Page, parent, aborted);
-        return View("/Views/Comments/Activity/Panel.cshtml", new ActivityPanel(page, model.Related, query.Related));
+        return View(ModuleViews.PathOf("Activity/Views/Panel"), new ActivityPanel(page, model.Related, query.Related));
     }
 }
 

@@ -1,7 +1,4 @@
-using Comments.Data;
-using Comments.Hosting;
-using Comments.People;
-using Comments.Rendering;
+using Comments.Core;
 
 namespace Comments.Activity;
 
@@ -9,6 +6,10 @@ namespace Comments.Activity;
 internal sealed class ReadLog(CommentTables tables, CommentAccess access, Authors authors)
 {
     private const int PageSize = 25;
+
+    /// <summary>Every entry in the tenant that the user may see.</summary>
+    public IQueryable<LogEntry> VisibleTo(CommentUser user) =>
+        access.Within(tables.Log, user, parent: null, withRelated: false);
 
     /// <summary>One page of entries that have passed the access rule, newest first.</summary>
     public async Task<LogPage> PageAsync(
@@ -27,39 +28,21 @@ internal sealed class ReadLog(CommentTables tables, CommentAccess access, Author
             })
             .AsNoTracking()
             .ToListAsync(cancellationToken);
-        return new LogPage(lines, paging, await DescribeAsync(lines, own, cancellationToken));
+        return new LogPage(
+            lines, paging, await DescribeAsync(lines.ConvertAll(line => line.Entry), own, cancellationToken));
     }
 
     /// <summary>Loads the actors, and returns the parents other than the page's own.</summary>
     public async Task<Dictionary<ParentKey, CommentParent>> DescribeAsync(
-        List<LogLine> lines, ParentKey? own, CancellationToken cancellationToken)
+        List<LogEntry> entries, ParentKey? own, CancellationToken cancellationToken)
     {
-        await authors.LoadAsync(lines.Select(line => line.Entry.ActorId), cancellationToken);
-        return await access.DescribeAsync(
-            lines.Select(line => ParentKey.Of(line.Entry)).Where(key => key != own), cancellationToken);
+        await authors.LoadAsync(entries.Select(entry => entry.ActorId), cancellationToken);
+        return await access.DescribeAsync(entries.Select(ParentKey.Of).Where(key => key != own), cancellationToken);
     }
-
-    /// <summary>Entries after a sequence number, each with the text that the comment had at that moment.</summary>
-    public Task<List<LogLine>> BatchAsync(
-        IQueryable<LogEntry> entries, long after, int count, CancellationToken cancellationToken) =>
-        entries.Where(entry => entry.Sequence > after)
-            .OrderBy(entry => entry.Sequence)
-            .Take(count)
-            .Select(entry => new LogLine(
-                entry,
-                tables.Versions.Where(v => v.CommentId == entry.CommentId && v.Version == entry.Version)
-                    .Select(v => v.Body)
-                    .FirstOrDefault()))
-            .AsNoTracking()
-            .ToListAsync(cancellationToken);
-
-    public async Task<LogHead> HeadAsync(CancellationToken cancellationToken) =>
-        await tables.LogHeads.AsNoTracking().SingleOrDefaultAsync(cancellationToken)
-            ?? new LogHead { TenantId = tables.TenantId ?? "" };
 }
 
 /// <summary>
-/// An entry and some text of its comment, which is null only if rows were removed behind the module's back.
+/// An entry and the start of its comment, which is null only if rows were removed behind the module's back.
 /// </summary>
 internal sealed record LogLine(LogEntry Entry, string? Text)
 {

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Comments.Data;
+using Comments.Core;
 using CsvHelper;
 using Microsoft.AspNetCore.Mvc;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using Comments.Hosting;
-using Comments.People;
+using Comments.Activity;
+using Comments.Core;
 using Comments.Threads;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
@@ -11,6 +11,9 @@ internal sealed class ExportController(
     CommentAccess access, ExportThreads exportThreads, Authors authors, Links links, RateLimits limits)
     : ModuleController
 {
+    /// <summary>The report is built in memory. The other formats stream, and have no limit.</summary>
+    private const int MostInReport = 20_000;
+
     private static readonly string[] MomentFormats = ["yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFK"];
 
     [HttpGet("comments/export")]
@@ -26,16 +29,31 @@ internal sealed class ExportController(
         var moment = asOf is null ? (DateTime?)null : ReadMoment(asOf);
         limits.CountExport(Me);
         var export = await exportThreads.BeginAsync(Me, query, moment, Aborted);
+        var lengths = export.Comments.Select(comment => comment.Body.Length);
         if (format != "print")
         {
-            var sheet = new Sheet(
-                "comments", export.Cover, ThreadSheet.Columns, ThreadSheet.Rows(export.Threads, authors, links));
-            return await sheet.DownloadAsync(format, export.CountCommentsAsync);
+            var rows = ThreadSheet.Rows(export.Threads, authors, links);
+            return new Sheet("comments", export.Cover, ThreadSheet.Columns, rows, lengths).Download(format);
         }
 
-        Sheet.RequireRoomFor(await export.CountCommentsAsync());
+        if (await export.Comments.CountAsync(Aborted) is > MostInReport and var count)
+        {
+            throw CommentRefusedException.Invalid(
+                FormattableString.Invariant($"This export has {count:N0} rows, and a report holds {MostInReport:N0}. ")
+                + "Narrow the filter, or choose a workbook or CSV, which have no limit.");
+        }
+
         return PartialView(
-            "/Views/Comments/Report.cshtml", new Report(export.Cover, await export.Threads.ToListAsync(Aborted)));
+            ModuleViews.PathOf("Export/Views/Report"), new Report(export.Cover, await export.Threads.ToListAsync(Aborted)));
+    }
+
+    [HttpGet("comments/log/export")]
+    public async Task<IActionResult> ExportLog(string? format, [FromServices] ExportLog exportLog)
+    {
+        RequireAuditor();
+        var filter = LogFilter.Read(Request.Query);
+        limits.CountExport(Me);
+        return (await exportLog.BeginAsync(Me, filter, Aborted)).Download(format);
     }
 
     // Unlike a filter, a date that cannot be read has no safe default: the export would pass for the past.

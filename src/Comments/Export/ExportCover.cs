@@ -1,4 +1,4 @@
-using Comments.People;
+using Comments.Core;
 
 namespace Comments.Export;
 

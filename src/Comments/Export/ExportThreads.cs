@@ -1,8 +1,5 @@
 using System.Runtime.CompilerServices;
-using Comments.Activity;
-using Comments.Data;
-using Comments.Hosting;
-using Comments.People;
+using Comments.Core;
 using Comments.Threads;
 
 namespace Comments.Export;
@@ -37,7 +34,7 @@ internal sealed class ExportThreads(
         return new ThreadExport(
             cover,
             ReadAsync(comments, query.Sort.Order(threads), user, inMemory, cancellationToken),
-            () => comments.CountAsync(comment => ids.Contains(comment.ThreadId), cancellationToken));
+            comments.Where(comment => ids.Contains(comment.ThreadId)));
     }
 
     private static IEnumerable<List<long>> InBatches(IEnumerable<ThreadSize> threads)
@@ -114,4 +111,4 @@ internal sealed class ExportThreads(
 internal sealed record ExportedThread(CommentThread Thread, CommentParent Parent);
 
 internal sealed record ThreadExport(
-    ExportCover Cover, IAsyncEnumerable<ExportedThread> Threads, Func<Task<int>> CountCommentsAsync);
+    ExportCover Cover, IAsyncEnumerable<ExportedThread> Threads, IQueryable<Comment> Comments);

@@ -1,6 +1,4 @@
-using Comments.Activity;
-using Comments.Data;
-using Comments.Threads;
+using Comments.Core;
 
 namespace Comments.Export;
 

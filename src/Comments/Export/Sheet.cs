@@ -3,11 +3,10 @@ using Microsoft.AspNetCore.Mvc;
 namespace Comments.Export;
 
 /// <summary>A table to download. A cell is text, a whole number, a UTC time or null.</summary>
-internal sealed record Sheet(string Name, ExportCover Cover, Column[] Columns, IAsyncEnumerable<object?[]> Rows)
+/// <remarks><c>TextLengths</c> tells a workbook, before its first row, which text columns it can hide.</remarks>
+internal sealed record Sheet(
+    string Name, ExportCover Cover, Column[] Columns, IAsyncEnumerable<object?[]> Rows, IQueryable<int> TextLengths)
 {
-    /// <summary>A workbook or a report is built in memory. CSV streams, and has no limit.</summary>
-    public const int MostRowsInMemory = 20_000;
-
     // Excel's limit is 32,767. This leaves room for a whole last character and the mark that keeps a cell text.
     private const int CellLength = 32_760;
 
@@ -27,31 +26,24 @@ internal sealed record Sheet(string Name, ExportCover Cover, Column[] Columns, I
         }
     }
 
-    public static void RequireRoomFor(int rows)
+    /// <summary>The further parts of the text that are sure to stay empty.</summary>
+    public async Task<IEnumerable<Column>> UnusedColumnsAsync(CancellationToken cancellationToken)
     {
-        if (rows > MostRowsInMemory)
-        {
-            throw CommentRefusedException.Invalid(
-                FormattableString.Invariant($"This export has {rows:N0} rows, and this format holds {MostRowsInMemory:N0}. ")
-                + "Narrow the filter, or choose CSV, which has no limit.");
-        }
+        // Some databases count a character once where a cell counts it twice, and a log entry may add a few lines.
+        var longest = await TextLengths.MaxAsync(length => (int?)length, cancellationToken) ?? 0;
+        return TextColumns.Skip((((longest * 2) + 200) / CellLength) + 1);
     }
 
-    public async Task<IActionResult> DownloadAsync(string? format, Func<Task<int>> countRows)
+    public IActionResult Download(string? format)
     {
         var fileName = FormattableString.Invariant($"{Name}-{Cover.ExportedAt:yyyyMMdd-HHmmss}");
-        switch (format)
+        return format switch
         {
-            case null or "csv":
-                return new CsvDownload(this, $"{fileName}.csv");
-            case "xlsx":
-                RequireRoomFor(await countRows());
-                var workbook = await Workbook.WriteAsync(this);
-                return new FileStreamResult(workbook, Workbook.ContentType) { FileDownloadName = $"{fileName}.xlsx" };
-            default:
-                throw CommentRefusedException.Invalid(
-                    $"This cannot be exported as \"{format}\". Choose csv or xlsx, or print for threads.");
-        }
+            null or "csv" => new CsvDownload(this, $"{fileName}.csv"),
+            "xlsx" => new WorkbookDownload(this, $"{fileName}.xlsx"),
+            _ => throw CommentRefusedException.Invalid(
+                $"This cannot be exported as \"{format}\". Choose csv or xlsx, or print for threads."),
+        };
     }
 }
 

@@ -1,6 +1,5 @@
-using Comments.Data;
-using Comments.Hosting;
-using Comments.People;
+using Comments.Core;
+using Comments.Web;
 
 namespace Comments.Export;
 

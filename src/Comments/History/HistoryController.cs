@@ -1,7 +1,4 @@
-using Comments.Data;
-using Comments.Hosting;
-using Comments.People;
-using Comments.Threads;
+using Comments.Core;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
@@ -12,7 +9,7 @@ internal sealed class HistoryController(CommentTables tables, CommentAccess acce
     private const int PageSize = 20;
 
     [HttpGet("comments/{id:long}/history")]
-    public async Task<IActionResult> Index(long id, int page)
+    public async Task<IActionResult> Index(long id, [FromQuery] int page)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
         if (!Me.MayReadHistory(comment.CreatedBy))
@@ -32,7 +29,8 @@ internal sealed class HistoryController(CommentTables tables, CommentAccess acce
             .Select((version, index) =>
                 new VersionChange(version, WordDiff.Between(versions.ElementAtOrDefault(index + 1)?.Body, version.Body)));
         return Page(
-            "History", new HistoryPage(comment, await authors.FindAsync(comment.CreatedBy, Aborted), [.. shown], paging));
+            "History/Views/History",
+            new HistoryPage(comment, await authors.FindAsync(comment.CreatedBy, Aborted), [.. shown], paging));
     }
 }
 

@@ -16,7 +16,7 @@ internal static partial class WordDiff
 
     public static List<DiffRun> Between(string? before, string after)
     {
-        string[] old = Words.Split(before ?? after), @new = Words.Split(after);
+        string[] old = Pieces.Split(before ?? after), @new = Pieces.Split(after);
         var head = old.Zip(@new).TakeWhile(pair => pair.First == pair.Second).Count();
         var tail = old[head..].Reverse().Zip(@new[head..].Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
         List<DiffRun> runs =
@@ -38,7 +38,7 @@ internal static partial class WordDiff
         List<DiffRun> runs = [];
         var position = 0;
         var difference = Differ.Instance.CreateDiffs(
-            string.Concat(old), string.Concat(@new), ignoreWhiteSpace: false, ignoreCase: false, Words.Instance);
+            string.Concat(old), string.Concat(@new), ignoreWhiteSpace: false, ignoreCase: false, Pieces.Instance);
         foreach (var block in difference.DiffBlocks)
         {
             runs.Add(Run(ChangeType.Unchanged, @new[position..block.InsertStartB]));
@@ -53,9 +53,9 @@ internal static partial class WordDiff
     private static DiffRun Run(ChangeType change, IEnumerable<string> pieces) => new(change, string.Concat(pieces));
 
     /// <summary>DiffPlex's own word chunker does not break at line ends.</summary>
-    private sealed partial class Words : IChunker
+    private sealed partial class Pieces : IChunker
     {
-        public static Words Instance { get; } = new();
+        public static Pieces Instance { get; } = new();
 
         public static string[] Split(string text) => [.. Piece().Matches(text).Select(match => match.Value)];
 

@@ -1,4 +1,5 @@
-using Comments.Hosting;
+using Comments.Core;
+using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Inbox;
@@ -11,7 +12,8 @@ internal sealed class CommentInboxViewComponent(CurrentUser currentUser, UserInb
         // A page that reports a failure must still be drawn when the failure was the database's.
         return HttpContext.Response.StatusCode < 500
             && await currentUser.FindAsync(HttpContext.RequestAborted) is { } user
-            ? View("/Views/Comments/InboxLink.cshtml", await inbox.CountUnreadAsync(user, HttpContext.RequestAborted))
+            ? View(
+                ModuleViews.PathOf("Inbox/Views/InboxLink"), await inbox.CountUnreadAsync(user, HttpContext.RequestAborted))
             : Content("");
     }
 }

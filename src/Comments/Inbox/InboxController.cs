@@ -1,22 +1,17 @@
-using Comments.Activity;
-using Comments.Data;
-using Comments.Hosting;
-using Comments.Mail;
-using Comments.People;
-using Comments.Rendering;
+using Comments.Core;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Inbox;
 
 internal sealed class InboxController(
-    UserInbox inbox, CommentTables tables, CommentAccess access, TenantLock tenantLock, Authors authors, Links links, MailSender mail)
+    UserInbox inbox, CommentTables tables, CommentAccess access, Authors authors, Links links)
     : ModuleController
 {
     private const int PageSize = 30;
 
     [HttpGet("inbox")]
-    public async Task<IActionResult> Index(int page)
+    public async Task<IActionResult> Index([FromQuery] int page)
     {
         var paging = new Paging(await inbox.Of(Me).CountAsync(Aborted), PageSize, page);
         var items = await paging.Cut(inbox.Of(Me).OrderByDescending(notification => notification.Id))
@@ -28,12 +23,11 @@ internal sealed class InboxController(
             .AsNoTracking()
             .ToListAsync(Aborted);
         await authors.LoadAsync(items.Select(item => item.Notification.ActorId), Aborted);
-        return Page("Inbox", new InboxPage(
+        return Page("Inbox/Views/Inbox", new InboxPage(
             [.. items.OrderByDescending(item => item.Notification.Id)],
             paging,
             await access.DescribeAsync(items.Select(item => ParentKey.Of(item.Notification)), Aborted),
-            await inbox.CountUnreadAsync(Me, Aborted),
-            mail.IsOn ? await MailPreference.OfAsync(tables, Me.Id, Aborted) : null));
+            await inbox.CountUnreadAsync(Me, Aborted)));
     }
 
     [HttpPost("inbox/{id:long}/read")]
@@ -56,22 +50,12 @@ internal sealed class InboxController(
         await inbox.MarkReadAsync(inbox.Of(Me).Where(notification => notification.Id <= upTo), Aborted);
         return LocalRedirect(links.Inbox);
     }
-
-    [HttpPost("inbox/mail")]
-    public async Task<IActionResult> ChooseMail(string? level)
-    {
-        var chosen = Words<MailLevel>.Parse(level)
-            ?? throw CommentRefusedException.Invalid("Choose everything, mentions or nothing.");
-        await tenantLock.ReplaceAsync(
-            tables.MailPreferences.Where(preference => preference.UserId == Me.Id),
-            new() { TenantId = Me.TenantId, UserId = Me.Id, Level = chosen },
-            Aborted);
-        TempData[NoticeKey] = "Your mail setting is saved.";
-        return LocalRedirect(links.Inbox);
-    }
 }
 
 internal sealed record InboxItem(Notification Notification, string BodyStart);
 
 internal sealed record InboxPage(
-    List<InboxItem> Items, Paging Paging, Dictionary<ParentKey, CommentParent> Parents, int Unread, MailLevel? MailLevel);
+    List<InboxItem> Items, Paging Paging, Dictionary<ParentKey, CommentParent> Parents, int Unread);
+
+/// <summary>A view that another feature adds at the foot of the inbox. Its model is the reader.</summary>
+internal sealed record InboxSection(string View);

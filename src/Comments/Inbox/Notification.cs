@@ -1,5 +1,4 @@
-using Comments.Data;
-using Comments.Threads;
+using Comments.Core;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Comments.Inbox;
@@ -37,11 +36,11 @@ internal sealed class Notification : IAboutParent
         _ => "reopened a thread on",
     };
 
-    public static void Map(EntityTypeBuilder<Notification> entity)
+    public static void Map(EntityTypeBuilder<Notification> entity, string prefix)
     {
         entity.HasOne<Comment>().WithMany().HasForeignKey(notification => notification.CommentId);
         entity.HasIndex(n => new { n.TenantId, n.UserId, n.ReadAt, n.CommentableType, n.CommentableId })
-            .HasDatabaseName("IX_comment_notifications_inbox");
+            .HasDatabaseName($"IX_{prefix}comment_notifications_inbox");
     }
 }
 

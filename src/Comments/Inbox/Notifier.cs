@@ -1,54 +1,65 @@
-using Comments.Data;
-using Comments.Following;
-using Comments.Mail;
+using Comments.Core;
 using Comments.Threads;
 
 namespace Comments.Inbox;
 
 /// <summary>
-/// Adds follows, notifications and outgoing mail to the change's own transaction. Followers' access is checked when a
-/// notification is shown or mailed, which keeps the lock short however many there are.
+/// Adds follows and notifications to a change's own transaction. Followers' access is checked when a notification is
+/// shown or mailed, which keeps the lock short however many there are.
 /// </summary>
-internal sealed class Notifier(CommentTables tables, MailSender mail)
+internal sealed class Notifier(CommentTables tables, IEnumerable<INotificationListener> listeners) : ICommentListener
 {
-    public Task<List<string>> FollowersOfAsync(ParentKey parent) =>
-        tables.ParentFollows.Where(follow => follow.CommentableType == parent.Type && follow.CommentableId == parent.Id)
-            .Select(follow => follow.UserId)
-            .ToListAsync();
-
-    public async Task PostedAsync(Comment comment, IReadOnlyList<string> mentioned, List<string> parentFollowers)
+    public async Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken)
     {
+        if (intent.Event == LogEvent.CommentEdited)
+        {
+            return EditedAsync;
+        }
+
+        var (type, id) = intent.Parent;
+        var parentFollowers = await tables.Of<ParentFollow>()
+            .Where(follow => follow.CommentableType == type && follow.CommentableId == id)
+            .Select(follow => follow.UserId)
+            .ToListAsync(cancellationToken);
+        return change => change.Entry.Event switch
+        {
+            LogEvent.CommentCreated => PostedAsync(change, parentFollowers),
+            LogEvent.CommentClosed => StatusChangedAsync(change, NotificationKind.Closed, parentFollowers),
+            LogEvent.CommentReopened => StatusChangedAsync(change, NotificationKind.Reopened, parentFollowers),
+            _ => Task.CompletedTask,
+        };
+    }
+
+    private async Task PostedAsync(Change change, List<string> parentFollowers)
+    {
+        var comment = change.Comment;
         var follows = comment.ParentId is null ? [] : await FollowsAsync(comment);
         Follow(comment, comment.CreatedBy, follows).IsMuted = false;
-        Mention(comment, mentioned, follows, comment.CreatedAt);
+        Mention(change, follows);
         var kind = comment.ParentId is null ? NotificationKind.Thread : NotificationKind.Reply;
-        Tell(Followers(parentFollowers, follows).Except(mentioned), kind, comment, comment.CreatedBy, comment.CreatedAt);
+        Tell(Followers(parentFollowers, follows).Except(change.Addressed), kind, change.Entry);
     }
 
-    public async Task EditedAsync(Comment comment, IReadOnlyList<string> newlyMentioned)
+    private async Task EditedAsync(Change change)
     {
-        if (newlyMentioned.Count > 0)
+        if (change.Addressed.Count > 0)
         {
-            Mention(comment, newlyMentioned, await FollowsAsync(comment), comment.UpdatedAt);
+            Mention(change, await FollowsAsync(change.Comment));
         }
     }
 
-    public async Task StatusChangedAsync(Comment thread, CommentUser actor, DateTime now)
-    {
-        var kind = thread.Status == ThreadStatus.Closed ? NotificationKind.Closed : NotificationKind.Reopened;
-        var followers = Followers(await FollowersOfAsync(ParentKey.Of(thread)), await FollowsAsync(thread));
-        Tell(followers, kind, thread, actor.Id, now);
-    }
+    private async Task StatusChangedAsync(Change change, NotificationKind kind, List<string> parentFollowers) =>
+        Tell(Followers(parentFollowers, await FollowsAsync(change.Comment)), kind, change.Entry);
 
     // A mention reaches somebody who has muted the thread, but leaves it muted.
-    private void Mention(Comment comment, IReadOnlyList<string> mentioned, List<ThreadFollow> follows, DateTime now)
+    private void Mention(Change change, List<ThreadFollow> follows)
     {
-        foreach (var userId in mentioned)
+        foreach (var userId in change.Addressed)
         {
-            Follow(comment, userId, follows);
+            Follow(change.Comment, userId, follows);
         }
 
-        Tell(mentioned, NotificationKind.Mention, comment, comment.CreatedBy, now);
+        Tell(change.Addressed, NotificationKind.Mention, change.Entry);
     }
 
     private ThreadFollow Follow(Comment comment, string userId, List<ThreadFollow> follows)
@@ -56,7 +67,7 @@ internal sealed class Notifier(CommentTables tables, MailSender mail)
         if (follows.Find(follow => follow.UserId == userId) is not { } found)
         {
             found = new ThreadFollow { TenantId = comment.TenantId, ThreadId = comment.ThreadId, UserId = userId };
-            tables.ThreadFollows.Add(found);
+            tables.Db.Add(found);
             follows.Add(found);
         }
 
@@ -64,32 +75,31 @@ internal sealed class Notifier(CommentTables tables, MailSender mail)
     }
 
     private Task<List<ThreadFollow>> FollowsAsync(Comment comment) =>
-        tables.ThreadFollows.AsTracking().Where(follow => follow.ThreadId == comment.ThreadId).ToListAsync();
+        tables.Of<ThreadFollow>().AsTracking().Where(follow => follow.ThreadId == comment.ThreadId).ToListAsync();
 
     private static IEnumerable<string> Followers(List<string> ofParent, List<ThreadFollow> follows) =>
         ofParent.Union(follows.Select(follow => follow.UserId))
             .Except(follows.Where(follow => follow.IsMuted).Select(follow => follow.UserId));
 
-    private void Tell(IEnumerable<string> userIds, NotificationKind kind, Comment comment, string actorId, DateTime now)
+    private void Tell(IEnumerable<string> userIds, NotificationKind kind, LogEntry entry)
     {
-        foreach (var userId in userIds.Where(id => id != actorId))
+        foreach (var userId in userIds.Where(id => id != entry.ActorId))
         {
             var notification = new Notification
             {
-                TenantId = comment.TenantId,
+                TenantId = entry.TenantId,
                 UserId = userId,
                 Kind = kind,
-                ActorId = actorId,
-                CommentableType = comment.CommentableType,
-                CommentableId = comment.CommentableId,
-                CommentId = comment.Id,
-                CreatedAt = now,
+                ActorId = entry.ActorId,
+                CommentableType = entry.CommentableType,
+                CommentableId = entry.CommentableId,
+                CommentId = entry.CommentId,
+                CreatedAt = entry.OccurredAt,
             };
-            tables.Notifications.Add(notification);
-            if (mail.IsOn)
+            tables.Db.Add(notification);
+            foreach (var listener in listeners)
             {
-                tables.Outbox.Add(
-                    new OutboxMessage { TenantId = comment.TenantId, Notification = notification, DueAt = now });
+                listener.Added(notification);
             }
         }
     }

@@ -1,7 +1,6 @@
-using Comments.Data;
-using Comments.Hosting;
+using Comments.Core;
 using Comments.Inbox;
-using Comments.People;
+using Comments.Web;
 using Microsoft.Extensions.Options;
 
 namespace Comments.Mail;
@@ -20,7 +19,7 @@ internal sealed class ComposeMail(
                 "ICommentHost.EnterTenant did not make the tenant current on the DbContext.");
         }
 
-        var notification = await tables.Notifications.AsNoTracking()
+        var notification = await tables.Of<Notification>().AsNoTracking()
             .SingleAsync(n => n.Id == notificationId, cancellationToken);
         var parent = ParentKey.Of(notification);
         var level = await MailPreference.OfAsync(tables, notification.UserId, cancellationToken);

@@ -1,4 +1,4 @@
-using Comments.Data;
+using Comments.Core;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Comments.Mail;
@@ -14,7 +14,7 @@ internal sealed class MailPreference : ITenantRow
 
     public static async Task<MailLevel> OfAsync(
         CommentTables tables, string userId, CancellationToken cancellationToken) =>
-        await tables.MailPreferences.Where(preference => preference.UserId == userId)
+        await tables.Of<MailPreference>().Where(preference => preference.UserId == userId)
             .Select(preference => (MailLevel?)preference.Level)
             .FirstOrDefaultAsync(cancellationToken) ?? MailLevel.Everything;
 

@@ -1,4 +1,5 @@
 using MailKit.Net.Smtp;
+using MailKit.Security;
 using Microsoft.Extensions.Options;
 using MimeKit;
 
@@ -19,7 +20,7 @@ public sealed class MailSender
     /// <summary>Sends one message now. Throws if the server does not take it within 30 seconds.</summary>
     public async Task SendAsync(string to, string subject, string text, CancellationToken cancellationToken)
     {
-        if (_mail is not { Host: { } host, From: { } from, SocketOptions: { } security, IsOn: true })
+        if (_mail is not { Host: { } host, From: { } from, IsOn: true } || SecurityOf(_mail) is not { } security)
         {
             throw new InvalidOperationException("Mail is off. Set Comments:Mail:Host.");
         }
@@ -43,4 +44,12 @@ public sealed class MailSender
         await client.SendAsync(message, deadline.Token);
         await client.DisconnectAsync(quit: true, deadline.Token);
     }
+
+    internal static SecureSocketOptions? SecurityOf(MailOptions mail) => mail.Security.ToUpperInvariant() switch
+    {
+        "STARTTLS" => SecureSocketOptions.StartTls,
+        "TLS" => SecureSocketOptions.SslOnConnect,
+        "NONE" => SecureSocketOptions.None,
+        _ => null,
+    };
 }

@@ -1,4 +1,4 @@
-using Comments.Data;
+using Comments.Core;
 using Comments.Inbox;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 

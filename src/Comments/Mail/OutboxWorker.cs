@@ -1,4 +1,4 @@
-using Comments.Data;
+using Comments.Core;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
@@ -31,7 +31,7 @@ internal sealed partial class OutboxWorker(
     {
         await using var outside = scopes.CreateAsyncScope();
         var now = clock.Now();
-        var due = await outside.ServiceProvider.GetRequiredService<CommentTables>().Outbox.IgnoreQueryFilters()
+        var due = await outside.ServiceProvider.GetRequiredService<CommentTables>().Of<OutboxMessage>().IgnoreQueryFilters()
             .Where(message => message.DueAt <= now)
             .OrderBy(message => message.DueAt)
             .Select(message => new { message.TenantId, message.NotificationId, message.Attempts })

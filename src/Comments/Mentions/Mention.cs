@@ -1,5 +1,4 @@
-using Comments.Data;
-using Comments.Threads;
+using Comments.Core;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Comments.Mentions;

@@ -1,6 +1,4 @@
-using Comments.Data;
-using Comments.Hosting;
-using Comments.Rendering;
+using Comments.Core;
 
 namespace Comments.Mentions;
 
@@ -10,8 +8,6 @@ internal sealed class MentionFinder(ICommentHost host, CommentAccess access)
     // Each person costs one access query.
     private const int MostPerComment = 50;
     private const int MostSuggestions = 8;
-
-    public bool IsOn => host is ICommentDirectory;
 
     public async Task<FoundMentions> FindAsync(string body, ParentKey parent, CancellationToken cancellationToken)
     {
@@ -59,4 +55,18 @@ internal sealed class MentionFinder(ICommentHost host, CommentAccess access)
     }
 }
 
-internal sealed record FoundMentions(IReadOnlyList<string> UserIds, string? Handles, IReadOnlyList<string> Unreached);
+/// <summary>The people whom a text reaches, their handles between spaces, and the handles that reach nobody.</summary>
+internal sealed record FoundMentions(IReadOnlyList<string> UserIds, string? Handles, IReadOnlyList<string> Unreached)
+{
+    // The notice may have to fit in a cookie.
+    private const int MostNamed = 10;
+
+    /// <summary>
+    /// Worded alike for an unknown handle and for a member who is kept out, so that it reveals neither.
+    /// </summary>
+    public string? Notice => Unreached.Count == 0
+        ? null
+        : $"Not notified: {string.Join(", ", Unreached.Take(MostNamed).Select(handle => $"@{handle}"))}"
+            + (Unreached.Count > MostNamed ? $" and {Unreached.Count - MostNamed} more. " : ". ")
+            + "Only active members who can see this item can be mentioned.";
+}

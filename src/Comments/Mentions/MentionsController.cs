@@ -1,6 +1,4 @@
-using Comments.Data;
-using Comments.Hosting;
-using Comments.Posting;
+using Comments.Core;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 

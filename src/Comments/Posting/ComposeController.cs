@@ -1,7 +1,4 @@
-using Comments.Data;
-using Comments.Hosting;
-using Comments.People;
-using Comments.Threads;
+using Comments.Core;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
@@ -26,7 +23,7 @@ internal sealed class ComposeController(
         };
         var author = await authors.FindAsync(comment.CreatedBy, Aborted);
         return Page(
-            "Compose",
+            ComposePage.View,
             new ComposePage($"Reply to {author.Name}", $"{links.Comments}/{id}", editor) { Quote = comment.Body });
     }
 
@@ -39,6 +36,6 @@ internal sealed class ComposeController(
             Fields = { ["view"] = view, ["version"] = $"{comment.Version}" },
             Body = comment.Body,
         };
-        return Page("Compose", new ComposePage("Edit your comment", $"{links.Comments}/{id}", editor));
+        return Page(ComposePage.View, new ComposePage("Edit your comment", $"{links.Comments}/{id}", editor));
     }
 }

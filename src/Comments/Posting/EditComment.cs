@@ -1,22 +1,10 @@
-using Comments.Activity;
-using Comments.Data;
-using Comments.History;
-using Comments.Hosting;
-using Comments.Inbox;
-using Comments.Mentions;
-using Comments.Threads;
+using Comments.Core;
 using Microsoft.AspNetCore.Http;
 
 namespace Comments.Posting;
 
 /// <summary>Changes a comment's text, keeping the old one.</summary>
-internal sealed class EditComment(
-    CommentTables tables,
-    CommentAccess access,
-    TenantLock tenantLock,
-    MentionFinder mentionFinder,
-    Notifier notifier,
-    TimeProvider clock)
+internal sealed class EditComment(CommentTables tables, CommentAccess access, CommentWriter writer)
 {
     public async Task<Comment> RequireEditableAsync(CommentUser user, long id, CancellationToken cancellationToken)
     {
@@ -31,9 +19,10 @@ internal sealed class EditComment(
     {
         var seen = await RequireEditableAsync(user, id, cancellationToken);
         var body = BodyText.Accept(typed);
-        var mentions = await mentionFinder.FindAsync(body, ParentKey.Of(seen), cancellationToken);
-        var edited = await tenantLock.RunAsync(
-            async head =>
+        var intent = new Intent(user, ParentKey.Of(seen), LogEvent.CommentEdited, body);
+        var edited = await writer.RunAsync(
+            intent,
+            async writing =>
             {
                 var rows = await tables.Comments.AsTracking()
                     .Where(c => c.Id == id || c.Id == seen.ThreadId)
@@ -49,29 +38,13 @@ internal sealed class EditComment(
                     throw new CommentRefusedException(
                         StatusCodes.Status409Conflict,
                         "This comment was changed after you began editing it. Compare the two texts, then save again to replace it.")
-                    { Current = comment };
+                    { Current = (comment.Body, comment.Version) };
                 }
 
-                var now = clock.Now();
-                comment.Edit(body, now);
-                rows.Single(row => row.Id == seen.ThreadId).NoteActivity(now);
-                tables.Versions.Add(CommentVersion.Of(comment));
-                tables.Log.Add(head.Append(LogEvent.CommentEdited, comment, user, now));
-                await notifier.EditedAsync(comment, await ReplaceMentionsAsync(comment, mentions));
+                await writing.EditAsync(rows.Single(row => row.Id == seen.ThreadId), comment, body);
                 return comment;
             },
             cancellationToken);
-        return new Written(edited, mentions.Unreached);
-    }
-
-    /// <summary>Returns who is newly mentioned.</summary>
-    private async Task<List<string>> ReplaceMentionsAsync(Comment comment, FoundMentions mentions)
-    {
-        var before = await tables.Mentions.AsTracking().Where(mention => mention.CommentId == comment.Id).ToListAsync();
-        var added = mentions.UserIds.Except(before.Select(mention => mention.UserId)).ToList();
-        tables.Mentions.RemoveRange(before.ExceptBy(mentions.UserIds, mention => mention.UserId));
-        tables.Mentions.AddRange(added.Select(userId => Mention.Of(comment, userId)));
-        comment.MentionedHandles = mentions.Handles;
-        return added;
+        return new Written(edited, intent.Notice);
     }
 }

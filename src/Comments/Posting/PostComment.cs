@@ -1,25 +1,10 @@
-using Comments.Activity;
-using Comments.Data;
-using Comments.History;
-using Comments.Hosting;
-using Comments.Inbox;
-using Comments.Mentions;
-using Comments.People;
-using Comments.Threads;
+using Comments.Core;
 using Microsoft.AspNetCore.Http;
 
 namespace Comments.Posting;
 
 /// <summary>Starts a thread or replies in one.</summary>
-internal sealed class PostComment(
-    CommentTables tables,
-    CommentAccess access,
-    TenantLock tenantLock,
-    MentionFinder mentionFinder,
-    Notifier notifier,
-    ChangeStatus changeStatus,
-    Authors authors,
-    TimeProvider clock)
+internal sealed class PostComment(CommentTables tables, CommentAccess access, CommentWriter writer, Authors authors)
 {
     private const int MaxKeyLength = 64;
 
@@ -47,15 +32,15 @@ internal sealed class PostComment(
             throw CommentRefusedException.Invalid($"The key must be at most {MaxKeyLength} visible ASCII characters.");
         }
 
-        var mentions = await mentionFinder.FindAsync(body, parent, cancellationToken);
-        // What can be read or built before the lock is, because the tenant's other writers wait while it is held.
-        var parentFollowers = await notifier.FollowersOfAsync(parent);
+        var intent = new Intent(user, parent, LogEvent.CommentCreated, body);
+        // Built before the lock, because the tenant's other writers wait while it is held.
         var threadId = replyTo?.ThreadId;
         var threadAndResent = tables.Comments.Where(c => c.Id == threadId)
             .Concat(tables.Comments.Where(c => key != null && c.CreatedBy == user.Id && c.IdempotencyKey == key))
             .AsTracking();
-        var posted = await tenantLock.RunAsync(
-            async head =>
+        var posted = await writer.RunAsync(
+            intent,
+            async writing =>
             {
                 var found = await threadAndResent.ToListAsync();
                 var thread = found.Find(c => c.Id == threadId);
@@ -63,11 +48,9 @@ internal sealed class PostComment(
                 if (comment is null)
                 {
                     await RequireOpenAsync(thread);
-                    var now = clock.Now();
-                    thread?.NoteActivity(now);
-                    comment = replyTo?.Reply(user, body, key, now) ?? Comment.Start(user, parent, body, key, now);
-                    await AddAsync(comment, user, mentions, head);
-                    await notifier.PostedAsync(comment, mentions.UserIds, parentFollowers);
+                    comment = replyTo is null
+                        ? await writing.StartAsync(parent, body, key)
+                        : await writing.ReplyAsync(thread!, replyTo, body, key);
                 }
                 else
                 {
@@ -80,31 +63,13 @@ internal sealed class PostComment(
 
                 if (andClose && thread is not null)
                 {
-                    await changeStatus.ApplyAsync(user, thread, ThreadStatus.Closed, head);
+                    await writing.SetStatusAsync(thread, ThreadStatus.Closed);
                 }
 
                 return comment;
             },
             cancellationToken);
-        return new Written(posted, mentions.Unreached);
-    }
-
-    private async Task AddAsync(Comment comment, CommentUser user, FoundMentions mentions, LogHead head)
-    {
-        comment.MentionedHandles = mentions.Handles;
-        tables.Comments.Add(comment);
-        await tables.Db.SaveChangesAsync();
-
-        var isPrimary = comment.ParentId is null;
-        comment.ThreadId = isPrimary ? comment.Id : comment.ThreadId;
-        tables.Versions.Add(CommentVersion.Of(comment));
-        tables.Log.Add(head.Append(LogEvent.CommentCreated, comment, user, comment.CreatedAt));
-        if (isPrimary)
-        {
-            tables.Log.Add(head.Append(LogEvent.CommentOpened, comment, user, comment.CreatedAt));
-        }
-
-        tables.Mentions.AddRange(mentions.UserIds.Select(id => Mention.Of(comment, id)));
+        return new Written(posted, intent.Notice);
     }
 
     private async Task RequireSameAsync(Comment earlier, ParentKey parent, Comment? replyTo, string body)
@@ -132,8 +97,8 @@ internal sealed class PostComment(
         if (thread?.ClosedBy is { } closerId)
         {
             var closer = await authors.FindAsync(closerId, CancellationToken.None);
-            throw new CommentRefusedException(
-                StatusCodes.Status409Conflict, $"{closer.Name} closed this thread, so it takes no replies until it is reopened.");
+            throw CommentRefusedException.Conflict(
+                $"{closer.Name} closed this thread, so it takes no replies until it is reopened.");
         }
     }
 }

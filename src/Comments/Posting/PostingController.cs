@@ -1,11 +1,11 @@
-using Comments.Data;
+using Comments.Core;
 using Comments.Threads;
-using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Posting;
 
-internal sealed class PostingController(PostComment post, EditComment edit, ChangeStatus changeStatus) : ModuleController
+internal sealed class PostingController(PostComment post, EditComment edit, ChangeStatus changeStatus)
+    : ListController
 {
     [HttpPost("comments")]
     public async Task<IActionResult> Start(

@@ -1,3 +1,5 @@
+using Comments.Core;
+
 namespace Comments.Threads;
 
 /// <summary>What a page or an export shows of one comment.</summary>

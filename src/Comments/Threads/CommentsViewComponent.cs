@@ -1,5 +1,5 @@
-using Comments.Data;
-using Comments.Hosting;
+using Comments.Core;
+using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Threads;
@@ -13,7 +13,7 @@ internal sealed class CommentsViewComponent(
         var query = ThreadQuery.Read(Request.Query, new ParentKey(access.Registered(type).Type, id));
         return await currentUser.FindAsync(HttpContext.RequestAborted) is { } user
             && await listThreads.RunAsync(user, query, HttpContext.RequestAborted) is { } list
-            ? View("/Views/Comments/Threads/Panel.cshtml", list)
+            ? View(ModuleViews.PathOf("Threads/Views/Panel"), list)
             : Content("");
     }
 }

@@ -1,5 +1,4 @@
-using Comments.Data;
-using Comments.Hosting;
+using Comments.Core;
 
 namespace Comments.Threads;
 
@@ -60,7 +59,7 @@ internal sealed class ListThreads(CommentTables tables, CommentAccess access, Th
             return new Standing(await sequence.SingleOrDefaultAsync(cancellationToken), FollowsParent: false);
         }
 
-        var follows = access.Within(tables.ParentFollows, user, key, withRelated: false)
+        var follows = access.Within(tables.Of<ParentFollow>(), user, key, withRelated: false)
             .Where(follow => follow.UserId == user.Id);
         return await access.IfVisible(user, key)
             .Select(_ => new Standing(sequence.Max(), follows.Any()))

@@ -1,3 +1,5 @@
+using Comments.Core;
+
 namespace Comments.Threads;
 
 internal static class TextSearch

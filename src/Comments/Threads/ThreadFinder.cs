@@ -1,6 +1,4 @@
-using Comments.Data;
-using Comments.Hosting;
-using Comments.People;
+using Comments.Core;
 
 namespace Comments.Threads;
 
@@ -8,7 +6,8 @@ namespace Comments.Threads;
 /// Turns a <see cref="ThreadQuery"/> into SQL, for the screen, for permalinks and for exports alike. The comments are
 /// a parameter because an export can also ask about the past.
 /// </summary>
-internal sealed class ThreadFinder(CommentTables tables, CommentAccess access, Authors authors)
+internal sealed class ThreadFinder(
+    CommentTables tables, CommentAccess access, Authors authors, IEnumerable<IThreadFilter> filters)
 {
     /// <summary>The primaries in the query's scope that pass every filter but the status.</summary>
     public IQueryable<Comment> OfAnyStatus(
@@ -55,7 +54,7 @@ internal sealed class ThreadFinder(CommentTables tables, CommentAccess access, A
     public async Task<List<CommentThread>> LoadAsync(
         IQueryable<Comment> commentsOfThreads, CommentUser user, CancellationToken cancellationToken)
     {
-        var myFollows = tables.ThreadFollows.Where(follow => follow.UserId == user.Id);
+        var myFollows = tables.Of<ThreadFollow>().Where(follow => follow.UserId == user.Id);
         var cards = await commentsOfThreads
             .Select(comment => new Card
             {
@@ -99,12 +98,6 @@ internal sealed class ThreadFinder(CommentTables tables, CommentAccess access, A
             threads = threads.Where(thread => thread.CreatedBy == userId);
         }
 
-        if (query.Mentioned)
-        {
-            threads = threads.Where(thread =>
-                tables.Mentions.Any(mention => mention.UserId == userId && mention.ThreadId == thread.Id));
-        }
-
         if (query.Unanswered)
         {
             threads = threads.Where(thread =>
@@ -128,6 +121,6 @@ internal sealed class ThreadFinder(CommentTables tables, CommentAccess access, A
             threads = threads.Where(thread => ids.Contains(thread.Id));
         }
 
-        return threads;
+        return filters.Aggregate(threads, (narrowed, filter) => filter.Narrow(narrowed, user, query));
     }
 }

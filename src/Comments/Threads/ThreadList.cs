@@ -1,4 +1,4 @@
-using Comments.Data;
+using Comments.Core;
 
 namespace Comments.Threads;
 

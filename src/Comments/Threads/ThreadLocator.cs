@@ -1,5 +1,5 @@
-using Comments.Data;
-using Comments.Hosting;
+using Comments.Core;
+using Comments.Web;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace Comments.Threads;

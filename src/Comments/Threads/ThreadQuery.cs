@@ -1,6 +1,5 @@
 using System.Globalization;
-using Comments.Data;
-using Comments.Posting;
+using Comments.Core;
 using Microsoft.AspNetCore.Http;
 
 namespace Comments.Threads;

@@ -1,4 +1,5 @@
 using System.Linq.Expressions;
+using Comments.Core;
 
 namespace Comments.Threads;
 

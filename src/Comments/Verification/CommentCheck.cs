@@ -1,6 +1,4 @@
-using Comments.Activity;
-using Comments.Data;
-using Comments.Threads;
+using Comments.Core;
 
 namespace Comments.Verification;
 
@@ -12,28 +10,15 @@ internal static class CommentCheck
     {
         var comments = await tables.Comments.AsNoTracking()
             .Where(comment => comment.Id >= from && comment.Id <= to)
-            .Select(comment => new
-            {
-                Comment = comment,
-                KeptText = tables.Versions.Where(v => v.CommentId == comment.Id && v.Version == comment.Version)
-                    .Select(v => v.Body)
-                    .FirstOrDefault(),
-            })
             .ToListAsync(cancellationToken);
-        var entries = (await tables.Log.AsNoTracking()
-            .Where(entry => entry.CommentId >= from && entry.CommentId <= to)
-            .Select(entry => new Logged(
-                entry,
-                tables.Versions.Where(v => v.CommentId == entry.CommentId && v.Version == entry.Version)
-                    .Select(v => (DateTime?)v.CreatedAt)
-                    .FirstOrDefault()))
-            .ToListAsync(cancellationToken)).OrderBy(logged => logged.Entry.Sequence).ToLookup(logged =>
-                logged.Entry.CommentId);
-        return comments.SelectMany(row => Differences(row.Comment, row.KeptText, [.. entries[row.Comment.Id]]))
+        var entries = await tables.WithText(tables.Log.Where(entry => entry.CommentId >= from && entry.CommentId <= to))
+            .ToListAsync(cancellationToken);
+        var histories = entries.OrderBy(logged => logged.Entry.Sequence).ToLookup(logged => logged.Entry.CommentId);
+        return comments.SelectMany(comment => Differences(comment, [.. histories[comment.Id]]))
             .Aggregate((Finding?)null, Finding.Earlier);
     }
 
-    private static IEnumerable<Finding> Differences(Comment comment, string? keptText, List<Logged> history)
+    private static IEnumerable<Finding> Differences(Comment comment, List<Logged> history)
     {
         var writings = history.FindAll(logged => logged.Entry.Event is LogEvent.CommentCreated or LogEvent.CommentEdited);
         if (writings is not [{ Entry: { Event: LogEvent.CommentCreated } created }, ..])
@@ -41,7 +26,7 @@ internal static class CommentCheck
             return [new Finding(null, $"comment {comment.Id} has no entry in the log for its creation")];
         }
 
-        var written = writings[^1].Entry;
+        var (written, keptText, _) = writings[^1];
         var status = history.FindLast(logged => logged.Entry.NewStatus is not null)?.Entry;
         var closed = status?.NewStatus == ThreadStatus.Closed ? status : null;
         var updated = history.FindLast(logged =>
@@ -58,12 +43,10 @@ internal static class CommentCheck
             (status ?? created, "closer", comment.ClosedBy == closed?.ActorId && comment.ClosedAt == closed?.OccurredAt),
             (updated ?? created, "last update",
                 comment.UpdatedBy == updated?.ActorId && comment.UpdatedAt == (updated ?? created).OccurredAt),
-            .. writings.Select(logged => (logged.Entry, "version time", logged.VersionTime == logged.Entry.OccurredAt)),
+            .. writings.Select(logged => (logged.Entry, "version time", logged.TextWrittenAt == logged.Entry.OccurredAt)),
         ];
         return checks.Where(check => !check.Agrees)
             .Select(check =>
                 new Finding(check.Entry.Sequence, $"the {check.What} of comment {comment.Id} is not what was logged"));
     }
-
-    private sealed record Logged(LogEntry Entry, DateTime? VersionTime);
 }

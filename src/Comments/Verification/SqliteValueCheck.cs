@@ -1,7 +1,4 @@
-using Comments.Activity;
-using Comments.Data;
-using Comments.History;
-using Comments.Threads;
+using Comments.Core;
 using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Comments.Verification;

@@ -1,5 +1,4 @@
-using Comments.Activity;
-using Comments.Data;
+using Comments.Core;
 
 namespace Comments.Verification;
 
@@ -7,7 +6,7 @@ namespace Comments.Verification;
 /// Walks the chain and then the comments, a batch at a time. It runs beside writers, so whatever could be a change
 /// caught halfway is looked at again under the tenant's lock.
 /// </summary>
-internal sealed class VerifyLog(CommentTables tables, ReadLog log, TenantLock tenantLock)
+internal sealed class VerifyLog(CommentTables tables, TenantLock tenantLock)
 {
     private const int BatchSize = 200;
 
@@ -20,7 +19,7 @@ internal sealed class VerifyLog(CommentTables tables, ReadLog log, TenantLock te
             return new LogVerification(0, "", malformed.Entry, malformed.Sentence, null);
         }
 
-        var head = await log.HeadAsync(cancellationToken);
+        var head = await tables.HeadAsync(cancellationToken);
         var (inChain, foundAt) = await WalkChainAsync(head, sought, cancellationToken);
         // Against a broken chain, a comment that nobody touched could seem wrong too.
         var first = Finding.Earlier(inChain, await FindEntryOutsideChainAsync(cancellationToken))
@@ -42,9 +41,9 @@ internal sealed class VerifyLog(CommentTables tables, ReadLog log, TenantLock te
         var (sequence, digest) = (0L, LogDigest.BeforeFirst);
         long? foundAt = sought == digest ? 0 : null;
         var entries = tables.Log.Where(entry => entry.Sequence <= head.Sequence);
-        while (await log.BatchAsync(entries, sequence, BatchSize, cancellationToken) is [_, ..] batch)
+        while (await tables.BatchAsync(entries, sequence, BatchSize, cancellationToken) is [_, ..] batch)
         {
-            foreach (var (entry, text) in batch)
+            foreach (var (entry, text, _) in batch)
             {
                 var problem = entry.Sequence != ++sequence ? "it is missing from the log"
                     : text is null ? $"version {entry.Version} of comment {entry.CommentId} is missing"

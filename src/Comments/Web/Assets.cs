@@ -15,15 +15,19 @@ internal static class Assets
 
     private static Dictionary<string, Asset> Load()
     {
-        const string Prefix = "wwwroot/";
+        const string Prefix = "assets/";
         return typeof(Assets).Assembly.GetManifestResourceNames()
             .Where(resource => resource.StartsWith(Prefix, StringComparison.Ordinal))
-            .Order(StringComparer.Ordinal)
-            .GroupBy(resource => Path.GetExtension(resource) == ".css" ? "comments.css" : resource[Prefix.Length..])
+            .OrderBy(resource => Path.GetFileName(Portable(resource)), StringComparer.Ordinal)
+            .GroupBy(resource =>
+                Path.GetExtension(resource) == ".css" ? "comments.css" : Portable(resource[Prefix.Length..]))
             .ToDictionary(
                 file => file.Key,
                 file => Join(file, Path.GetExtension(file.Key) == ".css" ? "text/css" : "text/javascript"));
     }
+
+    // A build on Windows names resources with its own separator.
+    private static string Portable(string path) => path.Replace('\\', '/');
 
     private static Asset Join(IEnumerable<string> resources, string mediaType)
     {

@@ -12,10 +12,10 @@ namespace Comments.Web;
 [AllowAnonymous]
 internal sealed class AssetsController : ControllerBase
 {
-    [HttpGet("/_comments/{fingerprint}/{name}")]
-    public IActionResult Get(string fingerprint, string name)
+    [HttpGet("/_comments/{fingerprint}/{**name}")]
+    public IActionResult Get(string fingerprint, string? name)
     {
-        if (!Assets.ByName.TryGetValue(name, out var asset))
+        if (!Assets.ByName.TryGetValue(name ?? "", out var asset))
         {
             return NotFound();
         }

@@ -1,10 +1,7 @@
 using System.Text.Json;
-using Comments.Hosting;
-using Comments.Posting;
-using Comments.Threads;
+using Comments.Core;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Comments.Web;
@@ -20,14 +17,7 @@ internal abstract class ModuleController : Controller
 
     protected CommentUser Me => field ??= HttpContext.RequestServices.GetRequiredService<CurrentUser>().Known!;
 
-    protected ThreadLocator Locator => HttpContext.RequestServices.GetRequiredService<ThreadLocator>();
-
     protected CancellationToken Aborted => HttpContext.RequestAborted;
-
-    /// <summary>The list that the form was posted from, if it said.</summary>
-    protected ThreadQuery? PostedView => Request.HasFormContentType && Request.Form["view"] is [{ Length: > 0 } view, ..]
-        ? ThreadQuery.ReadPortable(new QueryCollection(QueryHelpers.ParseQuery(view)))
-        : null;
 
     /// <summary>The script's names must not depend on the host's JSON settings.</summary>
     public static ContentResult ForScript(object value, int status = StatusCodes.Status200OK) => new()
@@ -37,24 +27,7 @@ internal abstract class ModuleController : Controller
         StatusCode = status,
     };
 
-    protected ViewResult Page(string name, object? model) => View($"/Views/Comments/{name}.cshtml", model);
-
-    /// <summary>Leads to a comment that has just changed.</summary>
-    protected async Task<IActionResult> ShowAsync(Written written)
-    {
-        var url = await Locator.UrlAsync(Me, written.Comment, PostedView, Aborted);
-        if (Request.IsFromScript())
-        {
-            return ForScript(new { written.Comment.Id, written.Comment.ThreadId, url, written.Notice });
-        }
-
-        if (written.Notice is { } notice)
-        {
-            TempData[NoticeKey] = notice;
-        }
-
-        return LocalRedirect(url);
-    }
+    protected ViewResult Page(string name, object? model) => View(ModuleViews.PathOf(name), model);
 
     protected void RequireAuditor()
     {

@@ -1,4 +1,4 @@
-using Comments.Posting;
+using Comments.Core;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.WebUtilities;

@@ -1,5 +1,4 @@
-using Comments.Hosting;
-using Comments.Posting;
+using Comments.Core;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
@@ -88,7 +87,7 @@ internal sealed class RefusalAnswers(
 
     private ViewResult Page(int status, ComposePage model) => new()
     {
-        ViewName = "/Views/Comments/Compose.cshtml",
+        ViewName = ModuleViews.PathOf(ComposePage.View),
         ViewData = new ViewDataDictionary(metadata, new ModelStateDictionary()) { Model = model },
         StatusCode = status,
     };

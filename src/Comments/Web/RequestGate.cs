@@ -1,5 +1,5 @@
 using System.Data.Common;
-using Comments.Hosting;
+using Comments.Core;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;

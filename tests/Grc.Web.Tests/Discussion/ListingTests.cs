@@ -1,4 +1,4 @@
-using Comments.Threads;
+using Comments.Core;
 
 namespace Grc.Web.Tests.Discussion;
 

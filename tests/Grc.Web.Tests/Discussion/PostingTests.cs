@@ -1,5 +1,4 @@
-using Comments.Activity;
-using Comments.Threads;
+using Comments.Core;
 
 namespace Grc.Web.Tests.Discussion;
 

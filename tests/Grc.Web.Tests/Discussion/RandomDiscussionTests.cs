@@ -1,5 +1,5 @@
 using Comments;
-using Comments.Data;
+using Comments.Core;
 using CsCheck;
 using Grc.Web.Tests.Evidence;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,5 +1,7 @@
+using System.IO.Compression;
+using System.Xml;
 using ClosedXML.Excel;
-using Comments.Data;
+using Comments.Core;
 
 namespace Grc.Web.Tests.Evidence;
 
@@ -50,9 +52,11 @@ public class ExportTests(GrcApp app) : IClassFixture<GrcApp>
         using var workbook = await author.WorkbookAsync($"{talk.Comments}/export?format=xlsx");
 
         Assert.Equal((guardedInCsv ? $"'{text}" : text, "'=HYPERLINK(1)"), (row["Text"], row["Author"]));
+        // The format's _xHHHH_ escapes, which this reader undoes only in shared strings.
         Assert.Equal(
             (text, "=HYPERLINK(1)"),
-            (workbook.Worksheet(1).Under("Text").GetText(), workbook.Worksheet(1).Under("Author").GetText()));
+            (XmlConvert.DecodeName(workbook.Worksheet(1).Under("Text").GetText()),
+                workbook.Worksheet(1).Under("Author").GetText()));
         Assert.DoesNotContain(workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
     }
 
@@ -70,6 +74,8 @@ public class ExportTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal((await talk.StoredAsync())[0].CreatedAt, posted.GetDateTime(), TimeSpan.FromSeconds(1));
         Assert.True(sheet.Under("Text").Style.Alignment.WrapText);
         Assert.Equal(1, sheet.SheetView.SplitRow);
+        Assert.Equal(
+            [12, 13, 14, 15], sheet.Columns().Where(column => column.IsHidden).Select(column => column.ColumnNumber()));
         Assert.Contains(
             (await talk.LogAsync())[^1].Digest, workbook.Worksheet("About").CellsUsed().Select(cell => cell.GetString()));
     }
@@ -88,21 +94,23 @@ public class ExportTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(text, string.Concat(titles.Select(title => row[title])));
         Assert.All(titles, title => Assert.InRange(row[title].Length, 1, 32_767));
         Assert.Equal(text, string.Concat(titles.Select(title => workbook.Worksheet(1).Under(title).GetString())));
+        Assert.DoesNotContain(workbook.Worksheet(1).Columns(), column => column.IsHidden);
     }
 
     [Fact]
-    public async Task Past_their_limit_a_workbook_and_a_report_point_to_csv_which_has_it_all()
+    public async Task Past_its_limit_a_report_points_to_the_workbook_and_csv_which_have_it_all()
     {
         var talk = await Talk.OnNewRecordAsync(app);
         await talk.SeedThreadsAsync(3, repliesEach: 6_666);
 
-        foreach (var format in new[] { "xlsx", "print" })
-        {
-            var response = await talk.Team.Analyst.GetAsync($"{talk.Comments}/export?format={format}");
-            Assert.Equal(HttpStatusCode.BadRequest, response.StatusCode);
-            Assert.Matches("20,001 rows.*20,000.*CSV", await response.Content.ReadAsStringAsync());
-        }
+        var report = await talk.Team.Analyst.GetAsync($"{talk.Comments}/export?format=print");
 
+        Assert.Equal(HttpStatusCode.BadRequest, report.StatusCode);
+        Assert.Matches("20,001 rows.*20,000.*CSV", await report.Content.ReadAsStringAsync());
+        using var workbook =
+            new ZipArchive(await talk.Team.Analyst.Client.GetStreamAsync($"{talk.Comments}/export?format=xlsx"));
+        using var sheet = new StreamReader(workbook.GetEntry("xl/worksheets/sheet1.xml")!.Open());
+        Assert.Equal(20_002, (await sheet.ReadToEndAsync()).AsSpan().Count("</row>"));
         Assert.Equal(20_002, (await talk.Team.Analyst.Client.GetStringAsync($"{talk.Comments}/export")).Count('\n'));
     }
 

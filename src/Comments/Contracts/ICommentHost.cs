@@ -1,0 +1,25 @@
+namespace Comments;
+
+/// <summary>Tells the module who is asking and who people are. One instance serves one request.</summary>
+public interface ICommentHost
+{
+    /// <summary>
+    /// The current tenant's value of <see cref="CommentOptions.RoutePrefix"/>, such as <c>/t/acme</c>.
+    /// Left empty, it is the prefix itself, with each parameter taken from the request's route or else the tenant's id.
+    /// </summary>
+    string BasePath => "";
+
+    /// <summary>Who is asking, or null when the request is not from an active member of a tenant.</summary>
+    ValueTask<CommentUser?> GetUserAsync(CancellationToken cancellationToken);
+
+    /// <summary>The people with these ids in the current tenant, former members included.</summary>
+    Task<IReadOnlyList<CommentPerson>> GetPeopleAsync(
+        IReadOnlyCollection<string> ids, CancellationToken cancellationToken);
+
+    /// <summary>
+    /// Makes a tenant current in a scope that has no request. The module calls it before it sends that tenant's mail.
+    /// </summary>
+    void EnterTenant(string tenantId)
+    {
+    }
+}

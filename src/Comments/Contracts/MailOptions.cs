@@ -1,0 +1,28 @@
+namespace Comments;
+
+/// <summary>The <c>Comments:Mail</c> settings.</summary>
+public sealed class MailOptions
+{
+    /// <summary>The SMTP server's name or address.</summary>
+    public string? Host { get; set; }
+
+    /// <summary>The SMTP server's port.</summary>
+    public int Port { get; set; } = 587;
+
+    /// <summary>How the connection is encrypted: <c>StartTls</c>, <c>Tls</c> or <c>None</c>.</summary>
+    public string Security { get; set; } = "StartTls";
+
+    /// <summary>The account to sign in with, if the server wants one.</summary>
+    public string? UserName { get; set; }
+
+    /// <summary>That account's password.</summary>
+    public string? Password { get; set; }
+
+    /// <summary>The sender, such as <c>Comments &lt;comments@example.com&gt;</c>.</summary>
+    public string? From { get; set; }
+
+    /// <summary>Whether a message carries the comment's text as well as a link to it.</summary>
+    public bool IncludeCommentText { get; set; }
+
+    internal bool IsOn => !string.IsNullOrWhiteSpace(Host);
+}

@@ -1,0 +1,132 @@
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Comments.Core;
+
+/// <summary>A primary comment, which starts a thread and holds its status, or a reply.</summary>
+internal sealed class Comment : IAboutParent
+{
+    public long Id { get; init; }
+
+    public string TenantId { get; init; } = "";
+
+    public string CommentableType { get; init; } = "";
+
+    public long CommentableId { get; init; }
+
+    public long? ParentId { get; init; }
+
+    /// <summary>The id of the thread's primary comment, which for a primary is its own.</summary>
+    public long ThreadId { get; set; }
+
+    public int Depth { get; init; }
+
+    public ThreadStatus? Status { get; set; }
+
+    /// <summary>Counts texts, from 1. Closing leaves it alone, so that a close never conflicts with an edit.</summary>
+    public int Version { get; set; }
+
+    public string CreatedBy { get; init; } = "";
+
+    public DateTime CreatedAt { get; init; }
+
+    public string? UpdatedBy { get; private set; }
+
+    public DateTime UpdatedAt { get; private set; }
+
+    public DateTime? EditedAt { get; set; }
+
+    public string? ClosedBy { get; set; }
+
+    public DateTime? ClosedAt { get; set; }
+
+    /// <summary>On a primary, the latest creation or update of any comment in the thread.</summary>
+    public DateTime? LastActivityAt { get; set; }
+
+    public string? IdempotencyKey { get; init; }
+
+    /// <summary>The handles that the card highlights, between spaces, kept here to spare the page a query.</summary>
+    public string? MentionedHandles { get; set; }
+
+    public string SearchText { get; private set; } = "";
+
+    public string Body { get; set; } = "";
+
+    public static Comment Start(CommentUser author, ParentKey parent, string body, string? key, DateTime now) => new Comment
+    {
+        TenantId = author.TenantId,
+        CommentableType = parent.Type,
+        CommentableId = parent.Id,
+        Status = ThreadStatus.Open,
+        CreatedBy = author.Id,
+        CreatedAt = now,
+        LastActivityAt = now,
+        IdempotencyKey = key,
+    }.Write(body, now);
+
+    public Comment Reply(CommentUser author, string body, string? key, DateTime now) => new Comment
+    {
+        TenantId = TenantId,
+        CommentableType = CommentableType,
+        CommentableId = CommentableId,
+        ParentId = Id,
+        ThreadId = ThreadId,
+        Depth = Depth + 1,
+        CreatedBy = author.Id,
+        CreatedAt = now,
+        IdempotencyKey = key,
+    }.Write(body, now);
+
+    public void Edit(string body, DateTime now)
+    {
+        Write(body, now);
+        (UpdatedBy, EditedAt) = (CreatedBy, now);
+    }
+
+    public void SetStatus(ThreadStatus status, CommentUser user, DateTime now)
+    {
+        var closing = status == ThreadStatus.Closed;
+        (Status, ClosedBy, ClosedAt) = (status, closing ? user.Id : null, closing ? now : null);
+        (UpdatedBy, UpdatedAt) = (user.Id, now);
+        NoteActivity(now);
+    }
+
+    // Another instance's clock may be a little behind.
+    public void NoteActivity(DateTime now) => LastActivityAt = now > LastActivityAt ? now : LastActivityAt;
+
+    public static void Map(EntityTypeBuilder<Comment> entity, TableMapper tables)
+    {
+        entity.ToTable(table => table.HasCheckConstraint(
+            $"CK_{tables.Prefix}comments_status_on_primaries",
+            "(parent_id IS NULL AND status IS NOT NULL AND last_activity_at IS NOT NULL)"
+            + " OR (parent_id IS NOT NULL AND status IS NULL AND last_activity_at IS NULL)"));
+        entity.ToTable(table => table.HasCheckConstraint(
+            $"CK_{tables.Prefix}comments_closing_fields",
+            "(status IS NOT NULL AND status = 'closed' AND closed_by IS NOT NULL AND closed_at IS NOT NULL)"
+            + " OR ((status IS NULL OR status = 'open') AND closed_by IS NULL AND closed_at IS NULL)"));
+        entity.HasOne<Comment>().WithMany().HasForeignKey(c => c.ParentId);
+
+        // Counting, sorting and paging threads read this index alone.
+        entity.HasIndex(c =>
+            new { c.TenantId, c.CommentableType, c.CommentableId, c.Status, c.LastActivityAt, c.Id, c.CreatedAt })
+            .HasDatabaseName($"IX_{tables.Prefix}comments_threads")
+            .HasFilter("status IS NOT NULL");
+        // A list that spans many items reads this one in order, and stops when its page is full.
+        entity.HasIndex(c => new { c.TenantId, c.Status, c.LastActivityAt, c.Id, c.CommentableType, c.CommentableId })
+            .HasDatabaseName($"IX_{tables.Prefix}comments_recent")
+            .HasFilter("status IS NOT NULL");
+        // SQLite alone can index text of any length. That puts a tenant's texts side by side for searching.
+        entity.HasIndex(
+            tables.IsSqlite ? c => new { c.TenantId, c.ThreadId, c.SearchText } : c => new { c.TenantId, c.ThreadId })
+            .HasDatabaseName($"IX_{tables.Prefix}comments_by_thread");
+        entity.HasIndex(c => new { c.TenantId, c.CreatedBy, c.IdempotencyKey })
+            .IsUnique()
+            .HasFilter("idempotency_key IS NOT NULL");
+    }
+
+    private Comment Write(string body, DateTime now)
+    {
+        (Body, SearchText, UpdatedAt) = (body, Folding.Fold(body), now);
+        Version++;
+        return this;
+    }
+}

@@ -1,0 +1,27 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+
+namespace Comments.Core;
+
+internal sealed class CoreFeature : Feature
+{
+    public override void AddServices(IServiceCollection services)
+    {
+        services.TryAddSingleton(TimeProvider.System);
+        services
+            .AddSingleton<WriteQueue>()
+            .AddScoped<Authors>()
+            .AddScoped<CommentAccess>()
+            .AddScoped<CommentWriter>()
+            .AddScoped<CurrentUser>()
+            .AddScoped<TenantLock>();
+    }
+
+    public override void AddTables(TableMapper tables)
+    {
+        tables.Add<Comment>("comments", entity => Comment.Map(entity, tables));
+        tables.Add<CommentVersion>("comment_versions", CommentVersion.Map);
+        tables.Add<LogEntry>("comment_log", LogEntry.Map);
+        tables.Add<LogHead>("comment_log_heads", LogHead.Map);
+    }
+}

@@ -1,0 +1,66 @@
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+
+namespace Comments.Core;
+
+/// <summary>Adds a table to the host's model, with what holds for all of the module's.</summary>
+internal sealed class TableMapper(ModelBuilder model, DbContext db, string prefix, string? schema)
+{
+    /// <summary>The longest id of a tenant or a person, and the longest type key.</summary>
+    public const int MaxIdLength = 64;
+
+    private static readonly ValueConverter<DateTime, DateTime> Utc =
+        new(time => time, time => DateTime.SpecifyKind(time, DateTimeKind.Utc));
+
+    /// <summary>Goes before each table's name, also inside the name of an index or a constraint.</summary>
+    public string Prefix => prefix;
+
+    public bool IsSqlite => db.IsSqlite();
+
+    /// <param name="name">The table's name, without the prefix.</param>
+    /// <param name="map">Its key, relations and indexes.</param>
+    public void Add<TRow>(string name, Action<EntityTypeBuilder<TRow>> map)
+        where TRow : class, ITenantRow
+    {
+        // EF swaps in the context of each query, which it recognises by the variable's type.
+        var context = db;
+        var entity = model.Entity<TRow>()
+            .HasQueryFilter("Tenant", row => row.TenantId == ((ICommentsDbContext)context).TenantId)
+            .HasChangeTrackingStrategy(ChangeTrackingStrategy.Snapshot);
+        _ = schema is null ? entity.ToTable(prefix + name) : entity.ToTable(prefix + name, schema);
+        map(entity);
+        foreach (var property in entity.Metadata.GetProperties())
+        {
+            MapColumn(property);
+        }
+
+        foreach (var foreignKey in entity.Metadata.GetForeignKeys())
+        {
+            foreignKey.DeleteBehavior = DeleteBehavior.Restrict;
+        }
+    }
+
+    private void MapColumn(IMutableProperty property)
+    {
+        property.SetColumnName(Words.SnakeCase(property.Name));
+        var type = Nullable.GetUnderlyingType(property.ClrType) ?? property.ClrType;
+        if (type == typeof(DateTime))
+        {
+            property.SetValueConverter(Utc);
+        }
+        else if (type.IsEnum)
+        {
+            property.SetValueConverter(typeof(Words<>.Converter).MakeGenericType(type));
+            property.SetMaxLength(24);
+        }
+        else if (type == typeof(string))
+        {
+            var isText = property.Name
+                is nameof(Comment.Body) or nameof(Comment.SearchText) or nameof(Comment.MentionedHandles);
+            property.SetMaxLength(isText ? null : MaxIdLength);
+            // By default SQL Server ignores letter case, and in some collations accents. The others do not.
+            property.SetCollation(db.IsSqlServer() ? "Latin1_General_100_BIN2" : null);
+        }
+    }
+}

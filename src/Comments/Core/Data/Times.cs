@@ -1,0 +1,21 @@
+using System.Globalization;
+
+namespace Comments.Core;
+
+internal static class Times
+{
+    /// <summary>
+    /// UTC, cut to the microseconds that every database keeps, so that a digest survives the round trip.
+    /// </summary>
+    public static DateTime Now(this TimeProvider clock)
+    {
+        var ticks = clock.GetUtcNow().UtcTicks;
+        return new DateTime(ticks - (ticks % TimeSpan.TicksPerMicrosecond), DateTimeKind.Utc);
+    }
+
+    public static string ToIso(this DateTime time) =>
+        time.ToString("yyyy-MM-dd'T'HH:mm:ss.ffffff'Z'", CultureInfo.InvariantCulture);
+
+    public static string ToReadable(this DateTime time) =>
+        time.ToString("d MMM yyyy, HH:mm:ss 'UTC'", CultureInfo.InvariantCulture);
+}

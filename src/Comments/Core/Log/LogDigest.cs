@@ -1,0 +1,43 @@
+using System.Globalization;
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Comments.Core;
+
+/// <summary>The byte format that docs/audit.md describes. Stored digests depend on it, so it can never change.</summary>
+internal static class LogDigest
+{
+    public static readonly string BeforeFirst = new('0', 64);
+
+    public static string Of(LogEntry entry, string text, string previousDigest)
+    {
+        ReadOnlySpan<string?> fields =
+        [
+            "comments-log-1",
+            previousDigest,
+            entry.TenantId,
+            Number(entry.Sequence),
+            entry.Event.Word(),
+            entry.ActorId,
+            entry.OccurredAt.ToIso(),
+            entry.CommentableType,
+            Number(entry.CommentableId),
+            Number(entry.CommentId),
+            Number(entry.ThreadId),
+            Number(entry.ParentId),
+            Number(entry.Version),
+            entry.PreviousStatus?.Word(),
+            entry.NewStatus?.Word(),
+            text,
+        ];
+        var netstrings = new StringBuilder();
+        foreach (var field in fields)
+        {
+            netstrings.Append(CultureInfo.InvariantCulture, $"{Encoding.UTF8.GetByteCount(field ?? "")}:{field},");
+        }
+
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(netstrings.ToString())));
+    }
+
+    private static string? Number(long? value) => value?.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,48 @@
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+
+namespace Comments.Core;
+
+/// <summary>The end of a tenant's log. Every write locks this row first.</summary>
+internal sealed class LogHead : ITenantRow
+{
+    public required string TenantId { get; init; }
+
+    public long Sequence { get; private set; }
+
+    public string Digest { get; private set; } = LogDigest.BeforeFirst;
+
+    /// <summary>
+    /// Counts the times that the row was locked, so that locking it is a real change on every database.
+    /// </summary>
+    public long Locks { get; init; }
+
+    /// <summary>Makes the next entry, about a comment that is already saved and changed.</summary>
+    public LogEntry Append(LogEvent what, Comment comment, CommentUser actor, DateTime now)
+    {
+        var entry = new LogEntry
+        {
+            TenantId = TenantId,
+            Sequence = ++Sequence,
+            Event = what,
+            ActorId = actor.Id,
+            OccurredAt = now,
+            CommentableType = comment.CommentableType,
+            CommentableId = comment.CommentableId,
+            CommentId = comment.Id,
+            ThreadId = comment.ThreadId,
+            ParentId = comment.ParentId,
+            Version = comment.Version,
+            PreviousStatus = what switch
+            {
+                LogEvent.CommentClosed => ThreadStatus.Open,
+                LogEvent.CommentReopened => ThreadStatus.Closed,
+                _ => null,
+            },
+            NewStatus = what is LogEvent.CommentCreated or LogEvent.CommentEdited ? null : comment.Status,
+        };
+        Digest = entry.Digest = LogDigest.Of(entry, comment.Body, Digest);
+        return entry;
+    }
+
+    public static void Map(EntityTypeBuilder<LogHead> entity) => entity.HasKey(head => head.TenantId);
+}

@@ -1,0 +1,7 @@
+namespace Comments.Core;
+
+internal enum ThreadStatus
+{
+    Open,
+    Closed,
+}

@@ -1,0 +1,21 @@
+namespace Comments.Core;
+
+/// <summary>The one way to change a discussion: under the tenant's lock, with the listeners ready.</summary>
+internal sealed class CommentWriter(
+    CommentTables tables, TenantLock tenantLock, IEnumerable<ICommentListener> listeners, TimeProvider clock)
+{
+    public async Task<T> RunAsync<T>(Intent intent, Func<Writing, Task<T>> work, CancellationToken cancellationToken)
+    {
+        List<Func<Change, Task>> reactions = [];
+        foreach (var listener in listeners)
+        {
+            if (await listener.PrepareAsync(intent, cancellationToken) is { } reaction)
+            {
+                reactions.Add(reaction);
+            }
+        }
+
+        return await tenantLock.RunAsync(
+            head => work(new Writing(tables, head, intent.User, clock.Now(), reactions)), cancellationToken);
+    }
+}

@@ -1,0 +1,27 @@
+namespace Comments.Core;
+
+/// <summary>How a feature takes part in a change without the change knowing of it.</summary>
+internal interface ICommentListener
+{
+    /// <summary>
+    /// Runs before the tenant's lock is taken, so this is the place for whatever can be read early, and for refusing.
+    /// </summary>
+    /// <returns>
+    /// What to do for each log entry, inside the transaction, or null. It may run again if the transaction is retried.
+    /// </returns>
+    Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken);
+}
+
+/// <summary>What somebody is about to do on an item that they may see, and the text that it brings, if any.</summary>
+internal sealed record Intent(CommentUser User, ParentKey Parent, LogEvent Event, string? Body = null)
+{
+    /// <summary>Something that a listener wants them to know once it is done.</summary>
+    public string? Notice { get; set; }
+}
+
+/// <summary>A new log entry and its comment as it now stands. Listeners get it in the order of the features.</summary>
+internal sealed record Change(LogEntry Entry, Comment Comment)
+{
+    /// <summary>The people whom it speaks to directly, as an earlier listener has found.</summary>
+    public List<string> Addressed { get; } = [];
+}

@@ -1,0 +1,75 @@
+namespace Comments.Core;
+
+/// <summary>
+/// The verbs, for as long as the tenant's lock is held. Each changes a tracked comment, logs that, and tells the
+/// listeners.
+/// </summary>
+internal sealed class Writing(
+    CommentTables tables, LogHead head, CommentUser user, DateTime now, List<Func<Change, Task>> reactions)
+{
+    public async Task<Comment> StartAsync(ParentKey parent, string body, string? key)
+    {
+        var thread = Comment.Start(user, parent, body, key, now);
+        await InsertAsync([thread]);
+        await LogAsync(LogEvent.CommentCreated, thread);
+        await LogAsync(LogEvent.CommentOpened, thread);
+        return thread;
+    }
+
+    public async Task<Comment> ReplyAsync(Comment thread, Comment to, string body, string? key)
+    {
+        var reply = to.Reply(user, body, key, now);
+        thread.NoteActivity(now);
+        await InsertAsync([reply]);
+        await LogAsync(LogEvent.CommentCreated, reply);
+        return reply;
+    }
+
+    public Task EditAsync(Comment thread, Comment comment, string body)
+    {
+        comment.Edit(body, now);
+        thread.NoteActivity(now);
+        tables.Db.Add(CommentVersion.Of(comment));
+        return LogAsync(LogEvent.CommentEdited, comment);
+    }
+
+    /// <summary>Closes or reopens. Repeating either changes nothing and logs nothing.</summary>
+    public async Task SetStatusAsync(Comment thread, ThreadStatus status)
+    {
+        if (!user.MayChangeStatus(thread.CreatedBy))
+        {
+            throw CommentRefusedException.Forbidden(
+                "Only the person who started a thread, or an admin, can close or reopen it.");
+        }
+
+        if (thread.Status != status)
+        {
+            thread.SetStatus(status, user, now);
+            await LogAsync(status.ChangeTo(), thread);
+        }
+    }
+
+    // Saved at once, because a log entry's digest covers the id that the database gives.
+    private async Task InsertAsync(IReadOnlyCollection<Comment> comments)
+    {
+        tables.Db.AddRange(comments);
+        await tables.Db.SaveChangesAsync();
+        foreach (var comment in comments)
+        {
+            comment.ThreadId = comment.ParentId is null ? comment.Id : comment.ThreadId;
+            tables.Db.Add(CommentVersion.Of(comment));
+        }
+    }
+
+    private Task LogAsync(LogEvent what, Comment comment) => TellAsync(head.Append(what, comment, user, now), comment);
+
+    private async Task TellAsync(LogEntry entry, Comment comment)
+    {
+        tables.Db.Add(entry);
+        var change = new Change(entry, comment);
+        foreach (var react in reactions)
+        {
+            await react(change);
+        }
+    }
+}

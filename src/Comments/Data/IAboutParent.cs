@@ -1,9 +1,0 @@
-namespace Comments.Data;
-
-/// <summary>A row that belongs to a commentable item, and is seen only by those who see that item.</summary>
-internal interface IAboutParent : ITenantRow
-{
-    string CommentableType { get; }
-
-    long CommentableId { get; }
-}

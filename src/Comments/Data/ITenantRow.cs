@@ -1,7 +1,0 @@
-namespace Comments.Data;
-
-/// <summary>A row under the global tenant filter.</summary>
-internal interface ITenantRow
-{
-    string TenantId { get; }
-}

@@ -1,0 +1,16 @@
+using Comments.Core;
+using Comments.Threads;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Comments.Inbox;
+
+internal sealed class InboxFeature : Feature
+{
+    public override void AddServices(IServiceCollection services) => services
+        .AddScoped<UserInbox>()
+        .AddScoped<IVisitListener, UserInbox>()
+        .AddScoped<ICommentListener, Notifier>();
+
+    public override void AddTables(TableMapper tables) =>
+        tables.Add<Notification>("comment_notifications", entity => Notification.Map(entity, tables.Prefix));
+}

@@ -1,0 +1,39 @@
+using Comments.Core;
+using Comments.Inbox;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Options;
+using MimeKit;
+
+namespace Comments.Mail;
+
+internal sealed class MailFeature : Feature
+{
+    public override void AddServices(IServiceCollection services)
+    {
+        services.AddOptions<CommentOptions>()
+            .Validate(
+                options => !options.Mail.IsOn || options.PublicUrl is not null,
+                "Comments:PublicUrl must be set when mail is on, for the links in it.")
+            .Validate(
+                options => !options.Mail.IsOn
+                    || (MailboxAddress.TryParse(options.Mail.From ?? "", out var from) && from.Domain.Length > 0),
+                "Comments:Mail:From must be an e-mail address when mail is on.")
+            .Validate(options => options.Mail.Port is > 0 and <= 65535, "Comments:Mail:Port must be from 1 to 65535.")
+            .Validate(
+                options => MailSender.SecurityOf(options.Mail) is not null,
+                "Comments:Mail:Security must be StartTls, Tls or None.");
+        services
+            .AddHostedService<OutboxWorker>()
+            .AddSingleton(provider => new MailSender(provider.GetRequiredService<IOptions<CommentOptions>>()))
+            .AddSingleton(new InboxSection("Mail/Views/_Preference"))
+            .AddScoped<INotificationListener, QueueMail>()
+            .AddScoped<ComposeMail>()
+            .AddScoped<DeliverMail>();
+    }
+
+    public override void AddTables(TableMapper tables)
+    {
+        tables.Add<OutboxMessage>("comment_outbox", OutboxMessage.Map);
+        tables.Add<MailPreference>("comment_mail_preferences", MailPreference.Map);
+    }
+}

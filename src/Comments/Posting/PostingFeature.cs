@@ -1,0 +1,10 @@
+using Comments.Core;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Comments.Posting;
+
+internal sealed class PostingFeature : Feature
+{
+    public override void AddServices(IServiceCollection services) =>
+        services.AddScoped<ChangeStatus>().AddScoped<EditComment>().AddScoped<PostComment>();
+}

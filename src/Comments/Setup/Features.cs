@@ -1,0 +1,30 @@
+using Comments.Activity;
+using Comments.Core;
+using Comments.Export;
+using Comments.Inbox;
+using Comments.Mail;
+using Comments.Mentions;
+using Comments.Posting;
+using Comments.Threads;
+using Comments.Verification;
+using Comments.Web;
+
+namespace Comments.Setup;
+
+internal static class Features
+{
+    /// <summary>Each uses only those before it. Listeners are told in this order too.</summary>
+    public static Feature[] All { get; } =
+    [
+        new CoreFeature(),
+        new WebFeature(),
+        new ThreadsFeature(),
+        new PostingFeature(),
+        new MentionsFeature(),
+        new InboxFeature(),
+        new MailFeature(),
+        new ActivityFeature(),
+        new ExportFeature(),
+        new VerificationFeature(),
+    ];
+}

@@ -1,0 +1,165 @@
+import { cardFor, present } from "./cards.js";
+import { closest, find, make } from "../../Web/Assets/dom.js";
+import { Drafts } from "../../Web/Assets/drafts.js";
+import { Editor } from "../../Web/Assets/editor.js";
+import { announce, say } from "../../Web/Assets/status.js";
+
+/** @import { Target } from "../../Web/Assets/editor.js" */
+/** @import { List } from "../../Web/Assets/list.js" */
+/** @import { Answer } from "../../Web/Assets/server.js" */
+
+/** The box at the bottom and the one that moves from card to card. Only one of them shows at a time. */
+export class Editors {
+  /** @type {{mode: string, id: string} | null} */
+  #open = null;
+  /** @type {Editor | undefined} */
+  #bottom;
+  #inline;
+  #root;
+  #list;
+  #drafts;
+
+  /**
+   * @param {HTMLElement} root
+   * @param {List} list
+   */
+  constructor(root, list) {
+    this.#root = root;
+    this.#list = list;
+    this.#drafts = new Drafts(root);
+    const onAnswer = this.#onAnswer.bind(this);
+    this.#inline = new Editor(root, find(root, "#cm-inline"), this.#drafts, onAnswer);
+    const form = root.querySelector("#cm-new");
+    if (form instanceof HTMLFormElement) {
+      const [commentableType, commentableId] = [form.commentableType.value, form.commentableId.value];
+      const name = `new:${commentableType}:${commentableId}`;
+      this.#bottom = new Editor(root, form, this.#drafts, onAnswer);
+      this.#bottom.aim({ name, url: form.action, parent: { commentableType, commentableId } }, this.#bottom.box.value);
+    }
+    list.addEventListener("redraw", () => root.append(this.#inline.form));
+    list.addEventListener("redrawn", () => this.#arrange());
+    this.#arrange();
+  }
+
+  get all() {
+    return this.#bottom ? [this.#inline, this.#bottom] : [this.#inline];
+  }
+
+  /** The card that is being replied to or edited. */
+  get card() {
+    return cardFor(this.#open?.id);
+  }
+
+  /**
+   * Opens the inline box under a card, or closes it if it is open there already.
+   * @param {string} mode "reply" or "edit".
+   * @param {string} id
+   */
+  toggle(mode, id) {
+    const card = cardFor(id);
+    const thread = closest(card, ".cm-thread");
+    if (!card || !thread || (this.#open?.id === id && this.#open.mode === mode)) return this.close();
+
+    const [form, editing] = [this.#inline.form, mode === "edit"];
+    const body = find(card, ":scope > .cm-body").textContent;
+    this.#open = { mode, id };
+    this.#inline.aim({
+      name: `${mode}:${id}`,
+      url: `${this.#root.dataset.comments}/${id}/${editing ? "edit" : "replies"}`,
+      parent: { commentableType: thread.dataset.type ?? "", commentableId: thread.dataset.id ?? "" },
+      ...(editing && { body, version: card.dataset.version }),
+    });
+    const name = make("bdi", {}, find(card, ".cm-name").textContent);
+    find(form, "label").replaceChildren(...(editing ? ["Edit your comment"] : ["Reply to ", name]));
+    find(form, "[data-role=post]").textContent = editing ? "Save" : "Post";
+    find(form, "[name=close]").hidden = editing || !thread.querySelector("[data-action=close]");
+    this.#arrange();
+    this.#inline.box.focus({ preventScroll: true });
+    form.scrollIntoView({ block: "nearest" });
+  }
+
+  /** Hides the inline box. Its draft stays. */
+  close() {
+    const card = this.card;
+    this.#open = null;
+    this.#arrange();
+    if (card) find(card, "footer button").focus();
+  }
+
+  discard() {
+    this.#drafts.remove(this.#inline.target?.name ?? "");
+    this.close();
+  }
+
+  /**
+   * This page's query string, with the list's parameters taken from another address.
+   * @param {string} url
+   */
+  #searchFor(url) {
+    const [search, wanted] = [new URLSearchParams(location.search), new URL(url, location.href).searchParams];
+    for (const name of this.#root.dataset.parameters?.split(" ") ?? []) {
+      const value = wanted.get(name);
+      if (value === null) search.delete(name);
+      else search.set(name, value);
+    }
+    return search.size ? `?${search}` : "";
+  }
+
+  /** Makes the page agree with which box is open and which drafts there are. */
+  #arrange() {
+    const card = this.card;
+    if (!card) this.#open = null;
+    for (const marker of this.#root.querySelectorAll(".cm-draft")) marker.remove();
+    this.#root.querySelector(".cm-editing")?.classList.remove("cm-editing");
+    const replying = this.#root.querySelector("[data-action=reply][aria-expanded]");
+    replying?.replaceChildren("Reply");
+    replying?.removeAttribute("aria-expanded");
+
+    this.#inline.form.hidden = !card;
+    if (this.#bottom) this.#bottom.form.hidden = Boolean(card);
+    if (card && this.#inline.form.parentNode !== card) card.append(this.#inline.form);
+    if (this.#open?.mode === "edit") card?.classList.add("cm-editing");
+    const button = this.#open?.mode === "reply" ? card?.querySelector("[data-action=reply]") : null;
+    button?.replaceChildren("Replying");
+    button?.setAttribute("aria-expanded", "true");
+
+    // The marker also opens the draft, which a closed thread has no Reply button to do.
+    for (const target of this.#drafts.targets()) {
+      const [mode, id] = target.split(":");
+      const footer = mode === "new" ? null : cardFor(id)?.querySelector("[popover]");
+      if (!footer || (this.#open?.id === id && this.#open.mode === mode)) continue;
+      const onclick = () => this.toggle(mode, id);
+      footer.after(make("button", { className: "cm-draft", onclick }, mode === "edit" ? "Unsaved changes" : "Draft"));
+    }
+  }
+
+  /**
+   * @param {Target} target
+   * @param {Answer} answer
+   */
+  async #onAnswer(target, answer) {
+    const [mode, id] = target.name.split(":");
+    const stillOpen = this.#open?.id === id && this.#open.mode === mode;
+    if (!answer.ok) {
+      if (mode !== "new" && !stillOpen) say(`${answer.message} Your text is kept as a draft.`, true);
+      return;
+    }
+    if (stillOpen) this.close();
+    // Going to the new thread could take away the card under which they have since begun to write.
+    if (mode === "new" && this.#open)
+      return say(`Your comment is posted. Reload to see it. ${answer.notice ?? ""}`, true);
+    try {
+      if (mode === "new") await this.#list.go(this.#searchFor(answer.url ?? ""));
+      else await this.#list.redrawThread(answer.threadId ?? "");
+    } catch {
+      say("Your comment is saved, but the list could not be loaded. Reload the page to see it.", true);
+      return;
+    }
+    announce(`${mode === "edit" ? "Comment saved." : "Comment posted."} ${answer.notice ?? ""}`);
+    const card = cardFor(answer.id);
+    // Somebody who is already typing the next comment keeps the focus.
+    const typing = this.#open || (document.activeElement === this.#bottom?.box && this.#bottom.box.value);
+    if (card && !typing) present(card, answer.notice);
+    else if (answer.notice) say(answer.notice, true);
+  }
+}

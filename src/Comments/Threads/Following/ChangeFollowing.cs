@@ -1,0 +1,32 @@
+using Comments.Core;
+
+namespace Comments.Threads;
+
+/// <summary>Follows and mutes. It takes the tenant's lock because posting writes the same rows.</summary>
+internal sealed class ChangeFollowing(CommentTables tables, CommentAccess access, TenantLock tenantLock)
+{
+    /// <summary>Follows or mutes the thread that a comment is in, and returns that comment.</summary>
+    public async Task<Comment> OfThreadAsync(CommentUser user, long id, bool muted, CancellationToken cancellationToken)
+    {
+        var comment = await access.RequireCommentAsync(user, id, cancellationToken);
+        await tenantLock.ReplaceAsync(
+            tables.Of<ThreadFollow>().Where(follow => follow.ThreadId == comment.ThreadId && follow.UserId == user.Id),
+            new() { TenantId = user.TenantId, ThreadId = comment.ThreadId, UserId = user.Id, IsMuted = muted },
+            cancellationToken);
+        return comment;
+    }
+
+    public async Task OfParentAsync(
+        CommentUser user, ParentKey parent, bool following, CancellationToken cancellationToken)
+    {
+        await access.RequireAsync(user, parent, cancellationToken);
+        var (type, id) = parent;
+        await tenantLock.ReplaceAsync(
+            access.Within(tables.Of<ParentFollow>(), user, parent, withRelated: false)
+                .Where(follow => follow.UserId == user.Id),
+            following
+                ? new() { TenantId = user.TenantId, CommentableType = type, CommentableId = id, UserId = user.Id }
+                : null,
+            cancellationToken);
+    }
+}

@@ -1,0 +1,36 @@
+using Comments.Core;
+using Comments.Web;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Comments.Threads;
+
+/// <summary>A controller whose forms are posted from a list of threads, and lead back to it.</summary>
+internal abstract class ListController : ModuleController
+{
+    protected ThreadLocator Locator => HttpContext.RequestServices.GetRequiredService<ThreadLocator>();
+
+    /// <summary>The list that the form was posted from, if it said.</summary>
+    protected ThreadQuery? PostedView => Request.HasFormContentType && Request.Form["view"] is [{ Length: > 0 } view, ..]
+        ? ThreadQuery.ReadPortable(new QueryCollection(QueryHelpers.ParseQuery(view)))
+        : null;
+
+    /// <summary>Leads to a comment that has just changed.</summary>
+    protected async Task<IActionResult> ShowAsync(Written written)
+    {
+        var url = await Locator.UrlAsync(Me, written.Comment, PostedView, Aborted);
+        if (Request.IsFromScript())
+        {
+            return ForScript(new { written.Comment.Id, written.Comment.ThreadId, url, written.Notice });
+        }
+
+        if (written.Notice is { } notice)
+        {
+            TempData[NoticeKey] = notice;
+        }
+
+        return LocalRedirect(url);
+    }
+}

@@ -1,7 +1,0 @@
-namespace Comments.Threads;
-
-internal enum ThreadStatus
-{
-    Open,
-    Closed,
-}

@@ -1,0 +1,21 @@
+using Comments.Core;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace Comments.Threads;
+
+internal sealed class ThreadsFeature : Feature
+{
+    public override void AddServices(IServiceCollection services) => services
+        .ConfigureOptions<PollsDoNotRenewSignIn>()
+        .AddSingleton<LiveCursor>()
+        .AddScoped<ChangeFollowing>()
+        .AddScoped<ListThreads>()
+        .AddScoped<ThreadFinder>()
+        .AddScoped<ThreadLocator>();
+
+    public override void AddTables(TableMapper tables)
+    {
+        tables.Add<ThreadFollow>("comment_thread_follows", ThreadFollow.Map);
+        tables.Add<ParentFollow>("comment_parent_follows", ParentFollow.Map);
+    }
+}

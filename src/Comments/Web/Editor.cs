@@ -1,0 +1,34 @@
+namespace Comments.Web;
+
+/// <summary>The one form in which comments are written: at the bottom, under a card, or on a page of its own.</summary>
+internal sealed record Editor(string Id, string Action, string Label)
+{
+    /// <summary>Hidden fields. Those with no value are left out.</summary>
+    public Dictionary<string, string?> Fields { get; } = [];
+
+    public string Body { get; init; } = "";
+
+    public string? Error { get; init; }
+
+    /// <summary>After an edit conflict, the text that is saved now.</summary>
+    public string? SavedBody { get; init; }
+
+    public bool OffersClose { get; init; }
+
+    /// <summary>The shared editor that the script moves from card to card. It starts hidden.</summary>
+    public bool IsInline { get; init; }
+
+    public static string NewKey() => Guid.NewGuid().ToString("N");
+}
+
+/// <summary>A page with a heading, a way back, and an editor or else only a message.</summary>
+internal sealed record ComposePage(string Title, string BackUrl, Editor? Editor)
+{
+    public const string View = "Web/Views/Compose";
+
+    public string? Quote { get; init; }
+
+    public string? Message { get; init; }
+
+    public bool NeedsSignIn { get; init; }
+}
