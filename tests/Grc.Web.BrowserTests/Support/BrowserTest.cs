@@ -1,6 +1,3 @@
-using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
-
 namespace Grc.Web.BrowserTests;
 
 /// <summary>
@@ -73,17 +70,12 @@ public abstract class BrowserTest(BrowserApp app) : IClassFixture<BrowserApp>, I
     /// </summary>
     internal static async Task AssertAccessibleAsync(IPage page)
     {
-        var wcag = new AxeRunOptions
-        {
-            RunOnly = RunOnlyOptions.Tags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]),
-        };
         foreach (var (scheme, width) in new[] { (ColorScheme.Dark, 360), (ColorScheme.Light, 1280) })
         {
             await page.EmulateMediaAsync(new() { ColorScheme = scheme });
             await page.SetViewportSizeAsync(width, 720);
-            var violations = (await page.RunAxe(wcag)).Violations
-                .SelectMany(rule => rule.Nodes.Select(node => $"{page.Url}, {scheme}: {rule.Id} at {node.Html}"));
-            Assert.True(!violations.Any(), string.Join('\n', violations));
+            var violations = await Axe.ViolationsAsync(page);
+            Assert.True(violations.Length == 0, $"{page.Url}, {scheme}:\n{string.Join('\n', violations)}");
             Assert.True(
                 await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
                 $"{page.Url} scrolls sideways at {width} px.");

@@ -5,9 +5,20 @@ internal static class Chromium
 {
     private static readonly string? Executable = Environment.GetEnvironmentVariable("CHROMIUM") ?? FindOnPath();
 
+    private static readonly string[] Disabled =
+    [
+        // Each window would start processes for its address bar and a spare, which cost more than most tests' pages.
+        "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "SpareRendererForSitePerProcess",
+        // What Playwright disables itself, since this list takes the place of its own.
+        "AimEnabled", "AvoidCorsURLLoaderRestartOnRedirect", "AvoidUnnecessaryBeforeUnloadCheckSync",
+        "DestroyProfileOnBrowserClose", "HttpsFirstBalancedModeAutoEnable", "HttpsUpgrades", "LensOverlay",
+        "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints", "PaintHolding", "PreconnectToSearch",
+        "SkipListAccountsWithoutGaiaCookies", "TcpPortRandomizationWin", "ThirdPartyStoragePartitioning",
+    ];
+
     private static readonly Lazy<Task<IBrowser>> Shared = new(async () =>
         await (await Microsoft.Playwright.Playwright.CreateAsync()).Chromium.LaunchAsync(
-            new() { ExecutablePath = Executable }));
+            new() { ExecutablePath = Executable, Args = [$"--disable-features={string.Join(',', Disabled)}"] }));
 
     public static Task<IBrowser> BrowserAsync()
     {
