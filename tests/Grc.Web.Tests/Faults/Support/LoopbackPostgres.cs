@@ -5,21 +5,30 @@ namespace Grc.Web.Tests.Faults;
 /// <summary>A PostgreSQL server of the test's own, in a temporary folder, with no database yet.</summary>
 internal sealed class LoopbackPostgres : IDisposable
 {
+    // Below the range that outgoing connections use, and each server takes the next, so that nobody takes a port while
+    // its server is stopped.
+    private const int FirstPort = 5140;
+    private const int Ports = 10;
+
     private static readonly string? Tools = FindTools();
+    private static int _portsTaken;
 
     private readonly string _folder = Path.Combine(Path.GetTempPath(), $"grc-postgres-{Guid.NewGuid():N}");
-
-    // Below the range that outgoing connections use, so that nobody takes the port while the server is stopped.
-    private int _port = 5140;
+    private readonly int _port;
 
     public LoopbackPostgres()
     {
         Needs.Installed(Tools is not null, "Install PostgreSQL, and put the folder with initdb on PATH.");
         Require(Run("initdb", "--no-sync", "-U", "grc", "-A", "trust", "-E", "UTF8", "--locale=C"));
-        while (TryStart() is { } failure)
+        string? failure;
+        var tries = 0;
+        do
         {
-            Require(++_port < 5150 ? null : failure);
+            _port = FirstPort + (Interlocked.Increment(ref _portsTaken) % Ports);
+            failure = TryStart();
         }
+        while (failure is not null && ++tries < Ports);
+        Require(failure);
     }
 
     public string Connection => $"Host=127.0.0.1;Port={_port};Username=grc;Database=grc;Timeout=120;Command Timeout=120";

@@ -1,9 +1,5 @@
 namespace Grc.Web.Tests.Faults;
 
-/// <summary>A test of real processes. These run one at a time after the others, which they would starve.</summary>
-[Collection(nameof(OneAtATime))]
+/// <summary>A test of real processes, which chooses its own database.</summary>
 [Trait("Runs", "Processes")]
 public abstract class ProcessTest;
-
-[CollectionDefinition(nameof(OneAtATime), DisableParallelization = true)]
-public sealed class OneAtATime;
