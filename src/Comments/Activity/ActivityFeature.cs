@@ -5,5 +5,6 @@ namespace Comments.Activity;
 
 internal sealed class ActivityFeature : Feature
 {
-    public override void AddServices(IServiceCollection services) => services.AddScoped<ReadLog>();
+    public override void AddServices(IServiceCollection services) =>
+        services.AddScoped<ActivityPanel>().AddScoped<ReadLog>();
 }

@@ -36,7 +36,7 @@ internal sealed class ReadLog(CommentTables tables, CommentAccess access, Author
     public async Task<Dictionary<ParentKey, CommentParent>> DescribeAsync(
         List<LogEntry> entries, ParentKey? own, CancellationToken cancellationToken)
     {
-        await authors.LoadAsync(entries.Select(entry => entry.ActorId), cancellationToken);
+        await authors.LoadAsync(entries.SelectMany(entry => new[] { entry.ActorId, entry.DoneBy }), cancellationToken);
         return await access.DescribeAsync(entries.Select(ParentKey.Of).Where(key => key != own), cancellationToken);
     }
 }
@@ -55,6 +55,7 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
         LogEvent.CommentOpened => "opened a thread",
         LogEvent.CommentClosed => "closed a thread",
         LogEvent.CommentReopened => "reopened a thread",
+        LogEvent.CommentImported => Entry.BringsComment ? "imported a comment" : "imported the closing of a thread",
         _ => "did something unknown",
     };
 }

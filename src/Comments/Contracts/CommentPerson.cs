@@ -16,6 +16,9 @@ public sealed record CommentPerson(string Id, string Name)
     /// <summary>The same flag as in <see cref="CommentUser"/>, for checking their access in their absence.</summary>
     public bool IsModerator { get; init; }
 
+    /// <inheritdoc cref="IsModerator"/>
+    public bool IsReadOnly { get; init; }
+
     /// <summary>False for a former member, who keeps their name on what they wrote but is told nothing.</summary>
     public bool IsActive { get; init; } = true;
 }

@@ -4,4 +4,17 @@ namespace Comments;
 /// <param name="TenantId">The tenant they act in. At most 64 characters.</param>
 /// <param name="Id">Their stable id. At most 64 characters.</param>
 /// <param name="IsModerator">Whether they may close any thread, and read earlier versions and the tenant's log.</param>
-public sealed record CommentUser(string TenantId, string Id, bool IsModerator = false);
+public sealed record CommentUser(string TenantId, string Id, bool IsModerator = false)
+{
+    /// <summary>Whether they only read: they can follow and export, but not post, edit, close or reopen.</summary>
+    public bool IsReadOnly { get; init; }
+
+    /// <summary>Whether this is <see cref="Anonymous"/>.</summary>
+    public bool IsAnonymous { get; private init; }
+
+    /// <summary>
+    /// A visitor who is not signed in, with an empty id. They read the threads of whatever
+    /// <see cref="ICommentable.VisibleIds"/> gives them, and can do nothing else.
+    /// </summary>
+    public static CommentUser Anonymous(string tenantId) => new(tenantId, "") { IsReadOnly = true, IsAnonymous = true };
+}

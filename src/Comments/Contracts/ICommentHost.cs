@@ -17,7 +17,8 @@ public interface ICommentHost
         IReadOnlyCollection<string> ids, CancellationToken cancellationToken);
 
     /// <summary>
-    /// Makes a tenant current in a scope that has no request. The module calls it before it sends that tenant's mail.
+    /// Makes a tenant current in a scope that has no request. The module calls it before it sends that tenant's mail,
+    /// and before it tells an <see cref="ICommentHandler"/> of that tenant's events.
     /// </summary>
     void EnterTenant(string tenantId)
     {

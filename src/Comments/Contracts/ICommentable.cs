@@ -1,6 +1,8 @@
 namespace Comments;
 
-/// <summary>Describes one model that can be discussed. One instance serves one request.</summary>
+/// <summary>
+/// Describes one model that can be discussed, whose key is a <see cref="long"/>. One instance serves one request.
+/// </summary>
 public interface ICommentable
 {
     /// <summary>The stable key stored with each comment, such as <c>product</c>. At most 64 characters.</summary>
@@ -18,4 +20,25 @@ public interface ICommentable
     /// <summary>Label and address for ids that have passed <see cref="VisibleIds"/>.</summary>
     Task<IReadOnlyList<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken);
+}
+
+/// <summary>The same as <see cref="ICommentable"/>, for any kind of key.</summary>
+/// <typeparam name="TKey">
+/// <see cref="int"/>, <see cref="long"/>, <see cref="Guid"/>, or a <see cref="string"/> of up to 450 characters.
+/// </typeparam>
+public interface ICommentable<TKey>
+    where TKey : notnull
+{
+    /// <inheritdoc cref="ICommentable.Type"/>
+    string Type { get; }
+
+    /// <inheritdoc cref="ICommentable.Related"/>
+    RelatedItems<TKey>? Related => null;
+
+    /// <inheritdoc cref="ICommentable.VisibleIds"/>
+    IQueryable<TKey> VisibleIds(CommentUser user);
+
+    /// <inheritdoc cref="ICommentable.DescribeAsync"/>
+    Task<IReadOnlyList<CommentParent<TKey>>> DescribeAsync(
+        IReadOnlyCollection<TKey> ids, CancellationToken cancellationToken);
 }

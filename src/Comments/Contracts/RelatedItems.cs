@@ -5,3 +5,18 @@ namespace Comments;
 /// <param name="Name">What to call them, in the plural: "Show all comments from <c>Name</c>".</param>
 /// <param name="IdsFor">A query of the ids related to the item with a given id.</param>
 public sealed record RelatedItems(string Type, string Name, Func<long, IQueryable<long>> IdsFor);
+
+/// <summary>The same as <see cref="RelatedItems"/>, for any kind of key on either side.</summary>
+/// <param name="type">Their <see cref="ICommentable.Type"/>. Its access rule applies to them.</param>
+/// <param name="name">What to call them, in the plural.</param>
+/// <param name="idsFor">A query of the keys related to the item with a given key.</param>
+public sealed class RelatedItems<TKey>(string type, string name, Func<TKey, IQueryable> idsFor)
+    where TKey : notnull
+{
+    internal RelatedKind Kind => new(type, name);
+
+    internal IQueryable IdsFor(TKey id) => idsFor(id);
+}
+
+/// <summary>Which model a model's related items are of, and what to call them.</summary>
+internal sealed record RelatedKind(string Type, string Name);

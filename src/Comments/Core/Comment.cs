@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Core;
 
 /// <summary>A primary comment, which starts a thread and holds its status, or a reply.</summary>
-internal sealed class Comment : IAboutParent
+internal class Comment : IAboutParent
 {
     public long Id { get; init; }
 

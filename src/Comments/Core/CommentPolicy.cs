@@ -3,14 +3,33 @@ namespace Comments.Core;
 /// <summary>What somebody may do to a comment that they can see. Both the buttons and the endpoints ask here.</summary>
 internal static class CommentPolicy
 {
-    public static bool MayEdit(this CommentUser user, string authorId) => user.Id == authorId;
+    public static bool MayWrite(this CommentUser user) => !user.IsReadOnly && !user.IsAnonymous;
+
+    public static bool MayEdit(this CommentUser user, string authorId) => user.MayWrite() && user.Id == authorId;
 
     public static bool MayChangeStatus(this CommentUser user, string threadAuthorId) =>
-        user.IsModerator || user.Id == threadAuthorId;
+        user.MayWrite() && (user.IsModerator || user.Id == threadAuthorId);
 
     /// <summary>People edit out what they should not have pasted, so earlier texts are not for everybody.</summary>
     public static bool MayReadHistory(this CommentUser user, string authorId) => user.IsModerator || user.Id == authorId;
 
     /// <summary>The tenant's log and exports of the past hold everybody's earlier texts.</summary>
     public static bool MayAudit(this CommentUser user) => user.IsModerator;
+
+    public static void RequireMayWrite(this CommentUser user)
+    {
+        if (!user.MayWrite())
+        {
+            throw CommentRefusedException.Forbidden("You can read this discussion, but not write in it.");
+        }
+    }
+
+    public static void RequireMayChangeStatus(this CommentUser user, Comment thread)
+    {
+        if (!user.MayChangeStatus(thread.CreatedBy))
+        {
+            throw CommentRefusedException.Forbidden(
+                "Only the person who started a thread, or an admin, can close or reopen it.");
+        }
+    }
 }

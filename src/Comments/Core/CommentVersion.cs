@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Core;
 
 /// <summary>One text that a comment has had, the current one included. Rows are never changed.</summary>
-internal sealed class CommentVersion : ITenantRow
+internal class CommentVersion : ITenantRow
 {
     public required string TenantId { get; init; }
 

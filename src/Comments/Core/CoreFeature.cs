@@ -9,8 +9,10 @@ internal sealed class CoreFeature : Feature
     {
         services.TryAddSingleton(TimeProvider.System);
         services
+            .AddSingleton<SchemaCheck>()
             .AddSingleton<WriteQueue>()
             .AddScoped<Authors>()
+            .AddScoped<Commentables>()
             .AddScoped<CommentAccess>()
             .AddScoped<CommentWriter>()
             .AddScoped<CurrentUser>()
@@ -23,5 +25,6 @@ internal sealed class CoreFeature : Feature
         tables.Add<CommentVersion>("comment_versions", CommentVersion.Map);
         tables.Add<LogEntry>("comment_log", LogEntry.Map);
         tables.Add<LogHead>("comment_log_heads", LogHead.Map);
+        tables.Add<ItemKey>("comment_keys", entity => ItemKey.Map(entity, tables.Prefix));
     }
 }

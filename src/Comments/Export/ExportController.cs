@@ -9,7 +9,7 @@ namespace Comments.Export;
 
 internal sealed class ExportController(
     CommentAccess access, ExportThreads exportThreads, Authors authors, Links links, RateLimits limits)
-    : ModuleController
+    : ListController
 {
     /// <summary>The report is built in memory. The other formats stream, and have no limit.</summary>
     private const int MostInReport = 20_000;
@@ -19,7 +19,7 @@ internal sealed class ExportController(
     [HttpGet("comments/export")]
     public async Task<IActionResult> Export(string? format, string? asOf)
     {
-        var query = ThreadQuery.ReadPortable(Request.Query);
+        var query = await ListAsync(Request.Query);
         await access.RequireAsync(Me, query.Parent, Aborted);
         if (asOf is not null)
         {
@@ -44,7 +44,8 @@ internal sealed class ExportController(
         }
 
         return PartialView(
-            ModuleViews.PathOf("Export/Views/Report"), new Report(export.Cover, await export.Threads.ToListAsync(Aborted)));
+            ModuleViews.PathOf("Export/Views/Report"),
+            new Report(export.Cover, await export.Threads.ToListAsync(Aborted)));
     }
 
     [HttpGet("comments/log/export")]

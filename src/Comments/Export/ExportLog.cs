@@ -6,7 +6,8 @@ using Comments.Web;
 namespace Comments.Export;
 
 /// <summary>The log as a table, with every field that a digest covers.</summary>
-internal sealed class ExportLog(CommentTables tables, ReadLog log, Authors authors, Links links, TimeProvider clock)
+internal sealed class ExportLog(
+    CommentTables tables, Commentables models, ReadLog log, Authors authors, Links links, TimeProvider clock)
 {
     private const int BatchSize = 500;
 
@@ -15,7 +16,7 @@ internal sealed class ExportLog(CommentTables tables, ReadLog log, Authors autho
         new("Entry", 8), new("Time (UTC)", 20), new("Event", 20), new("Person", 22), new("Person id", 10),
         new("Parent", 36), new("Parent type", 13), new("Parent id", 10), new("Comment", 10), new("Thread", 10),
         new("Reply to", 10), new("Version", 9), new("Previous status", 10), new("New status", 10),
-        .. Sheet.TextColumns, new("Permalink", 44), new("Digest", 36),
+        .. Sheet.TextColumns, new("Permalink", 44), new("Digest", 36), new("Parent key", 36),
     ];
 
     public async Task<Sheet> BeginAsync(CommentUser user, LogFilter filter, CancellationToken cancellationToken)
@@ -63,7 +64,8 @@ internal sealed class ExportLog(CommentTables tables, ReadLog log, Authors autho
                     parents[ParentKey.Of(entry)].Label, entry.CommentableType, entry.CommentableId,
                     entry.CommentId, entry.ThreadId, entry.ParentId, entry.Version,
                     entry.PreviousStatus?.Word(), entry.NewStatus?.Word(),
-                    .. Sheet.TextCells(text ?? ""), links.Permalink(entry.CommentId), entry.Digest,
+                    .. Sheet.TextCells(entry.Statement(text ?? "")), links.Permalink(entry.CommentId), entry.Digest,
+                    models.KeyText(ParentKey.Of(entry)),
                 ];
             }
         }

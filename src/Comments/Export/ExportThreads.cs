@@ -6,7 +6,12 @@ namespace Comments.Export;
 
 /// <summary>Reads every page of a list, a batch of threads at a time.</summary>
 internal sealed class ExportThreads(
-    CommentTables tables, CommentAccess access, ThreadFinder finder, Authors authors, TimeProvider clock)
+    CommentTables tables,
+    Commentables models,
+    CommentAccess access,
+    ThreadFinder finder,
+    Authors authors,
+    TimeProvider clock)
 {
     private const int CommentsPerBatch = 1000;
 
@@ -92,7 +97,7 @@ internal sealed class ExportThreads(
         string?[] parts =
         [
             $"{query.Status?.ToString() ?? "All"} threads",
-            query.Related && access.Find(query.Parent?.Type)?.Related is { } related
+            query.Related && models.Find(query.Parent?.Type)?.Related is { } related
                 ? $"including those from {related.Name}"
                 : null,
             query.Type is { } type ? $"on a {type}" : null,

@@ -14,15 +14,17 @@ internal static class PastComments
             .MaxAsync(entry => (long?)entry.Sequence, cancellationToken) ?? 0;
         var log = tables.Log.Where(entry => entry.Sequence <= last);
         var statusChanges = log.Where(entry => entry.NewStatus != null).OrderByDescending(entry => entry.Sequence);
-        return log.Where(created => created.Event == LogEvent.CommentCreated).Select(created => new Comment
+        var creations = log.Where(entry => entry.Event == LogEvent.CommentCreated
+            || (entry.Event == LogEvent.CommentImported && entry.PreviousStatus == null));
+        return creations.Select(created => new Comment
         {
             Id = created.CommentId,
             CommentableType = created.CommentableType,
             CommentableId = created.CommentableId,
             ParentId = created.ParentId,
             ThreadId = created.ThreadId,
-            CreatedBy = created.ActorId,
-            CreatedAt = created.OccurredAt,
+            CreatedBy = created.OriginalActorId ?? created.ActorId,
+            CreatedAt = created.OriginalTime ?? created.OccurredAt,
             MentionedHandles = null,
             Version = log.Where(entry => entry.CommentId == created.CommentId).Max(entry => entry.Version),
             Body = tables.Versions
@@ -37,13 +39,14 @@ internal static class PastComments
                 .Select(entry => entry.NewStatus)
                 .FirstOrDefault(),
             ClosedBy = statusChanges.Where(entry => entry.CommentId == created.CommentId)
-                .Select(entry => entry.NewStatus == ThreadStatus.Closed ? entry.ActorId : null)
+                .Select(entry => entry.NewStatus == ThreadStatus.Closed ? entry.OriginalActorId ?? entry.ActorId : null)
                 .FirstOrDefault(),
             ClosedAt = statusChanges.Where(entry => entry.CommentId == created.CommentId)
-                .Select(entry => entry.NewStatus == ThreadStatus.Closed ? (DateTime?)entry.OccurredAt : null)
+                .Select(entry =>
+                    entry.NewStatus == ThreadStatus.Closed ? (DateTime?)(entry.OriginalTime ?? entry.OccurredAt) : null)
                 .FirstOrDefault(),
             LastActivityAt = log.Where(entry => entry.ThreadId == created.CommentId)
-                .Max(entry => (DateTime?)entry.OccurredAt),
+                .Max(entry => (DateTime?)(entry.OriginalTime ?? entry.OccurredAt)),
         });
     }
 }

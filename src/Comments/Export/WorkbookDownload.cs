@@ -30,7 +30,7 @@ internal sealed partial class WorkbookDownload(Sheet sheet, string fileName) : I
 
         // Unlike the body's own stream, this one takes the few synchronous writes that end a zip entry.
         await using var workbook = await Spreadsheet.CreateNewAsync(
-            response.BodyWriter.AsStream(leaveOpen: true), cancellationToken: aborted);
+            response.BodyWriter.AsStream(leaveOpen: true), new() { PreserveStringWhitespace = true }, aborted);
         var styles = new Styles(workbook);
         for (var number = 1; number == 1 || more; number++)
         {

@@ -7,6 +7,7 @@ namespace Comments.Inbox;
 internal sealed class InboxFeature : Feature
 {
     public override void AddServices(IServiceCollection services) => services
+        .AddScoped<InboxLink>()
         .AddScoped<UserInbox>()
         .AddScoped<IVisitListener, UserInbox>()
         .AddScoped<ICommentListener, Notifier>();

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Inbox;
 
 /// <summary>One line in somebody's inbox. It holds no text, and is shown only while they may see the parent.</summary>
-internal sealed class Notification : IAboutParent
+internal class Notification : IAboutParent
 {
     public long Id { get; init; }
 

@@ -16,6 +16,11 @@ internal sealed class Notifier(CommentTables tables, IEnumerable<INotificationLi
             return EditedAsync;
         }
 
+        if (intent.Event == LogEvent.CommentImported)
+        {
+            return ImportedAsync;
+        }
+
         var (type, id) = intent.Parent;
         var parentFollowers = await tables.Of<ParentFollow>()
             .Where(follow => follow.CommentableType == type && follow.CommentableId == id)
@@ -28,6 +33,18 @@ internal sealed class Notifier(CommentTables tables, IEnumerable<INotificationLi
             LogEvent.CommentReopened => StatusChangedAsync(change, NotificationKind.Reopened, parentFollowers),
             _ => Task.CompletedTask,
         };
+    }
+
+    // Nobody is told of an import, but its authors follow their threads, as if they had written here.
+    private async Task ImportedAsync(Change change)
+    {
+        var comment = change.Comment;
+        // Unlike a query, this also finds a follow that the same import has added and not yet saved.
+        if (change.Entry.BringsComment && (comment.ParentId is null
+            || await tables.Db.FindAsync<ThreadFollow>(comment.ThreadId, comment.CreatedBy) is null))
+        {
+            Follow(comment, comment.CreatedBy, []);
+        }
     }
 
     private async Task PostedAsync(Change change, List<string> parentFollowers)

@@ -12,13 +12,7 @@ internal sealed class ComposeMail(
     /// <summary>Null when no message should go.</summary>
     public async Task<Letter?> RunAsync(string tenantId, long notificationId, CancellationToken cancellationToken)
     {
-        host.EnterTenant(tenantId);
-        if (tables.TenantId != tenantId)
-        {
-            throw new InvalidOperationException(
-                "ICommentHost.EnterTenant did not make the tenant current on the DbContext.");
-        }
-
+        tables.Enter(tenantId, host);
         var notification = await tables.Of<Notification>().AsNoTracking()
             .SingleAsync(n => n.Id == notificationId, cancellationToken);
         var parent = ParentKey.Of(notification);
@@ -26,7 +20,6 @@ internal sealed class ComposeMail(
         var wanted = level == MailLevel.Everything
             || (level == MailLevel.Mentions && notification.Kind == NotificationKind.Mention);
         if (!wanted
-            || access.Find(parent.Type) is null
             || await host.GetPeopleAsync([notification.UserId], cancellationToken) is not [{ Email: { } address } recipient]
             || !await access.MaySeeAsync(recipient, parent, cancellationToken))
         {
@@ -46,7 +39,7 @@ internal sealed class ComposeMail(
         }
 
         paragraphs.Add($"Read and answer it:\n{links.Permalink(notification.CommentId)}");
-        paragraphs.Add($"-- \nChoose which mail you get: {links.Absolute($"{host.BasePath}/inbox")}");
+        paragraphs.Add($"-- \nChoose which mail you get: {links.Absolute($"{links.BasePath}/inbox")}");
         return new Letter(address, subject, string.Join("\n\n", paragraphs));
     }
 }

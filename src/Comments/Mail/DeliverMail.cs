@@ -22,7 +22,7 @@ internal sealed partial class DeliverMail(
         string tenantId, long notificationId, int attemptsSoFar, CancellationToken cancellationToken)
     {
         // Outside the filter, so that a message whose tenant cannot be entered still waits its turn like any failure.
-        var message = tables.Of<OutboxMessage>().IgnoreQueryFilters().Where(row => row.NotificationId == notificationId);
+        var message = tables.InEveryTenant<OutboxMessage>().Where(row => row.NotificationId == notificationId);
         var attempt = attemptsSoFar + 1;
         var leaseEnd = clock.Now() + Lease;
         var taken = await WriteAsync(() => message.Where(row => row.Attempts == attemptsSoFar)

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Mail;
 
 /// <summary>Which of their notifications somebody wants mailed. With no row, all of them.</summary>
-internal sealed class MailPreference : ITenantRow
+internal class MailPreference : ITenantRow
 {
     public required string TenantId { get; init; }
 

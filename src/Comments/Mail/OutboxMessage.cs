@@ -5,11 +5,11 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Mail;
 
 /// <summary>A notification that is waiting to be mailed. The row goes once it is sent or no longer wanted.</summary>
-internal sealed class OutboxMessage : ITenantRow
+internal class OutboxMessage : ITenantRow
 {
     public long NotificationId { get; init; }
 
-    public required Notification Notification { get; init; }
+    public virtual required Notification Notification { get; set; }
 
     public required string TenantId { get; init; }
 

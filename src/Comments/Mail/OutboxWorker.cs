@@ -31,7 +31,7 @@ internal sealed partial class OutboxWorker(
     {
         await using var outside = scopes.CreateAsyncScope();
         var now = clock.Now();
-        var due = await outside.ServiceProvider.GetRequiredService<CommentTables>().Of<OutboxMessage>().IgnoreQueryFilters()
+        var due = await outside.ServiceProvider.GetRequiredService<CommentTables>().InEveryTenant<OutboxMessage>()
             .Where(message => message.DueAt <= now)
             .OrderBy(message => message.DueAt)
             .Select(message => new { message.TenantId, message.NotificationId, message.Attempts })

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Mentions;
 
 /// <summary>Says that a comment's current text mentions somebody.</summary>
-internal sealed class Mention : ITenantRow
+internal class Mention : ITenantRow
 {
     public required string TenantId { get; init; }
 

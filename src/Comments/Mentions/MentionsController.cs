@@ -7,10 +7,11 @@ namespace Comments.Mentions;
 internal sealed class MentionsController(CommentAccess access, MentionFinder finder) : ModuleController
 {
     [HttpGet("comments/people")]
-    public async Task<IActionResult> Suggest(string? commentableType, long commentableId, string? q)
+    public async Task<IActionResult> Suggest(string? commentableType, string? commentableId, string? q)
     {
-        var parent = new ParentKey(commentableType ?? "", commentableId);
+        var parent = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
         await access.RequireAsync(Me, parent, Aborted);
+        Me.RequireMayWrite();
         var people = await finder.SuggestAsync(BodyText.Clean(q ?? ""), parent, Aborted);
         return ForScript(people.Select(person => new { person.Name, person.Handle }));
     }

@@ -13,6 +13,7 @@ internal sealed class ComposeController(
     public async Task<IActionResult> Reply(long id, string? view)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
+        Me.RequireMayWrite();
         var starter = await tables.Comments.Where(c => c.Id == comment.ThreadId)
             .Select(c => c.CreatedBy)
             .SingleAsync(Aborted);

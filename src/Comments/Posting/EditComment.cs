@@ -9,6 +9,7 @@ internal sealed class EditComment(CommentTables tables, CommentAccess access, Co
     public async Task<Comment> RequireEditableAsync(CommentUser user, long id, CancellationToken cancellationToken)
     {
         var comment = await access.RequireCommentAsync(user, id, cancellationToken);
+        user.RequireMayWrite();
         return user.MayEdit(comment.CreatedBy)
             ? comment
             : throw CommentRefusedException.Forbidden("Only its author can edit a comment.");

@@ -48,6 +48,11 @@ internal sealed class PostComment(CommentTables tables, CommentAccess access, Co
                 if (comment is null)
                 {
                     await RequireOpenAsync(thread);
+                    if (andClose)
+                    {
+                        user.RequireMayChangeStatus(thread!);
+                    }
+
                     comment = replyTo is null
                         ? await writing.StartAsync(parent, body, key)
                         : await writing.ReplyAsync(thread!, replyTo, body, key);

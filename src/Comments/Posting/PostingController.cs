@@ -9,10 +9,12 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
 {
     [HttpPost("comments")]
     public async Task<IActionResult> Start(
-        [FromForm] string? commentableType, [FromForm] long commentableId, [FromForm] string? body,
-        [FromForm] string? key) =>
-        await ShowAsync(
-            await post.StartAsync(Me, new ParentKey(commentableType ?? "", commentableId), body, key, Aborted));
+        [FromForm] string? commentableType, [FromForm] string? commentableId, [FromForm] string? body,
+        [FromForm] string? key)
+    {
+        var parent = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
+        return await ShowAsync(await post.StartAsync(Me, parent, body, key, Aborted));
+    }
 
     [HttpPost("comments/{id:long}/replies")]
     public async Task<IActionResult> Reply(

@@ -17,8 +17,12 @@ public static partial class CommentsModelBuilderExtensions
     /// <summary>Adds the tables under other names, for a database that has a <c>Comments</c> table already.</summary>
     /// <param name="modelBuilder">The argument of <c>OnModelCreating</c>.</param>
     /// <param name="context">The context itself: <c>this</c>.</param>
-    /// <param name="tablePrefix">Goes before each table's name: up to 20 lower-case letters, digits and underscores.</param>
-    /// <param name="schema">The schema for the tables. SQLite has none, so there only the prefix keeps them apart.</param>
+    /// <param name="tablePrefix">
+    /// Goes before each table's name: up to 20 lower-case letters, digits and underscores.
+    /// </param>
+    /// <param name="schema">
+    /// The schema for the tables. SQLite has none, so there only the prefix keeps them apart.
+    /// </param>
     public static ModelBuilder AddComments<TContext>(
         this ModelBuilder modelBuilder, TContext context, string tablePrefix = "", string? schema = null)
         where TContext : DbContext, ICommentsDbContext

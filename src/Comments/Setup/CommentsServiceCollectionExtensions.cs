@@ -34,10 +34,18 @@ public static class CommentsServiceCollectionExtensions
     }
 
     /// <summary>Lets one more model be discussed. It needs no migration.</summary>
+    /// <typeparam name="TCommentable">An <see cref="ICommentable"/> or an <see cref="ICommentable{TKey}"/>.</typeparam>
     public static IServiceCollection AddCommentable<TCommentable>(this IServiceCollection services)
-        where TCommentable : class, ICommentable
+        where TCommentable : class
     {
-        services.TryAddEnumerable(ServiceDescriptor.Scoped<ICommentable, TCommentable>());
+        var contracts = Array.FindAll(Commentables.Contracts, typeof(TCommentable).IsAssignableTo);
+        if (contracts.Length == 0)
+        {
+            throw new InvalidOperationException(
+                $"{typeof(TCommentable).Name} must implement ICommentable<TKey>, with int, long, Guid or string as TKey.");
+        }
+
+        services.TryAddEnumerable(contracts.Select(contract => ServiceDescriptor.Scoped(contract, typeof(TCommentable))));
         return services;
     }
 }

@@ -1,5 +1,9 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Runtime.CompilerServices;
 using Comments.Core;
+using Comments.Import;
 using Comments.Posting;
+using Comments.Threads;
 using Comments.Verification;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -7,9 +11,10 @@ namespace Comments;
 
 /// <summary>
 /// What a host's own code can ask of the module, within the current tenant. The access rules hold here as they do
-/// over HTTP. A change runs in a transaction of its own, saves the context, and throws
-/// <see cref="CommentRefusedException"/> when it is refused.
+/// over HTTP, and a refusal throws <see cref="CommentRefusedException"/>. A change saves the context, in the host's
+/// transaction if one is open and otherwise in one of its own.
 /// </summary>
+[SuppressMessage("ApiDesign", "RS0026", Justification = "The overloads differ in the type of the key alone.")]
 public sealed class Discussions
 {
     private readonly IServiceProvider _services;
@@ -21,34 +26,26 @@ public sealed class Discussions
     /// <param name="ids">Their ids. A query is composed into the SQL, which suits a list of any length.</param>
     /// <param name="cancellationToken">Cancels the query.</param>
     /// <returns>An entry for each item that has threads and that the current user may see.</returns>
-    public async Task<IReadOnlyDictionary<long, CommentSummary>> SummarizeAsync(
-        string type, IEnumerable<long> ids, CancellationToken cancellationToken = default)
-    {
-        var model = Get<CommentAccess>().Registered(type);
-        if (await Get<CurrentUser>().FindAsync(cancellationToken) is not { } user)
-        {
-            return new Dictionary<long, CommentSummary>();
-        }
+    [OverloadResolutionPriority(1)] // So that [1, 2] still means longs.
+    public Task<IReadOnlyDictionary<long, CommentSummary>> SummarizeAsync(
+        string type, IEnumerable<long> ids, CancellationToken cancellationToken = default) =>
+        SummarizeAsync<long>(type, ids, cancellationToken);
 
-        var visible = ids is IQueryable<long> query
-            ? model.VisibleIds(user).Where(id => query.Contains(id))
-            : model.VisibleIds(user).Where(id => ids.Contains(id));
-        return await Get<CommentTables>().Comments
-            .Where(thread =>
-                thread.Status != null && thread.CommentableType == type && visible.Contains(thread.CommentableId))
-            .GroupBy(thread => thread.CommentableId)
-            .Select(threads => new
-            {
-                threads.Key,
-                Open = threads.Count(thread => thread.Status == ThreadStatus.Open),
-                Total = threads.Count(),
-                Latest = threads.Max(thread => thread.LastActivityAt),
-            })
-            .ToDictionaryAsync(
-                row => row.Key, row => new CommentSummary(row.Open, row.Total, row.Latest!.Value), cancellationToken);
+    /// <inheritdoc cref="SummarizeAsync(string, IEnumerable{long}, CancellationToken)"/>
+    public async Task<IReadOnlyDictionary<TKey, CommentSummary>> SummarizeAsync<TKey>(
+        string type, IEnumerable<TKey> ids, CancellationToken cancellationToken = default)
+        where TKey : notnull
+    {
+        var model = Get<Commentables>().Registered(type);
+        return await Get<CurrentUser>().FindAsync(cancellationToken) is { } user
+            ? await Get<ReadThreads>().SummarizeAsync(user, model.Type, ids, cancellationToken)
+            : [];
     }
 
-    /// <summary>The item that a comment is about, or null if the current user may not see it.</summary>
+    /// <summary>
+    /// The item that a comment is about, or null if the current user may not see it. For a Guid or string key, its id
+    /// is the number that the log has for it.
+    /// </summary>
     public async Task<CommentParent?> FindParentAsync(long commentId, CancellationToken cancellationToken = default)
     {
         var access = Get<CommentAccess>();
@@ -59,41 +56,102 @@ public sealed class Discussions
             : null;
     }
 
+    /// <summary>An item's threads, open and closed, in the order of their ids and each with all of its replies.</summary>
+    /// <param name="user">Who reads.</param>
+    /// <param name="type">The item's <see cref="ICommentable.Type"/>.</param>
+    /// <param name="id">The item's key.</param>
+    /// <param name="after">The id of the last thread already read, to go on from it.</param>
+    /// <param name="count">How many threads at most.</param>
+    /// <param name="cancellationToken">Cancels the query.</param>
+    public async Task<IReadOnlyList<DiscussionThread>> GetThreadsAsync(
+        CommentUser user, string type, object id, long after = 0, int count = 100,
+        CancellationToken cancellationToken = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        var item = await LocateAsync(user, type, id, cancellationToken);
+        return await Get<ReadThreads>().OnItemAsync(user, item, after, count, cancellationToken);
+    }
+
+    /// <summary>The whole thread that a comment is in.</summary>
+    public async Task<DiscussionThread> GetThreadAsync(
+        CommentUser user, long commentId, CancellationToken cancellationToken = default) =>
+        await (await ForAsync<ReadThreads>(user, cancellationToken)).HoldingAsync(user, commentId, cancellationToken);
+
     /// <summary>Starts a thread and returns its comment's id.</summary>
-    public async Task<long> PostAsync(
+    public Task<long> PostAsync(
         CommentUser user, string type, long id, string body, CancellationToken cancellationToken = default) =>
-        (await For<PostComment>(user).StartAsync(user, new(type, id), body, key: null, cancellationToken)).Comment.Id;
+        PostAsync(user, type, (object)id, body, cancellationToken);
+
+    /// <summary>Starts a thread on an item with any kind of key, and returns its comment's id.</summary>
+    public async Task<long> PostAsync(
+        CommentUser user, string type, object id, string body, CancellationToken cancellationToken = default)
+    {
+        var item = await LocateAsync(user, type, id, cancellationToken);
+        return (await Get<PostComment>().StartAsync(user, item, body, key: null, cancellationToken)).Comment.Id;
+    }
 
     /// <summary>Replies to a comment and returns the reply's id.</summary>
     public async Task<long> ReplyAsync(
-        CommentUser user, long commentId, string body, CancellationToken cancellationToken = default) =>
-        (await For<PostComment>(user).ReplyAsync(user, commentId, body, key: null, andClose: false, cancellationToken))
-            .Comment.Id;
+        CommentUser user, long commentId, string body, CancellationToken cancellationToken = default)
+    {
+        var post = await ForAsync<PostComment>(user, cancellationToken);
+        return (await post.ReplyAsync(user, commentId, body, key: null, andClose: false, cancellationToken)).Comment.Id;
+    }
 
     /// <summary>Replaces the text of a comment that is still at the given version. Versions count from 1.</summary>
-    public Task EditAsync(
+    public async Task EditAsync(
         CommentUser user, long commentId, string body, int version, CancellationToken cancellationToken = default) =>
-        For<EditComment>(user).RunAsync(user, commentId, body, version, cancellationToken);
+        await (await ForAsync<EditComment>(user, cancellationToken))
+            .RunAsync(user, commentId, body, version, cancellationToken);
 
     /// <summary>Closes the thread that a primary comment starts.</summary>
-    public Task CloseAsync(CommentUser user, long commentId, CancellationToken cancellationToken = default) =>
-        For<ChangeStatus>(user).RunAsync(user, commentId, ThreadStatus.Closed, cancellationToken);
+    public async Task CloseAsync(CommentUser user, long commentId, CancellationToken cancellationToken = default) =>
+        await (await ForAsync<ChangeStatus>(user, cancellationToken))
+            .RunAsync(user, commentId, ThreadStatus.Closed, cancellationToken);
 
     /// <summary>Reopens the thread that a primary comment starts.</summary>
-    public Task ReopenAsync(CommentUser user, long commentId, CancellationToken cancellationToken = default) =>
-        For<ChangeStatus>(user).RunAsync(user, commentId, ThreadStatus.Open, cancellationToken);
+    public async Task ReopenAsync(CommentUser user, long commentId, CancellationToken cancellationToken = default) =>
+        await (await ForAsync<ChangeStatus>(user, cancellationToken))
+            .RunAsync(user, commentId, ThreadStatus.Open, cancellationToken);
+
+    /// <summary>
+    /// Brings in an item's comments from another system, all or none, with their authors and dates. Nobody is
+    /// notified, and the log says who imported them and when.
+    /// </summary>
+    /// <param name="user">The moderator who imports.</param>
+    /// <param name="type">The item's <see cref="ICommentable.Type"/>.</param>
+    /// <param name="id">The item's key.</param>
+    /// <param name="comments">In any order. Those that an earlier call brought in are passed over.</param>
+    /// <param name="cancellationToken">Cancels the import until it has begun to write.</param>
+    /// <returns>Each comment's id here, by its source id.</returns>
+    public async Task<IReadOnlyDictionary<string, long>> ImportAsync(
+        CommentUser user, string type, object id, IEnumerable<ImportedComment> comments,
+        CancellationToken cancellationToken = default)
+    {
+        var item = await LocateAsync(user, type, id, cancellationToken);
+        return await Get<ImportComments>().RunAsync(user, item, comments, cancellationToken);
+    }
 
     /// <summary>Checks the tenant's whole log, and its comments against it. The caller decides who may ask.</summary>
     /// <param name="earlierHead">A digest from an earlier export, which must still be in the chain.</param>
     /// <param name="cancellationToken">Cancels the check.</param>
-    public Task<LogVerification> VerifyLogAsync(
-        string? earlierHead = null, CancellationToken cancellationToken = default) =>
-        Get<VerifyLog>().RunAsync(earlierHead, cancellationToken);
+    public async Task<LogVerification> VerifyLogAsync(
+        string? earlierHead = null, CancellationToken cancellationToken = default)
+    {
+        await Get<SchemaCheck>().RequireCurrentAsync(Get<CommentTables>().Db, cancellationToken);
+        return await Get<VerifyLog>().RunAsync(earlierHead, cancellationToken);
+    }
 
-    private T For<T>(CommentUser user)
+    private async Task<ParentKey> LocateAsync(
+        CommentUser user, string type, object id, CancellationToken cancellationToken) =>
+        await (await ForAsync<Commentables>(user, cancellationToken)).LocateAsync(user, type, id, cancellationToken);
+
+    private async Task<T> ForAsync<T>(CommentUser user, CancellationToken cancellationToken)
         where T : notnull
     {
-        Get<CommentTables>().RequireTenantOf(user);
+        var tables = Get<CommentTables>();
+        tables.RequireTenantOf(user);
+        await Get<SchemaCheck>().RequireCurrentAsync(tables.Db, cancellationToken);
         return Get<T>();
     }
 

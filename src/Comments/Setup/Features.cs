@@ -1,6 +1,8 @@
 using Comments.Activity;
 using Comments.Core;
+using Comments.Events;
 using Comments.Export;
+using Comments.Import;
 using Comments.Inbox;
 using Comments.Mail;
 using Comments.Mentions;
@@ -26,5 +28,7 @@ internal static class Features
         new ActivityFeature(),
         new ExportFeature(),
         new VerificationFeature(),
+        new ImportFeature(),
+        new EventsFeature(),
     ];
 }

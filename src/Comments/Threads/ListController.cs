@@ -7,20 +7,25 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Comments.Threads;
 
-/// <summary>A controller whose forms are posted from a list of threads, and lead back to it.</summary>
+/// <summary>A controller whose requests come from a list of threads, and may lead back to it.</summary>
 internal abstract class ListController : ModuleController
 {
     protected ThreadLocator Locator => HttpContext.RequestServices.GetRequiredService<ThreadLocator>();
 
     /// <summary>The list that the form was posted from, if it said.</summary>
-    protected ThreadQuery? PostedView => Request.HasFormContentType && Request.Form["view"] is [{ Length: > 0 } view, ..]
-        ? ThreadQuery.ReadPortable(new QueryCollection(QueryHelpers.ParseQuery(view)))
-        : null;
+    protected async Task<ThreadQuery?> PostedViewAsync() =>
+        Request.HasFormContentType && Request.Form["view"] is [{ Length: > 0 } view, ..]
+            ? await ListAsync(new QueryCollection(QueryHelpers.ParseQuery(view)))
+            : null;
+
+    /// <summary>The list that some parameters name, away from its item's page.</summary>
+    protected Task<ThreadQuery> ListAsync(IQueryCollection parameters) =>
+        ThreadQuery.ReadPortableAsync(parameters, Models, Me, Aborted);
 
     /// <summary>Leads to a comment that has just changed.</summary>
     protected async Task<IActionResult> ShowAsync(Written written)
     {
-        var url = await Locator.UrlAsync(Me, written.Comment, PostedView, Aborted);
+        var url = await Locator.UrlAsync(Me, written.Comment, await PostedViewAsync(), Aborted);
         if (Request.IsFromScript())
         {
             return ForScript(new { written.Comment.Id, written.Comment.ThreadId, url, written.Notice });

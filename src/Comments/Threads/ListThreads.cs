@@ -3,7 +3,8 @@ using Comments.Core;
 namespace Comments.Threads;
 
 /// <summary>Loads one page of threads, in a number of queries that does not depend on its size.</summary>
-internal sealed class ListThreads(CommentTables tables, CommentAccess access, ThreadFinder finder, TimeProvider clock)
+internal sealed class ListThreads(
+    CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, TimeProvider clock)
 {
     /// <summary>Null when the user may not see the parent.</summary>
     public async Task<ThreadList?> RunAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
@@ -29,7 +30,7 @@ internal sealed class ListThreads(CommentTables tables, CommentAccess access, Th
             ? []
             : await finder.LoadAsync(
                 tables.Comments.Where(comment => ids.Contains(comment.ThreadId)), user, cancellationToken);
-        var related = access.Find(query.Parent?.Type)?.Related;
+        var related = models.Find(query.Parent?.Type)?.Related;
         var mayPointToRelated = related is not null && !query.Related && !query.IsNarrowed && counts.Of(null) == 0;
         return new ThreadList
         {
@@ -61,17 +62,19 @@ internal sealed class ListThreads(CommentTables tables, CommentAccess access, Th
 
         var follows = access.Within(tables.Of<ParentFollow>(), user, key, withRelated: false)
             .Where(follow => follow.UserId == user.Id);
-        return await access.IfVisible(user, key)
-            .Select(_ => new Standing(sequence.Max(), follows.Any()))
-            .FirstOrDefaultAsync(cancellationToken);
+        return models.Find(key.Type) is { } model
+            ? await model.IfVisible(user, key.Id)
+                .Select(_ => new Standing(sequence.Max(), follows.Any()))
+                .FirstOrDefaultAsync(cancellationToken)
+            : null;
     }
 
     private async Task<List<string>> VisibleTypesAsync(CommentUser user, CancellationToken cancellationToken)
     {
         List<string> types = [];
-        foreach (var model in access.Models)
+        foreach (var model in models.All)
         {
-            if (await model.VisibleIds(user).AnyAsync(cancellationToken))
+            if (await model.AnyVisibleAsync(user, cancellationToken))
             {
                 types.Add(model.Type);
             }

@@ -18,7 +18,7 @@ internal sealed record ThreadList
     /// <summary>The parents of the threads that belong to another item than the page's own.</summary>
     public required Dictionary<ParentKey, CommentParent> Parents { get; init; }
 
-    public required RelatedItems? Related { get; init; }
+    public required RelatedKind? Related { get; init; }
 
     /// <summary>How many threads the related items have, counted only when the item has none of its own.</summary>
     public required StatusCounts? RelatedCounts { get; init; }
@@ -30,6 +30,9 @@ internal sealed record ThreadList
 
     /// <summary>Where the log stood before the threads were read.</summary>
     public required long LogSequence { get; init; }
+
+    /// <summary>What goes after each element id of the panel, which is something only from a page's second on.</summary>
+    public string IdSuffix { get; init; } = "";
 }
 
 internal sealed record StatusCounts(int Open, int Closed)

@@ -48,8 +48,7 @@ internal sealed class ThreadLocator(
             return preferred ?? own;
         }
 
-        if (preferred.Parent is { } other
-            && (access.Find(other.Type) is null || !await access.MaySeeAsync(user, other, cancellationToken)))
+        if (preferred.Parent is { } other && !await access.MaySeeAsync(user, other, cancellationToken))
         {
             return own;
         }

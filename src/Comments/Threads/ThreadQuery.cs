@@ -83,11 +83,12 @@ internal sealed record ThreadQuery
     }
 
     /// <summary>Reads what <see cref="ToPortable"/> wrote.</summary>
-    public static ThreadQuery ReadPortable(IQueryCollection query)
-    {
-        _ = long.TryParse(query["commentableId"], CultureInfo.InvariantCulture, out var id);
-        return Read(query, query["commentableType"] is [{ Length: > 0 } type, ..] ? new ParentKey(type, id) : null);
-    }
+    public static async Task<ThreadQuery> ReadPortableAsync(
+        IQueryCollection query, Commentables models, CommentUser user, CancellationToken cancellationToken) => Read(
+            query,
+            query["commentableType"] is [{ Length: > 0 } type, ..]
+                ? await models.ParseAsync(user, type, query["commentableId"].FirstOrDefault(), cancellationToken)
+                : null);
 
     /// <summary>The parameters that differ from their defaults.</summary>
     public IEnumerable<KeyValuePair<string, string?>> Parameters()
@@ -110,13 +111,13 @@ internal sealed record ThreadQuery
     }
 
     /// <summary>The parameters with the parent among them, for use away from the parent's page.</summary>
-    public IEnumerable<KeyValuePair<string, string?>> ToPortable() =>
+    public IEnumerable<KeyValuePair<string, string?>> ToPortable(Commentables models) =>
     [
         new("commentableType", Parent?.Type ?? ""),
-        new("commentableId", Parent?.Id.ToString(CultureInfo.InvariantCulture) ?? ""),
+        new("commentableId", Parent is { } parent ? models.KeyText(parent) : ""),
         .. Parameters(),
     ];
 
     /// <summary>The same as one value, which a form sends to say which list it was posted from.</summary>
-    public string ToView() => QueryString.Create(ToPortable()).Value![1..];
+    public string ToView(Commentables models) => QueryString.Create(ToPortable(models)).Value![1..];
 }

@@ -10,8 +10,10 @@ internal sealed class ThreadsFeature : Feature
         .AddSingleton<LiveCursor>()
         .AddScoped<ChangeFollowing>()
         .AddScoped<ListThreads>()
+        .AddScoped<ReadThreads>()
         .AddScoped<ThreadFinder>()
-        .AddScoped<ThreadLocator>();
+        .AddScoped<ThreadLocator>()
+        .AddScoped<ThreadsPanel>();
 
     public override void AddTables(TableMapper tables)
     {

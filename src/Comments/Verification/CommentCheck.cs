@@ -20,8 +20,9 @@ internal static class CommentCheck
 
     private static IEnumerable<Finding> Differences(Comment comment, List<Logged> history)
     {
-        var writings = history.FindAll(logged => logged.Entry.Event is LogEvent.CommentCreated or LogEvent.CommentEdited);
-        if (writings is not [{ Entry: { Event: LogEvent.CommentCreated } created }, ..])
+        var writings =
+            history.FindAll(logged => logged.Entry.BringsComment || logged.Entry.Event == LogEvent.CommentEdited);
+        if (writings is not [{ Entry: { BringsComment: true } created }, ..])
         {
             return [new Finding(null, $"comment {comment.Id} has no entry in the log for its creation")];
         }
@@ -30,20 +31,20 @@ internal static class CommentCheck
         var status = history.FindLast(logged => logged.Entry.NewStatus is not null)?.Entry;
         var closed = status?.NewStatus == ThreadStatus.Closed ? status : null;
         var updated = history.FindLast(logged =>
-            logged.Entry.Event is not (LogEvent.CommentCreated or LogEvent.CommentOpened))?.Entry;
+            !logged.Entry.BringsComment && logged.Entry.Event != LogEvent.CommentOpened)?.Entry;
         (LogEntry Entry, string What, bool Agrees)[] checks =
         [
-            (created, "author", comment.CreatedBy == created.ActorId),
-            (created, "time", comment.CreatedAt == created.OccurredAt),
+            (created, "author", comment.CreatedBy == created.DoneBy),
+            (created, "time", comment.CreatedAt == created.DoneAt),
             (created, "target", ParentKey.Of(comment) == ParentKey.Of(created)),
             (created, "parent", comment.ParentId == created.ParentId && comment.ThreadId == created.ThreadId),
             (written, "text", comment.Version == written.Version && comment.Body == keptText),
-            (written, "edit time", comment.EditedAt == (written == created ? null : written.OccurredAt)),
+            (written, "edit time", comment.EditedAt == (written == created ? null : written.DoneAt)),
             (status ?? created, "status", comment.Status == status?.NewStatus),
-            (status ?? created, "closer", comment.ClosedBy == closed?.ActorId && comment.ClosedAt == closed?.OccurredAt),
+            (status ?? created, "closer", comment.ClosedBy == closed?.DoneBy && comment.ClosedAt == closed?.DoneAt),
             (updated ?? created, "last update",
-                comment.UpdatedBy == updated?.ActorId && comment.UpdatedAt == (updated ?? created).OccurredAt),
-            .. writings.Select(logged => (logged.Entry, "version time", logged.TextWrittenAt == logged.Entry.OccurredAt)),
+                comment.UpdatedBy == updated?.DoneBy && comment.UpdatedAt == (updated ?? created).DoneAt),
+            .. writings.Select(logged => (logged.Entry, "version time", logged.TextWrittenAt == logged.Entry.DoneAt)),
         ];
         return checks.Where(check => !check.Agrees)
             .Select(check =>

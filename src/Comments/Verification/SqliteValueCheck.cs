@@ -1,5 +1,6 @@
 using Comments.Core;
 using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Comments.Verification;
 
@@ -35,9 +36,10 @@ internal static class SqliteValueCheck
         var (database, entity) = (tables.Db.Database, tables.Db.Model.FindEntityType(typeof(TRow))!);
         var wellFormed = string.Join(" AND ", entity.GetProperties().Select(WellFormed));
         await using var command = database.GetDbConnection().CreateCommand();
+        command.Transaction = database.CurrentTransaction?.GetDbTransaction();
         // Every name in this text comes from the model.
         command.CommandText =
-            $"SELECT min(CAST({key} AS INTEGER)) FROM {entity.GetTableName()} WHERE tenant_id = $tenant AND ({wellFormed}) IS NOT 1";
+            $"SELECT min(CAST({key} AS INTEGER)) FROM {tables.Db.NameInSql(entity)} WHERE tenant_id = $tenant AND ({wellFormed}) IS NOT 1";
         var tenant = entity.GetProperty(nameof(ITenantRow.TenantId)).GetRelationalTypeMapping();
         command.Parameters.Add(tenant.CreateParameter(command, "$tenant", tables.TenantId));
         await database.OpenConnectionAsync(cancellationToken);

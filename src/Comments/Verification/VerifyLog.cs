@@ -6,7 +6,7 @@ namespace Comments.Verification;
 /// Walks the chain and then the comments, a batch at a time. It runs beside writers, so whatever could be a change
 /// caught halfway is looked at again under the tenant's lock.
 /// </summary>
-internal sealed class VerifyLog(CommentTables tables, TenantLock tenantLock)
+internal sealed class VerifyLog(CommentTables tables, Commentables models, TenantLock tenantLock)
 {
     private const int BatchSize = 200;
 
@@ -25,6 +25,7 @@ internal sealed class VerifyLog(CommentTables tables, TenantLock tenantLock)
         var first = Finding.Earlier(inChain, await FindEntryOutsideChainAsync(cancellationToken))
             ?? Finding.Earlier(
                 await FindRemovedCommentAsync(cancellationToken), await CompareCommentsAsync(cancellationToken))
+            ?? await KeyCheck.FirstAsync(tables, models, cancellationToken)
             ?? await FindStrayVersionAsync(cancellationToken)
             ?? (sought is not null && foundAt is null ? new Finding(null, NotInChain(sought)) : null);
         return new LogVerification(head.Sequence, head.Digest, first?.Entry, first?.Sentence, foundAt);

@@ -9,7 +9,8 @@ namespace Comments.Web;
 /// <summary>
 /// Shows MVC the module's controllers and view components, which it would pass over for not being public.
 /// </summary>
-internal sealed class InternalParts : IApplicationFeatureProvider<ControllerFeature>, IApplicationFeatureProvider<ViewComponentFeature>
+internal sealed class InternalParts
+    : IApplicationFeatureProvider<ControllerFeature>, IApplicationFeatureProvider<ViewComponentFeature>
 {
     public static void AddTo(ApplicationPartManager manager)
     {
@@ -23,20 +24,26 @@ internal sealed class InternalParts : IApplicationFeatureProvider<ControllerFeat
         manager.FeatureProviders.Add(new InternalParts());
     }
 
-    public void PopulateFeature(IEnumerable<ApplicationPart> parts, ControllerFeature feature) =>
-        Add<ControllerBase>(feature.Controllers);
-
-    public void PopulateFeature(IEnumerable<ApplicationPart> parts, ViewComponentFeature feature) =>
-        Add<ViewComponent>(feature.ViewComponents);
-
-    private static void Add<TBase>(IList<TypeInfo> found)
+    public void PopulateFeature(IEnumerable<ApplicationPart> parts, ControllerFeature feature)
     {
-        foreach (var type in typeof(InternalParts).Assembly.DefinedTypes)
+        foreach (var controller in Own<ControllerBase>().Except(feature.Controllers).ToList())
         {
-            if (!type.IsAbstract && type.IsAssignableTo(typeof(TBase)) && !found.Contains(type))
-            {
-                found.Add(type);
-            }
+            feature.Controllers.Add(controller);
         }
     }
+
+    // Two of one name would break both. The host's stays, and the tag helper still draws the module's.
+    public void PopulateFeature(IEnumerable<ApplicationPart> parts, ViewComponentFeature feature)
+    {
+        var taken = feature.ViewComponents.Select(ViewComponentConventions.GetComponentName).ToList();
+        var free = Own<ViewComponent>().ExceptBy(
+            taken, ViewComponentConventions.GetComponentName, StringComparer.OrdinalIgnoreCase);
+        foreach (var component in free)
+        {
+            feature.ViewComponents.Add(component);
+        }
+    }
+
+    private static IEnumerable<TypeInfo> Own<TBase>() =>
+        typeof(InternalParts).Assembly.DefinedTypes.Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(TBase)));
 }

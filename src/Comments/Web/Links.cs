@@ -1,14 +1,20 @@
+using Comments.Core;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Routing.Patterns;
 using Microsoft.Extensions.Options;
 
 namespace Comments.Web;
 
 /// <summary>Addresses, joined as text: a page has several on each of its thousands of cards.</summary>
-internal sealed class Links(ICommentHost host, IHttpContextAccessor http, IOptions<CommentOptions> options)
+internal sealed class Links(
+    ICommentHost host, CommentTables tables, IHttpContextAccessor http, IOptions<CommentOptions> options)
 {
-    public string Comments => field ??= Local($"{host.BasePath}/comments");
+    /// <summary>What goes before the module's routes for the current tenant.</summary>
+    public string BasePath => field ??= host.BasePath is { Length: > 0 } given ? given : FilledPrefix();
 
-    public string Inbox => Local($"{host.BasePath}/inbox");
+    public string Comments => field ??= Local($"{BasePath}/comments");
+
+    public string Inbox => Local($"{BasePath}/inbox");
 
     /// <summary>A path from the application's root, as this request's browser must write it.</summary>
     public string Local(string path) => http.HttpContext?.Request.PathBase.ToUriComponent() + path;
@@ -23,5 +29,17 @@ internal sealed class Links(ICommentHost host, IHttpContextAccessor http, IOptio
         return root.TrimEnd('/') + path;
     }
 
-    public string Permalink(long commentId) => Absolute($"{host.BasePath}/comments/{commentId}");
+    public string Permalink(long commentId) => Absolute($"{BasePath}/comments/{commentId}");
+
+    private string FilledPrefix() => string.Concat(
+        RoutePatternFactory.Parse(options.Value.RoutePrefix.Trim('/')).PathSegments
+            .Select(segment => $"/{string.Concat(segment.Parts.Select(Fill))}"));
+
+    private string Fill(RoutePatternPart part) => part switch
+    {
+        RoutePatternParameterPart parameter => Uri.EscapeDataString(
+            $"{http.HttpContext?.Request.RouteValues[parameter.Name] ?? parameter.Default ?? tables.TenantId}"),
+        RoutePatternSeparatorPart separator => separator.Content,
+        _ => Uri.EscapeDataString(((RoutePatternLiteralPart)part).Content),
+    };
 }

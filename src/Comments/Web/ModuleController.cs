@@ -17,6 +17,8 @@ internal abstract class ModuleController : Controller
 
     protected CommentUser Me => field ??= HttpContext.RequestServices.GetRequiredService<CurrentUser>().Known!;
 
+    protected Commentables Models => HttpContext.RequestServices.GetRequiredService<Commentables>();
+
     protected CancellationToken Aborted => HttpContext.RequestAborted;
 
     /// <summary>The script's names must not depend on the host's JSON settings.</summary>
@@ -27,7 +29,7 @@ internal abstract class ModuleController : Controller
         StatusCode = status,
     };
 
-    protected ViewResult Page(string name, object? model) => View(ModuleViews.PathOf(name), model);
+    protected ViewResult Page(string name, object? model) => new ModulePage(name, model, MetadataProvider);
 
     protected void RequireAuditor()
     {

@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
-using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
 namespace Comments.Web;
 
@@ -85,10 +84,6 @@ internal sealed class RefusalAnswers(
         return editor;
     }
 
-    private ViewResult Page(int status, ComposePage model) => new()
-    {
-        ViewName = ModuleViews.PathOf(ComposePage.View),
-        ViewData = new ViewDataDictionary(metadata, new ModelStateDictionary()) { Model = model },
-        StatusCode = status,
-    };
+    private ModulePage Page(int status, ComposePage model) =>
+        new(ComposePage.View, model, metadata) { StatusCode = status };
 }

@@ -3,6 +3,7 @@ using Comments.Core;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.Extensions.Logging;
 
@@ -17,7 +18,7 @@ internal sealed partial class RequestGate(
     {
         try
         {
-            await AdmitAsync(context.HttpContext);
+            await AdmitAsync(context.HttpContext, context.ActionDescriptor);
         }
         catch (Exception failure) when (IsAnswerable(context.HttpContext, failure))
         {
@@ -48,7 +49,15 @@ internal sealed partial class RequestGate(
     {
         if (failure is CommentRefusedException refusal)
         {
-            return answers.For(http, refusal);
+            // Whatever is not there for somebody who has not signed in, real or not, may be once they have.
+            var mayBeTheirs = refusal.StatusCode == StatusCodes.Status404NotFound
+                && currentUser.Known is null or { IsAnonymous: true }
+                && http.User.Identity?.IsAuthenticated != true;
+            return answers.For(
+                http,
+                mayBeTheirs
+                    ? new(StatusCodes.Status401Unauthorized, "You are signed out. Sign in, then try again.")
+                    : refusal);
         }
 
         LogFailedWrite(failure);
@@ -59,7 +68,7 @@ internal sealed partial class RequestGate(
             http, new(status, "The server could not confirm this. Try again: it will not be saved twice."));
     }
 
-    private async Task AdmitAsync(HttpContext http)
+    private async Task AdmitAsync(HttpContext http, ActionDescriptor action)
     {
         var isPost = HttpMethods.IsPost(http.Request.Method);
         if (isPost)
@@ -67,12 +76,10 @@ internal sealed partial class RequestGate(
             await PostedForm.ReadAsync(http.Request);
         }
 
-        if (await currentUser.FindAsync(http.RequestAborted) is not { } user)
+        if (await currentUser.FindAsync(http.RequestAborted) is not { } user
+            || (user.IsAnonymous && !action.EndpointMetadata.OfType<OpenToAnonymousAttribute>().Any()))
         {
-            throw http.User.Identity?.IsAuthenticated == true
-                ? CommentRefusedException.NotFound()
-                : new CommentRefusedException(
-                    StatusCodes.Status401Unauthorized, "You are signed out. Sign in, then try again.");
+            throw CommentRefusedException.NotFound();
         }
 
         if (isPost)

@@ -9,11 +9,14 @@ internal sealed class RoutePrefixConvention(string prefix) : IApplicationModelCo
 {
     public void Apply(ApplicationModel application)
     {
-        var ours = application.Controllers.Where(found => found.ControllerType.IsAssignableTo(typeof(ModuleController)));
-        foreach (var controller in ours)
+        var assembly = typeof(RoutePrefixConvention).Assembly;
+        foreach (var controller in application.Controllers.Where(found => found.ControllerType.Assembly == assembly))
         {
             controller.ControllerName = $"Comments.{controller.ControllerName}";
-            controller.Selectors[0].AttributeRouteModel = new AttributeRouteModel { Template = prefix.Trim('/') };
+            if (controller.ControllerType.IsAssignableTo(typeof(ModuleController)))
+            {
+                controller.Selectors[0].AttributeRouteModel = new AttributeRouteModel { Template = prefix.Trim('/') };
+            }
         }
     }
 }

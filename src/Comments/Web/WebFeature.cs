@@ -1,4 +1,5 @@
 using Comments.Core;
+using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Options;
@@ -22,6 +23,10 @@ internal sealed class WebFeature : Feature
         services
             .AddHttpContextAccessor()
             .AddSingleton<RateLimits>()
+            .AddSingleton<RouteCheck>()
+            .AddSingleton<IStartupFilter>(provider => provider.GetRequiredService<RouteCheck>())
+            .AddScoped<ElementIds>()
+            .AddScoped<HostLayout>()
             .AddScoped<Links>()
             .AddScoped<RefusalAnswers>()
             .AddScoped<RequestGate>();

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Mvc.RazorPages;
 using Microsoft.AspNetCore.Mvc.Testing.Handlers;
 using Microsoft.AspNetCore.TestHost;
 using Microsoft.Data.Sqlite;
@@ -22,6 +23,7 @@ public sealed class ShopApp : IAsyncLifetime
         // As a host may set them, and the module must still work.
         builder.Services.AddDbContextPool<ShopDb>(db =>
             db.UseSqlite(connectionString).UseQueryTrackingBehavior(QueryTrackingBehavior.NoTracking));
+        builder.Services.Configure<RazorPagesOptions>(pages => pages.RootDirectory = "/None");
         builder.Services.AddComments<ShopDb, ShopHost>().AddCommentable<ProductComments>();
         return builder;
     }

@@ -57,6 +57,7 @@ internal static class AccessMatrix
         ("POST /comments", $"{OnRecord}&body=Hello", "404 302 302 302"),
         ("POST /comments", "commentableType=requirement&commentableId={requirement}&body=Hello", "404 302 302 302"),
         ("POST /comments", "commentableType=member&commentableId={member}&body=Hello", "404 404 404 302"),
+        ($"GET /comments/sign-in?{OnRecord}", "", "404 302 302 302"),
         ("GET /comments/{comment}", "", "404 302 302 302"),
         ("GET /comments/{note}", "", "404 404 404 302"),
         ("GET /comments/{comment}/replies", "", "404 200 200 200"),

@@ -23,6 +23,7 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
         var noa = await SignInAsync("noa@acme.test");
         await ExportsAgreeAsync(ada, noa, await SignInAsync("bo@birch.test"));
         await RestrictionsHoldAsync(named: ana, keptOut: noa, deactivated: await SignInAsync("dan@acme.test"));
+        await OldTextIsRefoldedAsync(ada);
         await InboxIsAsItWasAsync(noa);
         await OldKeyIsRecognisedAsync(noa);
         await ReplyContinuesTheChainAsync(ada);
@@ -65,6 +66,10 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
             now.Select(row => string.Join('|', places.Select(place => row[place]))),
             StringComparer.Ordinal);
     }
+
+    // The title was stored with a decomposed é, which the release did not find by a composed one.
+    private static async Task OldTextIsRefoldedAsync(Person who) =>
+        Assert.Contains("VEN-1", await who.Client.GetStringAsync($"{Acme}/records?q=caf%C3%A9"));
 
     private static async Task RestrictionsHoldAsync(Person named, Person keptOut, Person deactivated)
     {

@@ -4,33 +4,25 @@ using Microsoft.EntityFrameworkCore.Query;
 namespace Comments.Core;
 
 /// <summary>Applies each commentable model's access rule to the module's rows. Nothing is read any other way.</summary>
-internal sealed class CommentAccess(IEnumerable<ICommentable> commentables, CommentTables tables)
+internal sealed class CommentAccess(Commentables models, CommentTables tables)
 {
-    private readonly Dictionary<string, ICommentable> _byType = commentables.ToDictionary(model => model.Type);
-
-    public IEnumerable<ICommentable> Models => _byType.Values;
-
-    public ICommentable? Find(string? type) => type is null ? null : _byType.GetValueOrDefault(type);
-
-    /// <summary>For a type key that the host's own code passed.</summary>
-    public ICommentable Registered(string type) => Find(type)
-        ?? throw new InvalidOperationException(
-            $"No commentable has the type \"{type}\". Register it with AddCommentable.");
-
-    /// <summary>One row if the user sees the item, otherwise none.</summary>
-    public IQueryable<long> IfVisible(CommentUser user, ParentKey parent)
+    public async Task<bool> MaySeeAsync(CommentUser user, ParentKey parent, CancellationToken cancellationToken)
     {
-        var model = Find(parent.Type) ?? throw CommentRefusedException.NotFound();
-        var id = parent.Id;
-        return model.VisibleIds(user).Where(visible => visible == id);
-    }
+        if (models.Find(parent.Type) is not { } model)
+        {
+            return false;
+        }
 
-    public Task<bool> MaySeeAsync(CommentUser user, ParentKey parent, CancellationToken cancellationToken) =>
-        IfVisible(user, parent).AnyAsync(cancellationToken);
+        await model.LoadKeysAsync([parent.Id], cancellationToken);
+        return await model.IfVisible(user, parent.Id).AnyAsync(cancellationToken);
+    }
 
     public Task<bool> MaySeeAsync(CommentPerson person, ParentKey parent, CancellationToken cancellationToken) =>
         person.IsActive && tables.TenantId is { } tenantId
-            ? MaySeeAsync(new CommentUser(tenantId, person.Id, person.IsModerator), parent, cancellationToken)
+            ? MaySeeAsync(
+                new CommentUser(tenantId, person.Id, person.IsModerator) { IsReadOnly = person.IsReadOnly },
+                parent,
+                cancellationToken)
             : Task.FromResult(false);
 
     /// <summary>Refuses an item that is hidden exactly as one that does not exist.</summary>
@@ -52,9 +44,7 @@ internal sealed class CommentAccess(IEnumerable<ICommentable> commentables, Comm
 
     /// <summary>Tests the rule on each row: the cheaper way when the rows are few and the visible items many.</summary>
     public IQueryable<T> EachVisible<T>(IQueryable<T> rows, CommentUser user)
-        where T : class, IAboutParent =>
-        rows.Where(AnyOf(PerModel<T>(user, (type, visible) =>
-            row => row.CommentableType == type && visible.Where(id => id == row.CommentableId).Any())));
+        where T : class, IAboutParent => rows.Where(AnyOf(PerModel(model => model.IsVisible<T>(user))));
 
     /// <summary>
     /// The rows of one item that has passed <see cref="RequireAsync"/>, with those of its visible related items if
@@ -71,20 +61,17 @@ internal sealed class CommentAccess(IEnumerable<ICommentable> commentables, Comm
     {
         if (parent is not var (ownType, ownId))
         {
-            return PerModel<T>(
-                user, (type, visible) => row => row.CommentableType == type && visible.Contains(row.CommentableId));
+            return PerModel(model => Among<T>(model.Type, model.Visible(user)));
         }
 
         Expression<Func<T, bool>> own = row => row.CommentableType == ownType && row.CommentableId == ownId;
-        if (!withRelated || Find(ownType)?.Related is not { } related)
+        if (!withRelated || models.Find(ownType) is not { Related: { } related } owner)
         {
             return [own];
         }
 
-        var relatedType = related.Type;
-        var linked = relatedType == ownType ? related.IdsFor(ownId).Where(id => id != ownId) : related.IdsFor(ownId);
-        var visibleLinked = Registered(relatedType).VisibleIds(user).Where(id => linked.Contains(id));
-        return [own, row => row.CommentableType == relatedType && visibleLinked.Contains(row.CommentableId)];
+        var linked = models.Registered(related.Type).Visible(user, owner.RelatedKeys(ownId));
+        return [own, Among<T>(related.Type, related.Type == ownType ? linked.Where(id => id != ownId) : linked)];
     }
 
     /// <summary>Labels and addresses for the parents of rows that have passed the rule. One query a model.</summary>
@@ -94,12 +81,13 @@ internal sealed class CommentAccess(IEnumerable<ICommentable> commentables, Comm
         var described = new Dictionary<ParentKey, CommentParent>();
         foreach (var ids in parents.Distinct().GroupBy(parent => parent.Type, parent => parent.Id))
         {
-            var found = (await Registered(ids.Key).DescribeAsync([.. ids], cancellationToken))
+            var found = (await models.Registered(ids.Key).DescribeAsync([.. ids], cancellationToken))
                 .ToDictionary(item => item.Id);
             foreach (var id in ids)
             {
                 // The host may have removed the item since the rule was applied.
-                described[new(ids.Key, id)] = found.GetValueOrDefault(id) ?? new(id, $"{ids.Key} {id}", "/");
+                described[new(ids.Key, id)] = found.GetValueOrDefault(id)
+                    ?? new(id, $"{ids.Key} {models.KeyText(new(ids.Key, id))}", "/");
             }
         }
 
@@ -115,7 +103,9 @@ internal sealed class CommentAccess(IEnumerable<ICommentable> commentables, Comm
                 one.Body, ReplacingExpressionVisitor.Replace(other.Parameters[0], one.Parameters[0], other.Body)),
             one.Parameters));
 
-    private IEnumerable<Expression<Func<T, bool>>> PerModel<T>(
-        CommentUser user, Func<string, IQueryable<long>, Expression<Func<T, bool>>> rule) =>
-        Models.Select(model => rule(model.Type, model.VisibleIds(user))).DefaultIfEmpty(_ => false);
+    private static Expression<Func<T, bool>> Among<T>(string type, IQueryable<long> numbers)
+        where T : class, IAboutParent => row => row.CommentableType == type && numbers.Contains(row.CommentableId);
+
+    private IEnumerable<Expression<Func<T, bool>>> PerModel<T>(Func<Commentable, Expression<Func<T, bool>>> rule) =>
+        models.All.Select(rule).DefaultIfEmpty(_ => false);
 }

@@ -1,7 +1,7 @@
 namespace Comments.Core;
 
 /// <summary>Asks the host once a request who is asking.</summary>
-internal sealed class CurrentUser(ICommentHost host, CommentTables tables)
+internal sealed class CurrentUser(ICommentHost host, CommentTables tables, SchemaCheck schema)
 {
     /// <summary>Null until <see cref="FindAsync"/> has found somebody.</summary>
     public CommentUser? Known { get; private set; }
@@ -11,6 +11,7 @@ internal sealed class CurrentUser(ICommentHost host, CommentTables tables)
         if (Known is null && await host.GetUserAsync(cancellationToken) is { } user)
         {
             tables.RequireTenantOf(user);
+            await schema.RequireCurrentAsync(tables.Db, cancellationToken);
             Known = user;
         }
 

@@ -1,7 +1,10 @@
 namespace Comments.Core;
 
-/// <summary>Names one commentable item.</summary>
+/// <summary>Names one commentable item, by the number that stands for its key.</summary>
 internal readonly record struct ParentKey(string Type, long Id)
 {
+    /// <summary>What names no item, and so is seen by nobody.</summary>
+    public static ParentKey None { get; } = new("\0", 0);
+
     public static ParentKey Of(IAboutParent row) => new(row.CommentableType, row.CommentableId);
 }

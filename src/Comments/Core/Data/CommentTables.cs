@@ -1,23 +1,61 @@
 namespace Comments.Core;
 
-/// <summary>The module's tables in the host's context.</summary>
+/// <summary>The current tenant's rows of the module's tables, in the host's context.</summary>
 internal sealed class CommentTables(DbContext db)
 {
     public DbContext Db => db;
 
-    public DbSet<Comment> Comments => db.Set<Comment>();
+    public IQueryable<Comment> Comments => field ??= Of<Comment>();
 
-    public DbSet<CommentVersion> Versions => db.Set<CommentVersion>();
+    public IQueryable<CommentVersion> Versions => field ??= Of<CommentVersion>();
 
-    public DbSet<LogEntry> Log => db.Set<LogEntry>();
+    public IQueryable<LogEntry> Log => field ??= Of<LogEntry>();
 
-    public DbSet<LogHead> LogHeads => db.Set<LogHead>();
+    public IQueryable<LogHead> LogHeads => field ??= Of<LogHead>();
 
     public string? TenantId => ((ICommentsDbContext)db).TenantId;
 
-    /// <summary>A feature's own table.</summary>
-    public DbSet<TRow> Of<TRow>()
-        where TRow : class, ITenantRow => db.Set<TRow>();
+    /// <summary>
+    /// The global filter says the same, but a host's <c>IgnoreQueryFilters</c> anywhere in a query drops it from all.
+    /// </summary>
+    public IQueryable<TRow> Of<TRow>()
+        where TRow : class, ITenantRow => db.Set<TRow>().Where(row => row.TenantId == TenantId);
+
+    /// <summary>For background work that has yet to find out which tenants need it.</summary>
+    public IQueryable<TRow> InEveryTenant<TRow>()
+        where TRow : class, ITenantRow => db.Set<TRow>().IgnoreQueryFilters();
+
+    /// <summary>Saves the context, with the module's changes found even where the host has turned that off.</summary>
+    public Task SaveAsync()
+    {
+        if (!db.ChangeTracker.AutoDetectChangesEnabled)
+        {
+            db.ChangeTracker.Entries<ITenantRow>().ToList().ForEach(entry => entry.DetectChanges());
+        }
+
+        return db.SaveChangesAsync();
+    }
+
+    /// <summary>
+    /// Forgets the module's rows. The context is the host's: what the next write reads must be fresh, and a failed
+    /// write must not be saved later.
+    /// </summary>
+    public void Untrack(Type? except = null)
+    {
+        var ours = db.ChangeTracker.Entries<ITenantRow>().Where(entry => entry.Metadata.ClrType != except).ToList();
+        ours.ForEach(entry => entry.State = EntityState.Detached);
+    }
+
+    /// <summary>Makes a tenant current in a scope that has no request.</summary>
+    public void Enter(string tenantId, ICommentHost host)
+    {
+        host.EnterTenant(tenantId);
+        if (TenantId != tenantId)
+        {
+            throw new InvalidOperationException(
+                "ICommentHost.EnterTenant did not make the tenant current on the DbContext.");
+        }
+    }
 
     /// <summary>Stops a host that names one tenant for the user and another for the filter.</summary>
     public void RequireTenantOf(CommentUser user)

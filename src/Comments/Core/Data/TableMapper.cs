@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
@@ -5,7 +6,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Comments.Core;
 
 /// <summary>Adds a table to the host's model, with what holds for all of the module's.</summary>
-internal sealed class TableMapper(ModelBuilder model, DbContext db, string prefix, string? schema)
+internal sealed partial class TableMapper(ModelBuilder model, DbContext db, string prefix, string? schema)
 {
     /// <summary>The longest id of a tenant or a person, and the longest type key.</summary>
     public const int MaxIdLength = 64;
@@ -41,6 +42,13 @@ internal sealed class TableMapper(ModelBuilder model, DbContext db, string prefi
         }
     }
 
+    /// <summary>Whether a column keeps less than microseconds.</summary>
+    public static bool RoundsTimes(int? precision, string? columnType) =>
+        precision < 6 || CoarseTime().IsMatch(columnType ?? "");
+
+    [GeneratedRegex(@"^(date|datetime|smalldatetime)$|\([0-5]\)", RegexOptions.IgnoreCase)]
+    private static partial Regex CoarseTime();
+
     private void MapColumn(IMutableProperty property)
     {
         property.SetColumnName(Words.SnakeCase(property.Name));
@@ -48,17 +56,31 @@ internal sealed class TableMapper(ModelBuilder model, DbContext db, string prefi
         if (type == typeof(DateTime))
         {
             property.SetValueConverter(Utc);
+            // A convention of the host's for all times must not round these, because the digests cover them.
+            if (RoundsTimes(property.GetPrecision(), property[RelationalAnnotationNames.ColumnType] as string))
+            {
+                property.SetPrecision(null);
+                property.SetColumnType(null);
+            }
         }
         else if (type.IsEnum)
         {
             property.SetValueConverter(typeof(Words<>.Converter).MakeGenericType(type));
             property.SetMaxLength(24);
         }
-        else if (type == typeof(string))
+        // A host's key keeps the database's collation, because SQL Server compares no two columns that differ in it.
+        else if (type == typeof(string) && property.Name != nameof(ItemKey.TextKey))
         {
             var isText = property.Name
                 is nameof(Comment.Body) or nameof(Comment.SearchText) or nameof(Comment.MentionedHandles);
             property.SetMaxLength(isText ? null : MaxIdLength);
+            // Nor may one for all strings cut a text short, or turn other scripts into question marks.
+            property.SetIsUnicode(null);
+            if (isText)
+            {
+                property.SetColumnType(null);
+            }
+
             // By default SQL Server ignores letter case, and in some collations accents. The others do not.
             property.SetCollation(db.IsSqlServer() ? "Latin1_General_100_BIN2" : null);
         }

@@ -28,7 +28,7 @@ internal static class LogDigest
             Number(entry.Version),
             entry.PreviousStatus?.Word(),
             entry.NewStatus?.Word(),
-            text,
+            entry.Statement(text),
         ];
         var netstrings = new StringBuilder();
         foreach (var field in fields)

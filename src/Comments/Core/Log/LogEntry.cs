@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Core;
 
 /// <summary>One thing that somebody did. Rows are never changed.</summary>
-internal sealed class LogEntry : IAboutParent
+internal class LogEntry : IAboutParent
 {
     public required string TenantId { get; init; }
 
@@ -33,7 +33,28 @@ internal sealed class LogEntry : IAboutParent
 
     public required ThreadStatus? NewStatus { get; init; }
 
+    /// <summary>On an import, who did it in the other system. The actor is who brought it in.</summary>
+    public string? OriginalActorId { get; init; }
+
+    /// <summary>On an import, when it was done in the other system.</summary>
+    public DateTime? OriginalTime { get; init; }
+
     public string Digest { get; set; } = "";
+
+    /// <summary>Whom the comment's card names for this.</summary>
+    public string DoneBy => OriginalActorId ?? ActorId;
+
+    /// <summary>The time that the comment's card gives for this.</summary>
+    public DateTime DoneAt => OriginalTime ?? OccurredAt;
+
+    public bool BringsComment =>
+        Event == LogEvent.CommentCreated || (Event == LogEvent.CommentImported && PreviousStatus is null);
+
+    /// <summary>The digest's last field: the comment's text, after an import's own facts.</summary>
+    public string Statement(string text) =>
+        Event == LogEvent.CommentImported || OriginalActorId is not null || OriginalTime is not null
+            ? $"by: {OriginalActorId?.ReplaceLineEndings(" ")}\nat: {OriginalTime?.ToIso()}\n{text}"
+            : text;
 
     public static void Map(EntityTypeBuilder<LogEntry> entity)
     {

@@ -7,6 +7,9 @@ internal enum LogEvent
     CommentOpened,
     CommentClosed,
     CommentReopened,
+
+    /// <summary>A comment, or the closing of its thread, was brought in from another system.</summary>
+    CommentImported,
 }
 
 internal static class LogEvents

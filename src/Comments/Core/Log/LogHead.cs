@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Core;
 
 /// <summary>The end of a tenant's log. Every write locks this row first.</summary>
-internal sealed class LogHead : ITenantRow
+internal class LogHead : ITenantRow
 {
     public required string TenantId { get; init; }
 
@@ -19,6 +19,7 @@ internal sealed class LogHead : ITenantRow
     /// <summary>Makes the next entry, about a comment that is already saved and changed.</summary>
     public LogEntry Append(LogEvent what, Comment comment, CommentUser actor, DateTime now)
     {
+        var (isImport, isClosed) = (what == LogEvent.CommentImported, comment.Status == ThreadStatus.Closed);
         var entry = new LogEntry
         {
             TenantId = TenantId,
@@ -36,9 +37,12 @@ internal sealed class LogHead : ITenantRow
             {
                 LogEvent.CommentClosed => ThreadStatus.Open,
                 LogEvent.CommentReopened => ThreadStatus.Closed,
+                LogEvent.CommentImported when isClosed => ThreadStatus.Open,
                 _ => null,
             },
             NewStatus = what is LogEvent.CommentCreated or LogEvent.CommentEdited ? null : comment.Status,
+            OriginalActorId = isImport ? comment.ClosedBy ?? comment.CreatedBy : null,
+            OriginalTime = isImport ? comment.ClosedAt ?? comment.CreatedAt : null,
         };
         Digest = entry.Digest = LogDigest.Of(entry, comment.Body, Digest);
         return entry;

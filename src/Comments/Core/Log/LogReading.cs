@@ -16,7 +16,8 @@ internal static class LogReading
 
     /// <summary>The entries that follow a sequence number, in order.</summary>
     public static async Task<List<Logged>> BatchAsync(
-        this CommentTables tables, IQueryable<LogEntry> entries, long after, int count, CancellationToken cancellationToken)
+        this CommentTables tables, IQueryable<LogEntry> entries, long after, int count,
+        CancellationToken cancellationToken)
     {
         var next = entries.Where(entry => entry.Sequence > after).OrderBy(entry => entry.Sequence).Take(count);
         return [.. (await tables.WithText(next).ToListAsync(cancellationToken)).OrderBy(logged => logged.Entry.Sequence)];

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using FluentValidation;
 
 namespace Comments.Core;
 
@@ -9,15 +8,20 @@ internal static class BodyText
 {
     public const int MaxLength = 65_535;
 
-    private static readonly InlineValidator<string> Rules = CreateRules();
-
     /// <summary>Cleans the text, and refuses it if it is blank or too long.</summary>
     public static string Accept(string? typed)
     {
         var body = Clean(typed ?? "");
-        return Rules.Validate(body).Errors is [var first, ..]
-            ? throw CommentRefusedException.Invalid(first.ErrorMessage)
-            : body;
+        if (!body.EnumerateRunes().Any(IsVisible))
+        {
+            throw CommentRefusedException.Invalid("A comment is required: it can’t be empty.");
+        }
+
+        var characters = body.Length - body.Count(char.IsLowSurrogate);
+        return characters <= MaxLength
+            ? body
+            : throw CommentRefusedException.Invalid(FormattableString.Invariant(
+                $"This comment has {characters:N0} characters, and the limit is {MaxLength:N0}. Shorten it or split it."));
     }
 
     /// <summary>Makes every line end a line feed, and drops the other control characters but tab.</summary>
@@ -35,20 +39,6 @@ internal static class BodyText
 
         return text.ToString();
     }
-
-    private static InlineValidator<string> CreateRules()
-    {
-        var rules = new InlineValidator<string>();
-        rules.RuleFor(body => body)
-            .Must(body => body.EnumerateRunes().Any(IsVisible))
-            .WithMessage("A comment is required: it can’t be empty.")
-            .Must(body => Characters(body) <= MaxLength)
-            .WithMessage(body => FormattableString.Invariant(
-                $"This comment has {Characters(body):N0} characters, and the limit is {MaxLength:N0}. Shorten it or split it."));
-        return rules;
-    }
-
-    private static int Characters(string body) => body.Length - body.Count(char.IsLowSurrogate);
 
     private static bool IsVisible(Rune rune) =>
         !Rune.IsWhiteSpace(rune)

@@ -2,10 +2,15 @@ namespace Comments.Core;
 
 /// <summary>The one way to change a discussion: under the tenant's lock, with the listeners ready.</summary>
 internal sealed class CommentWriter(
-    CommentTables tables, TenantLock tenantLock, IEnumerable<ICommentListener> listeners, TimeProvider clock)
+    CommentTables tables,
+    Commentables models,
+    TenantLock tenantLock,
+    IEnumerable<ICommentListener> listeners,
+    TimeProvider clock)
 {
     public async Task<T> RunAsync<T>(Intent intent, Func<Writing, Task<T>> work, CancellationToken cancellationToken)
     {
+        intent.User.RequireMayWrite();
         List<Func<Change, Task>> reactions = [];
         foreach (var listener in listeners)
         {
@@ -16,6 +21,11 @@ internal sealed class CommentWriter(
         }
 
         return await tenantLock.RunAsync(
-            head => work(new Writing(tables, head, intent.User, clock.Now(), reactions)), cancellationToken);
+            async head =>
+            {
+                await models.Registered(intent.Parent.Type).KeepKeyAsync(intent.Parent.Id);
+                return await work(new Writing(tables, head, intent.User, clock.Now(), reactions));
+            },
+            cancellationToken);
     }
 }

@@ -1,3 +1,5 @@
+using Microsoft.EntityFrameworkCore.Infrastructure;
+
 namespace Comments.Core;
 
 /// <summary>
@@ -6,29 +8,50 @@ namespace Comments.Core;
 /// </summary>
 internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
 {
+    private bool _isRunning;
+
+    private DatabaseFacade Database => tables.Db.Database;
+
     /// <summary>
-    /// Saves and commits what the work changed, or nothing. Once it has its turn it is not cancelled: a sender who
-    /// has gone away still wants their comment kept.
+    /// Saves what the work changed along with the host's pending changes, or nothing, and commits unless the
+    /// transaction is the host's. Once it has its turn it is not cancelled: a sender who has gone away still wants
+    /// their comment kept.
     /// </summary>
     public async Task<T> RunAsync<T>(Func<LogHead, Task<T>> work, CancellationToken cancellationToken)
     {
-        var database = tables.Db.Database;
-        var (strategy, savepoints) = (database.CreateExecutionStrategy(), database.AutoSavepointsEnabled);
-        // Any failure rolls back the whole transaction, so savepoints would only lengthen it.
-        database.AutoSavepointsEnabled = false;
+        if (_isRunning)
+        {
+            throw new InvalidOperationException(
+                "A discussion cannot be changed while another change is saving the same DbContext, as from a domain "
+                + "event. Call SaveChangesAsync before that change, or make this one in an ICommentHandler.");
+        }
+
+        tables.Untrack();
+        using var pending = new PendingChanges(tables.Db);
+        var savepoints = Database.AutoSavepointsEnabled;
+        // Any failure undoes all of the work, so a savepoint for each save would only lengthen it.
+        (Database.AutoSavepointsEnabled, _isRunning) = (false, true);
         try
         {
-            return await queue.RunAsync(
-                tables.Db, () => strategy.ExecuteAsync(() => RunOnceAsync(work, mayCreateHead: true)), cancellationToken);
+            return await (HostTransaction.IsOpen(tables.Db)
+                ? HostTransaction.JoinAsync(Database, async () => await SaveAsync(work, await LockAsync(isLocked: false)))
+                : queue.RunAsync(tables.Db, () => CommitOnceAsync(work, pending), cancellationToken));
+        }
+        catch
+        {
+            pending.Restore();
+            throw;
         }
         finally
         {
-            database.AutoSavepointsEnabled = savepoints;
-            Untrack();
+            (Database.AutoSavepointsEnabled, _isRunning) = (savepoints, false);
+            tables.Untrack();
         }
     }
 
-    /// <summary>Sets or removes one of somebody's own settings, which two requests at once must not both insert.</summary>
+    /// <summary>
+    /// Sets or removes one of somebody's own settings, which two requests at once must not both insert.
+    /// </summary>
     public Task ReplaceAsync<TRow>(IQueryable<TRow> old, TRow? replacement, CancellationToken cancellationToken)
         where TRow : class => RunAsync(
             async _ =>
@@ -38,55 +61,80 @@ internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
             },
             cancellationToken);
 
-    private async Task<T> RunOnceAsync<T>(Func<LogHead, Task<T>> work, bool mayCreateHead)
+    // When the answer to a commit is lost, the log says whether it went through.
+    private async Task<T> CommitOnceAsync<T>(Func<LogHead, Task<T>> work, PendingChanges pending)
     {
-        Untrack();
-        await using (var transaction = await tables.Db.Database.BeginTransactionAsync())
-        {
-            // An update takes the row lock, also where reads see a snapshot. SQLite locked everything as it began.
-            var isLocked = tables.Db.IsSqlite()
-                || await tables.LogHeads.ExecuteUpdateAsync(set => set.SetProperty(h => h.Locks, h => h.Locks + 1)) == 1;
-            if (isLocked && await tables.LogHeads.AsTracking().SingleOrDefaultAsync() is { } head)
-            {
-                var result = await work(head);
-                await tables.Db.SaveChangesAsync();
-                await transaction.CommitAsync();
-                return result;
-            }
-        }
-
-        if (!mayCreateHead || tables.TenantId is not { } tenantId)
-        {
-            throw new InvalidOperationException("The log has no head for the current tenant.");
-        }
-
-        await CreateHeadAsync(tenantId);
-        return await RunOnceAsync(work, mayCreateHead: false);
-    }
-
-    private async Task CreateHeadAsync(string tenantId)
-    {
-        tables.LogHeads.Add(new LogHead { TenantId = tenantId });
+        (T Result, long Sequence, string Digest)? sent = null;
         try
         {
-            await tables.Db.SaveChangesAsync();
-        }
-        catch (DbUpdateException)
-        {
-            // Fine if another first writer was quicker.
-            if (!await tables.LogHeads.AnyAsync())
+            return await Database.CreateExecutionStrategy().ExecuteAsync(async () =>
             {
-                throw;
+                await using var transaction = await Database.BeginTransactionAsync();
+                // SQLite locked everything as the transaction began.
+                var head = await LockAsync(isLocked: tables.Db.IsSqlite());
+                if (sent is { } earlier && await IsLoggedAsync(earlier.Sequence, earlier.Digest))
+                {
+                    return earlier.Result;
+                }
+
+                pending.Restore();
+                var before = head.Sequence;
+                var result = await SaveAsync(work, head);
+                sent = head.Sequence > before ? (result, head.Sequence, head.Digest) : null;
+                await transaction.CommitAsync();
+                return result;
+            });
+        }
+        catch when (sent is { } last)
+        {
+            // Nothing retries here, but the host may call again.
+            if (await IsLoggedAsync(last.Sequence, last.Digest))
+            {
+                return last.Result;
             }
+
+            throw;
         }
     }
 
-    // The context is the host's. What the next write reads must be fresh, and a failed write must not be saved later.
-    private void Untrack()
+    private Task<bool> IsLoggedAsync(long sequence, string digest) =>
+        tables.Log.AnyAsync(entry => entry.Sequence == sequence && entry.Digest == digest);
+
+    private async Task<T> SaveAsync<T>(Func<LogHead, Task<T>> work, LogHead head)
     {
-        foreach (var entry in tables.Db.ChangeTracker.Entries<ITenantRow>().ToList())
+        var result = await work(head);
+        await tables.SaveAsync();
+        return result;
+    }
+
+    private async Task<LogHead> LockAsync(bool isLocked)
+    {
+        tables.Untrack();
+        if (await TryLockAsync(isLocked) is { } head)
         {
-            entry.State = EntityState.Detached;
+            return head;
         }
+
+        await CreateHeadAsync();
+        return await TryLockAsync(isLocked)
+            ?? throw new InvalidOperationException("The log has no head for the current tenant.");
+    }
+
+    // An update takes the row lock, also where reads see a snapshot.
+    private async Task<LogHead?> TryLockAsync(bool isLocked) =>
+        isLocked || await tables.LogHeads.ExecuteUpdateAsync(set => set.SetProperty(h => h.Locks, h => h.Locks + 1)) == 1
+            ? await tables.LogHeads.AsTracking().SingleOrDefaultAsync()
+            : null;
+
+    // In SQL, because the loser of two first writers must not fail: on PostgreSQL that would end its transaction.
+    private Task<int> CreateHeadAsync()
+    {
+        var db = tables.Db;
+        var table = db.NameInSql(db.Model.FindEntityType(typeof(LogHead))!);
+        var sql = $"INSERT INTO {table} (tenant_id, sequence, digest, locks) SELECT {{0}}, 0, {{1}}, 0"
+            + $" WHERE NOT EXISTS (SELECT 1 FROM {table}{(db.IsSqlServer() ? " WITH (UPDLOCK, HOLDLOCK)" : "")}"
+            + $" WHERE tenant_id = {{0}}){(db.IsPostgreSql() ? " ON CONFLICT DO NOTHING" : "")}";
+        return Database.ExecuteSqlRawAsync(
+            sql, tables.TenantId ?? throw new InvalidOperationException("No tenant is current."), LogDigest.BeforeFirst);
     }
 }

@@ -9,7 +9,8 @@ internal sealed class WriteQueue : IDisposable
 
     public async Task<T> RunAsync<T>(DbContext db, Func<Task<T>> write, CancellationToken cancellationToken)
     {
-        if (!db.IsSqlite())
+        // In its own transaction the host has the write lock already, which those in the queue are waiting for.
+        if (!db.IsSqlite() || db.Database.CurrentTransaction is not null)
         {
             return await write();
         }

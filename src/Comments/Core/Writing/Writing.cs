@@ -36,12 +36,7 @@ internal sealed class Writing(
     /// <summary>Closes or reopens. Repeating either changes nothing and logs nothing.</summary>
     public async Task SetStatusAsync(Comment thread, ThreadStatus status)
     {
-        if (!user.MayChangeStatus(thread.CreatedBy))
-        {
-            throw CommentRefusedException.Forbidden(
-                "Only the person who started a thread, or an admin, can close or reopen it.");
-        }
-
+        user.RequireMayChangeStatus(thread);
         if (thread.Status != status)
         {
             thread.SetStatus(status, user, now);
@@ -49,11 +44,28 @@ internal sealed class Writing(
         }
     }
 
+    /// <summary>Adds comments that were written elsewhere, whose parents are saved, and logs each as imported.</summary>
+    public async Task ImportAsync(IReadOnlyCollection<Comment> comments)
+    {
+        await InsertAsync(comments);
+        foreach (var comment in comments)
+        {
+            await LogAsync(LogEvent.CommentImported, comment);
+        }
+    }
+
+    /// <summary>Closes a thread that has been imported, as it was closed elsewhere.</summary>
+    public Task ImportClosingAsync(Comment thread, string closerId, DateTime closedAt)
+    {
+        thread.SetStatus(ThreadStatus.Closed, user with { Id = closerId }, closedAt);
+        return LogAsync(LogEvent.CommentImported, thread);
+    }
+
     // Saved at once, because a log entry's digest covers the id that the database gives.
     private async Task InsertAsync(IReadOnlyCollection<Comment> comments)
     {
         tables.Db.AddRange(comments);
-        await tables.Db.SaveChangesAsync();
+        await tables.SaveAsync();
         foreach (var comment in comments)
         {
             comment.ThreadId = comment.ParentId is null ? comment.Id : comment.ThreadId;
@@ -61,11 +73,9 @@ internal sealed class Writing(
         }
     }
 
-    private Task LogAsync(LogEvent what, Comment comment) => TellAsync(head.Append(what, comment, user, now), comment);
-
-    private async Task TellAsync(LogEntry entry, Comment comment)
+    private async Task LogAsync(LogEvent what, Comment comment)
     {
-        tables.Db.Add(entry);
+        var entry = tables.Db.Add(head.Append(what, comment, user, now)).Entity;
         var change = new Change(entry, comment);
         foreach (var react in reactions)
         {

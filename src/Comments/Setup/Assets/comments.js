@@ -1,9 +1,9 @@
 import { suggestMentions } from "../../Mentions/Assets/mentions.js";
 import { setUpActions } from "../../Threads/Assets/actions.js";
-import { clearDrafts } from "../../Web/Assets/drafts.js";
 import { Editors } from "../../Threads/Assets/editors.js";
-import { List } from "../../Web/Assets/list.js";
 import { watchForUpdates } from "../../Threads/Assets/live.js";
+import { clearDrafts } from "../../Web/Assets/drafts.js";
+import { List } from "../../Web/Assets/list.js";
 import { keepTimesCurrent } from "../../Web/Assets/times.js";
 
 keepTimesCurrent();
@@ -11,8 +11,8 @@ keepTimesCurrent();
 for (const root of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".cm:has(> .cm-list)"))) {
   const list = new List(root);
   if (root.dataset.comments) {
-    const editors = new Editors(root, list);
-    if (root.dataset.mentions === "on") for (const editor of editors.all) suggestMentions(root, editor);
+    const editors = root.querySelector("[data-editor]") ? new Editors(root, list) : null;
+    if (root.dataset.mentions === "on") for (const editor of editors?.all ?? []) suggestMentions(root, editor);
     setUpActions(root, list, editors);
     watchForUpdates(root, list, editors);
   }

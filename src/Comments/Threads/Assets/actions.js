@@ -1,8 +1,8 @@
-import { cardFor, present, restoreCollapsed, setCollapsed } from "./cards.js";
 import { closest, find, idOf, opensElsewhere } from "../../Web/Assets/dom.js";
 import { Popup } from "../../Web/Assets/popup.js";
 import { post } from "../../Web/Assets/server.js";
 import { say } from "../../Web/Assets/status.js";
+import { cardFor, present, restoreCollapsed, setCollapsed } from "./cards.js";
 
 /** @import { Editors } from "./editors.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -11,7 +11,7 @@ import { say } from "../../Web/Assets/status.js";
  * Takes over the buttons and links that would otherwise leave the page.
  * @param {HTMLElement} root
  * @param {List} list
- * @param {Editors} editors
+ * @param {Editors | null} editors Null for somebody who only reads.
  */
 export function setUpActions(root, list, editors) {
   const popup = new Popup(find(root, ".cm-popup"));
@@ -30,7 +30,7 @@ export function setUpActions(root, list, editors) {
       return say(`${done} Reload the page to see it.`, true);
     }
     say(done);
-    const card = cardFor(threadId);
+    const card = cardFor(root, threadId);
     if (card && document.activeElement === document.body) find(card, "[popovertarget]").focus({ preventScroll: true });
   }
 
@@ -48,10 +48,10 @@ export function setUpActions(root, list, editors) {
 
   /** @type {Record<string, (control: HTMLElement, id: string) => unknown>} */
   const actions = {
-    reply: (_, id) => editors.toggle("reply", id),
-    edit: (_, id) => editors.toggle("edit", id),
-    cancel: () => editors.close(),
-    discard: () => editors.discard(),
+    reply: (_, id) => editors?.toggle("reply", id),
+    edit: (_, id) => editors?.toggle("edit", id),
+    cancel: () => editors?.close(),
+    discard: () => editors?.discard(),
     close: (button) => change(button, "Thread closed."),
     reopen: (button) => change(button, "Thread reopened."),
     follow: (button) => change(button, "You follow this thread."),
@@ -60,8 +60,9 @@ export function setUpActions(root, list, editors) {
       change(button, button.textContent === "Follow" ? "You follow every thread here." : "You no longer follow this."),
     copy,
     collapse: (button, id) => {
-      const thread = find(root, `#thread-${id}`);
-      if (thread.contains(editors.card) && editors.card !== cardFor(id)) editors.close();
+      const thread = closest(button, ".cm-thread");
+      if (!thread) return;
+      if (editors && thread.contains(editors.card) && editors.card !== cardFor(root, id)) editors.close();
       setCollapsed(thread, button.ariaExpanded === "true");
     },
     preview: (button) => popup.open(button, button.textContent, button.dataset.url ?? "", "body"),
@@ -89,7 +90,7 @@ export function setUpActions(root, list, editors) {
 
   const showLinked = () => {
     const card = location.hash.startsWith("#comment-") && document.getElementById(location.hash.slice(1));
-    if (card) present(card);
+    if (card && root.contains(card)) present(card);
   };
   addEventListener("hashchange", showLinked);
   showLinked();

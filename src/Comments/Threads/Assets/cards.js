@@ -1,11 +1,14 @@
-import { find, make } from "../../Web/Assets/dom.js";
+import { find, make, numbered } from "../../Web/Assets/dom.js";
 
 /** @type {Set<string>} The ids of the threads that the user has collapsed. */
 const collapsed = new Set();
 
-/** @param {number | string | undefined} id */
-export function cardFor(id) {
-  return document.getElementById(`comment-${id}`);
+/**
+ * @param {ParentNode} root
+ * @param {number | string | undefined} id
+ */
+export function cardFor(root, id) {
+  return numbered(root, "comment", id);
 }
 
 /**

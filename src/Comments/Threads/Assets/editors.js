@@ -1,8 +1,8 @@
-import { cardFor, present } from "./cards.js";
 import { closest, find, make } from "../../Web/Assets/dom.js";
 import { Drafts } from "../../Web/Assets/drafts.js";
 import { Editor } from "../../Web/Assets/editor.js";
 import { announce, say } from "../../Web/Assets/status.js";
+import { cardFor, present } from "./cards.js";
 
 /** @import { Target } from "../../Web/Assets/editor.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -28,8 +28,8 @@ export class Editors {
     this.#list = list;
     this.#drafts = new Drafts(root);
     const onAnswer = this.#onAnswer.bind(this);
-    this.#inline = new Editor(root, find(root, "#cm-inline"), this.#drafts, onAnswer);
-    const form = root.querySelector("#cm-new");
+    this.#inline = new Editor(root, find(root, "[data-editor=inline]"), this.#drafts, onAnswer);
+    const form = root.querySelector("[data-editor=fixed]");
     if (form instanceof HTMLFormElement) {
       const [commentableType, commentableId] = [form.commentableType.value, form.commentableId.value];
       const name = `new:${commentableType}:${commentableId}`;
@@ -47,7 +47,7 @@ export class Editors {
 
   /** The card that is being replied to or edited. */
   get card() {
-    return cardFor(this.#open?.id);
+    return cardFor(this.#root, this.#open?.id);
   }
 
   /**
@@ -56,7 +56,7 @@ export class Editors {
    * @param {string} id
    */
   toggle(mode, id) {
-    const card = cardFor(id);
+    const card = cardFor(this.#root, id);
     const thread = closest(card, ".cm-thread");
     if (!card || !thread || (this.#open?.id === id && this.#open.mode === mode)) return this.close();
 
@@ -126,7 +126,7 @@ export class Editors {
     // The marker also opens the draft, which a closed thread has no Reply button to do.
     for (const target of this.#drafts.targets()) {
       const [mode, id] = target.split(":");
-      const footer = mode === "new" ? null : cardFor(id)?.querySelector("[popover]");
+      const footer = mode === "new" ? null : cardFor(this.#root, id)?.querySelector("[popover]");
       if (!footer || (this.#open?.id === id && this.#open.mode === mode)) continue;
       const onclick = () => this.toggle(mode, id);
       footer.after(make("button", { className: "cm-draft", onclick }, mode === "edit" ? "Unsaved changes" : "Draft"));
@@ -156,7 +156,7 @@ export class Editors {
       return;
     }
     announce(`${mode === "edit" ? "Comment saved." : "Comment posted."} ${answer.notice ?? ""}`);
-    const card = cardFor(answer.id);
+    const card = cardFor(this.#root, answer.id);
     // Somebody who is already typing the next comment keeps the focus.
     const typing = this.#open || (document.activeElement === this.#bottom?.box && this.#bottom.box.value);
     if (card && !typing) present(card, answer.notice);

@@ -1,4 +1,4 @@
-import { find, idOf, make } from "../../Web/Assets/dom.js";
+import { find, idOf, make, numbered } from "../../Web/Assets/dom.js";
 import { request } from "../../Web/Assets/server.js";
 import { announce, say } from "../../Web/Assets/status.js";
 
@@ -11,7 +11,7 @@ const INTERVAL = 4000;
  * Asks, while the tab is visible, whether anybody else has changed these threads, and offers to load the changes.
  * @param {HTMLElement} root
  * @param {List} list
- * @param {Editors} editors
+ * @param {Editors | null} editors
  */
 export function watchForUpdates(root, list, editors) {
   const banner = find(root, ".cm-live");
@@ -37,8 +37,8 @@ export function watchForUpdates(root, list, editors) {
    * @param {HTMLElement} fresh
    */
   async function keepThreadBeingAnswered(fresh) {
-    const current = editors.card?.closest(".cm-thread");
-    if (!current || fresh.querySelector(`#${current.id}`)) return;
+    const current = editors?.card?.closest(".cm-thread");
+    if (!current || numbered(fresh, "thread", idOf(current))) return;
     const { thread, list: around } = await list.fetchThread(idOf(current));
     const threads = fresh.querySelector(".cm-threads");
     if (threads) threads.prepend(thread);
@@ -73,7 +73,7 @@ export function watchForUpdates(root, list, editors) {
     if (held && moved) scrollBy({ top: moved.getBoundingClientRect().top - held.top, behavior: "instant" });
     announce("Updates loaded.");
     if (document.activeElement !== document.body) return;
-    const next = editors.card?.querySelector("textarea") ?? moved ?? list.element;
+    const next = editors?.card?.querySelector("textarea") ?? moved ?? list.element;
     if (!next.matches("textarea")) next.tabIndex = -1;
     next.focus({ preventScroll: true });
   }

@@ -21,9 +21,10 @@ internal sealed class ChangeFollowing(CommentTables tables, CommentAccess access
     {
         await access.RequireAsync(user, parent, cancellationToken);
         var (type, id) = parent;
+        var mine = access.Within(tables.Of<ParentFollow>(), user, parent, withRelated: false)
+            .Where(follow => follow.UserId == user.Id);
         await tenantLock.ReplaceAsync(
-            access.Within(tables.Of<ParentFollow>(), user, parent, withRelated: false)
-                .Where(follow => follow.UserId == user.Id),
+            mine,
             following
                 ? new() { TenantId = user.TenantId, CommentableType = type, CommentableId = id, UserId = user.Id }
                 : null,

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Threads;
 
 /// <summary>Somebody follows every thread on an item.</summary>
-internal sealed class ParentFollow : IAboutParent
+internal class ParentFollow : IAboutParent
 {
     public required string TenantId { get; init; }
 

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Threads;
 
 /// <summary>Somebody follows a thread, or has muted it, which outranks following its parent.</summary>
-internal sealed class ThreadFollow : ITenantRow
+internal class ThreadFollow : ITenantRow
 {
     public required string TenantId { get; init; }
 

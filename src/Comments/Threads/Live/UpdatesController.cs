@@ -4,15 +4,16 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Threads;
 
-internal sealed class UpdatesController(CommentTables tables, CommentAccess access, LiveCursor cursor) : ModuleController
+internal sealed class UpdatesController(CommentTables tables, CommentAccess access, LiveCursor cursor) : ListController
 {
     public const string Path = "comments/updates";
 
     /// <summary>Counts what other people have done in a list's scope since it was drawn.</summary>
     [HttpGet(Path)]
+    [OpenToAnonymous]
     public async Task<IActionResult> Count(string? since)
     {
-        var query = ThreadQuery.ReadPortable(Request.Query);
+        var query = await ListAsync(Request.Query);
         await access.RequireAsync(Me, query.Parent, Aborted);
         var sequence = cursor.Open(since);
         // A new thread is logged twice, as created and as opened, but is one update.

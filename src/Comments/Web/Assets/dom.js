@@ -41,6 +41,18 @@ export function idOf(element) {
 }
 
 /**
+ * The element with an id such as `comment-12`, which has a suffix if an earlier panel of the page shows the same.
+ * @param {ParentNode} within
+ * @param {string} kind
+ * @param {number | string | undefined} number
+ * @returns {HTMLElement | null}
+ */
+export function numbered(within, kind, number) {
+  if (!number) return null;
+  return within.querySelector(`#${kind}-${number}`) ?? within.querySelector(`[id^="${kind}-${number}-"]`);
+}
+
+/**
  * Whether a click on a link asks for another tab or window.
  * @param {MouseEvent} event
  */

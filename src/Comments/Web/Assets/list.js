@@ -1,7 +1,9 @@
-import { closest, find, opensElsewhere } from "./dom.js";
-import { getPage } from "./server.js";
+import { closest, find, numbered, opensElsewhere } from "./dom.js";
+import { getPage, reasonFor } from "./server.js";
 import { announce, say } from "./status.js";
 import { showTimes } from "./times.js";
+
+const address = new EventTarget();
 
 /**
  * Redraws a list in place. It asks for the host's own page and takes the list out of it, so the address always says
@@ -40,8 +42,12 @@ export class List extends EventTarget {
     });
     addEventListener("popstate", () => {
       if (location.search === this.#shown) return;
-      closest(document.activeElement, "#cm-search")?.blur();
+      closest(document.activeElement, ".cm-search")?.blur();
       this.load(location.search).catch(() => location.reload());
+    });
+    // The lists of a page share its address. One that fails to follow still shows what it did.
+    address.addEventListener("changed", () => {
+      if (location.search !== this.#shown) this.load(location.search).catch(() => {});
     });
   }
 
@@ -81,7 +87,10 @@ export class List extends EventTarget {
    */
   async go(search) {
     const loaded = await this.load(search);
-    if (loaded && search !== location.search) history.pushState(null, "", location.pathname + search);
+    if (loaded && search !== location.search) {
+      history.pushState(null, "", location.pathname + search);
+      address.dispatchEvent(new Event("changed"));
+    }
     return loaded;
   }
 
@@ -107,7 +116,7 @@ export class List extends EventTarget {
     let [before, fetched] = [state(), await this.fetchThread(id)];
     while (before !== state()) [before, fetched] = [state(), await this.fetchThread(id)];
     const { page, list, thread } = fetched;
-    const old = document.getElementById(thread.id);
+    const old = numbered(this.element, "thread", id);
     if (!old) return;
     this.#replace(page, [
       [old, thread],
@@ -122,8 +131,8 @@ export class List extends EventTarget {
   async #follow(search, fromTop) {
     try {
       if (!(await this.go(search))) return;
-    } catch {
-      say("The list could not be loaded. Check your connection and that you are signed in, then try again.", true);
+    } catch (failure) {
+      say(`The list could not be loaded. ${reasonFor(failure)}`, true);
       return;
     }
     announce(this.element.dataset.summary ?? "");
@@ -159,7 +168,7 @@ export class List extends EventTarget {
     for (const [old, fresh] of pairs) {
       showTimes(fresh);
       // The search box stays as it is while somebody types in it.
-      if (focused?.id === "cm-search") fresh.querySelector("#cm-search")?.replaceWith(focused);
+      if (focused?.matches(".cm-search")) fresh.querySelector(`#${focused.id}`)?.replaceWith(focused);
       old.replaceWith(fresh);
     }
     for (const synced of page.querySelectorAll("[data-comments-sync]")) {

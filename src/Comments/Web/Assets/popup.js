@@ -63,7 +63,7 @@ export class Popup {
   async open(opener, title, url, selector) {
     const content = find(this.#dialog, ".cm-popup-content");
     this.#opener = opener;
-    find(this.#dialog, "#cm-popup-title").textContent = title;
+    find(this.#dialog, ".cm-popup-bar h2").textContent = title;
     content.replaceChildren(make("p", { className: "cm-hint" }, "Loading…"));
     if (!this.#dialog.open) {
       // Below the card, so that the comment can be read beside what it is about.

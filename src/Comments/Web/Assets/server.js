@@ -16,6 +16,27 @@ import { find } from "./dom.js";
 
 const TIMEOUT = 30_000;
 
+/** @type {Record<number, string>} For answers that come from the host or a proxy, with no message of the module's. */
+const REASONS = {
+  400: "The server refused the request. Reload the page, then try again.",
+  401: "You are signed out. Sign in, then try again.",
+  403: "You are not allowed to do this.",
+  404: "This does not exist, or you do not have access to it.",
+  413: "That is more than the server accepts. Shorten it or split it.",
+  429: "That was too many requests. Wait a minute, then try again.",
+};
+
+/** @param {Response | null} response */
+const statusOf = (response) => (response?.type === "opaqueredirect" ? 401 : (response?.status ?? 0));
+
+/**
+ * Why a page could not be fetched.
+ * @param {unknown} failure
+ */
+export function reasonFor(failure) {
+  return (failure instanceof Error && REASONS[Number(failure.cause)]) || "Check your connection, then try again.";
+}
+
 /**
  * @param {string | URL} url
  * @param {RequestInit} [init]
@@ -31,7 +52,7 @@ export function request(url, init) {
  */
 export async function getPage(url) {
   const response = await request(url);
-  if (!response.ok) throw new Error(`${url} answered ${response.status}`);
+  if (!response.ok) throw new Error(`${url} answered ${response.status}`, { cause: statusOf(response) });
   return new DOMParser().parseFromString(await response.text(), "text/html");
 }
 
@@ -44,7 +65,7 @@ export async function getPage(url) {
  */
 export async function post(root, url, fields = {}) {
   /** @type {HTMLInputElement} */
-  const token = find(root, "#cm-post input");
+  const token = find(root, ".cm-post input");
   const view = find(root, ".cm-list").dataset.view ?? "";
   const send = () => attempt(url, new URLSearchParams({ ...fields, view, [token.name]: token.value }));
 
@@ -65,10 +86,9 @@ export async function post(root, url, fields = {}) {
 async function attempt(url, body) {
   const response = await request(url, { method: "POST", body }).catch(() => null);
   const json = await response?.json().catch(() => null);
-  const status = response?.type === "opaqueredirect" ? 401 : (response?.status ?? 0);
+  const status = statusOf(response);
   const message =
-    status === 401
-      ? "You are signed out. Sign in, then try again."
-      : "The server could not be reached, or could not confirm this. Try again: it will not be saved twice.";
+    REASONS[status] ??
+    "The server could not be reached, or could not confirm this. Try again: it will not be saved twice.";
   return { message, ...json, status, ok: Boolean(response?.ok && json) };
 }

@@ -41,7 +41,9 @@ public sealed partial class SchemaTests : IDisposable
     public void All_text_is_Unicode_in_one_collation_that_minds_letter_case() => Assert.All(
         Tables.SelectMany(table => table.Columns)
             .Where(column => column.PropertyMappings[0].Property.ClrType == typeof(string)),
-        column => Assert.Equal(('n', "Latin1_General_100_BIN2"), (column.StoreType[0], column.Collation)));
+        // A host's string key is compared with the host's own column, and so keeps the database's collation.
+        column => Assert.Equal(
+            ('n', column.Name == "text_key" ? null : "Latin1_General_100_BIN2"), (column.StoreType[0], column.Collation)));
 
     [Fact]
     public void Times_keep_their_microseconds() => Assert.All(
@@ -57,6 +59,7 @@ public sealed partial class SchemaTests : IDisposable
     {
         "bit" => 1,
         "int" => 4,
+        "uniqueidentifier" => 16,
         "bigint" or "datetime2" => 8,
         var type when Text().Match(type) is { Success: true } text =>
             2 * int.Parse(text.Groups[1].Value, CultureInfo.InvariantCulture),

@@ -22,7 +22,201 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
             NpgsqlModelBuilderExtensions.UseIdentityByDefaultColumns(modelBuilder);
 
-            modelBuilder.Entity("Comments.Activity.LogEntry", b =>
+            modelBuilder.Entity("Comments.Core.Comment", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("body");
+
+                    b.Property<DateTime?>("ClosedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("closed_at");
+
+                    b.Property<string>("ClosedBy")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("closed_by");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("created_by");
+
+                    b.Property<int>("Depth")
+                        .HasColumnType("integer")
+                        .HasColumnName("depth");
+
+                    b.Property<DateTime?>("EditedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("edited_at");
+
+                    b.Property<string>("IdempotencyKey")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("idempotency_key");
+
+                    b.Property<DateTime?>("LastActivityAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("last_activity_at");
+
+                    b.Property<string>("MentionedHandles")
+                        .HasColumnType("text")
+                        .HasColumnName("mentioned_handles");
+
+                    b.Property<long?>("ParentId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("parent_id");
+
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("search_text");
+
+                    b.Property<string>("Status")
+                        .HasMaxLength(24)
+                        .HasColumnType("character varying(24)")
+                        .HasColumnName("status");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("ThreadId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("thread_id");
+
+                    b.Property<DateTime>("UpdatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("updated_at");
+
+                    b.Property<string>("UpdatedBy")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("updated_by");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ParentId");
+
+                    b.HasIndex("TenantId", "ThreadId")
+                        .HasDatabaseName("IX_comments_by_thread");
+
+                    b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
+                        .IsUnique()
+                        .HasFilter("idempotency_key IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
+                        .HasDatabaseName("IX_comments_recent")
+                        .HasFilter("status IS NOT NULL");
+
+                    b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
+                        .HasDatabaseName("IX_comments_threads")
+                        .HasFilter("status IS NOT NULL");
+
+                    b.ToTable("comments", null, t =>
+                        {
+                            t.HasCheckConstraint("CK_comments_closing_fields", "(status IS NOT NULL AND status = 'closed' AND closed_by IS NOT NULL AND closed_at IS NOT NULL) OR ((status IS NULL OR status = 'open') AND closed_by IS NULL AND closed_at IS NULL)");
+
+                            t.HasCheckConstraint("CK_comments_status_on_primaries", "(parent_id IS NULL AND status IS NOT NULL AND last_activity_at IS NOT NULL) OR (parent_id IS NOT NULL AND status IS NULL AND last_activity_at IS NULL)");
+                        });
+                });
+
+            modelBuilder.Entity("Comments.Core.CommentVersion", b =>
+                {
+                    b.Property<long>("CommentId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("comment_id");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("integer")
+                        .HasColumnName("version");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("body");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.HasKey("CommentId", "Version");
+
+                    b.ToTable("comment_versions", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Core.ItemKey", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("CommentableType")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<Guid?>("GuidKey")
+                        .HasColumnType("uuid")
+                        .HasColumnName("guid_key");
+
+                    b.Property<string>("TextKey")
+                        .HasMaxLength(450)
+                        .HasColumnType("character varying(450)")
+                        .HasColumnName("text_key");
+
+                    b.HasKey("TenantId", "CommentableType", "CommentableId");
+
+                    b.HasIndex("TenantId", "CommentableType", "GuidKey")
+                        .HasDatabaseName("IX_comment_keys_guid");
+
+                    b.HasIndex("TenantId", "CommentableType", "TextKey")
+                        .HasDatabaseName("IX_comment_keys_text");
+
+                    b.ToTable("comment_keys", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Core.LogEntry", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -74,6 +268,15 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("occurred_at");
 
+                    b.Property<string>("OriginalActorId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("original_actor_id");
+
+                    b.Property<DateTime?>("OriginalTime")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("original_time");
+
                     b.Property<long?>("ParentId")
                         .HasColumnType("bigint")
                         .HasColumnName("parent_id");
@@ -102,7 +305,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_log", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Activity.LogHead", b =>
+            modelBuilder.Entity("Comments.Core.LogHead", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -128,86 +331,37 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_log_heads", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Following.ParentFollow", b =>
+            modelBuilder.Entity("Comments.Events.HandlerPlace", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)")
                         .HasColumnName("tenant_id");
 
-                    b.Property<string>("CommentableType")
+                    b.Property<string>("Handler")
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)")
-                        .HasColumnName("commentable_type");
+                        .HasColumnName("handler");
 
-                    b.Property<long>("CommentableId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("commentable_id");
-
-                    b.Property<string>("UserId")
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("user_id");
-
-                    b.HasKey("TenantId", "CommentableType", "CommentableId", "UserId");
-
-                    b.ToTable("comment_parent_follows", (string)null);
-                });
-
-            modelBuilder.Entity("Comments.Following.ThreadFollow", b =>
-                {
-                    b.Property<long>("ThreadId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("thread_id");
-
-                    b.Property<string>("UserId")
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("user_id");
-
-                    b.Property<bool>("IsMuted")
-                        .HasColumnType("boolean")
-                        .HasColumnName("is_muted");
-
-                    b.Property<string>("TenantId")
-                        .IsRequired()
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("tenant_id");
-
-                    b.HasKey("ThreadId", "UserId");
-
-                    b.ToTable("comment_thread_follows", (string)null);
-                });
-
-            modelBuilder.Entity("Comments.History.CommentVersion", b =>
-                {
-                    b.Property<long>("CommentId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("comment_id");
-
-                    b.Property<int>("Version")
-                        .HasColumnType("integer")
-                        .HasColumnName("version");
-
-                    b.Property<string>("Body")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("body");
-
-                    b.Property<DateTime>("CreatedAt")
+                    b.Property<DateTime>("DueAt")
                         .HasColumnType("timestamp with time zone")
-                        .HasColumnName("created_at");
+                        .HasColumnName("due_at");
 
-                    b.Property<string>("TenantId")
-                        .IsRequired()
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("tenant_id");
+                    b.Property<int>("Failures")
+                        .HasColumnType("integer")
+                        .HasColumnName("failures");
 
-                    b.HasKey("CommentId", "Version");
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint")
+                        .HasColumnName("sequence");
 
-                    b.ToTable("comment_versions", (string)null);
+                    b.Property<long>("Turn")
+                        .HasColumnType("bigint")
+                        .HasColumnName("turn");
+
+                    b.HasKey("TenantId", "Handler");
+
+                    b.ToTable("comment_handler_places", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>
@@ -353,83 +507,46 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_mentions", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.Comment", b =>
+            modelBuilder.Entity("Comments.Threads.ParentFollow", b =>
                 {
-                    b.Property<long>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("bigint")
-                        .HasColumnName("id");
-
-                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
-
-                    b.Property<string>("Body")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("body");
-
-                    b.Property<DateTime?>("ClosedAt")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("closed_at");
-
-                    b.Property<string>("ClosedBy")
+                    b.Property<string>("TenantId")
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)")
-                        .HasColumnName("closed_by");
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("CommentableType")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("commentable_type");
 
                     b.Property<long>("CommentableId")
                         .HasColumnType("bigint")
                         .HasColumnName("commentable_id");
 
-                    b.Property<string>("CommentableType")
-                        .IsRequired()
+                    b.Property<string>("UserId")
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)")
-                        .HasColumnName("commentable_type");
+                        .HasColumnName("user_id");
 
-                    b.Property<DateTime>("CreatedAt")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("created_at");
+                    b.HasKey("TenantId", "CommentableType", "CommentableId", "UserId");
 
-                    b.Property<string>("CreatedBy")
-                        .IsRequired()
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("created_by");
+                    b.ToTable("comment_parent_follows", (string)null);
+                });
 
-                    b.Property<int>("Depth")
-                        .HasColumnType("integer")
-                        .HasColumnName("depth");
-
-                    b.Property<DateTime?>("EditedAt")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("edited_at");
-
-                    b.Property<string>("IdempotencyKey")
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("idempotency_key");
-
-                    b.Property<DateTime?>("LastActivityAt")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("last_activity_at");
-
-                    b.Property<string>("MentionedHandles")
-                        .HasColumnType("text")
-                        .HasColumnName("mentioned_handles");
-
-                    b.Property<long?>("ParentId")
+            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
+                {
+                    b.Property<long>("ThreadId")
                         .HasColumnType("bigint")
-                        .HasColumnName("parent_id");
+                        .HasColumnName("thread_id");
 
-                    b.Property<string>("SearchText")
-                        .IsRequired()
-                        .HasColumnType("text")
-                        .HasColumnName("search_text");
+                    b.Property<string>("UserId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("user_id");
 
-                    b.Property<string>("Status")
-                        .HasMaxLength(24)
-                        .HasColumnType("character varying(24)")
-                        .HasColumnName("status");
+                    b.Property<bool>("IsMuted")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_muted");
 
                     b.Property<string>("TenantId")
                         .IsRequired()
@@ -437,48 +554,9 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("tenant_id");
 
-                    b.Property<long>("ThreadId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("thread_id");
+                    b.HasKey("ThreadId", "UserId");
 
-                    b.Property<DateTime>("UpdatedAt")
-                        .HasColumnType("timestamp with time zone")
-                        .HasColumnName("updated_at");
-
-                    b.Property<string>("UpdatedBy")
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("updated_by");
-
-                    b.Property<int>("Version")
-                        .HasColumnType("integer")
-                        .HasColumnName("version");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("ParentId");
-
-                    b.HasIndex("TenantId", "ThreadId")
-                        .HasDatabaseName("IX_comments_by_thread");
-
-                    b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
-                        .IsUnique()
-                        .HasFilter("idempotency_key IS NOT NULL");
-
-                    b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
-                        .HasDatabaseName("IX_comments_recent")
-                        .HasFilter("status IS NOT NULL");
-
-                    b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
-                        .HasDatabaseName("IX_comments_threads")
-                        .HasFilter("status IS NOT NULL");
-
-                    b.ToTable("comments", null, t =>
-                        {
-                            t.HasCheckConstraint("CK_comments_closing_fields", "(status IS NOT NULL AND status = 'closed' AND closed_by IS NOT NULL AND closed_at IS NOT NULL) OR ((status IS NULL OR status = 'open') AND closed_by IS NULL AND closed_at IS NULL)");
-
-                            t.HasCheckConstraint("CK_comments_status_on_primaries", "(parent_id IS NULL AND status IS NOT NULL AND last_activity_at IS NOT NULL) OR (parent_id IS NOT NULL AND status IS NULL AND last_activity_at IS NULL)");
-                        });
+                    b.ToTable("comment_thread_follows", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Accounts.Account", b =>
@@ -1092,18 +1170,17 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("account_tokens", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Following.ThreadFollow", b =>
+            modelBuilder.Entity("Comments.Core.Comment", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
-                        .HasForeignKey("ThreadId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
+                        .HasForeignKey("ParentId")
+                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
-            modelBuilder.Entity("Comments.History.CommentVersion", b =>
+            modelBuilder.Entity("Comments.Core.CommentVersion", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -1112,7 +1189,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -1132,19 +1209,20 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
             modelBuilder.Entity("Comments.Mentions.Mention", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Comments.Threads.Comment", b =>
+            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
-                        .HasForeignKey("ParentId")
-                        .OnDelete(DeleteBehavior.Restrict);
+                        .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Grc.Web.Import.Wizard.PendingImport", b =>

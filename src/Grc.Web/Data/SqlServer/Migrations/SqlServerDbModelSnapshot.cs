@@ -22,7 +22,214 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
             SqlServerModelBuilderExtensions.UseIdentityColumns(modelBuilder);
 
-            modelBuilder.Entity("Comments.Activity.LogEntry", b =>
+            modelBuilder.Entity("Comments.Core.Comment", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("body")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime?>("ClosedAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("closed_at");
+
+                    b.Property<string>("ClosedBy")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("closed_by")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("commentable_type")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("created_by")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<int>("Depth")
+                        .HasColumnType("int")
+                        .HasColumnName("depth");
+
+                    b.Property<DateTime?>("EditedAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("edited_at");
+
+                    b.Property<string>("IdempotencyKey")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("idempotency_key")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime?>("LastActivityAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("last_activity_at");
+
+                    b.Property<string>("MentionedHandles")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("mentioned_handles")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long?>("ParentId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("parent_id");
+
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("search_text")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Status")
+                        .HasMaxLength(24)
+                        .HasColumnType("nvarchar(24)")
+                        .HasColumnName("status");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("ThreadId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("thread_id");
+
+                    b.Property<DateTime>("UpdatedAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("updated_at");
+
+                    b.Property<string>("UpdatedBy")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("updated_by")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("int")
+                        .HasColumnName("version");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ParentId");
+
+                    b.HasIndex("TenantId", "ThreadId")
+                        .HasDatabaseName("IX_comments_by_thread");
+
+                    b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
+                        .IsUnique()
+                        .HasFilter("idempotency_key IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
+                        .HasDatabaseName("IX_comments_recent")
+                        .HasFilter("status IS NOT NULL");
+
+                    b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
+                        .HasDatabaseName("IX_comments_threads")
+                        .HasFilter("status IS NOT NULL");
+
+                    b.ToTable("comments", null, t =>
+                        {
+                            t.HasCheckConstraint("CK_comments_closing_fields", "(status IS NOT NULL AND status = 'closed' AND closed_by IS NOT NULL AND closed_at IS NOT NULL) OR ((status IS NULL OR status = 'open') AND closed_by IS NULL AND closed_at IS NULL)");
+
+                            t.HasCheckConstraint("CK_comments_status_on_primaries", "(parent_id IS NULL AND status IS NOT NULL AND last_activity_at IS NOT NULL) OR (parent_id IS NOT NULL AND status IS NULL AND last_activity_at IS NULL)");
+                        });
+                });
+
+            modelBuilder.Entity("Comments.Core.CommentVersion", b =>
+                {
+                    b.Property<long>("CommentId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("comment_id");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("int")
+                        .HasColumnName("version");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("body")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("CommentId", "Version");
+
+                    b.ToTable("comment_versions", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Core.ItemKey", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("CommentableType")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("commentable_type")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<Guid?>("GuidKey")
+                        .HasColumnType("uniqueidentifier")
+                        .HasColumnName("guid_key");
+
+                    b.Property<string>("TextKey")
+                        .HasMaxLength(450)
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("text_key");
+
+                    b.HasKey("TenantId", "CommentableType", "CommentableId");
+
+                    b.HasIndex("TenantId", "CommentableType", "GuidKey")
+                        .HasDatabaseName("IX_comment_keys_guid");
+
+                    b.HasIndex("TenantId", "CommentableType", "TextKey")
+                        .HasDatabaseName("IX_comment_keys_text");
+
+                    b.ToTable("comment_keys", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Core.LogEntry", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -78,6 +285,16 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnType("datetime2")
                         .HasColumnName("occurred_at");
 
+                    b.Property<string>("OriginalActorId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("original_actor_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime?>("OriginalTime")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("original_time");
+
                     b.Property<long?>("ParentId")
                         .HasColumnType("bigint")
                         .HasColumnName("parent_id");
@@ -106,7 +323,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("comment_log", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Activity.LogHead", b =>
+            modelBuilder.Entity("Comments.Core.LogHead", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -134,7 +351,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("comment_log_heads", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Following.ParentFollow", b =>
+            modelBuilder.Entity("Comments.Events.HandlerPlace", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -142,85 +359,31 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("tenant_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
-                    b.Property<string>("CommentableType")
+                    b.Property<string>("Handler")
                         .HasMaxLength(64)
                         .HasColumnType("nvarchar(64)")
-                        .HasColumnName("commentable_type")
+                        .HasColumnName("handler")
                         .UseCollation("Latin1_General_100_BIN2");
 
-                    b.Property<long>("CommentableId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("commentable_id");
-
-                    b.Property<string>("UserId")
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("user_id")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.HasKey("TenantId", "CommentableType", "CommentableId", "UserId");
-
-                    b.ToTable("comment_parent_follows", (string)null);
-                });
-
-            modelBuilder.Entity("Comments.Following.ThreadFollow", b =>
-                {
-                    b.Property<long>("ThreadId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("thread_id");
-
-                    b.Property<string>("UserId")
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("user_id")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<bool>("IsMuted")
-                        .HasColumnType("bit")
-                        .HasColumnName("is_muted");
-
-                    b.Property<string>("TenantId")
-                        .IsRequired()
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("tenant_id")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.HasKey("ThreadId", "UserId");
-
-                    b.ToTable("comment_thread_follows", (string)null);
-                });
-
-            modelBuilder.Entity("Comments.History.CommentVersion", b =>
-                {
-                    b.Property<long>("CommentId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("comment_id");
-
-                    b.Property<int>("Version")
-                        .HasColumnType("int")
-                        .HasColumnName("version");
-
-                    b.Property<string>("Body")
-                        .IsRequired()
-                        .HasColumnType("nvarchar(max)")
-                        .HasColumnName("body")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<DateTime>("CreatedAt")
+                    b.Property<DateTime>("DueAt")
                         .HasColumnType("datetime2")
-                        .HasColumnName("created_at");
+                        .HasColumnName("due_at");
 
-                    b.Property<string>("TenantId")
-                        .IsRequired()
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("tenant_id")
-                        .UseCollation("Latin1_General_100_BIN2");
+                    b.Property<int>("Failures")
+                        .HasColumnType("int")
+                        .HasColumnName("failures");
 
-                    b.HasKey("CommentId", "Version");
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint")
+                        .HasColumnName("sequence");
 
-                    b.ToTable("comment_versions", (string)null);
+                    b.Property<long>("Turn")
+                        .HasColumnType("bigint")
+                        .HasColumnName("turn");
+
+                    b.HasKey("TenantId", "Handler");
+
+                    b.ToTable("comment_handler_places", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>
@@ -375,90 +538,50 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("comment_mentions", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.Comment", b =>
+            modelBuilder.Entity("Comments.Threads.ParentFollow", b =>
                 {
-                    b.Property<long>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("bigint")
-                        .HasColumnName("id");
-
-                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
-
-                    b.Property<string>("Body")
-                        .IsRequired()
-                        .HasColumnType("nvarchar(max)")
-                        .HasColumnName("body")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<DateTime?>("ClosedAt")
-                        .HasColumnType("datetime2")
-                        .HasColumnName("closed_at");
-
-                    b.Property<string>("ClosedBy")
+                    b.Property<string>("TenantId")
                         .HasMaxLength(64)
                         .HasColumnType("nvarchar(64)")
-                        .HasColumnName("closed_by")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("CommentableType")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("commentable_type")
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<long>("CommentableId")
                         .HasColumnType("bigint")
                         .HasColumnName("commentable_id");
 
-                    b.Property<string>("CommentableType")
-                        .IsRequired()
+                    b.Property<string>("UserId")
                         .HasMaxLength(64)
                         .HasColumnType("nvarchar(64)")
-                        .HasColumnName("commentable_type")
+                        .HasColumnName("user_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
-                    b.Property<DateTime>("CreatedAt")
-                        .HasColumnType("datetime2")
-                        .HasColumnName("created_at");
+                    b.HasKey("TenantId", "CommentableType", "CommentableId", "UserId");
 
-                    b.Property<string>("CreatedBy")
-                        .IsRequired()
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("created_by")
-                        .UseCollation("Latin1_General_100_BIN2");
+                    b.ToTable("comment_parent_follows", (string)null);
+                });
 
-                    b.Property<int>("Depth")
-                        .HasColumnType("int")
-                        .HasColumnName("depth");
-
-                    b.Property<DateTime?>("EditedAt")
-                        .HasColumnType("datetime2")
-                        .HasColumnName("edited_at");
-
-                    b.Property<string>("IdempotencyKey")
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("idempotency_key")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<DateTime?>("LastActivityAt")
-                        .HasColumnType("datetime2")
-                        .HasColumnName("last_activity_at");
-
-                    b.Property<string>("MentionedHandles")
-                        .HasColumnType("nvarchar(max)")
-                        .HasColumnName("mentioned_handles")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<long?>("ParentId")
+            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
+                {
+                    b.Property<long>("ThreadId")
                         .HasColumnType("bigint")
-                        .HasColumnName("parent_id");
+                        .HasColumnName("thread_id");
 
-                    b.Property<string>("SearchText")
-                        .IsRequired()
-                        .HasColumnType("nvarchar(max)")
-                        .HasColumnName("search_text")
+                    b.Property<string>("UserId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("user_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
-                    b.Property<string>("Status")
-                        .HasMaxLength(24)
-                        .HasColumnType("nvarchar(24)")
-                        .HasColumnName("status");
+                    b.Property<bool>("IsMuted")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_muted");
 
                     b.Property<string>("TenantId")
                         .IsRequired()
@@ -467,49 +590,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("tenant_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
-                    b.Property<long>("ThreadId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("thread_id");
+                    b.HasKey("ThreadId", "UserId");
 
-                    b.Property<DateTime>("UpdatedAt")
-                        .HasColumnType("datetime2")
-                        .HasColumnName("updated_at");
-
-                    b.Property<string>("UpdatedBy")
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("updated_by")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<int>("Version")
-                        .HasColumnType("int")
-                        .HasColumnName("version");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("ParentId");
-
-                    b.HasIndex("TenantId", "ThreadId")
-                        .HasDatabaseName("IX_comments_by_thread");
-
-                    b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
-                        .IsUnique()
-                        .HasFilter("idempotency_key IS NOT NULL");
-
-                    b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
-                        .HasDatabaseName("IX_comments_recent")
-                        .HasFilter("status IS NOT NULL");
-
-                    b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
-                        .HasDatabaseName("IX_comments_threads")
-                        .HasFilter("status IS NOT NULL");
-
-                    b.ToTable("comments", null, t =>
-                        {
-                            t.HasCheckConstraint("CK_comments_closing_fields", "(status IS NOT NULL AND status = 'closed' AND closed_by IS NOT NULL AND closed_at IS NOT NULL) OR ((status IS NULL OR status = 'open') AND closed_by IS NULL AND closed_at IS NULL)");
-
-                            t.HasCheckConstraint("CK_comments_status_on_primaries", "(parent_id IS NULL AND status IS NOT NULL AND last_activity_at IS NOT NULL) OR (parent_id IS NOT NULL AND status IS NULL AND last_activity_at IS NULL)");
-                        });
+                    b.ToTable("comment_thread_follows", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Accounts.Account", b =>
@@ -1173,18 +1256,17 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("account_tokens", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Following.ThreadFollow", b =>
+            modelBuilder.Entity("Comments.Core.Comment", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
-                        .HasForeignKey("ThreadId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
+                        .HasForeignKey("ParentId")
+                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
-            modelBuilder.Entity("Comments.History.CommentVersion", b =>
+            modelBuilder.Entity("Comments.Core.CommentVersion", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -1193,7 +1275,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -1213,19 +1295,20 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
             modelBuilder.Entity("Comments.Mentions.Mention", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Comments.Threads.Comment", b =>
+            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
-                        .HasForeignKey("ParentId")
-                        .OnDelete(DeleteBehavior.Restrict);
+                        .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Grc.Web.Import.Wizard.PendingImport", b =>

@@ -17,7 +17,199 @@ namespace Grc.Web.Data.Sqlite.Migrations
 #pragma warning disable 612, 618
             modelBuilder.HasAnnotation("ProductVersion", "10.0.15");
 
-            modelBuilder.Entity("Comments.Activity.LogEntry", b =>
+            modelBuilder.Entity("Comments.Core.Comment", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("body");
+
+                    b.Property<DateTime?>("ClosedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("closed_at");
+
+                    b.Property<string>("ClosedBy")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("closed_by");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("CreatedBy")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_by");
+
+                    b.Property<int>("Depth")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("depth");
+
+                    b.Property<DateTime?>("EditedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("edited_at");
+
+                    b.Property<string>("IdempotencyKey")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("idempotency_key");
+
+                    b.Property<DateTime?>("LastActivityAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_activity_at");
+
+                    b.Property<string>("MentionedHandles")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("mentioned_handles");
+
+                    b.Property<long?>("ParentId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("parent_id");
+
+                    b.Property<string>("SearchText")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("search_text");
+
+                    b.Property<string>("Status")
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("status");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("ThreadId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("thread_id");
+
+                    b.Property<DateTime>("UpdatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("updated_at");
+
+                    b.Property<string>("UpdatedBy")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("updated_by");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("version");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("ParentId");
+
+                    b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
+                        .IsUnique()
+                        .HasFilter("idempotency_key IS NOT NULL");
+
+                    b.HasIndex("TenantId", "ThreadId", "SearchText")
+                        .HasDatabaseName("IX_comments_by_thread");
+
+                    b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
+                        .HasDatabaseName("IX_comments_recent")
+                        .HasFilter("status IS NOT NULL");
+
+                    b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
+                        .HasDatabaseName("IX_comments_threads")
+                        .HasFilter("status IS NOT NULL");
+
+                    b.ToTable("comments", null, t =>
+                        {
+                            t.HasCheckConstraint("CK_comments_closing_fields", "(status IS NOT NULL AND status = 'closed' AND closed_by IS NOT NULL AND closed_at IS NOT NULL) OR ((status IS NULL OR status = 'open') AND closed_by IS NULL AND closed_at IS NULL)");
+
+                            t.HasCheckConstraint("CK_comments_status_on_primaries", "(parent_id IS NULL AND status IS NOT NULL AND last_activity_at IS NOT NULL) OR (parent_id IS NOT NULL AND status IS NULL AND last_activity_at IS NULL)");
+                        });
+                });
+
+            modelBuilder.Entity("Comments.Core.CommentVersion", b =>
+                {
+                    b.Property<long>("CommentId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("comment_id");
+
+                    b.Property<int>("Version")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("version");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("body");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.HasKey("CommentId", "Version");
+
+                    b.ToTable("comment_versions", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Core.ItemKey", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("CommentableType")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<Guid?>("GuidKey")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("guid_key");
+
+                    b.Property<string>("TextKey")
+                        .HasMaxLength(450)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("text_key");
+
+                    b.HasKey("TenantId", "CommentableType", "CommentableId");
+
+                    b.HasIndex("TenantId", "CommentableType", "GuidKey")
+                        .HasDatabaseName("IX_comment_keys_guid");
+
+                    b.HasIndex("TenantId", "CommentableType", "TextKey")
+                        .HasDatabaseName("IX_comment_keys_text");
+
+                    b.ToTable("comment_keys", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Core.LogEntry", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -69,6 +261,15 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("occurred_at");
 
+                    b.Property<string>("OriginalActorId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("original_actor_id");
+
+                    b.Property<DateTime?>("OriginalTime")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("original_time");
+
                     b.Property<long?>("ParentId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("parent_id");
@@ -97,7 +298,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("comment_log", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Activity.LogHead", b =>
+            modelBuilder.Entity("Comments.Core.LogHead", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -123,86 +324,37 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("comment_log_heads", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Following.ParentFollow", b =>
+            modelBuilder.Entity("Comments.Events.HandlerPlace", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
                         .HasColumnName("tenant_id");
 
-                    b.Property<string>("CommentableType")
+                    b.Property<string>("Handler")
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
-                        .HasColumnName("commentable_type");
+                        .HasColumnName("handler");
 
-                    b.Property<long>("CommentableId")
+                    b.Property<DateTime>("DueAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("due_at");
+
+                    b.Property<int>("Failures")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("commentable_id");
+                        .HasColumnName("failures");
 
-                    b.Property<string>("UserId")
-                        .HasMaxLength(64)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("user_id");
-
-                    b.HasKey("TenantId", "CommentableType", "CommentableId", "UserId");
-
-                    b.ToTable("comment_parent_follows", (string)null);
-                });
-
-            modelBuilder.Entity("Comments.Following.ThreadFollow", b =>
-                {
-                    b.Property<long>("ThreadId")
+                    b.Property<long>("Sequence")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("thread_id");
+                        .HasColumnName("sequence");
 
-                    b.Property<string>("UserId")
-                        .HasMaxLength(64)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("user_id");
-
-                    b.Property<bool>("IsMuted")
+                    b.Property<long>("Turn")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("is_muted");
+                        .HasColumnName("turn");
 
-                    b.Property<string>("TenantId")
-                        .IsRequired()
-                        .HasMaxLength(64)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("tenant_id");
+                    b.HasKey("TenantId", "Handler");
 
-                    b.HasKey("ThreadId", "UserId");
-
-                    b.ToTable("comment_thread_follows", (string)null);
-                });
-
-            modelBuilder.Entity("Comments.History.CommentVersion", b =>
-                {
-                    b.Property<long>("CommentId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("comment_id");
-
-                    b.Property<int>("Version")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("version");
-
-                    b.Property<string>("Body")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("body");
-
-                    b.Property<DateTime>("CreatedAt")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("created_at");
-
-                    b.Property<string>("TenantId")
-                        .IsRequired()
-                        .HasMaxLength(64)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("tenant_id");
-
-                    b.HasKey("CommentId", "Version");
-
-                    b.ToTable("comment_versions", (string)null);
+                    b.ToTable("comment_handler_places", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>
@@ -346,81 +498,46 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("comment_mentions", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.Comment", b =>
+            modelBuilder.Entity("Comments.Threads.ParentFollow", b =>
                 {
-                    b.Property<long>("Id")
-                        .ValueGeneratedOnAdd()
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("id");
-
-                    b.Property<string>("Body")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("body");
-
-                    b.Property<DateTime?>("ClosedAt")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("closed_at");
-
-                    b.Property<string>("ClosedBy")
+                    b.Property<string>("TenantId")
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
-                        .HasColumnName("closed_by");
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("CommentableType")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("commentable_type");
 
                     b.Property<long>("CommentableId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("commentable_id");
 
-                    b.Property<string>("CommentableType")
-                        .IsRequired()
+                    b.Property<string>("UserId")
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
-                        .HasColumnName("commentable_type");
+                        .HasColumnName("user_id");
 
-                    b.Property<DateTime>("CreatedAt")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("created_at");
+                    b.HasKey("TenantId", "CommentableType", "CommentableId", "UserId");
 
-                    b.Property<string>("CreatedBy")
-                        .IsRequired()
-                        .HasMaxLength(64)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("created_by");
+                    b.ToTable("comment_parent_follows", (string)null);
+                });
 
-                    b.Property<int>("Depth")
+            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
+                {
+                    b.Property<long>("ThreadId")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("depth");
+                        .HasColumnName("thread_id");
 
-                    b.Property<DateTime?>("EditedAt")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("edited_at");
-
-                    b.Property<string>("IdempotencyKey")
+                    b.Property<string>("UserId")
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
-                        .HasColumnName("idempotency_key");
+                        .HasColumnName("user_id");
 
-                    b.Property<DateTime?>("LastActivityAt")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("last_activity_at");
-
-                    b.Property<string>("MentionedHandles")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("mentioned_handles");
-
-                    b.Property<long?>("ParentId")
+                    b.Property<bool>("IsMuted")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("parent_id");
-
-                    b.Property<string>("SearchText")
-                        .IsRequired()
-                        .HasColumnType("TEXT")
-                        .HasColumnName("search_text");
-
-                    b.Property<string>("Status")
-                        .HasMaxLength(24)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("status");
+                        .HasColumnName("is_muted");
 
                     b.Property<string>("TenantId")
                         .IsRequired()
@@ -428,48 +545,9 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("tenant_id");
 
-                    b.Property<long>("ThreadId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("thread_id");
+                    b.HasKey("ThreadId", "UserId");
 
-                    b.Property<DateTime>("UpdatedAt")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("updated_at");
-
-                    b.Property<string>("UpdatedBy")
-                        .HasMaxLength(64)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("updated_by");
-
-                    b.Property<int>("Version")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("version");
-
-                    b.HasKey("Id");
-
-                    b.HasIndex("ParentId");
-
-                    b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
-                        .IsUnique()
-                        .HasFilter("idempotency_key IS NOT NULL");
-
-                    b.HasIndex("TenantId", "ThreadId", "SearchText")
-                        .HasDatabaseName("IX_comments_by_thread");
-
-                    b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
-                        .HasDatabaseName("IX_comments_recent")
-                        .HasFilter("status IS NOT NULL");
-
-                    b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
-                        .HasDatabaseName("IX_comments_threads")
-                        .HasFilter("status IS NOT NULL");
-
-                    b.ToTable("comments", null, t =>
-                        {
-                            t.HasCheckConstraint("CK_comments_closing_fields", "(status IS NOT NULL AND status = 'closed' AND closed_by IS NOT NULL AND closed_at IS NOT NULL) OR ((status IS NULL OR status = 'open') AND closed_by IS NULL AND closed_at IS NULL)");
-
-                            t.HasCheckConstraint("CK_comments_status_on_primaries", "(parent_id IS NULL AND status IS NOT NULL AND last_activity_at IS NOT NULL) OR (parent_id IS NOT NULL AND status IS NULL AND last_activity_at IS NULL)");
-                        });
+                    b.ToTable("comment_thread_follows", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Accounts.Account", b =>
@@ -1069,18 +1147,17 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("account_tokens", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Following.ThreadFollow", b =>
+            modelBuilder.Entity("Comments.Core.Comment", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
-                        .HasForeignKey("ThreadId")
-                        .OnDelete(DeleteBehavior.Restrict)
-                        .IsRequired();
+                        .HasForeignKey("ParentId")
+                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
-            modelBuilder.Entity("Comments.History.CommentVersion", b =>
+            modelBuilder.Entity("Comments.Core.CommentVersion", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -1089,7 +1166,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
@@ -1109,19 +1186,20 @@ namespace Grc.Web.Data.Sqlite.Migrations
 
             modelBuilder.Entity("Comments.Mentions.Mention", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Comments.Threads.Comment", b =>
+            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
                 {
-                    b.HasOne("Comments.Threads.Comment", null)
+                    b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
-                        .HasForeignKey("ParentId")
-                        .OnDelete(DeleteBehavior.Restrict);
+                        .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Grc.Web.Import.Wizard.PendingImport", b =>

@@ -1,0 +1,35 @@
+using Comments.Core;
+using Comments.Threads;
+using Comments.Web;
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Comments.Activity;
+
+/// <summary>The log of one item's discussion. Draws nothing for somebody who may not see it.</summary>
+internal sealed class ActivityPanel(Commentables models, CommentTables tables, CommentAccess access, ReadLog log) : Panel
+{
+    protected override async Task<(string View, object Model)?> LoadAsync(
+        HttpContext http, CommentUser user, string? type, object? id)
+    {
+        var parent = await models.LocateAsync(user, type, id, http.RequestAborted);
+        if (!await access.MaySeeAsync(user, parent, http.RequestAborted))
+        {
+            return null;
+        }
+
+        var query = ThreadQuery.Read(http.Request.Query, parent);
+        var page = await log.PageAsync(
+            access.Within(tables.Log, user, parent, query.Related), query.Page, parent, http.RequestAborted);
+        return ("Activity/Views/Panel", new ItemActivity(page, models.Registered(type).Related, query.Related));
+    }
+}
+
+internal sealed record ItemActivity(LogPage Page, RelatedKind? Related, bool WithRelated);
+
+internal sealed class CommentActivityViewComponent : ViewComponent
+{
+    public Task<IHtmlContent> InvokeAsync(string type, object id) =>
+        Panel.DrawAsync<ActivityPanel>(ViewContext, type, id);
+}

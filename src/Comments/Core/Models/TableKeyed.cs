@@ -1,0 +1,98 @@
+namespace Comments.Core;
+
+/// <summary>A model whose keys do not fit a number. A row is stored for each when it is first written about.</summary>
+internal abstract class TableKeyed<TKey>(ICommentable<TKey> model, HostQueries hostQueries, CommentTables tables)
+    : Commentable<TKey>(model, hostQueries)
+    where TKey : notnull
+{
+    private readonly Dictionary<long, object> _known = [];
+
+    public override bool KeepsKeys => true;
+
+    protected IQueryable<ItemKey> Stored
+    {
+        get
+        {
+            var type = Type;
+            return tables.Of<ItemKey>().Where(row => row.CommentableType == type);
+        }
+    }
+
+    public override object? KeyOf(long number) => _known.GetValueOrDefault(number);
+
+    public override async ValueTask LoadKeysAsync(IEnumerable<long> numbers, CancellationToken cancellationToken)
+    {
+        if (numbers.Where(number => !_known.ContainsKey(number)).ToList() is [_, ..] missing)
+        {
+            var rows = Stored.Where(row => EF.Parameter(missing).Contains(row.CommentableId)).AsNoTracking();
+            foreach (var row in (await rows.ToListAsync(cancellationToken)).Where(row => row.Key is not null))
+            {
+                _known[row.CommentableId] = row.Key!;
+            }
+        }
+    }
+
+    public override async ValueTask KeepKeyAsync(long number)
+    {
+        var key = _known[number];
+        if (await Stored.AsNoTracking().SingleOrDefaultAsync(row => row.CommentableId == number) is not { } stored)
+        {
+            tables.Db.Add(new ItemKey
+            {
+                TenantId = tables.TenantId!,
+                CommentableType = Type,
+                CommentableId = number,
+                GuidKey = key as Guid?,
+                TextKey = key as string,
+            });
+        }
+        else if (!key.Equals(stored.Key))
+        {
+            throw CommentRefusedException.NotFound();
+        }
+    }
+
+    protected override long NumberOf(TKey key) => ItemKey.NumberOf(key);
+
+    // Should two keys ever have one number, the first keeps it and the second cannot be discussed.
+    protected override async ValueTask<long?> NumberAsync(CommentUser user, TKey key, CancellationToken cancellationToken)
+    {
+        var number = NumberOf(key);
+        await LoadKeysAsync([number], cancellationToken);
+        return _known.TryAdd(number, key) || _known[number].Equals(key) ? number : null;
+    }
+}
+
+internal sealed class GuidKeyed(ICommentable<Guid> model, HostQueries hostQueries, CommentTables tables)
+    : TableKeyed<Guid>(model, hostQueries, tables)
+{
+    public override object? Parse(string text) => Guid.TryParse(text, out var key) ? key : null;
+
+    protected override IQueryable<long> Numbers(IQueryable<Guid> keys) =>
+        Stored.Where(row => keys.Where(key => key == row.GuidKey).Any()).Select(row => row.CommentableId);
+}
+
+internal sealed class StringKeyed(ICommentable<string> model, HostQueries hostQueries, CommentTables tables)
+    : TableKeyed<string>(model, hostQueries, tables)
+{
+    public override object? Parse(string text) => text.Length > ItemKey.MaxLength || text.Contains('\0') ? null : text;
+
+    protected override IQueryable<long> Numbers(IQueryable<string> keys) =>
+        Stored.Where(row => row.TextKey != null && keys.Where(key => key == row.TextKey).Any())
+            .Select(row => row.CommentableId);
+
+    // The host's column may ignore letter case, so the key is taken as it is stored there.
+    protected override async ValueTask<long?> NumberAsync(
+        CommentUser user, string key, CancellationToken cancellationToken)
+    {
+        if (key.Length > ItemKey.MaxLength)
+        {
+            throw new InvalidOperationException(
+                $"A key of \"{Type}\" has {key.Length} characters, and the limit is {ItemKey.MaxLength}. Use a shorter key.");
+        }
+
+        return await Rule(user).Where(Is(key)).FirstOrDefaultAsync(cancellationToken) is { } stored
+            ? await base.NumberAsync(user, stored, cancellationToken)
+            : null;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Globalization;
+using Comments.Core;
+
+namespace Comments.Threads;
+
+/// <summary>Threads and their counts for the host's own code.</summary>
+internal sealed class ReadThreads(CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder)
+{
+    /// <summary>One query, and one more for keys that are kept in a table.</summary>
+    public async Task<Dictionary<TKey, CommentSummary>> SummarizeAsync<TKey>(
+        CommentUser user, string type, IEnumerable<TKey> keys, CancellationToken cancellationToken)
+        where TKey : notnull
+    {
+        var model = models.Registered(type);
+        var visible = model.Visible(user, keys);
+        var rows = await tables.Comments
+            .Where(thread =>
+                thread.Status != null && thread.CommentableType == type && visible.Contains(thread.CommentableId))
+            .GroupBy(thread => thread.CommentableId)
+            .Select(threads => new
+            {
+                threads.Key,
+                Open = threads.Count(thread => thread.Status == ThreadStatus.Open),
+                Total = threads.Count(),
+                Latest = threads.Max(thread => thread.LastActivityAt),
+            })
+            .ToListAsync(cancellationToken);
+        await model.LoadKeysAsync(rows.Select(row => row.Key), cancellationToken);
+        // The host may have asked in ints about a model of longs, or the reverse.
+        return rows.ToDictionary(
+            row => (TKey)Convert.ChangeType(model.KeyOf(row.Key)!, typeof(TKey), CultureInfo.InvariantCulture),
+            row => new CommentSummary(row.Open, row.Total, row.Latest!.Value));
+    }
+
+    public async Task<IReadOnlyList<DiscussionThread>> OnItemAsync(
+        CommentUser user, ParentKey item, long after, int count, CancellationToken cancellationToken)
+    {
+        await access.RequireAsync(user, item, cancellationToken);
+        var ids = access.Within(tables.Comments, user, item, withRelated: false)
+            .Where(thread => thread.Status != null && thread.Id > after)
+            .OrderBy(thread => thread.Id)
+            .Take(count)
+            .Select(thread => thread.Id);
+        return await LoadAsync(tables.Comments.Where(comment => ids.Contains(comment.ThreadId)), user, cancellationToken);
+    }
+
+    public async Task<DiscussionThread> HoldingAsync(
+        CommentUser user, long commentId, CancellationToken cancellationToken)
+    {
+        var threadId = (await access.RequireCommentAsync(user, commentId, cancellationToken)).ThreadId;
+        var comments = tables.Comments.Where(comment => comment.ThreadId == threadId);
+        return (await LoadAsync(comments, user, cancellationToken))[0];
+    }
+
+    private static DiscussionComment CommentOf(Card card) => new()
+    {
+        Id = card.Id,
+        ReplyToId = card.ParentId,
+        AuthorId = card.CreatedBy,
+        Body = card.Body,
+        Version = card.Version,
+        CreatedAt = card.CreatedAt,
+        EditedAt = card.EditedAt,
+    };
+
+    private async Task<List<DiscussionThread>> LoadAsync(
+        IQueryable<Comment> comments, CommentUser user, CancellationToken cancellationToken) =>
+    [
+        .. from thread in await finder.LoadAsync(comments, user, cancellationToken)
+           orderby thread.Primary.Id
+           select new DiscussionThread
+           {
+               Id = thread.Primary.Id,
+               Type = thread.Parent.Type,
+               ItemId = models.Registered(thread.Parent.Type).KeyOf(thread.Parent.Id)!,
+               ClosedBy = thread.Primary.ClosedBy,
+               ClosedAt = thread.Primary.ClosedAt,
+               Comments = thread.Cards.ConvertAll(CommentOf),
+           },
+    ];
+}
