@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Comments.Core;
 using Microsoft.AspNetCore.Html;
 
@@ -11,15 +12,20 @@ internal static class TimeMarkup
         ("year", 31_557_600), ("month", 2_629_800), ("week", 604_800), ("day", 86_400), ("hour", 3600), ("minute", 60),
     ];
 
+    // A page has thousands of times, and few different wordings.
+    private static readonly ConcurrentDictionary<(int Unit, long Count), string> Wordings = new();
+
     /// <summary>
     /// "5 minutes ago", with the full time as its tooltip. The script keeps it current and in the viewer's zone.
     /// </summary>
     public static HtmlString Ago(this DateTime time, DateTime now)
     {
         var seconds = (now - time).TotalSeconds;
-        var words = Array.Find(Units, unit => seconds >= unit.Seconds) is ({ } name, var length)
-            ? $"{name.Counted((long)(seconds / length))} ago"
-            : "just now";
+        var unit = Array.FindIndex(Units, one => seconds >= one.Seconds);
+        var words = unit < 0
+            ? "just now"
+            : Wordings.GetOrAdd(
+                (unit, (long)(seconds / Units[unit].Seconds)), ago => $"{Units[ago.Unit].Name.Counted(ago.Count)} ago");
         return new($"""<time datetime="{time:s}Z" title="{time.ToReadable()}" data-relative>{words}</time>""");
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 
 namespace Comments.Core;
 
@@ -12,7 +13,8 @@ internal static class Excerpt
     {
         var start = body.Length > ReadLength ? body[..ReadLength] : body;
         var line = string.Join(' ', start.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        var end = 0;
+        // Each ASCII character is a whole one, unless a mark follows it. Finding the ends of others is slow.
+        var end = line.Length > length && Ascii.IsValid(line.AsSpan(0, length + 1)) ? length : 0;
         while (end < Math.Min(length, line.Length))
         {
             end += StringInfo.GetNextTextElementLength(line, end);
