@@ -119,10 +119,10 @@ public sealed class DeskApp : IAsyncDisposable
     /// <summary>A client that keeps cookies.</summary>
     public HttpClient ClientOf(CommentUser who, bool follows = true) =>
         new(new HttpClientHandler { AllowAutoRedirect = follows })
-    {
-        BaseAddress = new(Address),
-        DefaultRequestHeaders = { { "X-Tenant", who.TenantId }, { "X-Name", who.IsAnonymous ? "nobody" : who.Id } },
-    };
+        {
+            BaseAddress = new(Address),
+            DefaultRequestHeaders = { { "X-Tenant", who.TenantId }, { "X-Name", who.IsAnonymous ? "nobody" : who.Id } },
+        };
 
     private void Configure(DbContextOptionsBuilder db)
     {
