@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Activity;
 
-/// <summary>The log of one item's discussion. Draws nothing for somebody who may not see it.</summary>
+/// <summary>The log of one item and its discussion. Draws nothing for somebody who may not see it.</summary>
 internal sealed class ActivityPanel(Commentables models, CommentTables tables, CommentAccess access, ReadLog log) : Panel
 {
     protected override async Task<(string View, object Model)?> LoadAsync(
@@ -20,8 +20,8 @@ internal sealed class ActivityPanel(Commentables models, CommentTables tables, C
         }
 
         var query = ThreadQuery.Read(http.Request.Query, parent);
-        var page = await log.PageAsync(
-            access.Within(tables.Log, user, parent, query.Related), query.Page, parent, http.RequestAborted);
+        var scope = LogScope.OfItem(tables, models, access, user, parent, query.Related);
+        var page = await log.PageAsync(scope, LogFilter.None, query.Page, http.RequestAborted);
         return ("Activity/Views/Panel", new ItemActivity(page, models.Registered(type).Related, query.Related));
     }
 }

@@ -5,8 +5,10 @@ using Microsoft.AspNetCore.Http;
 namespace Comments.Activity;
 
 /// <summary>Which entries of the tenant's log an admin wants. The dates are whole days in UTC, both included.</summary>
-internal sealed record LogFilter(string? Person, LogEvent? Event, DateOnly? From, DateOnly? To)
+internal sealed record LogFilter(string? Person, string? Event, DateOnly? From, DateOnly? To)
 {
+    public static LogFilter None { get; } = new(null, null, null, null);
+
     public static LogFilter Read(IQueryCollection query)
     {
         string? Text(string name) => query[name] is [{ Length: > 0 } value, ..] ? BodyText.Clean(value) : null;
@@ -14,7 +16,7 @@ internal sealed record LogFilter(string? Person, LogEvent? Event, DateOnly? From
             : DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day
             : throw CommentRefusedException.Invalid($"\"{text}\" is not a date. Write \"{name}\" like 2026-03-31.");
 
-        return new LogFilter(Text("person"), Words<LogEvent>.Parse(Text("event")), Day("from"), Day("to"));
+        return new(Text("person"), LogEvent.IsName(Text("event")) ? Text("event") : null, Day("from"), Day("to"));
     }
 
     public IQueryable<LogEntry> Apply(IQueryable<LogEntry> entries)

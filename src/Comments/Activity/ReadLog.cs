@@ -1,21 +1,23 @@
 using Comments.Core;
+using Comments.History;
 
 namespace Comments.Activity;
 
-/// <summary>Reads the entries that somebody may see.</summary>
-internal sealed class ReadLog(CommentTables tables, CommentAccess access, Authors authors)
+/// <summary>Reads a page of the log as lines, with what each entry changed.</summary>
+internal sealed class ReadLog(CommentTables tables, CommentAccess access, ReadVersions versions, Authors authors)
 {
     private const int PageSize = 25;
+    private const int MostVersionsShown = 3;
+    private const int MostLinksNamed = 8;
 
-    /// <summary>Every entry in the tenant that the user may see.</summary>
-    public IQueryable<LogEntry> VisibleTo(CommentUser user) =>
-        access.Within(tables.Log, user, parent: null, withRelated: false);
-
-    /// <summary>One page of entries that have passed the access rule, newest first.</summary>
-    public async Task<LogPage> PageAsync(
-        IQueryable<LogEntry> entries, int page, ParentKey? own, CancellationToken cancellationToken)
+    /// <summary>One page of a scope's entries, newest first.</summary>
+    public async Task<LogPage> PageAsync(LogScope scope, LogFilter filter, int page, CancellationToken cancellationToken)
     {
+        // A new thread is logged twice, as created and as opened, but is one line.
+        var entries = filter.Apply(
+            filter.Event is null ? scope.Entries.Where(entry => entry.Event != LogEvent.CommentOpened) : scope.Entries);
         var paging = new Paging(await entries.CountAsync(cancellationToken), PageSize, page);
+
         // Today's text: what an author has edited out must not show here.
         var lines = await paging.Cut(entries.OrderByDescending(entry => entry.Sequence))
             .Select(entry => new LogLine(
@@ -25,39 +27,72 @@ internal sealed class ReadLog(CommentTables tables, CommentAccess access, Author
                     .FirstOrDefault())
             {
                 IsEditedSince = tables.Versions.Any(v => v.CommentId == entry.CommentId && v.Version > entry.Version),
+                MaySeeItem = entry.CommentId != 0,
             })
             .AsNoTracking()
             .ToListAsync(cancellationToken);
-        return new LogPage(
-            lines, paging, await DescribeAsync(lines.ConvertAll(line => line.Entry), own, cancellationToken));
+        if (lines.FindAll(line => line.Entry.CommentId == 0) is [_, ..] ofHost)
+        {
+            await FindVisibleItemsAsync(scope, ofHost, cancellationToken);
+            await AddVersionsAsync(scope, ofHost.FindAll(line => line.Facts[Facts.Versions] is not null), cancellationToken);
+            await AddLinksAsync(scope, ofHost, cancellationToken);
+        }
+
+        await authors.LoadAsync(lines.SelectMany(line => new[] { line.Entry.ActorId, line.Entry.DoneBy }), cancellationToken);
+        IEnumerable<ParentKey> named =
+        [
+            .. lines.Where(line => line.MaySeeItem).Select(line => ParentKey.Of(line.Entry)),
+            .. lines.SelectMany(line => line.Versions).Select(shown => ParentKey.Of(shown.Version)),
+            .. lines.SelectMany(line => line.Links).SelectMany(group => group.First),
+        ];
+        return new LogPage(scope, lines, paging, await access.DescribeAsync(named, cancellationToken));
     }
 
-    /// <summary>Loads the actors, and returns the parents other than the page's own.</summary>
-    public async Task<Dictionary<ParentKey, CommentParent>> DescribeAsync(
-        List<LogEntry> entries, ParentKey? own, CancellationToken cancellationToken)
+    private async Task FindVisibleItemsAsync(LogScope scope, List<LogLine> lines, CancellationToken cancellationToken)
     {
-        await authors.LoadAsync(entries.SelectMany(entry => new[] { entry.ActorId, entry.DoneBy }), cancellationToken);
-        return await access.DescribeAsync(entries.Select(ParentKey.Of).Where(key => key != own), cancellationToken);
+        var sequences = lines.ConvertAll(line => line.Entry.Sequence);
+        var visible = await access.EachVisible(tables.Log.Where(entry => sequences.Contains(entry.Sequence)), scope.User)
+            .Select(entry => entry.Sequence)
+            .ToListAsync(cancellationToken);
+        lines.ForEach(line => line.MaySeeItem = visible.Contains(line.Entry.Sequence));
+    }
+
+    private async Task AddVersionsAsync(LogScope scope, List<LogLine> lines, CancellationToken cancellationToken)
+    {
+        var sequences = lines.ConvertAll(line => line.Entry.Sequence);
+        var counts = await scope.Versions.Where(version => sequences.Contains(version.Sequence))
+            .GroupBy(version => new { version.Sequence, version.CommentableType })
+            .Select(group => new { group.Key.Sequence, group.Key.CommentableType, Count = group.Count() })
+            .ToListAsync(cancellationToken);
+        lines.ForEach(line => line.Changed =
+            [.. counts.Where(one => one.Sequence == line.Entry.Sequence).Select(one => (one.CommentableType, one.Count)).Order()]);
+
+        var changes = lines.FindAll(line => line.Entry.Event != LogEvent.StartingState);
+        var few = changes.FindAll(line => line.Changed.Sum(type => type.Count) <= MostVersionsShown).ConvertAll(line => line.Entry.Sequence);
+        var ofOne = changes.FindAll(line => line.Entry.HasItem).ConvertAll(line => line.Entry.Sequence);
+
+        // An entry's own item is recorded first.
+        var wanted = scope.Versions.Where(version => few.Contains(version.Sequence) || (ofOne.Contains(version.Sequence) && version.Place == 0));
+        var shown = await versions.ShowAsync(scope.User, await versions.Steps(wanted).ToListAsync(cancellationToken), cancellationToken);
+        lines.ForEach(line => line.Versions =
+            [.. shown.Where(one => one.Version.Sequence == line.Entry.Sequence).OrderBy(one => one.Version.Place)]);
+    }
+
+    private static async Task AddLinksAsync(LogScope scope, List<LogLine> lines, CancellationToken cancellationToken)
+    {
+        foreach (var line in lines.Where(line => line.Facts[Facts.Links] is not null && line.Entry.Event != LogEvent.StartingState))
+        {
+            var sequence = line.Entry.Sequence;
+            var ends = scope.Links.Where(end => end.Sequence == sequence);
+            var counts = await ends.GroupBy(end => end.IsLinked).Select(group => new { group.Key, Count = group.Count() })
+                .ToListAsync(cancellationToken);
+            foreach (var count in counts.OrderByDescending(count => count.Key))
+            {
+                var isLinked = count.Key;
+                var first = await ends.Where(end => end.IsLinked == isLinked).OrderBy(end => end.Place).Take(MostLinksNamed)
+                    .ToListAsync(cancellationToken);
+                line.Links.Add(new(isLinked, count.Count, first.ConvertAll(ParentKey.Of)));
+            }
+        }
     }
 }
-
-/// <summary>
-/// An entry and the start of its comment, which is null only if rows were removed behind the module's back.
-/// </summary>
-internal sealed record LogLine(LogEntry Entry, string? Text)
-{
-    public bool IsEditedSince { get; init; }
-
-    public string Did => Entry.Event switch
-    {
-        LogEvent.CommentCreated => Entry.ParentId is null ? "posted a comment" : "replied",
-        LogEvent.CommentEdited => "edited a comment",
-        LogEvent.CommentOpened => "opened a thread",
-        LogEvent.CommentClosed => "closed a thread",
-        LogEvent.CommentReopened => "reopened a thread",
-        LogEvent.CommentImported => Entry.BringsComment ? "imported a comment" : "imported the closing of a thread",
-        _ => "did something unknown",
-    };
-}
-
-internal sealed record LogPage(List<LogLine> Lines, Paging Paging, Dictionary<ParentKey, CommentParent> Parents);

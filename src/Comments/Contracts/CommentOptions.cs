@@ -12,6 +12,9 @@ public sealed class CommentOptions
     /// <summary>How many exports and log checks one person may start in a minute, on each instance.</summary>
     public int ExportsPerMinute { get; set; } = 10;
 
+    /// <summary>Whether each export is an entry in the log.</summary>
+    public bool LogsExports { get; set; }
+
     /// <summary>
     /// The application's root as people reach it. Links in mail always start with it, and links in exports do when
     /// it is set.

@@ -10,6 +10,9 @@ public sealed record CommentPerson(string Id, string Name)
     /// </summary>
     public string? Handle { get; init; }
 
+    /// <summary>Whether their name could be taken for somebody else's, so that their handle is shown beside it.</summary>
+    public bool HasNamesake { get; init; }
+
     /// <summary>Where notifications are mailed. Null means that they get no mail.</summary>
     public string? Email { get; init; }
 

@@ -27,4 +27,7 @@ public sealed class DiscussionComment
 
     /// <summary>When it was last edited, in UTC.</summary>
     public DateTime? EditedAt { get; internal init; }
+
+    /// <summary>When its text was erased, in UTC. The body is then empty.</summary>
+    public DateTime? RedactedAt { get; internal init; }
 }

@@ -12,6 +12,18 @@ public interface ICommentable
     RelatedItems? Related => null;
 
     /// <summary>
+    /// A query of the ids that only some people may see, in which one may occur twice. Their threads are marked on
+    /// screen and in exports. It decides no access.
+    /// </summary>
+    IQueryable<long>? RestrictedIds => null;
+
+    /// <summary>
+    /// Whether <see cref="VisibleIds"/> lets in moderators alone. Such threads are marked, and the Export control
+    /// leaves them out unless they are asked for.
+    /// </summary>
+    bool IsPrivate => false;
+
+    /// <summary>
     /// The ids that a user may see, as a query on the same <see cref="DbContext"/>. This is the only access rule:
     /// the module composes it into every list, count, message and export. The user is not always the one asking.
     /// </summary>
@@ -34,6 +46,12 @@ public interface ICommentable<TKey>
 
     /// <inheritdoc cref="ICommentable.Related"/>
     RelatedItems<TKey>? Related => null;
+
+    /// <inheritdoc cref="ICommentable.RestrictedIds"/>
+    IQueryable<TKey>? RestrictedIds => null;
+
+    /// <inheritdoc cref="ICommentable.IsPrivate"/>
+    bool IsPrivate => false;
 
     /// <inheritdoc cref="ICommentable.VisibleIds"/>
     IQueryable<TKey> VisibleIds(CommentUser user);

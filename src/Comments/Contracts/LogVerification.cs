@@ -23,4 +23,16 @@ public sealed class LogVerification
 
     /// <summary>The sequence number at which the earlier head was found, when one was given.</summary>
     public long? EarlierHeadEntry { get; }
+
+    /// <summary>How many comments have had their text erased, with an entry that vouches for their earlier ones.</summary>
+    public int Redactions { get; internal init; }
+
+    /// <summary>
+    /// Whether the only problem is that the log, truthfully, records items that had been changed without an event.
+    /// <see cref="FailedEntry"/> is then the last such entry.
+    /// </summary>
+    public bool OnlyRecordsOutsideChanges { get; internal init; }
+
+    /// <summary>Whether the only problem is a slip in the earlier head.</summary>
+    internal bool HeadIsMistyped { get; init; }
 }

@@ -45,11 +45,19 @@ internal class Comment : IAboutParent
     public string? IdempotencyKey { get; init; }
 
     /// <summary>The handles that the card highlights, between spaces, kept here to spare the page a query.</summary>
+    [LongText]
     public string? MentionedHandles { get; set; }
 
+    [LongText]
     public string SearchText { get; private set; } = "";
 
+    [LongText]
     public string Body { get; set; } = "";
+
+    public DateTime? RedactedAt { get; set; }
+
+    [LongText]
+    public string? RedactionReason { get; set; }
 
     public static Comment Start(CommentUser author, ParentKey parent, string body, string? key, DateTime now) => new Comment
     {
@@ -81,6 +89,10 @@ internal class Comment : IAboutParent
         Write(body, now);
         (UpdatedBy, EditedAt) = (CreatedBy, now);
     }
+
+    /// <summary>It is no update: the thread keeps its place in every list.</summary>
+    public void Redact(string reason, DateTime now) =>
+        (Body, SearchText, RedactedAt, RedactionReason) = ("", "", now, reason);
 
     public void SetStatus(ThreadStatus status, CommentUser user, DateTime now)
     {

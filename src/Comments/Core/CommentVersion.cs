@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Comments.Core;
 
-/// <summary>One text that a comment has had, the current one included. Rows are never changed.</summary>
+/// <summary>One text that a comment has had, the current one included. Only a redaction changes a row.</summary>
 internal class CommentVersion : ITenantRow
 {
     public required string TenantId { get; init; }
@@ -13,6 +13,7 @@ internal class CommentVersion : ITenantRow
 
     public required DateTime CreatedAt { get; init; }
 
+    [LongText]
     public required string Body { get; init; }
 
     public static CommentVersion Of(Comment comment) => new()

@@ -54,13 +54,19 @@ internal sealed partial class HandlerTurn(
             return false;
         }
 
+        // The host knows of its own events already.
+        if (entry.CommentId == 0)
+        {
+            return true;
+        }
+
         var model = services.GetRequiredService<Commentables>().Find(entry.CommentableType);
         await (model?.LoadKeysAsync([entry.CommentableId], stopping) ?? default);
         var told = new CommentEvent
         {
             TenantId = entry.TenantId,
             Sequence = entry.Sequence,
-            Name = entry.Event.Word(),
+            Name = entry.Event,
             ActorId = entry.ActorId,
             OccurredAt = entry.OccurredAt,
             Type = entry.CommentableType,

@@ -6,13 +6,13 @@ using Microsoft.AspNetCore.Mvc;
 namespace Comments.Export;
 
 /// <summary>Streams a sheet as CSV. It has no second sheet for a cover, so every row ends with the log's head.</summary>
-internal sealed class CsvDownload(Sheet sheet, string fileName) : IActionResult
+internal sealed class CsvDownload(Sheet sheet, string disposition) : IActionResult
 {
     public async Task ExecuteResultAsync(ActionContext context)
     {
         var (response, aborted) = (context.HttpContext.Response, context.HttpContext.RequestAborted);
         response.ContentType = "text/csv; charset=utf-8";
-        response.Headers.ContentDisposition = $"attachment; filename=\"{fileName}\"";
+        response.Headers.ContentDisposition = disposition;
 
         // Without the byte-order mark Excel reads the file in the local code page.
         await using var csv = CsvWriter.Create(
@@ -20,13 +20,16 @@ internal sealed class CsvDownload(Sheet sheet, string fileName) : IActionResult
         await using var rows = sheet.Rows.GetAsyncEnumerator(aborted);
         var (cover, more) = (sheet.Cover, await rows.MoveNextAsync());
         // That there was nothing to export is evidence too, so with no rows the header holds the cover's values.
-        string[] coverTitles = more
-            ? ["As of (UTC)", "Log head"]
-            : [$"As of (UTC): {(cover.AsOf ?? cover.ExportedAt).ToIso()}", $"Log head: {cover.LogHead}"];
-        await WriteAsync(csv, [.. sheet.Columns.Select(column => column.Title), .. coverTitles], aborted);
+        var (asOfTitle, headTitle) = more
+            ? ("As of (UTC)", "Log head")
+            : ($"As of (UTC): {(cover.AsOf ?? cover.ExportedAt).ToIso()}", $"Log head: {cover.LogHead}");
+        var released = sheet.Columns.Count(column => !column.IsAddition);
+        object?[] Row(object?[] cells, object? asOf, string head) => [.. cells[..released], asOf, .. cells[released..], head];
+
+        await WriteAsync(csv, Row([.. sheet.Columns.Select(column => column.Title)], asOfTitle, headTitle), aborted);
         for (; more; more = await rows.MoveNextAsync())
         {
-            await WriteAsync(csv, [.. rows.Current, cover.AsOf, cover.LogHead], aborted);
+            await WriteAsync(csv, Row(rows.Current, cover.AsOf, cover.LogHead), aborted);
         }
     }
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using Comments.Activity;
 using Comments.Core;
+using Comments.History;
 using Comments.Threads;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
@@ -8,7 +9,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Comments.Export;
 
 internal sealed class ExportController(
-    CommentAccess access, ExportThreads exportThreads, Authors authors, Links links, RateLimits limits)
+    CommentTables tables, CommentAccess access, ExportThreads exportThreads, Links links, RateLimits limits)
     : ListController
 {
     /// <summary>The report is built in memory. The other formats stream, and have no limit.</summary>
@@ -27,25 +28,21 @@ internal sealed class ExportController(
         }
 
         var moment = asOf is null ? (DateTime?)null : ReadMoment(asOf);
+        format = format is "print" ? format : Sheet.AcceptFormat(format);
         limits.CountExport(Me);
-        var export = await exportThreads.BeginAsync(Me, query, moment, Aborted);
-        var lengths = export.Comments.Select(comment => comment.Body.Length);
-        if (format != "print")
+
+        // The control sends "false", and "true" beside it when its box is ticked. An address with neither has them all.
+        var withPrivate = Request.Query["private"] is var asked && (asked.Count == 0 || asked.Contains("true"));
+        var selection = await exportThreads.SelectAsync(Me, query, moment, withPrivate, Aborted);
+        if (format is "print")
         {
-            var rows = ThreadSheet.Rows(export.Threads, authors, links);
-            return new Sheet("comments", export.Cover, ThreadSheet.Columns, rows, lengths).Download(format);
+            return await ReportAsync(selection);
         }
 
-        if (await export.Comments.CountAsync(Aborted) is > MostInReport and var count)
-        {
-            throw CommentRefusedException.Invalid(
-                FormattableString.Invariant($"This export has {count:N0} rows, and a report holds {MostInReport:N0}. ")
-                + "Narrow the filter, or choose a workbook or CSV, which have no limit.");
-        }
-
-        return PartialView(
-            ModuleViews.PathOf("Export/Views/Report"),
-            new Report(export.Cover, await export.Threads.ToListAsync(Aborted)));
+        var (cover, threads) = await exportThreads.IssueAsync(selection, format, Aborted);
+        var lengths = selection.CommentsOfThreads.Select(comment => comment.Body.Length);
+        return new Sheet("comments", cover, ThreadSheet.Columns, ThreadSheet.Rows(threads, cover, links), lengths)
+            .Download(format);
     }
 
     [HttpGet("comments/log/export")]
@@ -53,8 +50,26 @@ internal sealed class ExportController(
     {
         RequireAuditor();
         var filter = LogFilter.Read(Request.Query);
+        format = Sheet.AcceptFormat(format);
         limits.CountExport(Me);
-        return (await exportLog.BeginAsync(Me, filter, Aborted)).Download(format);
+        return (await exportLog.IssueAsync(Me, filter, format, Aborted)).Download(format);
+    }
+
+    private async Task<IActionResult> ReportAsync(ThreadSelection selection)
+    {
+        if (await selection.CommentsOfThreads.CountAsync(Aborted) is > MostInReport and var count)
+        {
+            throw CommentRefusedException.Invalid(
+                FormattableString.Invariant($"This export has {count:N0} rows, and a report holds {MostInReport:N0}. ")
+                + "Narrow the filter, or choose a workbook or CSV, which have no limit.");
+        }
+
+        var export = await exportThreads.IssueAsync(selection, "print", Aborted);
+        var threads = await export.Threads.ToListAsync(Aborted);
+        var texts = selection.Past is { } past
+            ? await past.TextsAsync(tables, threads.Select(exported => exported.Thread.Parent), Aborted)
+            : [];
+        return PartialView(ModuleViews.PathOf("Export/Views/Report"), new Report(export.Cover, threads, texts));
     }
 
     // Unlike a filter, a date that cannot be read has no safe default: the export would pass for the past.
@@ -66,8 +81,9 @@ internal sealed class ExportController(
             && time.Year > 1
             ? time
             : throw CommentRefusedException.Invalid(
-                $"\"{text}\" is not a time. Write it like 2026-03-31 or 2026-03-31T17:00, in UTC.");
+                $"\"{text}\" is not a time. Write it like 2026-03-31 or 2026-03-31T17:00 in UTC, or 2026-03-31T19:00+02:00.");
     }
 }
 
-internal sealed record Report(ExportCover Cover, List<ExportedThread> Threads);
+/// <summary>A report of the past also has the text that each item then had.</summary>
+internal sealed record Report(ExportCover Cover, List<ExportedThread> Threads, Dictionary<ParentKey, List<ItemField>> Texts);

@@ -1,4 +1,5 @@
 using Comments.Core;
+using Comments.Threads;
 
 namespace Comments.Export;
 
@@ -6,5 +7,10 @@ namespace Comments.Export;
 internal sealed record ExportCover(
     string TenantId, string Subject, string Filter, Author ExportedBy, DateTime ExportedAt, string LogHead)
 {
-    public DateTime? AsOf { get; init; }
+    public Past? Past { get; init; }
+
+    public DateTime? AsOf => Past?.Moment;
+
+    /// <summary>Null in an export of the log.</summary>
+    public Confidential? Confidential { get; init; }
 }

@@ -6,5 +6,5 @@ namespace Comments.Export;
 internal sealed class ExportFeature : Feature
 {
     public override void AddServices(IServiceCollection services) =>
-        services.AddScoped<ExportLog>().AddScoped<ExportThreads>();
+        services.AddScoped<ExportLog>().AddScoped<ExportThreads>().AddScoped<IssueExport>();
 }

@@ -1,13 +1,15 @@
 using System.Runtime.CompilerServices;
 using Comments.Activity;
 using Comments.Core;
+using Comments.Threads;
 using Comments.Web;
 
 namespace Comments.Export;
 
 /// <summary>The log as a table, with every field that a digest covers.</summary>
 internal sealed class ExportLog(
-    CommentTables tables, Commentables models, ReadLog log, Authors authors, Links links, TimeProvider clock)
+    CommentTables tables, Commentables models, CommentAccess access, IssueExport issue, Authors authors, Links links,
+    TimeProvider clock)
 {
     private const int BatchSize = 500;
 
@@ -16,23 +18,28 @@ internal sealed class ExportLog(
         new("Entry", 8), new("Time (UTC)", 20), new("Event", 20), new("Person", 22), new("Person id", 10),
         new("Parent", 36), new("Parent type", 13), new("Parent id", 10), new("Comment", 10), new("Thread", 10),
         new("Reply to", 10), new("Version", 9), new("Previous status", 10), new("New status", 10),
-        .. Sheet.TextColumns, new("Permalink", 44), new("Digest", 36), new("Parent key", 36),
+        .. Sheet.TextColumns, new("Permalink", 44), new("Digest", 36),
+        Column.Added("Parent key", 36), Column.Added("Person handle", 16), Column.Added("Access", 13),
     ];
 
-    public async Task<Sheet> BeginAsync(CommentUser user, LogFilter filter, CancellationToken cancellationToken)
+    public async Task<Sheet> IssueAsync(CommentUser user, LogFilter filter, string format, CancellationToken cancellationToken)
     {
+        var described = await DescribeAsync(filter, cancellationToken);
+        await issue.LogAsync(
+            user, item: null, new() { { Facts.Did, "exported the log" }, { "format", format }, { "filter", described } }, cancellationToken);
         var head = await tables.HeadAsync(cancellationToken);
-        var entries = filter.Apply(log.VisibleTo(user)).Where(entry => entry.Sequence <= head.Sequence);
+        var entries = filter.Apply(access.WholeLog(user)).Where(entry => entry.Sequence <= head.Sequence);
         var cover = new ExportCover(
             user.TenantId,
             "The log",
-            await DescribeAsync(filter, cancellationToken),
+            described,
             await authors.FindAsync(user.Id, cancellationToken),
             clock.Now(),
             head.Digest);
         var ids = entries.Select(entry => entry.CommentId);
         var lengths = tables.Versions.Where(version => ids.Contains(version.CommentId))
-            .Select(version => version.Body.Length);
+            .Select(version => version.Body.Length)
+            .Concat(entries.Where(entry => entry.Facts != null).Select(entry => entry.Facts!.Length));
         return new Sheet("log", cover, Columns, RowsAsync(entries, cancellationToken), lengths);
     }
 
@@ -40,8 +47,8 @@ internal sealed class ExportLog(
     {
         string?[] parts =
         [
-            filter.Event?.Word() ?? "All events",
-            filter.Person is { } id ? $"by {(await authors.FindAsync(id, cancellationToken)).Name}" : null,
+            filter.Event ?? "All events",
+            filter.Person is { } id ? $"by {(await authors.FindAsync(id, cancellationToken)).DistinctName}" : null,
             filter.From is { } from ? $"from {from:O}" : null,
             filter.To is { } to ? $"to {to:O}" : null,
         ];
@@ -55,19 +62,39 @@ internal sealed class ExportLog(
         while (await tables.BatchAsync(entries, after, BatchSize, cancellationToken) is [.., var last] batch)
         {
             after = last.Entry.Sequence;
-            var parents = await log.DescribeAsync(batch.ConvertAll(logged => logged.Entry), own: null, cancellationToken);
+            var items = batch.Where(logged => logged.Entry.HasItem).Select(logged => ParentKey.Of(logged.Entry)).Distinct().ToList();
+            var (parents, marks) = (await access.DescribeAsync(items, cancellationToken), await MarksAsync(items, cancellationToken));
+            await authors.LoadAsync(batch.Select(logged => logged.Entry.ActorId), cancellationToken);
             foreach (var (entry, text, _) in batch)
             {
+                var (item, person, ofComment) =
+                    (ParentKey.Of(entry), entry.ActorId is "" ? null : authors[entry.ActorId], entry.CommentId != 0);
                 yield return
                 [
-                    entry.Sequence, entry.OccurredAt, entry.Event.Word(), $"{authors[entry.ActorId]}", entry.ActorId,
-                    parents[ParentKey.Of(entry)].Label, entry.CommentableType, entry.CommentableId,
-                    entry.CommentId, entry.ThreadId, entry.ParentId, entry.Version,
-                    entry.PreviousStatus?.Word(), entry.NewStatus?.Word(),
-                    .. Sheet.TextCells(entry.Statement(text ?? "")), links.Permalink(entry.CommentId), entry.Digest,
-                    models.KeyText(ParentKey.Of(entry)),
+                    entry.Sequence, entry.OccurredAt, entry.Event, person?.ToString(), entry.ActorId,
+                    parents.GetValueOrDefault(item)?.Label, entry.CommentableType, entry.HasItem ? entry.CommentableId : null,
+                    ofComment ? entry.CommentId : null, ofComment ? entry.ThreadId : null, entry.ParentId,
+                    ofComment ? entry.Version : null, entry.PreviousStatus?.Word(), entry.NewStatus?.Word(),
+                    .. Sheet.TextCells(entry.Statement(text ?? "")), ofComment ? links.Permalink(entry.CommentId) : null, entry.Digest,
+                    models.KeyText(item), person?.Handle,
+                    entry.Audience == Audience.Moderators ? Confidential.PrivateMark : marks.MarkOf(item),
                 ];
             }
         }
+    }
+
+    private async Task<Confidential> MarksAsync(List<ParentKey> items, CancellationToken cancellationToken)
+    {
+        Dictionary<ParentKey, int> restricted = [];
+        foreach (var ofType in items.GroupBy(item => item.Type, item => item.Id))
+        {
+            var ids = ofType.ToList();
+            if (models.Registered(ofType.Key).Restricted()?.Where(id => EF.Parameter(ids).Contains(id)) is { } found)
+            {
+                (await found.ToListAsync(cancellationToken)).ForEach(id => restricted[new(ofType.Key, id)] = 0);
+            }
+        }
+
+        return new(models, restricted);
     }
 }

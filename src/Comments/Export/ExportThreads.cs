@@ -1,6 +1,9 @@
 using System.Runtime.CompilerServices;
+using Comments.Activity;
 using Comments.Core;
+using Comments.History;
 using Comments.Threads;
+using Comments.Web;
 
 namespace Comments.Export;
 
@@ -10,36 +13,71 @@ internal sealed class ExportThreads(
     Commentables models,
     CommentAccess access,
     ThreadFinder finder,
+    ThreadMarks marks,
+    IssueExport issue,
     Authors authors,
     TimeProvider clock)
 {
     private const int CommentsPerBatch = 1000;
 
-    public async Task<ThreadExport> BeginAsync(
-        CommentUser user, ThreadQuery query, DateTime? asOf, CancellationToken cancellationToken)
+    /// <summary>Finds what an export holds. Nothing is logged until it is issued.</summary>
+    public async Task<ThreadSelection> SelectAsync(
+        CommentUser user, ThreadQuery query, DateTime? asOf, bool withPrivate, CancellationToken cancellationToken)
     {
         var now = clock.Now();
-        asOf = asOf > now ? now : asOf;
+        var past = asOf is { } moment ? await Past.AtAsync(tables, moment > now ? now : moment, now, cancellationToken) : null;
+        var comments = past is null ? tables.Comments : PastComments.At(tables, past.Sequence);
+
+        // Earlier versions have no folded copy for the database to search, so those are searched as they are read.
+        var inSql = past is null ? query : query with { Search = null };
+        var threads = past is not null && query is { Related: true, Parent: { } item } && models.Find(item.Type)?.Related is not null
+            && await past.RelatedAsync(tables, item, cancellationToken) is { } related
+                ? finder.OfAnyStatus(comments, user, inSql, past.Moment, related)
+                : finder.OfAnyStatus(comments, user, inSql, past?.Moment ?? now);
+        var leftOut = models.All.Where(model => model.IsPrivate && !withPrivate).Select(model => model.Type).ToList();
+        threads = ThreadFinder.WithStatus(threads, query.Status);
+        threads = leftOut is [] ? threads : threads.Where(thread => !leftOut.Contains(thread.CommentableType));
+        if (past is not null && query.Search is { } search)
+        {
+            var hits = await SearchAsync(comments, threads, search, cancellationToken);
+            threads = threads.Where(thread => EF.Parameter(hits).Contains(thread.Id));
+        }
+
+        return new(user, query, past, threads, comments) { LeftOut = user.MayAudit() && query.Parent is null ? leftOut : [] };
+    }
+
+    public async Task<ThreadExport> IssueAsync(ThreadSelection selection, string format, CancellationToken cancellationToken)
+    {
+        var (user, query, past, threads, comments) = selection;
+
+        // The order is fixed first, so that a reply during the export cannot move a thread into it twice or out of it.
+        var sizes = await query.Sort.Order(threads)
+            .Select(thread => new ThreadSize(thread.Id, comments.Count(comment => comment.ThreadId == thread.Id)))
+            .ToListAsync(cancellationToken);
+        var confidential = await marks.CountAsync(threads, query, cancellationToken);
+        await issue.LogAsync(user, query.Parent, FactsOf(selection, format, sizes.Count, confidential), cancellationToken);
         var cover = new ExportCover(
             user.TenantId,
-            query.Parent is { } parent ? (await access.DescribeAsync(parent, cancellationToken)).Label : "All threads",
-            Describe(query),
+            query.Parent is { } parent ? (await DescribeAsync([parent], past, cancellationToken))[parent].Label : "All threads",
+            Describe(selection, query.Search is { } search ? $"containing “{search}”" : null),
             await authors.FindAsync(user.Id, cancellationToken),
-            now,
-            await HeadForAsync(user, cancellationToken))
-        { AsOf = asOf };
+            clock.Now(),
+            await issue.HeadForAsync(user, cancellationToken))
+        { Past = past, Confidential = confidential };
+        return new(cover, ReadAsync(selection, sizes, confidential, cancellationToken));
+    }
 
-        var comments = asOf is { } moment
-            ? await PastComments.AtAsync(tables, moment, cancellationToken)
-            : tables.Comments;
-        // Earlier versions have no folded copy for the database to search, so those are searched as they are read.
-        var (inSql, inMemory) = asOf is null ? (query, null) : (query with { Search = null }, query.Search);
-        var threads = ThreadFinder.WithStatus(finder.OfAnyStatus(comments, user, inSql, asOf ?? now), query.Status);
-        var ids = threads.Select(thread => thread.Id);
-        return new ThreadExport(
-            cover,
-            ReadAsync(comments, query.Sort.Order(threads), user, inMemory, cancellationToken),
-            comments.Where(comment => ids.Contains(comment.ThreadId)));
+    private static async Task<List<long>> SearchAsync(
+        IQueryable<Comment> comments, IQueryable<Comment> threads, string search, CancellationToken cancellationToken)
+    {
+        var (sought, ids) = (Folding.Fold(search), threads.Select(thread => thread.Id));
+        return await comments.Where(comment => ids.Contains(comment.ThreadId))
+            .Select(comment => new { comment.ThreadId, comment.Body })
+            .AsAsyncEnumerable()
+            .Where(comment => Folding.Fold(comment.Body).Contains(sought, StringComparison.Ordinal))
+            .Select(comment => comment.ThreadId)
+            .Distinct()
+            .ToListAsync(cancellationToken);
     }
 
     private static IEnumerable<List<long>> InBatches(IEnumerable<ThreadSize> threads)
@@ -60,60 +98,74 @@ internal sealed class ExportThreads(
         yield return batch.Ids;
     }
 
-    // The last entry that they may see. The tenant's own head would show them whenever something hidden happens.
-    private async Task<string> HeadForAsync(CommentUser user, CancellationToken cancellationToken) =>
-        await access.EachVisible(tables.Log, user)
-            .OrderByDescending(entry => entry.Sequence)
-            .Select(entry => entry.Digest)
-            .FirstOrDefaultAsync(cancellationToken) ?? LogDigest.BeforeFirst;
-
-    // The order is fixed first, so that a reply during the export cannot move a thread into it twice or out of it.
     private async IAsyncEnumerable<ExportedThread> ReadAsync(
-        IQueryable<Comment> comments, IQueryable<Comment> ordered, CommentUser user, string? search,
+        ThreadSelection selection, List<ThreadSize> sizes, Confidential confidential,
         [EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        var sought = search is null ? null : Folding.Fold(search);
-        var sizes = await ordered
-            .Select(thread => new ThreadSize(thread.Id, comments.Count(comment => comment.ThreadId == thread.Id)))
-            .ToListAsync(cancellationToken);
+        var past = selection.Past;
         foreach (var ids in InBatches(sizes))
         {
             var threads = await finder.LoadAsync(
-                comments.Where(comment => ids.Contains(comment.ThreadId)), user, cancellationToken);
-            var parents = await access.DescribeAsync(threads.Select(thread => thread.Parent), cancellationToken);
+                selection.Comments.Where(comment => ids.Contains(comment.ThreadId)), selection.User, cancellationToken);
+            await marks.MarkOutdatedAsync(threads, past?.Sequence ?? HistoryQueries.Now, cancellationToken);
+            var parents = await DescribeAsync(threads.Select(thread => thread.Parent), past, cancellationToken);
+            var people = threads.SelectMany(thread => thread.Cards).SelectMany(card => new[] { card.CreatedBy, card.ClosedBy })
+                .OfType<string>().Distinct().ToDictionary(id => id, id => authors[id]);
+            await (past?.RenameAsync(tables, people, cancellationToken) ?? Task.CompletedTask);
             foreach (var thread in ids.Join(threads, id => id, thread => thread.Primary.Id, (_, thread) => thread))
             {
-                if (sought is null
-                    || thread.Cards.Exists(card => Folding.Fold(card.Body).Contains(sought, StringComparison.Ordinal)))
-                {
-                    yield return new ExportedThread(thread, parents[thread.Parent]);
-                }
+                yield return new(thread, parents[thread.Parent], confidential.MarkOf(thread.Parent), people);
             }
         }
     }
 
-    private string Describe(ThreadQuery query)
+    private async Task<Dictionary<ParentKey, CommentParent>> DescribeAsync(
+        IEnumerable<ParentKey> items, Past? past, CancellationToken cancellationToken)
     {
+        var described = await access.DescribeAsync(items, cancellationToken);
+        await (past?.RelabelAsync(tables, described, cancellationToken) ?? Task.CompletedTask);
+        return described;
+    }
+
+    // Without the words that were sought: somebody may be looking for a secret, and nothing is erased from these facts.
+    private Facts FactsOf(ThreadSelection selection, string format, int threads, Confidential confidential)
+    {
+        var of = selection.Query.Parent is null ? "" : $" of {LogLine.ItemMark}";
+        Facts facts = new()
+        {
+            { Facts.Did, $"exported {"thread".Counted(threads)}{of}" },
+            { "format", format },
+            { "filter", Describe(selection, selection.Query.Search is null ? null : "found by a search") },
+        };
+        (string Name, string? Value)[] more =
+        [
+            ("as of", selection.Past?.Moment.ToIso()),
+            ("restricted threads", confidential.Restricted is > 0 and var restricted ? LogDigest.Number(restricted) : null),
+            ("admin-only threads", confidential.Private is > 0 and var hidden ? LogDigest.Number(hidden) : null),
+        ];
+        return [.. facts, .. more.Where(fact => fact.Value is not null).Select(fact => (fact.Name, fact.Value!))];
+    }
+
+    private string Describe(ThreadSelection selection, string? search)
+    {
+        var query = selection.Query;
         string?[] parts =
         [
             $"{query.Status?.ToString() ?? "All"} threads",
             query.Related && models.Find(query.Parent?.Type)?.Related is { } related
                 ? $"including those from {related.Name}"
                 : null,
-            query.Type is { } type ? $"on a {type}" : null,
-            query.Search is { } search ? $"containing “{search}”" : null,
+            query.Type is not null && models.Find(query.Type) is null ? "on a kind of item that does not exist"
+                : query.Type is { } type ? $"on a {type}" : null,
+            search,
             query.Mine ? "started by the exporter" : null,
             query.Mentioned ? "mentioning the exporter" : null,
             query.Unanswered ? "with no reply" : null,
             query.Quiet ? $"quiet for {ThreadQuery.QuietDays} days" : null,
+            .. selection.LeftOut.Select(hidden => $"without notes on {hidden.AsWords().Plural()}"),
         ];
         return $"{string.Join(", ", parts.OfType<string>())}. {query.Sort.Label} first.";
     }
 
     private sealed record ThreadSize(long Id, int Comments);
 }
-
-internal sealed record ExportedThread(CommentThread Thread, CommentParent Parent);
-
-internal sealed record ThreadExport(
-    ExportCover Cover, IAsyncEnumerable<ExportedThread> Threads, IQueryable<Comment> Comments);

@@ -2,16 +2,12 @@ using Comments.Core;
 
 namespace Comments.Export;
 
-/// <summary>Rebuilds the comments as they stood at some moment, from the log and the kept versions alone.</summary>
+/// <summary>Rebuilds the comments as they stood as of an entry, from the log and the kept versions alone.</summary>
 internal static class PastComments
 {
     /// <summary>A query in the shape of the comments table, so that today's filters and sorts apply to it.</summary>
-    public static async Task<IQueryable<Comment>> AtAsync(
-        CommentTables tables, DateTime moment, CancellationToken cancellationToken)
+    public static IQueryable<Comment> At(CommentTables tables, long last)
     {
-        // A cut by sequence, not by time: between two instances' clocks a reply could seem older than its parent.
-        var last = await tables.Log.Where(entry => entry.OccurredAt <= moment)
-            .MaxAsync(entry => (long?)entry.Sequence, cancellationToken) ?? 0;
         var log = tables.Log.Where(entry => entry.Sequence <= last);
         var statusChanges = log.Where(entry => entry.NewStatus != null).OrderByDescending(entry => entry.Sequence);
         var creations = log.Where(entry => entry.Event == LogEvent.CommentCreated
@@ -26,6 +22,11 @@ internal static class PastComments
             CreatedBy = created.OriginalActorId ?? created.ActorId,
             CreatedAt = created.OriginalTime ?? created.OccurredAt,
             MentionedHandles = null,
+
+            // An erased text is gone from the past too.
+            RedactedAt = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.RedactedAt).FirstOrDefault(),
+            RedactionReason =
+                tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.RedactionReason).FirstOrDefault(),
             Version = log.Where(entry => entry.CommentId == created.CommentId).Max(entry => entry.Version),
             Body = tables.Versions
                 .Where(version => version.CommentId == created.CommentId
@@ -45,7 +46,8 @@ internal static class PastComments
                 .Select(entry =>
                     entry.NewStatus == ThreadStatus.Closed ? (DateTime?)(entry.OriginalTime ?? entry.OccurredAt) : null)
                 .FirstOrDefault(),
-            LastActivityAt = log.Where(entry => entry.ThreadId == created.CommentId)
+            LastActivityAt = log
+                .Where(entry => entry.ThreadId == created.CommentId && entry.Event != LogEvent.CommentRedacted)
                 .Max(entry => (DateTime?)(entry.OriginalTime ?? entry.OccurredAt)),
         });
     }

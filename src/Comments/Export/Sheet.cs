@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.Net.Http.Headers;
 
 namespace Comments.Export;
 
@@ -34,17 +35,26 @@ internal sealed record Sheet(
         return TextColumns.Skip((((longest * 2) + 200) / CellLength) + 1);
     }
 
-    public IActionResult Download(string? format)
+    public static string AcceptFormat(string? format) => format is null or "csv" or "xlsx"
+        ? format ?? "csv"
+        : throw CommentRefusedException.Invalid(
+            $"This cannot be exported as \"{format}\". Choose csv or xlsx, or print for threads.");
+
+    /// <param name="format">One that has been accepted.</param>
+    public IActionResult Download(string format)
     {
-        var fileName = FormattableString.Invariant($"{Name}-{Cover.ExportedAt:yyyyMMdd-HHmmss}");
-        return format switch
-        {
-            null or "csv" => new CsvDownload(this, $"{fileName}.csv"),
-            "xlsx" => new WorkbookDownload(this, $"{fileName}.xlsx"),
-            _ => throw CommentRefusedException.Invalid(
-                $"This cannot be exported as \"{format}\". Choose csv or xlsx, or print for threads."),
-        };
+        // A host's id for a tenant can be anything.
+        var tenant = string.Concat(Cover.TenantId.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
+        var attachment = new ContentDispositionHeaderValue("attachment");
+        attachment.SetHttpFileName(FormattableString.Invariant($"{Name}-{tenant}-{Cover.ExportedAt:yyyyMMdd-HHmmss}.{format}"));
+        return format is "csv" ? new CsvDownload(this, $"{attachment}") : new WorkbookDownload(this, $"{attachment}");
     }
 }
 
-internal sealed record Column(string Title, int Width);
+internal sealed record Column(string Title, int Width)
+{
+    /// <summary>Whether it came after the first release, and so follows all of that one's columns but the head.</summary>
+    public bool IsAddition { get; init; }
+
+    public static Column Added(string title, int width) => new(title, width) { IsAddition = true };
+}

@@ -11,19 +11,23 @@ internal static class ThreadSheet
         new("Parent", 36), new("Thread", 10), new("Comment", 10), new("Reply to", 10), new("Author", 22),
         new("Posted (UTC)", 20), new("Edited (UTC)", 20), new("Status", 9), new("Closed by", 22), new("Closed (UTC)", 20),
         .. Sheet.TextColumns, new("Permalink", 44),
+        Column.Added("Author handle", 16), Column.Added("Closer handle", 16), Column.Added("Access", 13),
+        Column.Added("Parent changed since closed", 14), Column.Added("Text removed (UTC)", 20),
+        Column.Added("Reason for removal", 24), Column.Added("Names and labels of (UTC)", 20),
     ];
 
-    public static IAsyncEnumerable<object?[]> Rows(
-        IAsyncEnumerable<ExportedThread> threads, Authors authors, Links links) =>
+    public static IAsyncEnumerable<object?[]> Rows(IAsyncEnumerable<ExportedThread> threads, ExportCover cover, Links links) =>
         threads.SelectMany(exported =>
         {
-            var primary = exported.Thread.Primary;
-            var closer = primary.ClosedBy is { } id ? authors[id].ToString() : null;
-            return exported.Thread.Cards.Select(object?[] (card) =>
+            var ((thread, parent, mark, people), primary) = (exported, exported.Thread.Primary);
+            var closer = primary.ClosedBy is { } id ? people[id] : null;
+            return thread.Cards.Select(object?[] (card) =>
             [
-                exported.Parent.Label, primary.Id, card.Id, card.ParentId, authors[card.CreatedBy].ToString(),
-                card.CreatedAt, card.EditedAt, primary.Status?.Word(), closer, primary.ClosedAt,
+                parent.Label, primary.Id, card.Id, card.ParentId, people[card.CreatedBy].ToString(),
+                card.CreatedAt, card.EditedAt, primary.Status?.Word(), closer?.ToString(), primary.ClosedAt,
                 .. Sheet.TextCells(card.Body), links.Permalink(card.Id),
+                people[card.CreatedBy].Handle, closer?.Handle, mark, thread.IsOutdated ? "yes" : null,
+                card.RedactedAt, card.RedactionReason, cover.Past?.NamesOf,
             ]);
         });
 }

@@ -11,7 +11,7 @@ namespace Comments.Export;
 /// <summary>
 /// Streams a sheet as XLSX, with its cover on a last sheet. Only values are set, so no cell is a formula.
 /// </summary>
-internal sealed partial class WorkbookDownload(Sheet sheet, string fileName) : IActionResult
+internal sealed partial class WorkbookDownload(Sheet sheet, string disposition) : IActionResult
 {
     // A spreadsheet keeps 15 digits of a number, and an id may have 19.
     private const long LargestExact = 999_999_999_999_999;
@@ -26,7 +26,7 @@ internal sealed partial class WorkbookDownload(Sheet sheet, string fileName) : I
         await using var rows = sheet.Rows.GetAsyncEnumerator(aborted);
         var more = await rows.MoveNextAsync();
         response.ContentType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
-        response.Headers.ContentDisposition = $"attachment; filename=\"{fileName}\"";
+        response.Headers.ContentDisposition = disposition;
 
         // Unlike the body's own stream, this one takes the few synchronous writes that end a zip entry.
         await using var workbook = await Spreadsheet.CreateNewAsync(
@@ -75,9 +75,9 @@ internal sealed partial class WorkbookDownload(Sheet sheet, string fileName) : I
     private async Task WriteCoverAsync(Spreadsheet workbook, Styles styles, CancellationToken cancellationToken)
     {
         var (cover, layout) = (sheet.Cover, new WorksheetOptions());
-        (layout.Column(1).Width, layout.Column(2).Width) = (18, 72);
+        (layout.Column(1).Width, layout.Column(2).Width) = (26, 72);
         await workbook.StartWorksheetAsync("About", layout, cancellationToken);
-        (string Name, object Value)[] facts =
+        (string Name, object? Value)[] facts =
         [
             ("Export of", cover.Subject),
             ("Tenant", cover.TenantId),
@@ -86,8 +86,12 @@ internal sealed partial class WorkbookDownload(Sheet sheet, string fileName) : I
             ("Exported by", cover.ExportedBy.Name),
             ("Exported (UTC)", cover.ExportedAt),
             ("Log head", cover.LogHead),
+            ("Exporter’s handle", cover.ExportedBy.Handle),
+            ("Restricted threads", cover.Confidential?.Restricted),
+            ("Admin-only threads", cover.Confidential?.Private),
+            ("Names and labels of (UTC)", cover.Past?.NamesOf),
         ];
-        foreach (var (name, value) in facts)
+        foreach (var (name, value) in facts.Where(fact => fact.Value is not null))
         {
             await workbook.AddRowAsync([new Cell(name, styles.Header), CellOf(value, styles)], cancellationToken);
         }

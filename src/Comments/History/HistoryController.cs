@@ -27,13 +27,13 @@ internal sealed class HistoryController(CommentTables tables, CommentAccess acce
             .ToListAsync(Aborted);
         var shown = versions.Take(PageSize)
             .Select((version, index) =>
-                new VersionChange(version, WordDiff.Between(versions.ElementAtOrDefault(index + 1)?.Body, version.Body)));
+                new VersionChange(version, new(versions.ElementAtOrDefault(index + 1)?.Body, version.Body)));
         return Page(
             "History/Views/History",
             new HistoryPage(comment, await authors.FindAsync(comment.CreatedBy, Aborted), [.. shown], paging));
     }
 }
 
-internal sealed record VersionChange(CommentVersion Version, List<DiffRun> Runs);
+internal sealed record VersionChange(CommentVersion Version, DiffMarkup Text);
 
 internal sealed record HistoryPage(Comment Comment, Author Author, List<VersionChange> Changes, Paging Paging);

@@ -28,14 +28,14 @@ internal sealed class ComposeMail(
 
         var actor = await authors.FindAsync(notification.ActorId, cancellationToken);
         var subject =
-            $"{actor.Name} {notification.Did()} {(await access.DescribeAsync(parent, cancellationToken)).Label}";
+            $"{actor.DistinctName} {notification.Did()} {(await access.DescribeAsync(parent, cancellationToken)).Label}";
         List<string> paragraphs = [$"{subject}."];
         if (options.Value.Mail.IncludeCommentText)
         {
             var body = await tables.Comments.Where(c => c.Id == notification.CommentId)
                 .Select(c => c.Body)
                 .SingleAsync(cancellationToken);
-            paragraphs.Add($"> {body.Replace("\n", "\n> ")}");
+            paragraphs.Add(body is "" ? RemovalMarkup.Brief : $"> {body.Replace("\n", "\n> ")}");
         }
 
         paragraphs.Add($"Read and answer it:\n{links.Permalink(notification.CommentId)}");

@@ -20,7 +20,7 @@ internal sealed class KeepMentions(CommentTables tables, MentionFinder finder) :
     private async Task ReplaceAsync(Change change, FoundMentions found)
     {
         var comment = change.Comment;
-        var before = change.Entry.Event == LogEvent.CommentEdited
+        var before = change.Entry.Event != LogEvent.CommentCreated
             ? await tables.Of<Mention>().AsTracking().Where(mention => mention.CommentId == comment.Id).ToListAsync()
             : [];
         var added = found.UserIds.Except(before.Select(mention => mention.UserId)).ToList();

@@ -25,7 +25,10 @@ internal sealed class ComposeController(
         var author = await authors.FindAsync(comment.CreatedBy, Aborted);
         return Page(
             ComposePage.View,
-            new ComposePage($"Reply to {author.Name}", $"{links.Comments}/{id}", editor) { Quote = comment.Body });
+            new ComposePage($"Reply to {author.DistinctName}", $"{links.Comments}/{id}", editor)
+            {
+                Quote = comment.RedactedAt is null ? comment.Body : RemovalMarkup.Brief,
+            });
     }
 
     [HttpGet("comments/{id:long}/edit")]

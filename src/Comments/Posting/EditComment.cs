@@ -11,7 +11,7 @@ internal sealed class EditComment(CommentTables tables, CommentAccess access, Co
         var comment = await access.RequireCommentAsync(user, id, cancellationToken);
         user.RequireMayWrite();
         return user.MayEdit(comment.CreatedBy)
-            ? comment
+            ? RequireText(comment)
             : throw CommentRefusedException.Forbidden("Only its author can edit a comment.");
     }
 
@@ -28,7 +28,7 @@ internal sealed class EditComment(CommentTables tables, CommentAccess access, Co
                 var rows = await tables.Comments.AsTracking()
                     .Where(c => c.Id == id || c.Id == seen.ThreadId)
                     .ToListAsync();
-                var comment = rows.Single(row => row.Id == id);
+                var comment = RequireText(rows.Single(row => row.Id == id));
                 if (comment.Body == body)
                 {
                     return comment;
@@ -48,4 +48,8 @@ internal sealed class EditComment(CommentTables tables, CommentAccess access, Co
             cancellationToken);
         return new Written(edited, intent.Notice);
     }
+
+    private static Comment RequireText(Comment comment) => comment.RedactedAt is null
+        ? comment
+        : throw CommentRefusedException.Conflict("This comment’s text was removed, so it cannot be edited. Post a reply instead.");
 }

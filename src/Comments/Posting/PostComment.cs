@@ -82,7 +82,10 @@ internal sealed class PostComment(CommentTables tables, CommentAccess access, Co
         var firstText = await tables.Versions.Where(version => version.CommentId == earlier.Id && version.Version == 1)
             .Select(version => version.Body)
             .SingleAsync();
-        if (firstText == body && ParentKey.Of(earlier) == parent && earlier.ParentId == replyTo?.Id)
+
+        // An erased text cannot be compared, and a late copy of it must not be offered for posting again.
+        if ((firstText == body || earlier.RedactedAt is not null)
+            && ParentKey.Of(earlier) == parent && earlier.ParentId == replyTo?.Id)
         {
             return;
         }
@@ -103,7 +106,7 @@ internal sealed class PostComment(CommentTables tables, CommentAccess access, Co
         {
             var closer = await authors.FindAsync(closerId, CancellationToken.None);
             throw CommentRefusedException.Conflict(
-                $"{closer.Name} closed this thread, so it takes no replies until it is reopened.");
+                $"{closer.DistinctName} closed this thread, so it takes no replies until it is reopened.");
         }
     }
 }

@@ -30,7 +30,8 @@ public static class CommentsServiceCollectionExtensions
         return services
             .AddScoped<ICommentHost, THost>()
             .AddScoped(provider => new CommentTables(provider.GetRequiredService<TContext>()))
-            .AddScoped(provider => new Discussions(provider));
+            .AddScoped(provider => new Discussions(provider))
+            .AddScoped(provider => new HostLog(provider));
     }
 
     /// <summary>Lets one more model be discussed. It needs no migration.</summary>

@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using Comments.Core;
 using Comments.Import;
 using Comments.Posting;
+using Comments.Redaction;
 using Comments.Threads;
 using Comments.Verification;
 using Microsoft.Extensions.DependencyInjection;
@@ -136,11 +137,20 @@ public sealed class Discussions
     /// <param name="earlierHead">A digest from an earlier export, which must still be in the chain.</param>
     /// <param name="cancellationToken">Cancels the check.</param>
     public async Task<LogVerification> VerifyLogAsync(
-        string? earlierHead = null, CancellationToken cancellationToken = default)
-    {
-        await Get<SchemaCheck>().RequireCurrentAsync(Get<CommentTables>().Db, cancellationToken);
-        return await Get<VerifyLog>().RunAsync(earlierHead, cancellationToken);
-    }
+        string? earlierHead = null, CancellationToken cancellationToken = default) =>
+        await (await ReadyAsync<VerifyLog>(cancellationToken)).RunAsync(earlierHead, cancellationToken);
+
+    /// <summary>
+    /// Erases every text of a comment for good, and logs when and why. The caller decides who may ask. On SQLite it
+    /// then rewrites the whole file, and throws <see cref="IOException"/> if only that failed. Calling again is safe.
+    /// </summary>
+    /// <param name="commentId">The comment.</param>
+    /// <param name="reason">Shown in place of the text. Up to 500 characters.</param>
+    /// <param name="actorId">Who does it. Null for an operator.</param>
+    /// <param name="cancellationToken">Cancels the call until it has begun to write.</param>
+    public async Task RedactAsync(
+        long commentId, string reason, string? actorId = null, CancellationToken cancellationToken = default) =>
+        await (await ReadyAsync<RedactComment>(cancellationToken)).RunAsync(commentId, reason, actorId, cancellationToken);
 
     private async Task<ParentKey> LocateAsync(
         CommentUser user, string type, object id, CancellationToken cancellationToken) =>
@@ -149,9 +159,14 @@ public sealed class Discussions
     private async Task<T> ForAsync<T>(CommentUser user, CancellationToken cancellationToken)
         where T : notnull
     {
-        var tables = Get<CommentTables>();
-        tables.RequireTenantOf(user);
-        await Get<SchemaCheck>().RequireCurrentAsync(tables.Db, cancellationToken);
+        Get<CommentTables>().RequireTenantOf(user);
+        return await ReadyAsync<T>(cancellationToken);
+    }
+
+    private async Task<T> ReadyAsync<T>(CancellationToken cancellationToken)
+        where T : notnull
+    {
+        await Get<SchemaCheck>().RequireCurrentAsync(Get<CommentTables>().Db, cancellationToken);
         return Get<T>();
     }
 

@@ -2,11 +2,13 @@ using Comments.Activity;
 using Comments.Core;
 using Comments.Events;
 using Comments.Export;
+using Comments.History;
 using Comments.Import;
 using Comments.Inbox;
 using Comments.Mail;
 using Comments.Mentions;
 using Comments.Posting;
+using Comments.Redaction;
 using Comments.Threads;
 using Comments.Verification;
 using Comments.Web;
@@ -20,6 +22,7 @@ internal static class Features
     [
         new CoreFeature(),
         new WebFeature(),
+        new HistoryFeature(),
         new ThreadsFeature(),
         new PostingFeature(),
         new MentionsFeature(),
@@ -28,6 +31,7 @@ internal static class Features
         new ActivityFeature(),
         new ExportFeature(),
         new VerificationFeature(),
+        new RedactionFeature(),
         new ImportFeature(),
         new EventsFeature(),
     ];

@@ -26,6 +26,10 @@ internal sealed class Card
 
     public required DateTime? EditedAt { get; init; }
 
+    public required DateTime? RedactedAt { get; init; }
+
+    public required string? RedactionReason { get; init; }
+
     public required ThreadStatus? Status { get; init; }
 
     public required string? ClosedBy { get; init; }

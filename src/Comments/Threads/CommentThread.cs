@@ -15,6 +15,9 @@ internal sealed class CommentThread
 
     public bool IsClosed => Primary.Status == ThreadStatus.Closed;
 
+    /// <summary>Whether its item's text is no longer the one that it was closed on.</summary>
+    public bool IsOutdated { get; set; }
+
     /// <summary>
     /// Puts each reply under its parent, oldest first. It uses a stack of its own because a thread can be deep enough
     /// to overflow the real one.

@@ -1,10 +1,12 @@
 using Comments.Core;
+using Comments.History;
 
 namespace Comments.Threads;
 
 /// <summary>Loads one page of threads, in a number of queries that does not depend on its size.</summary>
 internal sealed class ListThreads(
-    CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, TimeProvider clock)
+    CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadMarks marks,
+    TimeProvider clock)
 {
     /// <summary>Null when the user may not see the parent.</summary>
     public async Task<ThreadList?> RunAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
@@ -20,6 +22,9 @@ internal sealed class ListThreads(
         var shown = query.Thread is { } only
             ? finder.OfAnyStatus(tables.Comments, user, query.Widened with { Among = [only] }, now)
             : ThreadFinder.WithStatus(finder.OfAnyStatus(tables.Comments, user, sought, now), query.Status);
+        var confidential = query is { Parent: not null, Related: false } || (paging.Total == 0 && query.Thread is null)
+            ? new(models, standing.IsConfidential ? new() { [query.Parent!.Value] = paging.Total } : [])
+            : await marks.CountAsync(shown, query, cancellationToken);
         if (query is { Thread: null, Size: not null })
         {
             shown = paging.Cut(query.Sort.Order(shown));
@@ -30,6 +35,8 @@ internal sealed class ListThreads(
             ? []
             : await finder.LoadAsync(
                 tables.Comments.Where(comment => ids.Contains(comment.ThreadId)), user, cancellationToken);
+        await marks.MarkOutdatedAsync(threads, HistoryQueries.Now, cancellationToken);
+
         var related = models.Find(query.Parent?.Type)?.Related;
         var mayPointToRelated = related is not null && !query.Related && !query.IsNarrowed && counts.Of(null) == 0;
         return new ThreadList
@@ -41,6 +48,7 @@ internal sealed class ListThreads(
             Paging = paging,
             Parents = await access.DescribeAsync(
                 threads.Select(thread => thread.Parent).Where(parent => parent != query.Parent), cancellationToken),
+            Confidential = confidential,
             Related = related,
             RelatedCounts = mayPointToRelated
                 ? await finder.CountAsync(user, query with { Related = true }, now, cancellationToken)
@@ -51,22 +59,27 @@ internal sealed class ListThreads(
         };
     }
 
-    // One query says whether the parent is visible, whether it is followed, and where the log stands.
+    // One query says whether the parent is visible, followed and restricted, and where the log stands.
     private async Task<Standing?> StandingAsync(CommentUser user, ParentKey? parent, CancellationToken cancellationToken)
     {
         var sequence = tables.LogHeads.Select(head => (long?)head.Sequence);
         if (parent is not { } key)
         {
-            return new Standing(await sequence.SingleOrDefaultAsync(cancellationToken), FollowsParent: false);
+            return new Standing(await sequence.SingleOrDefaultAsync(cancellationToken), false, false);
         }
 
         var follows = access.Within(tables.Of<ParentFollow>(), user, key, withRelated: false)
             .Where(follow => follow.UserId == user.Id);
-        return models.Find(key.Type) is { } model
-            ? await model.IfVisible(user, key.Id)
-                .Select(_ => new Standing(sequence.Max(), follows.Any()))
-                .FirstOrDefaultAsync(cancellationToken)
-            : null;
+        if (models.Find(key.Type) is not { } model)
+        {
+            return null;
+        }
+
+        var (visible, id, isPrivate) = (model.IfVisible(user, key.Id), key.Id, model.IsPrivate);
+        var standing = !isPrivate && model.Restricted() is { } restricted
+            ? visible.Select(_ => new Standing(sequence.Max(), follows.Any(), restricted.Any(other => other == id)))
+            : visible.Select(_ => new Standing(sequence.Max(), follows.Any(), isPrivate));
+        return await standing.FirstOrDefaultAsync(cancellationToken);
     }
 
     private async Task<List<string>> VisibleTypesAsync(CommentUser user, CancellationToken cancellationToken)
@@ -83,5 +96,5 @@ internal sealed class ListThreads(
         return types;
     }
 
-    private sealed record Standing(long? LogSequence, bool FollowsParent);
+    private sealed record Standing(long? LogSequence, bool FollowsParent, bool IsConfidential);
 }

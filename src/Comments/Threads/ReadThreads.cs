@@ -61,6 +61,7 @@ internal sealed class ReadThreads(CommentTables tables, Commentables models, Com
         Version = card.Version,
         CreatedAt = card.CreatedAt,
         EditedAt = card.EditedAt,
+        RedactedAt = card.RedactedAt,
     };
 
     private async Task<List<DiscussionThread>> LoadAsync(

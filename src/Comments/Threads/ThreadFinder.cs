@@ -14,6 +14,11 @@ internal sealed class ThreadFinder(
         IQueryable<Comment> comments, CommentUser user, ThreadQuery query, DateTime now) =>
         access.Within(Narrow(comments, user, query, now), user, query.Parent, query.Related);
 
+    /// <summary>The same for an item and some others, of the type that is related to it.</summary>
+    public IQueryable<Comment> OfAnyStatus(
+        IQueryable<Comment> comments, CommentUser user, ThreadQuery query, DateTime now, IQueryable<long> related) =>
+        access.WithinAndAmong(Narrow(comments, user, query, now), user, query.Parent!.Value, related);
+
     /// <summary>Counts those, by status. With one type at a time the database needs neither a scan nor a sort.</summary>
     public async Task<StatusCounts> CountAsync(
         CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken)
@@ -68,6 +73,8 @@ internal sealed class ThreadFinder(
                 CreatedBy = comment.CreatedBy,
                 CreatedAt = comment.CreatedAt,
                 EditedAt = comment.EditedAt,
+                RedactedAt = comment.RedactedAt,
+                RedactionReason = comment.RedactionReason,
                 Status = comment.Status,
                 ClosedBy = comment.ClosedBy,
                 ClosedAt = comment.ClosedAt,

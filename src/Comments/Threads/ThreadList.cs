@@ -18,6 +18,9 @@ internal sealed record ThreadList
     /// <summary>The parents of the threads that belong to another item than the page's own.</summary>
     public required Dictionary<ParentKey, CommentParent> Parents { get; init; }
 
+    /// <summary>Over all of its pages.</summary>
+    public required Confidential Confidential { get; init; }
+
     public required RelatedKind? Related { get; init; }
 
     /// <summary>How many threads the related items have, counted only when the item has none of its own.</summary>

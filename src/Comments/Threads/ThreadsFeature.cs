@@ -13,6 +13,7 @@ internal sealed class ThreadsFeature : Feature
         .AddScoped<ReadThreads>()
         .AddScoped<ThreadFinder>()
         .AddScoped<ThreadLocator>()
+        .AddScoped<ThreadMarks>()
         .AddScoped<ThreadsPanel>();
 
     public override void AddTables(TableMapper tables)

@@ -31,7 +31,8 @@ internal static class CommentCheck
         var status = history.FindLast(logged => logged.Entry.NewStatus is not null)?.Entry;
         var closed = status?.NewStatus == ThreadStatus.Closed ? status : null;
         var updated = history.FindLast(logged =>
-            !logged.Entry.BringsComment && logged.Entry.Event != LogEvent.CommentOpened)?.Entry;
+            !logged.Entry.BringsComment && logged.Entry.Event is not (LogEvent.CommentOpened or LogEvent.CommentRedacted))?.Entry;
+        var redacted = history.Find(logged => logged.Entry.Event == LogEvent.CommentRedacted)?.Entry;
         (LogEntry Entry, string What, bool Agrees)[] checks =
         [
             (created, "author", comment.CreatedBy == created.DoneBy),
@@ -44,6 +45,9 @@ internal static class CommentCheck
             (status ?? created, "closer", comment.ClosedBy == closed?.DoneBy && comment.ClosedAt == closed?.DoneAt),
             (updated ?? created, "last update",
                 comment.UpdatedBy == updated?.DoneBy && comment.UpdatedAt == (updated ?? created).DoneAt),
+            (redacted ?? written, "redaction",
+                comment.RedactedAt == redacted?.OccurredAt && comment.RedactionReason == Facts.Parse(redacted?.Facts)[Facts.Reason]
+                && (redacted is null || history.TrueForAll(logged => logged.Text is ""))),
             .. writings.Select(logged => (logged.Entry, "version time", logged.TextWrittenAt == logged.Entry.DoneAt)),
         ];
         return checks.Where(check => !check.Agrees)

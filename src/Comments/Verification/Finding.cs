@@ -1,3 +1,5 @@
+using Comments.Core;
+
 namespace Comments.Verification;
 
 /// <summary>Something that does not agree with the log, and the entry that it contradicts if there is one.</summary>
@@ -8,4 +10,12 @@ internal sealed record Finding(long? Entry, string Detail)
 
     public static Finding? Earlier(Finding? one, Finding? other) =>
         one is null || (other?.Entry ?? long.MaxValue) < (one.Entry ?? long.MaxValue) ? other : one;
+}
+
+internal static class Findings
+{
+    /// <summary>Checks beside the writers, and again under the lock if it may have caught a change halfway.</summary>
+    public static async Task<Finding?> ConfirmAsync(
+        this TenantLock tenantLock, Func<Task<Finding?>> check, CancellationToken cancellationToken) =>
+        await check() is null ? null : await tenantLock.RunAsync(_ => check(), cancellationToken);
 }

@@ -1,4 +1,5 @@
 using Comments.Core;
+using Comments.History;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
 
@@ -12,7 +13,9 @@ internal static class SqliteValueCheck
 {
     public static async Task<Finding?> FirstAsync(CommentTables tables, CancellationToken cancellationToken)
     {
-        if (await LeastAsync<LogEntry>(tables, "sequence", cancellationToken) is { } sequence)
+        if ((await LeastAsync<LogEntry>(tables, "sequence", cancellationToken)
+            ?? await LeastAsync<ItemVersion>(tables, "sequence", cancellationToken)
+            ?? await LeastAsync<ItemLink>(tables, "sequence", cancellationToken)) is { } sequence)
         {
             return new Finding(sequence, "it holds a value in a form that was never written");
         }
@@ -61,6 +64,7 @@ internal static class SqliteValueCheck
             TypeCode.Int64 => $"typeof({column}) = 'integer'",
             TypeCode.Int32 when property.ClrType == typeof(int) =>
                 $"typeof({column}) = 'integer' AND {column} BETWEEN 0 AND {int.MaxValue}",
+            TypeCode.Boolean => $"typeof({column}) = 'integer' AND {column} IN (0, 1)",
             TypeCode.DateTime => $"{column} >= '0001' AND substr({column}, 1, 19) = datetime(substr({column}, 1, 19), '+0 days')"
                 + $" AND substr({column}, 20) = rtrim(printf('.%06d', substr(substr({column}, 21) || '000000', 1, 6)), '.0')",
             _ => $"typeof({column}) = 'text'",

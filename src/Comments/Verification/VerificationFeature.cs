@@ -5,5 +5,6 @@ namespace Comments.Verification;
 
 internal sealed class VerificationFeature : Feature
 {
-    public override void AddServices(IServiceCollection services) => services.AddScoped<VerifyLog>();
+    public override void AddServices(IServiceCollection services) =>
+        services.AddScoped<ItemCheck>().AddScoped<VerifyLog>();
 }

@@ -10,13 +10,23 @@ internal sealed class VerifyController(VerifyLog verify, RateLimits limits) : Mo
     public async Task<IActionResult> Verify(string? head)
     {
         RequireAuditor();
-        LogVerification? result = null;
-        if (Request.Query.ContainsKey(nameof(head)))
+        if (!Request.Query.ContainsKey(nameof(head)))
         {
-            limits.CountExport(Me);
-            result = await verify.RunAsync(head, Aborted);
+            return Show(null, null);
         }
 
-        return Page("Verification/Views/Verify", result);
+        if (new EarlierHead(head) is { Malformed: not null, Finding: { } slip })
+        {
+            return Show(null, slip.Sentence);
+        }
+
+        limits.CountExport(Me);
+        var result = await verify.RunAsync(head, Aborted);
+        return result.HeadIsMistyped ? Show(null, result.Problem) : Show(result, null);
     }
+
+    private ViewResult Show(LogVerification? result, string? problemWithHead) =>
+        Page("Verification/Views/Verify", new VerifyPage(result, problemWithHead));
 }
+
+internal sealed record VerifyPage(LogVerification? Result, string? ProblemWithHead);

@@ -16,6 +16,9 @@ internal sealed class Links(
 
     public string Inbox => Local($"{BasePath}/inbox");
 
+    public string Versions(string type, string key) =>
+        $"{Comments}/versions?commentableType={Uri.EscapeDataString(type)}&commentableId={Uri.EscapeDataString(key)}";
+
     /// <summary>A path from the application's root, as this request's browser must write it.</summary>
     public string Local(string path) => http.HttpContext?.Request.PathBase.ToUriComponent() + path;
 

@@ -15,6 +15,9 @@ internal abstract class OwnAccountController : Controller
 
     protected async Task<Account> MeAsync() => (await Users.GetUserAsync(User))!;
 
+    protected async Task<ViewResult> ProfileAsync(Account account) => View("/Accounts/Views/Profile.cshtml", new Profile(
+        account, await Users.CountRecoveryCodesAsync(account), IsLinked: (await Users.GetLoginsAsync(account)).Count > 0));
+
     /// <summary>
     /// A browser left signed in is not enough to change how the account signs in. Wrong guesses count towards lockout.
     /// </summary>

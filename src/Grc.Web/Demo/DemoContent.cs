@@ -2,6 +2,7 @@ using Grc.Web.Data;
 using Grc.Web.Discussion;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Demo;
 
@@ -65,6 +66,17 @@ internal static class DemoContent
                 .Select(requirement => new RecordLink { RecordId = ids[reference], RequirementId = requirement.Id }));
             await db.SaveChangesAsync();
         }
+    }
+
+    /// <summary>Changes a record after one of its threads was closed.</summary>
+    public static async Task ReviseAsync(GrcDb db, Changes changes, long memberId, long recordId)
+    {
+        await using var change = await changes.BeginAsync(RecordComments.Key, [recordId], CancellationToken.None);
+        var record = await db.Records.SingleAsync(row => row.Id == recordId);
+        record.Describe(
+            record.Reference, record.Title, record.Kind, record.Description.Replace("reviewed and", "reviewed each quarter, and"));
+        change.MemberId = memberId;
+        await change.CommitAsync(new("record_edited", "edited {item}"), recordId);
     }
 
     public static Task<long> AddGlobexAsync(GrcDb db) =>

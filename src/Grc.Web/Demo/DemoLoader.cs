@@ -44,10 +44,16 @@ internal static class DemoLoader
         await transaction.CommitAsync(cancellationToken);
         await transaction.DisposeAsync();
 
+        DemoClock.SetBack(TimeSpan.FromDays(30));
+        await StartingStates.TakeMissingAsync(root, cancellationToken);
         var discussions = services.GetRequiredService<Discussions>();
         await DemoDiscussions.WriteAsync(discussions, cast, items);
-        await db.Members.Where(member => member.Handle == "former")
-            .ExecuteUpdateAsync(set => set.SetProperty(member => member.IsActive, false), cancellationToken);
+
+        DemoClock.SetBack(TimeSpan.FromMinutes(10));
+        var adminId = CommentUsers.MemberIdOf(cast.Admin.Id);
+        await DemoContent.ReviseAsync(db, services.GetRequiredService<Changes>(), adminId, items["ACC-01"]);
+        await services.GetRequiredService<ChangeMember>()
+            .RunAsync(adminId, CommentUsers.MemberIdOf(cast.Former.Id), role: null, isActive: false);
         db.TenantId = globexAdmin.TenantId;
         await discussions.PostAsync(
             globexAdmin, RecordComments.Key, globexRecord, "Nobody at Acme can see this thread.", cancellationToken);

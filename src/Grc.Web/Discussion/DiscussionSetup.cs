@@ -7,5 +7,6 @@ namespace Grc.Web.Discussion;
 internal static class DiscussionSetup
 {
     public static void AddDiscussion(this IServiceCollection services) =>
-        services.AddComments<GrcDb, GrcCommentHost>(comments => comments.RoutePrefix = TenantRoute.Prefix);
+        services.AddComments<GrcDb, GrcCommentHost>(
+            comments => (comments.RoutePrefix, comments.LogsExports) = (TenantRoute.Prefix, true));
 }

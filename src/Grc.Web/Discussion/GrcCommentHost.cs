@@ -46,6 +46,7 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor) : ICommentHost, 
         members.Select(member => new CommentPerson(CommentUsers.UserIdOf(member.Id), member.Account.Name)
         {
             Handle = member.Handle,
+            HasNamesake = member.HasNamesake,
             Email = member.Account.IsDemo ? null : member.Account.Email,
             IsModerator = member.Role == Role.Admin,
             IsActive = member.IsActive,

@@ -16,22 +16,38 @@ internal static class VerifyCommand
             Description = "A head from an earlier export, which must still be in the log.",
             HelpName = "DIGEST",
         };
-        var command = new Command("verify", "Check a tenant's log, and its comments against it.") { tenant, head };
+        var known = new Option<long?>("--known")
+        {
+            Description = "Pass over the entries up to this one that record a change made outside the app.",
+            HelpName = "ENTRY",
+        };
+        var command = new Command("verify", "Check a tenant's log, and its comments, items and members against it.")
+        {
+            tenant, head, known,
+        };
         command.SetAction((parsed, cancellationToken) => app.RunInTenantAsync(
             parsed.GetRequiredValue(tenant),
             async services =>
             {
                 var result = await services.GetRequiredService<Discussions>()
                     .VerifyLogAsync(parsed.GetValue(head), cancellationToken);
-                if (result.Problem is { } problem)
+                if (result.Problem is { } problem
+                    && !(result.OnlyRecordsOutsideChanges && result.FailedEntry <= parsed.GetValue(known)))
                 {
-                    throw new CommandFailedException(problem);
+                    throw new CommandFailedException(result.OnlyRecordsOutsideChanges
+                        ? $"{problem} The Log page shows what changed. Once that is explained, pass --known {result.FailedEntry}."
+                        : problem);
                 }
 
                 Console.WriteLine($"The log is intact: {result.Entries} entries, head {result.Head}");
                 if (result.EarlierHeadEntry is { } entry)
                 {
                     Console.WriteLine($"The earlier head is entry {entry}.");
+                }
+
+                if (result.Redactions > 0)
+                {
+                    Console.WriteLine($"Comments whose text was erased: {result.Redactions}");
                 }
             },
             cancellationToken));

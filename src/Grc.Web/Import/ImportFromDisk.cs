@@ -4,6 +4,7 @@ using Grc.Web.Data;
 using Grc.Web.Import.Reading;
 using Grc.Web.Import.Saving;
 using Grc.Web.Requirements;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Import;
 
@@ -63,7 +64,7 @@ internal sealed class ImportFromDisk(AppRunner app, TextWriter output, TextWrite
                 return;
             }
 
-            var imported = await new SaveImport(db, file, libraryId)
+            var imported = await new SaveImport(db, services.GetRequiredService<Changes>(), file, libraryId)
             {
                 Name = chosenName,
                 Approve = plan => plan.Exposed.Count == 0 || AllowsExposure

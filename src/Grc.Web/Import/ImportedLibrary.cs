@@ -5,7 +5,13 @@ namespace Grc.Web.Import;
 /// <param name="Requirements">The tree in pre-order.</param>
 /// <param name="Notes">Guesses and skipped rows that the person importing should know about.</param>
 internal sealed record ImportedLibrary(
-    string Name, IReadOnlyList<ImportedRequirement> Requirements, IReadOnlyList<string> Notes);
+    string Name, IReadOnlyList<ImportedRequirement> Requirements, IReadOnlyList<string> Notes)
+{
+    public string? FileName { get; init; }
+
+    /// <summary>Of the file's bytes, in lower-case hexadecimal.</summary>
+    public string? Sha256 { get; init; }
+}
 
 /// <summary>A requirement as read. A missing title or description is empty; the top level has depth 0.</summary>
 internal sealed record ImportedRequirement(

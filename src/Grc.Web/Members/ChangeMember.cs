@@ -1,12 +1,14 @@
 using Grc.Web.Data;
 using Grc.Web.Hosting;
+using Grc.Web.Members.Invitations;
 using Grc.Web.Tenancy;
 using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Members;
 
 /// <summary>Changes a member's role or standing, as long as the tenant keeps an admin.</summary>
-internal sealed partial class ChangeMember(GrcDb db, IOptions<AppSettings> settings, ILogger<ChangeMember> logger)
+internal sealed partial class ChangeMember(
+    GrcDb db, Changes changes, IOptions<AppSettings> settings, ILogger<ChangeMember> logger)
 {
     public enum Outcome
     {
@@ -18,16 +20,19 @@ internal sealed partial class ChangeMember(GrcDb db, IOptions<AppSettings> setti
 
     public async Task<Outcome> RunAsync(long adminId, long memberId, Role? role, bool? isActive)
     {
-        var outcome = await db.ChangeMembersAsync(() => ApplyAsync(adminId, memberId, role, isActive));
+        await using var change = await changes.BeginAsync(MemberComments.Key, [memberId], CancellationToken.None);
+        change.MemberId = adminId;
+        var outcome = await ApplyAsync(change, adminId, memberId, role, isActive);
         if (outcome == Outcome.Changed)
         {
+            await change.CommitAsync();
             LogChanged(db.TenantId, adminId, memberId, role, isActive);
         }
 
         return outcome;
     }
 
-    private async Task<Outcome> ApplyAsync(long adminId, long memberId, Role? role, bool? isActive)
+    private async Task<Outcome> ApplyAsync(LoggedChange change, long adminId, long memberId, Role? role, bool? isActive)
     {
         var demo = settings.Value.Demo;
         var admins = await db.Members.Where(member => member.IsActive && member.Role == Role.Admin)
@@ -47,11 +52,23 @@ internal sealed partial class ChangeMember(GrcDb db, IOptions<AppSettings> setti
             return Outcome.LastAdmin;
         }
 
-        (target.Role, target.IsActive) = (role ?? target.Role, isActive ?? target.IsActive);
+        if (role is { } newRole && newRole != target.Role)
+        {
+            target.Role = newRole;
+            await change.LogAsync(new("member_role_changed", "changed the role of {item}"), memberId);
+        }
+
+        if (isActive is { } active && active != target.IsActive)
+        {
+            target.IsActive = active;
+            await change.LogAsync(
+                active ? new("member_reactivated", "reactivated {item}") : new("member_deactivated", "deactivated {item}"), memberId);
+        }
+
         if (target is not { Role: Role.Admin, IsActive: true })
         {
             // They may have kept the link of an invitation they made, to come back by.
-            await db.Invitations.Where(invitation => invitation.InvitedById == memberId).ExecuteDeleteAsync();
+            await Invite.RevokeAsync(change, db.Invitations.Where(invitation => invitation.InvitedById == memberId));
         }
 
         return Outcome.Changed;

@@ -26,6 +26,12 @@ internal sealed class Member : ITenantOwned
 
     public bool IsActive { get; set; } = true;
 
+    /// <summary>The names that they have had before, one on a line.</summary>
+    public string? FormerNames { get; set; }
+
+    /// <summary>Whether their handle is shown beside their name. <see cref="Namesakes"/> decides.</summary>
+    public bool HasNamesake { get; set; }
+
     private sealed class Mapping : IEntityTypeConfiguration<Member>
     {
         public void Configure(EntityTypeBuilder<Member> builder)

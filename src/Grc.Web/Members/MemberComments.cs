@@ -1,3 +1,4 @@
+using System.Globalization;
 using Comments;
 using Grc.Web.Data;
 using Grc.Web.Tenancy;
@@ -5,11 +6,15 @@ using Grc.Web.Tenancy;
 namespace Grc.Web.Members;
 
 /// <summary>Private notes on a member, which only admins can see.</summary>
-internal sealed class MemberComments(GrcDb db) : ICommentable
+internal sealed class MemberComments(GrcDb db) : ICommentable, IVersionedItems<long>
 {
     public const string Key = "member";
 
     public string Type => Key;
+
+    public bool IsPrivate => true;
+
+    public IQueryable<long> AllIds => db.Members.Select(member => member.Id);
 
     public IQueryable<long> VisibleIds(CommentUser user) =>
         db.Members.Where(_ => user.IsModerator).Select(member => member.Id);
@@ -22,4 +27,25 @@ internal sealed class MemberComments(GrcDb db) : ICommentable
             .Select(member => new CommentParent(member.Id, member.Account.Name, $"{root}/members/{member.Id}"))
             .ToListAsync(cancellationToken);
     }
+
+    public async Task<IReadOnlyDictionary<long, ItemState>> ReadAsync(
+        IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
+        await db.Members.Where(member => EF.Parameter(ids).Contains(member.Id))
+            .Select(member => new { member.Id, member.Account.Name, member.Account.Email, member.Handle, member.Role, member.IsActive })
+            .ToDictionaryAsync(
+                member => member.Id,
+                member => new ItemState(member.Name)
+                {
+                    Details =
+                    {
+                        ["Name"] = member.Name,
+                        ["Handle"] = member.Handle,
+                        ["E-mail address"] = member.Email ?? "",
+                        ["Role"] = $"{member.Role}",
+                        ["Standing"] = member.IsActive ? "Active" : "Deactivated",
+                    },
+                    PersonId = member.Id.ToString(CultureInfo.InvariantCulture),
+                    IsFormer = !member.IsActive,
+                },
+                cancellationToken);
 }

@@ -17,5 +17,6 @@ internal static class MemberSetup
         services.AddScoped<ChangeMember>();
         services.AddScoped<Invite>();
         services.AddScoped<Join>();
+        services.AddScoped<RenameAccount>();
     }
 }

@@ -20,8 +20,7 @@ internal sealed class LinkChangeController(GrcDb db) : TenantController
     public async Task<IActionResult> Change(
         long id, string? link, string? unlink, PickerPlace place, CancellationToken cancellationToken)
     {
-        await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
-        await db.LockRecordAsync(id, cancellationToken);
+        await using var change = await Changes.BeginAsync(RecordComments.Key, [id], cancellationToken);
         long? at = long.TryParse(link ?? unlink, CultureInfo.InvariantCulture, out var parsed) ? parsed : null;
         var visible = db.RequirementsFor(Me.Viewer);
         var chosen = (link ?? unlink, at) switch
@@ -44,7 +43,15 @@ internal sealed class LinkChangeController(GrcDb db) : TenantController
         var changed = link is null
             ? await UnlinkAsync(id, chosen, cancellationToken)
             : await LinkAsync(id, chosen, cancellationToken);
-        await transaction.CommitAsync(cancellationToken);
+        if (changed > 0)
+        {
+            await change.CommitAsync(
+                link is null
+                    ? new("record_unlinked", "unlinked requirements from {item}")
+                    : new("record_linked", "linked requirements to {item}"),
+                id);
+        }
+
         var count = "requirement".ToQuantity(changed, "N0", CultureInfo.CurrentCulture);
         return Done(
             $"records/{id}/links{(place with { At = at }).ToQuery()}#link-{(object?)at ?? WholeLibrary}",

@@ -19,8 +19,19 @@ internal sealed class RecordArchiveController(GrcDb db, TimeProvider clock) : Te
     private async Task<IActionResult> SetAsync(
         long id, DateTime? archivedAt, string notice, CancellationToken cancellationToken)
     {
-        var found = await db.RecordsFor(Me.Viewer).Where(record => record.Id == id)
-            .ExecuteUpdateAsync(set => set.SetProperty(record => record.ArchivedAt, archivedAt), cancellationToken);
-        return found == 0 ? NotFound() : Done($"records/{id}", notice);
+        await using var change = await Changes.BeginAsync(RecordComments.Key, [id], cancellationToken);
+        if (await db.RecordsFor(Me.Viewer).SingleOrDefaultAsync(row => row.Id == id, cancellationToken) is not { } record)
+        {
+            return NotFound();
+        }
+
+        if (record.ArchivedAt.HasValue != archivedAt.HasValue)
+        {
+            record.ArchivedAt = archivedAt;
+            await change.CommitAsync(
+                archivedAt is null ? new("record_restored", "restored {item}") : new("record_archived", "archived {item}"), id);
+        }
+
+        return Done($"records/{id}", notice);
     }
 }

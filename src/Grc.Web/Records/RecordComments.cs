@@ -1,12 +1,13 @@
 using Comments;
 using Grc.Web.Data;
 using Grc.Web.Discussion;
+using Grc.Web.Members;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
 
 namespace Grc.Web.Records;
 
-internal sealed class RecordComments(GrcDb db) : ICommentable
+internal sealed class RecordComments(GrcDb db) : ICommentable, IVersionedItems<long>
 {
     public const string Key = "record";
 
@@ -16,6 +17,10 @@ internal sealed class RecordComments(GrcDb db) : ICommentable
         RequirementComments.Key,
         "requirements",
         id => db.RecordLinks.Where(link => link.RecordId == id).Select(link => link.RequirementId));
+
+    public IQueryable<long> RestrictedIds => db.Records.Where(record => record.RestrictedAt != null).Select(record => record.Id);
+
+    public IQueryable<long> AllIds => db.Records.Select(record => record.Id);
 
     public IQueryable<long> VisibleIds(CommentUser user) => db.RecordsFor(user.AsViewer()).Select(record => record.Id);
 
@@ -27,5 +32,27 @@ internal sealed class RecordComments(GrcDb db) : ICommentable
             .Select(record =>
                 new CommentParent(record.Id, $"{record.Reference} {record.Title}", $"{root}/records/{record.Id}"))
             .ToListAsync(cancellationToken);
+    }
+
+    public async Task<IReadOnlyDictionary<long, ItemState>> ReadAsync(
+        IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
+    {
+        var members = await NamedMembers.LoadAsync(db, cancellationToken);
+        var grants = (await db.RecordGrants.AsNoTracking().Where(grant => EF.Parameter(ids).Contains(grant.RecordId))
+            .ToListAsync(cancellationToken)).ToLookup(grant => grant.RecordId, grant => grant.MemberId);
+        return await db.Records.AsNoTracking().Where(record => EF.Parameter(ids).Contains(record.Id)).ToDictionaryAsync(
+            record => record.Id,
+            record =>
+            {
+                var named = record.RestrictedAt is null ? null : grants[record.Id];
+                return new ItemState($"{record.Reference} {record.Title}")
+                {
+                    Text = { ["Reference"] = record.Reference, ["Title"] = record.Title, ["Description"] = record.Description },
+                    Details = { ["Kind"] = $"{record.Kind}", ["Status"] = record.ArchivedAt is null ? "In use" : "Archived" },
+                    ForModerators = { [NamedMembers.Field] = members.Describe(named) },
+                    Readers = NamedMembers.UserIds(named),
+                };
+            },
+            cancellationToken);
     }
 }

@@ -17,6 +17,7 @@ internal sealed class RecordEditController(GrcDb db, IValidator<RecordForm> vali
     [HttpPost("new")]
     public async Task<IActionResult> New(RecordForm form, CancellationToken cancellationToken)
     {
+        await using var change = await Changes.BeginAsync(RecordComments.Key, null, cancellationToken);
         if (!await AcceptsAsync(form, null, cancellationToken))
         {
             return View(FormView, new RecordEditPage(null, form)).WithStatus();
@@ -24,6 +25,7 @@ internal sealed class RecordEditController(GrcDb db, IValidator<RecordForm> vali
 
         var record = db.Add(form.ApplyTo(new Record())).Entity;
         await db.SaveChangesAsync(cancellationToken);
+        await change.CommitAsync(new("record_created", "created {item}"), record.Id);
         return Done($"records/{record.Id}", "Record created.");
     }
 
@@ -36,8 +38,7 @@ internal sealed class RecordEditController(GrcDb db, IValidator<RecordForm> vali
     [HttpPost("{id:long}/edit")]
     public async Task<IActionResult> Edit(long id, RecordForm form, CancellationToken cancellationToken)
     {
-        await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
-        await db.LockRecordAsync(id, cancellationToken);
+        await using var change = await Changes.BeginAsync(RecordComments.Key, [id], cancellationToken);
         if (await FindAsync(id, cancellationToken) is not { } record)
         {
             return NotFound();
@@ -63,8 +64,7 @@ internal sealed class RecordEditController(GrcDb db, IValidator<RecordForm> vali
             }
 
             form.ApplyTo(record);
-            await db.SaveChangesAsync(cancellationToken);
-            await transaction.CommitAsync(cancellationToken);
+            await change.CommitAsync(new("record_edited", "edited {item}"), id);
         }
 
         return Done($"records/{id}", "Record saved.");

@@ -14,7 +14,7 @@ internal sealed class Library : ITenantOwned
 
     public required string Name { get; set; }
 
-    /// <summary>Goes up with every change to the tree's shape, so that two changes cannot mix their positions.</summary>
+    /// <summary>A released column that nothing raises any more: changes to a tree take turns on the tenant's log.</summary>
     public int Version { get; set; }
 
     private sealed class Mapping : IEntityTypeConfiguration<Library>

@@ -23,8 +23,9 @@ internal sealed class LibraryEditController(GrcDb db, IValidator<LibraryForm> va
             return View(FormView, new LibraryEditPage(null, form)).WithStatus();
         }
 
+        await using var change = await Changes.BeginAsync(null, null, cancellationToken);
         var library = db.Add(new Library { Name = form.Name }).Entity;
-        await db.SaveChangesAsync(cancellationToken);
+        await change.CommitAsync(new("library_created", $"created the library {form.Name}"), null);
         return Done($"libraries/{library.Id}", "Library created.");
     }
 
@@ -37,8 +38,8 @@ internal sealed class LibraryEditController(GrcDb db, IValidator<LibraryForm> va
     [HttpPost("{id:long}/edit")]
     public async Task<IActionResult> Edit(long id, LibraryForm form, CancellationToken cancellationToken)
     {
-        await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
-        if (await TreeEditor.LockAsync(db, id, cancellationToken) is not { Library: var library })
+        await using var change = await Changes.BeginAsync(null, null, cancellationToken);
+        if (await db.Libraries.FindAsync([id], cancellationToken) is not { } library)
         {
             return NotFound();
         }
@@ -55,9 +56,12 @@ internal sealed class LibraryEditController(GrcDb db, IValidator<LibraryForm> va
             return View(FormView, page).WithConflict([new("Name", saved)]);
         }
 
-        library.Name = form.Name;
-        await db.SaveChangesAsync(cancellationToken);
-        await transaction.CommitAsync(cancellationToken);
+        if (library.Name is var old && old != form.Name)
+        {
+            library.Name = form.Name;
+            await change.CommitAsync(new("library_renamed", $"renamed the library {old} to {form.Name}"), null, ("library", id));
+        }
+
         return Done($"libraries/{id}", "Library renamed.");
     }
 }

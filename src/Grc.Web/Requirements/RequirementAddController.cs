@@ -22,8 +22,8 @@ internal sealed class RequirementAddController(GrcDb db, IValidator<RequirementF
     [HttpPost]
     public async Task<IActionResult> New(long id, RequirementForm form, CancellationToken cancellationToken)
     {
-        await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
-        if (await TreeEditor.LockAsync(db, id, cancellationToken) is not { } tree)
+        await using var change = await Changes.BeginAsync(RequirementComments.Key, null, cancellationToken);
+        if (await TreeEditor.OpenAsync(db, id, cancellationToken) is not { } tree)
         {
             return NotFound();
         }
@@ -37,7 +37,7 @@ internal sealed class RequirementAddController(GrcDb db, IValidator<RequirementF
         var requirement = await tree.AddAsync(placement, cancellationToken);
         form.ApplyTo(requirement);
         await db.SaveChangesAsync(cancellationToken);
-        await transaction.CommitAsync(cancellationToken);
+        await change.CommitAsync(new("requirement_created", "added {item}"), requirement.Id);
         return Done($"requirements/{requirement.Id}", "Requirement added.");
     }
 }

@@ -5,11 +5,20 @@ using Grc.Web.Tenancy;
 
 namespace Grc.Web.Requirements;
 
-internal sealed class RequirementComments(GrcDb db) : ICommentable
+internal sealed class RequirementComments(GrcDb db) : ICommentable, IVersionedItems<long>
 {
     public const string Key = "requirement";
 
     public string Type => Key;
+
+    public IQueryable<long> RestrictedIds =>
+        from top in db.Requirements
+        where top.RestrictedAt != null
+        join requirement in db.Requirements on top.LibraryId equals requirement.LibraryId
+        where requirement.Position >= top.Position && requirement.Position <= top.EndPosition
+        select requirement.Id;
+
+    public IQueryable<long> AllIds => db.Requirements.Select(requirement => requirement.Id);
 
     public IQueryable<long> VisibleIds(CommentUser user) =>
         db.RequirementsFor(user.AsViewer()).Select(requirement => requirement.Id);
@@ -24,11 +33,15 @@ internal sealed class RequirementComments(GrcDb db) : ICommentable
         return labels.ConvertAll(label =>
         {
             var url = $"{TenantRoute.PathOf(db.TenantId)}/requirements/{label.Id}";
-            return new CommentParent(label.Id, $"{label.CustomId} {label.Caption}", url)
+            return new CommentParent(label.Id, label.Text, url)
             {
                 Code = label.CustomId,
                 PreviewUrl = $"{url}/summary",
             };
         });
     }
+
+    public Task<IReadOnlyDictionary<long, ItemState>> ReadAsync(
+        IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
+        RequirementStates.ReadAsync(db, ids, cancellationToken);
 }

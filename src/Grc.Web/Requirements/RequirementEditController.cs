@@ -25,10 +25,12 @@ internal sealed class RequirementEditController(GrcDb db, IValidator<Requirement
         }
 
         // It is read again under the lock, after which neither its text nor its place can change.
-        await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
-        var tree = (await TreeEditor.LockAsync(db, found.Requirement.LibraryId, cancellationToken))!;
+        var branch = db.Requirements.Branch(id).Select(row => row.Id);
+        await using var change = await Changes.BeginAsync(RequirementComments.Key, branch, cancellationToken);
+        var tree = (await TreeEditor.OpenAsync(db, found.Requirement.LibraryId, cancellationToken))!;
         var summary = (await RequirementSummary.LoadAsync(db, Me.Viewer, id, cancellationToken))!;
         var requirement = summary.Requirement;
+        var was = (requirement.CustomId, requirement.Title, requirement.Description, requirement.IsWithdrawn);
         var placement = await Placement.FindAsync(tree.All, form, requirement, ModelState, cancellationToken);
         if (!ModelState.Accepts(form, validator))
         {
@@ -42,14 +44,26 @@ internal sealed class RequirementEditController(GrcDb db, IValidator<Requirement
             return View(RequirementEditPage.View, PageFor(summary, form)).WithConflict(differences);
         }
 
-        if (!placement.IsMetBy(requirement))
+        var moves = !placement.IsMetBy(requirement);
+        if (moves)
         {
             await tree.MoveAsync(requirement, placement, cancellationToken);
         }
 
+        // Both are made before either is logged, or the old text would have a version under the new parent's access.
         form.ApplyTo(db.Attach(requirement).Entity);
-        await db.SaveChangesAsync(cancellationToken);
-        await transaction.CommitAsync(cancellationToken);
+        if ((form.CustomId, form.Title, form.Description, form.Withdrawn) != was)
+        {
+            await change.LogAsync(new("requirement_edited", "edited {item}"), id);
+        }
+
+        if (moves)
+        {
+            await change.LogAsync(
+                new("requirement_moved", "moved {item}"), id, ("beneath", placement.Parent?.CustomId), ("before", placement.Before?.CustomId));
+        }
+
+        await change.CommitAsync();
         return Done($"requirements/{id}", "Requirement saved.");
     }
 

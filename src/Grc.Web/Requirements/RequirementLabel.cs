@@ -24,6 +24,13 @@ internal sealed record RequirementLabel(
             ? $"{WithoutBrokenWord(text.SubstringByTextElements(0, OpeningLength))}…"
             : Opening;
 
+    /// <summary>How lists, exports and the log name it.</summary>
+    public string Text => $"{CustomId} {Caption}";
+
+    public static RequirementLabel Of(Requirement row) => new(
+        row.Id, row.LibraryId, row.CustomId, row.Title, row.Description[..Math.Min(row.Description.Length, 2 * OpeningLength)],
+        row.IsWithdrawn, row.RestrictedAt is not null);
+
     // Some scripts have no spaces to cut at.
     private static string WithoutBrokenWord(string text) =>
         text.LastIndexOf(' ') is var space and > OpeningLength / 2 ? text[..space].TrimEnd(',', ';', ':') : text;

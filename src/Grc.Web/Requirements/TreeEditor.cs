@@ -1,9 +1,10 @@
 using Grc.Web.Data;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Requirements;
 
 /// <summary>
-/// Changes the shape of one library's tree, in a few statements whatever its size. Use it in a transaction.
+/// Changes the shape of one library's tree, in a few statements whatever its size. Use it in a <see cref="LoggedChange"/>.
 /// </summary>
 internal sealed class TreeEditor
 {
@@ -16,16 +17,11 @@ internal sealed class TreeEditor
     /// <summary>The whole library, untracked, since the statements here move rows behind the context's back.</summary>
     public IQueryable<Requirement> All => _db.Requirements.AsNoTracking().In(Library.Id);
 
-    /// <summary>
-    /// Raises the library's version, which holds its row until the transaction ends. Null if there is none.
-    /// </summary>
-    public static async Task<TreeEditor?> LockAsync(GrcDb db, long libraryId, CancellationToken cancellationToken)
-    {
-        var library = db.Libraries.Where(library => library.Id == libraryId);
-        await library.ExecuteUpdateAsync(
-            set => set.SetProperty(library => library.Version, library => library.Version + 1), cancellationToken);
-        return await library.SingleOrDefaultAsync(cancellationToken) is { } locked ? new(db, locked) : null;
-    }
+    /// <summary>Null if there is no such library.</summary>
+    public static async Task<TreeEditor?> OpenAsync(GrcDb db, long libraryId, CancellationToken cancellationToken) =>
+        await db.Libraries.SingleOrDefaultAsync(library => library.Id == libraryId, cancellationToken) is { } found
+            ? new(db, found)
+            : null;
 
     /// <summary>Makes room for a new requirement, which the caller then saves.</summary>
     public async Task<Requirement> AddAsync(Placement placement, CancellationToken cancellationToken)

@@ -8,13 +8,14 @@ namespace Grc.Web.Restrictions;
 [Route(TenantRoute.Prefix + "/records/{id:long}/access")]
 internal sealed class RecordRestrictionController(GrcDb db, TimeProvider clock) : RestrictionController(db, clock)
 {
+    protected override string Type => RecordComments.Key;
+
     protected override async Task<Audience?> FindAsync(long id, CancellationToken cancellationToken) =>
         await Db.FindRecordAsync(Me.Viewer, id, cancellationToken) is { } record
             ? await Audience.OfAsync(Db, record, cancellationToken)
             : null;
 
-    protected override Task LockAsync(long id, CancellationToken cancellationToken) =>
-        Db.LockRecordAsync(id, cancellationToken);
+    protected override IEnumerable<long> Covered(long id) => [id];
 
     protected override async Task ReplaceAsync(
         long id, DateTime? restrictedAt, HashSet<long> named, CancellationToken cancellationToken)

@@ -10,7 +10,14 @@ internal abstract class RestrictionController(GrcDb db, TimeProvider clock) : Te
 {
     private const string FormView = "Access";
 
+    private static readonly AppEvent Set = new("restriction_set", "restricted {item}", IsForAdmins: true);
+    private static readonly AppEvent Changed = new("restriction_changed", "changed who can see {item}", IsForAdmins: true);
+    private static readonly AppEvent Lifted = new("restriction_lifted", "lifted the restriction on {item}", IsForAdmins: true);
+
     protected GrcDb Db => db;
+
+    /// <summary>The items' commentable type.</summary>
+    protected abstract string Type { get; }
 
     [HttpGet]
     public async Task<IActionResult> Access(long id, CancellationToken cancellationToken) =>
@@ -22,8 +29,7 @@ internal abstract class RestrictionController(GrcDb db, TimeProvider clock) : Te
     public async Task<IActionResult> Access(
         long id, bool? restricted, HashSet<long> members, string? seen, CancellationToken cancellationToken)
     {
-        await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
-        await LockAsync(id, cancellationToken);
+        await using var change = await Changes.BeginAsync(Type, Covered(id), cancellationToken);
         var audience = await FindAsync(id, cancellationToken);
         if (audience is null || !Me.IsAdmin)
         {
@@ -46,16 +52,20 @@ internal abstract class RestrictionController(GrcDb db, TimeProvider clock) : Te
                 [Describe(audience)]);
         }
 
-        await ReplaceAsync(id, named is null ? null : clock.GetUtcNow().UtcDateTime, named ?? [], cancellationToken);
-        await db.SaveChangesAsync(cancellationToken);
-        await transaction.CommitAsync(cancellationToken);
+        if (audience.Fingerprint != Audience.FingerprintOf(named))
+        {
+            await ReplaceAsync(id, named is null ? null : clock.GetUtcNow().UtcDateTime, named ?? [], cancellationToken);
+            await change.CommitAsync(named is null ? Lifted : audience.Own is null ? Set : Changed, id);
+        }
+
         return Done(audience.Path, "Access saved.");
     }
 
     /// <summary>Null when the person may not see the item.</summary>
     protected abstract Task<Audience?> FindAsync(long id, CancellationToken cancellationToken);
 
-    protected abstract Task LockAsync(long id, CancellationToken cancellationToken);
+    /// <summary>The ids of all that a restriction on an item hides.</summary>
+    protected abstract IEnumerable<long> Covered(long id);
 
     protected abstract Task ReplaceAsync(
         long id, DateTime? restrictedAt, HashSet<long> named, CancellationToken cancellationToken);

@@ -28,6 +28,7 @@ internal static class CommandLine
             CreateTenantCommand.Create(app),
             ResetPasswordCommand.Create(app),
             VerifyCommand.Create(app),
+            RedactCommand.Create(app),
             BackupCommand.Create(app),
             MigrateCommand.Create(app),
         };

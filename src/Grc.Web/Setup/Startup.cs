@@ -64,10 +64,11 @@ internal static class Startup
     private static Task PrepareDatabaseAsync(IServiceProvider services, CancellationToken cancellationToken) =>
         DatabaseSetup.PrepareAsync(
             services,
-            addFirstRows: () =>
+            addFirstRows: async () =>
             {
                 KeySetup.MakeFirstKey(services);
-                return DemoLoader.LoadIfOnAsync(services, cancellationToken);
+                await DemoLoader.LoadIfOnAsync(services, cancellationToken);
+                await StartingStates.TakeMissingAsync(services, cancellationToken);
             },
             cancellationToken);
 }

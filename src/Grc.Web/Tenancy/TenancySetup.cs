@@ -2,5 +2,5 @@ namespace Grc.Web.Tenancy;
 
 internal static class TenancySetup
 {
-    public static void AddTenancy(this IServiceCollection services) => services.AddScoped<Visitor>();
+    public static void AddTenancy(this IServiceCollection services) => services.AddScoped<Changes>().AddScoped<Visitor>();
 }

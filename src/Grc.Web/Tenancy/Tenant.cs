@@ -13,6 +13,9 @@ internal sealed class Tenant
 
     public required string Name { get; set; }
 
+    /// <summary>Whether the log has its starting state. It only spares each start from asking every tenant's log.</summary>
+    public bool HasStartingState { get; set; }
+
     private sealed class Mapping : IEntityTypeConfiguration<Tenant>
     {
         public void Configure(EntityTypeBuilder<Tenant> builder)

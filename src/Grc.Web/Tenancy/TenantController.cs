@@ -8,6 +8,8 @@ internal abstract class TenantController : Controller
 {
     protected Membership Me => HttpContext.RequestServices.GetRequiredService<Visitor>().Membership!;
 
+    protected Changes Changes => HttpContext.RequestServices.GetRequiredService<Changes>();
+
     /// <summary>
     /// Redirects to a path within the tenant, such as <c>records/7</c>, with a notice for that page to show.
     /// </summary>

@@ -45,7 +45,7 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
         await CompareListsAsync(team.Analyst, record.Url("related=true"), [record, visible]);
         await CompareListsAsync(team.Admin, $"{record.Comments}?", targets);
         Assert.Equal(_expectedLog, (await record.LogAsync()).Select(entry =>
-            $"{entry.Event.Word()} {entry.CommentId} {entry.CommentableId} {entry.ActorId} {entry.OccurredAt:O} {entry.PreviousStatus}>{entry.NewStatus}"));
+            $"{entry.Event} {entry.CommentId} {entry.CommentableId} {entry.ActorId} {entry.OccurredAt:O} {entry.PreviousStatus}>{entry.NewStatus}"));
         Assert.Null(
             (await team.InScopeAsync(services => services.GetRequiredService<Discussions>().VerifyLogAsync())).Problem);
         foreach (var (index, (moment, past)) in snapshots.Where((_, index) => index % 7 == 0).Index())

@@ -1,6 +1,8 @@
+using Grc.Web.Data;
 using Grc.Web.Import.Saving;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Import;
 
@@ -109,7 +111,8 @@ public class EditionTests(GrcApp app) : IClassFixture<GrcApp>
         var library = (await team.AddLibraryAsync("A", "A.1"))["A"].LibraryId;
         var file = Samples.Csv("Id\n" + string.Join('\n', Enumerable.Range(1, 1500)));
 
-        await Assert.ThrowsAsync<IOException>(() => team.InDbAsync(db => new SaveImport(db, file, library)
+        await Assert.ThrowsAsync<IOException>(() => team.InScopeAsync(services => new SaveImport(
+            services.GetRequiredService<GrcDb>(), services.GetRequiredService<Changes>(), file, library)
         {
             Approve = _ => Task.CompletedTask,
             Progress = (_, _) => throw new IOException("The disk is full."),

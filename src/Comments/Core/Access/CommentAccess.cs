@@ -53,6 +53,20 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     public IQueryable<T> Within<T>(IQueryable<T> rows, CommentUser user, ParentKey? parent, bool withRelated)
         where T : class, IAboutParent => rows.Where(AnyOf(Parts<T>(user, parent, withRelated)));
 
+    /// <summary>The rows of such an item, and of the visible ones among some numbers of its related type.</summary>
+    public IQueryable<T> WithinAndAmong<T>(
+        IQueryable<T> rows, CommentUser user, ParentKey parent, IQueryable<long> related)
+        where T : class, IAboutParent
+    {
+        var type = models.Registered(parent.Type).Related!.Type;
+        var visible = models.Registered(type).Visible(user).Where(id => related.Contains(id));
+        return rows.Where(AnyOf([.. Parts<T>(user, parent, withRelated: false), Among<T>(type, visible)]));
+    }
+
+    /// <summary>A moderator's whole log: the entries of every item that they see, and those about no item.</summary>
+    public IQueryable<LogEntry> WholeLog(CommentUser moderator) => tables.Log.Where(
+        AnyOf([.. Parts<LogEntry>(moderator, parent: null, withRelated: false), entry => entry.CommentableType == ""]));
+
     /// <summary>
     /// The same rows as <see cref="Within"/>, as conditions that do not overlap and each name one type.
     /// </summary>

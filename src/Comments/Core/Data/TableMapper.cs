@@ -68,11 +68,18 @@ internal sealed partial class TableMapper(ModelBuilder model, DbContext db, stri
             property.SetValueConverter(typeof(Words<>.Converter).MakeGenericType(type));
             property.SetMaxLength(24);
         }
+        // Released as an enum's column, which a host's conventions for strings did not reach.
+        else if (property.Name == nameof(LogEntry.Event))
+        {
+            property.SetMaxLength(LogEvent.MaxLength);
+            property.SetIsUnicode(null);
+            property.SetColumnType(null);
+            property.SetCollation(null);
+        }
         // A host's key keeps the database's collation, because SQL Server compares no two columns that differ in it.
         else if (type == typeof(string) && property.Name != nameof(ItemKey.TextKey))
         {
-            var isText = property.Name
-                is nameof(Comment.Body) or nameof(Comment.SearchText) or nameof(Comment.MentionedHandles);
+            var isText = property.PropertyInfo?.IsDefined(typeof(LongTextAttribute), inherit: false) == true;
             property.SetMaxLength(isText ? null : MaxIdLength);
             // Nor may one for all strings cut a text short, or turn other scripts into question marks.
             property.SetIsUnicode(null);

@@ -17,19 +17,25 @@ internal static class LogDigest
             previousDigest,
             entry.TenantId,
             Number(entry.Sequence),
-            entry.Event.Word(),
+            entry.Event,
             entry.ActorId,
             entry.OccurredAt.ToIso(),
             entry.CommentableType,
-            Number(entry.CommentableId),
-            Number(entry.CommentId),
-            Number(entry.ThreadId),
+            entry.HasItem ? Number(entry.CommentableId) : null,
+            UnlessZero(entry.CommentId),
+            UnlessZero(entry.ThreadId),
             Number(entry.ParentId),
-            Number(entry.Version),
+            UnlessZero(entry.Version),
             entry.PreviousStatus?.Word(),
             entry.NewStatus?.Word(),
             entry.Statement(text),
         ];
+        return Of(fields);
+    }
+
+    /// <summary>The SHA-256 of some fields, each written as a netstring.</summary>
+    public static string Of(params ReadOnlySpan<string?> fields)
+    {
         var netstrings = new StringBuilder();
         foreach (var field in fields)
         {
@@ -39,5 +45,7 @@ internal static class LogDigest
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(netstrings.ToString())));
     }
 
-    private static string? Number(long? value) => value?.ToString(CultureInfo.InvariantCulture);
+    public static string? Number(long? value) => value?.ToString(CultureInfo.InvariantCulture);
+
+    private static string? UnlessZero(long value) => value == 0 ? null : Number(value);
 }

@@ -10,34 +10,44 @@ internal class LogEntry : IAboutParent
     /// <summary>Counts from 1 in each tenant, with no gaps.</summary>
     public required long Sequence { get; init; }
 
-    public required LogEvent Event { get; init; }
+    public required string Event { get; init; }
 
+    /// <summary>Empty when no member did it.</summary>
     public required string ActorId { get; init; }
 
     public required DateTime OccurredAt { get; init; }
 
+    /// <summary>Empty, with an id of zero, when it is about no one item.</summary>
     public required string CommentableType { get; init; }
 
     public required long CommentableId { get; init; }
 
-    public required long CommentId { get; init; }
+    /// <summary>Zero, like the thread and the version, when it is about no comment.</summary>
+    public long CommentId { get; init; }
 
-    public required long ThreadId { get; init; }
+    public long ThreadId { get; init; }
 
-    public required long? ParentId { get; init; }
+    public long? ParentId { get; init; }
 
     /// <summary>Which text the comment had once this had happened.</summary>
-    public required int Version { get; init; }
+    public int Version { get; init; }
 
-    public required ThreadStatus? PreviousStatus { get; init; }
+    public ThreadStatus? PreviousStatus { get; init; }
 
-    public required ThreadStatus? NewStatus { get; init; }
+    public ThreadStatus? NewStatus { get; init; }
 
     /// <summary>On an import, who did it in the other system. The actor is who brought it in.</summary>
     public string? OriginalActorId { get; init; }
 
     /// <summary>On an import, when it was done in the other system.</summary>
     public DateTime? OriginalTime { get; init; }
+
+    /// <summary>Null on an entry that states its comment's text.</summary>
+    public Audience? Audience { get; init; }
+
+    /// <summary>The lines of <see cref="Core.Facts"/>, on an entry that has an audience.</summary>
+    [LongText]
+    public string? Facts { get; init; }
 
     public string Digest { get; set; } = "";
 
@@ -50,11 +60,19 @@ internal class LogEntry : IAboutParent
     public bool BringsComment =>
         Event == LogEvent.CommentCreated || (Event == LogEvent.CommentImported && PreviousStatus is null);
 
-    /// <summary>The digest's last field: the comment's text, after an import's own facts.</summary>
-    public string Statement(string text) =>
-        Event == LogEvent.CommentImported || OriginalActorId is not null || OriginalTime is not null
-            ? $"by: {OriginalActorId?.ReplaceLineEndings(" ")}\nat: {OriginalTime?.ToIso()}\n{text}"
-            : text;
+    public bool HasItem => CommentableType != "" || CommentableId != 0;
+
+    /// <summary>Whether the digest covers the comment's text, and not facts.</summary>
+    public bool StatesText => CommentId != 0 && Event != LogEvent.CommentRedacted;
+
+    /// <summary>The digest's last field: the facts, or the comment's text after an import's own two lines.</summary>
+    public string Statement(string text)
+    {
+        var imported = Event == LogEvent.CommentImported || OriginalActorId is not null || OriginalTime is not null
+            ? $"by: {OriginalActorId?.ReplaceLineEndings(" ")}\nat: {OriginalTime?.ToIso()}\n"
+            : "";
+        return StatesText ? imported + text : $"{imported}for: {Audience?.Word()}\n{Facts}";
+    }
 
     public static void Map(EntityTypeBuilder<LogEntry> entity)
     {

@@ -1,19 +1,37 @@
 namespace Comments.Core;
 
-internal enum LogEvent
+/// <summary>The names of the module's own events. A host's events have any others.</summary>
+internal static class LogEvent
 {
-    CommentCreated,
-    CommentEdited,
-    CommentOpened,
-    CommentClosed,
-    CommentReopened,
+    public const int MaxLength = 24;
+
+    public const string CommentCreated = "comment_created";
+    public const string CommentEdited = "comment_edited";
+    public const string CommentOpened = "comment_opened";
+    public const string CommentClosed = "comment_closed";
+    public const string CommentReopened = "comment_reopened";
 
     /// <summary>A comment, or the closing of its thread, was brought in from another system.</summary>
-    CommentImported,
-}
+    public const string CommentImported = "comment_imported";
 
-internal static class LogEvents
-{
-    public static LogEvent ChangeTo(this ThreadStatus status) =>
-        status == ThreadStatus.Closed ? LogEvent.CommentClosed : LogEvent.CommentReopened;
+    /// <summary>A comment's text was erased. The entry vouches for those that covered the text.</summary>
+    public const string CommentRedacted = "comment_redacted";
+
+    /// <summary>Items were recorded as they were found, with no claim about what came before.</summary>
+    public const string StartingState = "log_starting_state";
+
+    /// <summary>Items were found to differ from what the log last said of them.</summary>
+    public const string OutsideChange = "log_outside_change";
+
+    public const string Export = "log_export";
+
+    /// <summary>The events that the log's filter always offers.</summary>
+    public static string[] OfEveryDiscussion { get; } =
+        [CommentCreated, CommentEdited, CommentOpened, CommentClosed, CommentReopened];
+
+    public static string ChangeTo(this ThreadStatus status) =>
+        status == ThreadStatus.Closed ? CommentClosed : CommentReopened;
+
+    public static bool IsName(string? text) =>
+        text is { Length: > 0 and <= MaxLength } && text.All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_');
 }

@@ -17,13 +17,13 @@ internal class LogHead : ITenantRow
     public long Locks { get; init; }
 
     /// <summary>Makes the next entry, about a comment that is already saved and changed.</summary>
-    public LogEntry Append(LogEvent what, Comment comment, CommentUser actor, DateTime now)
+    public LogEntry Append(string what, Comment comment, CommentUser actor, DateTime now, Facts? facts = null)
     {
         var (isImport, isClosed) = (what == LogEvent.CommentImported, comment.Status == ThreadStatus.Closed);
-        var entry = new LogEntry
+        return Chain(comment.Body, new LogEntry
         {
             TenantId = TenantId,
-            Sequence = ++Sequence,
+            Sequence = Sequence + 1,
             Event = what,
             ActorId = actor.Id,
             OccurredAt = now,
@@ -40,13 +40,37 @@ internal class LogHead : ITenantRow
                 LogEvent.CommentImported when isClosed => ThreadStatus.Open,
                 _ => null,
             },
-            NewStatus = what is LogEvent.CommentCreated or LogEvent.CommentEdited ? null : comment.Status,
+            NewStatus = what is LogEvent.CommentCreated or LogEvent.CommentEdited or LogEvent.CommentRedacted
+                ? null
+                : comment.Status,
             OriginalActorId = isImport ? comment.ClosedBy ?? comment.CreatedBy : null,
             OriginalTime = isImport ? comment.ClosedAt ?? comment.CreatedAt : null,
-        };
-        Digest = entry.Digest = LogDigest.Of(entry, comment.Body, Digest);
-        return entry;
+            Audience = facts is null ? null : Audience.Readers,
+            Facts = facts?.ToString(),
+        });
     }
 
+    /// <summary>Makes the next entry, about an item or about none.</summary>
+    public LogEntry Append(string what, ParentKey? item, string? actorId, DateTime now, Audience audience, Facts facts) =>
+        Chain("", new LogEntry
+        {
+            TenantId = TenantId,
+            Sequence = Sequence + 1,
+            Event = what,
+            ActorId = actorId ?? "",
+            OccurredAt = now,
+            CommentableType = item?.Type ?? "",
+            CommentableId = item?.Id ?? 0,
+            Audience = audience,
+            Facts = facts.ToString(),
+        });
+
     public static void Map(EntityTypeBuilder<LogHead> entity) => entity.HasKey(head => head.TenantId);
+
+    private LogEntry Chain(string text, LogEntry entry)
+    {
+        entry.Digest = LogDigest.Of(entry, text, Digest);
+        (Sequence, Digest) = (entry.Sequence, entry.Digest);
+        return entry;
+    }
 }

@@ -1,7 +1,7 @@
 namespace Comments.Core;
 
 /// <summary>An entry, with the text that its comment had once it had happened and when that text was written.</summary>
-/// <remarks>Those are null only if rows were removed behind the module's back.</remarks>
+/// <remarks>Those are null if it is about no comment, or if rows were removed behind the module's back.</remarks>
 internal sealed record Logged(LogEntry Entry, string? Text, DateTime? TextWrittenAt);
 
 internal static class LogReading

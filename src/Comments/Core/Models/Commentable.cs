@@ -14,6 +14,11 @@ internal abstract class Commentable
 
     public abstract RelatedKind? Related { get; }
 
+    public abstract bool IsPrivate { get; }
+
+    /// <summary>Whether the log keeps versions of its items.</summary>
+    public abstract bool IsVersioned { get; }
+
     /// <summary>Whether its keys are too wide to be their own numbers, and are kept in a table.</summary>
     public virtual bool KeepsKeys => false;
 
@@ -29,8 +34,8 @@ internal abstract class Commentable
     /// <summary>The key for a number that this scope has been given or has loaded, or else null.</summary>
     public abstract object? KeyOf(long number);
 
-    /// <summary>Under the tenant's lock, before an item's discussion is changed.</summary>
-    public virtual ValueTask KeepKeyAsync(long number) => default;
+    /// <summary>Under the tenant's lock, before anything is stored about items whose keys are known.</summary>
+    public virtual ValueTask KeepKeysAsync(IReadOnlyCollection<long> numbers) => default;
 
     /// <summary>One row if the user sees the item, whose key is known, and otherwise none.</summary>
     public abstract IQueryable<bool> IfVisible(CommentUser user, long number);
@@ -39,6 +44,16 @@ internal abstract class Commentable
 
     /// <summary>The numbers of the items that the user sees, among some keys or among all.</summary>
     public abstract IQueryable<long> Visible(CommentUser user, IEnumerable? among = null);
+
+    /// <summary>The numbers of the items that only some people see, or null if the model has no such thing.</summary>
+    public abstract IQueryable<long>? Restricted();
+
+    /// <summary>The numbers for keys as the host stores them, whoever may see the items. With none, for all items.</summary>
+    public abstract Task<List<long>> NumbersAsync(IEnumerable? keys, CancellationToken cancellationToken);
+
+    /// <summary>A versioned model's items as they are stored now, by the numbers of keys that are known.</summary>
+    public abstract Task<Dictionary<long, ItemState>> ReadAsync(
+        IEnumerable<long> numbers, CancellationToken cancellationToken);
 
     /// <summary>The rule as a test of each row.</summary>
     public virtual Expression<Func<T, bool>> IsVisible<T>(CommentUser user)

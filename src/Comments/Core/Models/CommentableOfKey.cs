@@ -15,6 +15,12 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
 
     public override RelatedKind? Related => model.Related?.Kind;
 
+    public override bool IsPrivate => model.IsPrivate;
+
+    public override bool IsVersioned => Versioned is not null;
+
+    private IVersionedItems<TKey>? Versioned => (model is PlainCommentable plain ? plain.Model : (object)model) as IVersionedItems<TKey>;
+
     public override async ValueTask<long?> NumberAsync(
         CommentUser user, object? key, CancellationToken cancellationToken) =>
         TryConvert(key, out var own) ? await NumberAsync(user, own, cancellationToken) : null;
@@ -38,17 +44,26 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
             return Numbers(Rule(user));
         }
 
-        List<TKey> listed = [];
-        foreach (var given in among)
-        {
-            if (TryConvert(given, out var key))
-            {
-                listed.Add(key);
-            }
-        }
-
+        var listed = OwnKeys(among);
         return Numbers(Rule(user).Where(key => listed.Contains(key)));
     }
+
+    public override IQueryable<long>? Restricted() =>
+        model.RestrictedIds is { } keys ? Numbers(hostQueries.Contain(keys)) : null;
+
+    public override async Task<List<long>> NumbersAsync(IEnumerable? keys, CancellationToken cancellationToken)
+    {
+        keys ??= Versioned!.AllIds;
+        var own = keys is IQueryable query and not EnumerableQuery
+            ? await QueryOfOwnKeys(query).ToListAsync(cancellationToken)
+            : OwnKeys(keys);
+        return [.. own.Select(Remember).Distinct().Order()];
+    }
+
+    public override async Task<Dictionary<long, ItemState>> ReadAsync(
+        IEnumerable<long> numbers, CancellationToken cancellationToken) =>
+        (await Versioned!.ReadAsync([.. numbers.Select(KeyOf).OfType<TKey>()], cancellationToken))
+            .ToDictionary(item => NumberOf(item.Key), item => item.Value);
 
     public override IQueryable RelatedKeys(long number) => model.Related!.IdsFor((TKey)KeyOf(number)!);
 
@@ -76,6 +91,9 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
 
     protected abstract long NumberOf(TKey key);
 
+    /// <summary>The number for a key, after which the key is known.</summary>
+    protected virtual long Remember(TKey key) => NumberOf(key);
+
     protected abstract IQueryable<long> Numbers(IQueryable<TKey> keys);
 
     protected virtual ValueTask<long?> NumberAsync(CommentUser user, TKey key, CancellationToken cancellationToken) =>
@@ -90,6 +108,20 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
 
     protected virtual IQueryable<TKey> QueryOfOwnKeys(IQueryable query) =>
         query as IQueryable<TKey> ?? throw WrongKey(query.ElementType);
+
+    private List<TKey> OwnKeys(IEnumerable keys)
+    {
+        List<TKey> own = [];
+        foreach (var given in keys)
+        {
+            if (TryConvert(given, out var key))
+            {
+                own.Add(key);
+            }
+        }
+
+        return own;
+    }
 
     private InvalidOperationException WrongKey(Type? given)
     {

@@ -16,7 +16,8 @@ internal sealed class Commentables
         var queries = new HostQueries(tables);
         Commentable[] all =
         [
-            .. plain.Select(model => new Plain(model)).Concat(longs).Select(model => new LongKeyed(model, queries)),
+            .. plain.Select(model => new PlainCommentable(model)).Concat(longs)
+                .Select(model => new LongKeyed(model, queries)),
             .. ints.Select(model => new IntKeyed(model, queries)),
             .. guids.Select(model => new GuidKeyed(model, queries, tables)),
             .. strings.Select(model => new StringKeyed(model, queries, tables)),
@@ -60,25 +61,4 @@ internal sealed class Commentables
 
     /// <summary>The host's key, as addresses and forms give it, of an item that has been located or described.</summary>
     public string KeyText(ParentKey item) => FormattableString.Invariant($"{Find(item.Type)?.KeyOf(item.Id)}");
-
-    private sealed class Plain(ICommentable model) : ICommentable<long>
-    {
-        public string Type => model.Type;
-
-        public RelatedItems<long>? Related =>
-            model.Related is { } related ? new(related.Type, related.Name, related.IdsFor) : null;
-
-        public IQueryable<long> VisibleIds(CommentUser user) => model.VisibleIds(user);
-
-        public async Task<IReadOnlyList<CommentParent<long>>> DescribeAsync(
-            IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
-        [
-            .. (await model.DescribeAsync(ids, cancellationToken)).Select(item =>
-                new CommentParent<long>(item.Id, item.Label, item.Url)
-                {
-                    Code = item.Code,
-                    PreviewUrl = item.PreviewUrl,
-                }),
-        ];
-    }
 }

@@ -32,24 +32,40 @@ internal abstract class TableKeyed<TKey>(ICommentable<TKey> model, HostQueries h
         }
     }
 
-    public override async ValueTask KeepKeyAsync(long number)
+    public override async ValueTask KeepKeysAsync(IReadOnlyCollection<long> numbers)
     {
-        var key = _known[number];
-        if (await Stored.AsNoTracking().SingleOrDefaultAsync(row => row.CommentableId == number) is not { } stored)
+        var stored = await Stored.Where(row => EF.Parameter(numbers).Contains(row.CommentableId)).AsNoTracking()
+            .ToDictionaryAsync(row => row.CommentableId);
+        foreach (var number in numbers)
         {
-            tables.Db.Add(new ItemKey
+            if (_known.GetValueOrDefault(number) is not { } key)
             {
-                TenantId = tables.TenantId!,
-                CommentableType = Type,
-                CommentableId = number,
-                GuidKey = key as Guid?,
-                TextKey = key as string,
-            });
+                continue;
+            }
+
+            if (!stored.TryGetValue(number, out var row))
+            {
+                tables.Db.Add(new ItemKey
+                {
+                    TenantId = tables.TenantId!,
+                    CommentableType = Type,
+                    CommentableId = number,
+                    GuidKey = key as Guid?,
+                    TextKey = key as string,
+                });
+            }
+            else if (!key.Equals(row.Key))
+            {
+                throw CommentRefusedException.NotFound();
+            }
         }
-        else if (!key.Equals(stored.Key))
-        {
-            throw CommentRefusedException.NotFound();
-        }
+    }
+
+    protected override long Remember(TKey key)
+    {
+        var number = NumberOf(key);
+        _known.TryAdd(number, key);
+        return number;
     }
 
     protected override long NumberOf(TKey key) => ItemKey.NumberOf(key);

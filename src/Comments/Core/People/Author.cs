@@ -9,6 +9,17 @@ internal sealed class Author(CommentPerson person)
 
     public string Name => person.Name;
 
+    public string? Handle => person.Handle;
+
+    /// <summary>The handle with its sign, where the name alone would not say who it is.</summary>
+    public string? Distinction => person is { HasNamesake: true, Handle: { } handle } ? $"@{handle}" : null;
+
+    /// <summary>The name, for a sentence that must say who it is.</summary>
+    public string DistinctName => Distinction is null ? Name : $"{Name} ({Distinction})";
+
+    /// <summary>The same, saying also if they have left.</summary>
+    public string Distinct => IsFormer ? $"{DistinctName} (former member)" : DistinctName;
+
     public bool IsFormer => !person.IsActive;
 
     public string Initials => field ??= InitialsOf(person.Name);
@@ -16,6 +27,9 @@ internal sealed class Author(CommentPerson person)
     /// <summary>FNV-1a of the id. <see cref="string.GetHashCode()"/> differs from one process to the next.</summary>
     public string ColourClass => field ??=
         $"cm-c{person.Id.Aggregate(2166136261, (hash, letter) => (hash ^ letter) * 16777619) % Colours}";
+
+    /// <summary>The same person as they were called at an earlier time.</summary>
+    public Author Formerly(string name, bool wasFormer) => new(person with { Name = name, IsActive = !wasFormer });
 
     public override string ToString() => IsFormer ? $"{Name} (former member)" : Name;
 

@@ -3,7 +3,7 @@ namespace Comments.Core;
 /// <summary>The people named in one response, fetched from the host in batches.</summary>
 internal sealed class Authors(ICommentHost host)
 {
-    private readonly Dictionary<string, Author> _byId = [];
+    private readonly Dictionary<string, Author> _byId = new() { [""] = new(new("", "An operator")) };
 
     /// <summary>Somebody whom <see cref="LoadAsync"/> has been asked for.</summary>
     public Author this[string id] => _byId[id];

@@ -12,7 +12,7 @@ internal static class BodyText
     public static string Accept(string? typed)
     {
         var body = Clean(typed ?? "");
-        if (!body.EnumerateRunes().Any(IsVisible))
+        if (IsBlank(body))
         {
             throw CommentRefusedException.Invalid("A comment is required: it can’t be empty.");
         }
@@ -23,6 +23,8 @@ internal static class BodyText
             : throw CommentRefusedException.Invalid(FormattableString.Invariant(
                 $"This comment has {characters:N0} characters, and the limit is {MaxLength:N0}. Shorten it or split it."));
     }
+
+    public static bool IsBlank(string text) => !text.EnumerateRunes().Any(IsVisible);
 
     /// <summary>Makes every line end a line feed, and drops the other control characters but tab.</summary>
     public static string Clean(string typed)

@@ -23,7 +23,7 @@ internal sealed class CommentWriter(
         return await tenantLock.RunAsync(
             async head =>
             {
-                await models.Registered(intent.Parent.Type).KeepKeyAsync(intent.Parent.Id);
+                await (models.Find(intent.Parent.Type)?.KeepKeysAsync([intent.Parent.Id]) ?? default);
                 return await work(new Writing(tables, head, intent.User, clock.Now(), reactions));
             },
             cancellationToken);

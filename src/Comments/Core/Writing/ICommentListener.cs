@@ -13,7 +13,7 @@ internal interface ICommentListener
 }
 
 /// <summary>What somebody is about to do on an item that they may see, and the text that it brings, if any.</summary>
-internal sealed record Intent(CommentUser User, ParentKey Parent, LogEvent Event, string? Body = null)
+internal sealed record Intent(CommentUser User, ParentKey Parent, string Event, string? Body = null)
 {
     /// <summary>Something that a listener wants them to know once it is done.</summary>
     public string? Notice { get; set; }

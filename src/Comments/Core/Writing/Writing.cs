@@ -61,6 +61,23 @@ internal sealed class Writing(
         return LogAsync(LogEvent.CommentImported, thread);
     }
 
+    /// <summary>Erases every text that a comment has had.</summary>
+    /// <param name="comment">The comment.</param>
+    /// <param name="reason">Why, on one line.</param>
+    /// <param name="vouched">A fact for each entry that has covered one of those texts.</param>
+    public async Task RedactAsync(Comment comment, string reason, List<(string, string)> vouched)
+    {
+        // As many as the log's export has cells for. A comment with more entries gets several.
+        const int PerEntry = 1000;
+        comment.Redact(reason, now);
+        await tables.Versions.Where(version => version.CommentId == comment.Id)
+            .ExecuteUpdateAsync(set => set.SetProperty(version => version.Body, ""));
+        foreach (var some in vouched.Chunk(PerEntry).DefaultIfEmpty([]))
+        {
+            await LogAsync(LogEvent.CommentRedacted, comment, [(Facts.Reason, reason), .. some]);
+        }
+    }
+
     // Saved at once, because a log entry's digest covers the id that the database gives.
     private async Task InsertAsync(IReadOnlyCollection<Comment> comments)
     {
@@ -73,9 +90,9 @@ internal sealed class Writing(
         }
     }
 
-    private async Task LogAsync(LogEvent what, Comment comment)
+    private async Task LogAsync(string what, Comment comment, Facts? facts = null)
     {
-        var entry = tables.Db.Add(head.Append(what, comment, user, now)).Entity;
+        var entry = tables.Db.Add(head.Append(what, comment, user, now, facts)).Entity;
         var change = new Change(entry, comment);
         foreach (var react in reactions)
         {

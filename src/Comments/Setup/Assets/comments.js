@@ -1,3 +1,4 @@
+import { offerOwnZone } from "../../Export/Assets/as-of.js";
 import { suggestMentions } from "../../Mentions/Assets/mentions.js";
 import { setUpActions } from "../../Threads/Assets/actions.js";
 import { Editors } from "../../Threads/Assets/editors.js";
@@ -13,6 +14,7 @@ for (const root of /** @type {NodeListOf<HTMLElement>} */ (document.querySelecto
   if (root.dataset.comments) {
     const editors = root.querySelector("[data-editor]") ? new Editors(root, list) : null;
     if (root.dataset.mentions === "on") for (const editor of editors?.all ?? []) suggestMentions(root, editor);
+    offerOwnZone(root);
     setUpActions(root, list, editors);
     watchForUpdates(root, list, editors);
   }

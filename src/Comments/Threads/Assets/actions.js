@@ -67,6 +67,7 @@ export function setUpActions(root, list, editors) {
     },
     preview: (button) => popup.open(button, button.textContent, button.dataset.url ?? "", "body"),
     history: (link) => popup.open(link, "Versions", link.getAttribute("href") ?? "", ".cm-history"),
+    changes: (link) => popup.open(link, "Changed since closing", link.getAttribute("href") ?? "", ".cm-history"),
   };
 
   root.addEventListener("click", (event) => {

@@ -17,8 +17,8 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
         await access.RequireAsync(Me, query.Parent, Aborted);
         var sequence = cursor.Open(since);
         // A new thread is logged twice, as created and as opened, but is one update.
-        var news = tables.Log.Where(entry =>
-            entry.Sequence > sequence && entry.ActorId != Me.Id && entry.Event != LogEvent.CommentOpened);
+        var news = tables.Log.Where(entry => entry.Sequence > sequence
+            && entry.CommentId != 0 && entry.ActorId != Me.Id && entry.Event != LogEvent.CommentOpened);
         var count = await news.AnyAsync(Aborted)
             ? await access.Within(news, Me, query.Parent, query.Related).CountAsync(Aborted)
             : 0;

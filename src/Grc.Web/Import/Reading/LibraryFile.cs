@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Grc.Web.Import.Oscal;
 using Grc.Web.Import.Sheets;
 using Grc.Web.Import.Tables;
@@ -45,7 +46,11 @@ internal sealed class LibraryFile(string fileName, byte[] content)
 
         var name = new[] { title, Path.GetFileNameWithoutExtension(fileName), "Library" }
             .Select(PlainText.Line).First(candidate => candidate != "");
-        return new(PlainText.Shorten(name, Library.MaxNameLength), outline.Arrange(), notes);
+        return new(PlainText.Shorten(name, Library.MaxNameLength), outline.Arrange(), notes)
+        {
+            FileName = fileName,
+            Sha256 = Convert.ToHexStringLower(SHA256.HashData(content)),
+        };
     }
 
     public IReadOnlyList<Sheet> Sheets(ImportOptions options, List<string> notes) => Kind == FileKind.Xlsx

@@ -1,10 +1,11 @@
 using Grc.Web.Data;
 using Grc.Web.Requirements;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Import.Saving;
 
 /// <summary>Saves a file as a new library, or as a new edition of one, all or nothing.</summary>
-internal sealed class SaveImport(GrcDb db, ImportedLibrary file, long? libraryId)
+internal sealed class SaveImport(GrcDb db, Changes changes, ImportedLibrary file, long? libraryId)
 {
     /// <summary>Keeps the change tracker small, and is how often progress is told.</summary>
     private const int BatchSize = 1000;
@@ -12,7 +13,7 @@ internal sealed class SaveImport(GrcDb db, ImportedLibrary file, long? libraryId
     /// <summary>Null keeps an existing library's name, and gives a new one the file's.</summary>
     public string? Name { get; init; }
 
-    /// <summary>Sees the plan once the library is locked, and throws to stop the import.</summary>
+    /// <summary>Sees the plan once no other change can be made, and throws to stop the import.</summary>
     public required Func<ImportPlan, Task> Approve { get; init; }
 
     /// <summary>Told how many requirements are saved, and of how many.</summary>
@@ -21,28 +22,36 @@ internal sealed class SaveImport(GrcDb db, ImportedLibrary file, long? libraryId
     /// <summary>Work to commit together with the import.</summary>
     public Func<Imported, Task> BeforeCommit { get; init; } = _ => Task.CompletedTask;
 
-    public Task<Imported> RunAsync(CancellationToken cancellationToken) =>
-        db.Database.CreateExecutionStrategy().ExecuteAsync(async () =>
-        {
-            db.ChangeTracker.Clear();
-            await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
+    public async Task<Imported> RunAsync(CancellationToken cancellationToken)
+    {
+        db.ChangeTracker.Clear();
+        await using var change = await changes.BeginAsync(RequirementComments.Key, IdsIn(libraryId), cancellationToken);
+        await db.Libraries.Where(library => library.Id == libraryId).ExecuteUpdateAsync(
+            set => set.SetProperty(library => library.Name, library => Name ?? library.Name), cancellationToken);
+        var plan = await ImportPlan.MakeAsync(db, file, libraryId);
+        await Approve(plan);
 
-            // Comes first because it locks the library against other changes to its shape.
-            await db.Libraries.Where(library => library.Id == libraryId).ExecuteUpdateAsync(
-                set => set
-                    .SetProperty(library => library.Version, library => library.Version + 1)
-                    .SetProperty(library => library.Name, library => Name ?? library.Name),
-                cancellationToken);
-            var plan = await ImportPlan.MakeAsync(db, file, libraryId);
-            await Approve(plan);
-            var library = plan.Library ?? db.Add(new Library { Name = Name ?? file.Name }).Entity;
-            await db.SaveChangesAsync(cancellationToken);
-            await SaveRequirementsAsync(plan.Requirements, library.Id, cancellationToken);
-            var imported = new Imported(library.Id, $"Imported {library.Name}: {plan.Summary}.");
-            await BeforeCommit(imported);
-            await transaction.CommitAsync(cancellationToken);
-            return imported;
-        });
+        var library = plan.Library ?? db.Add(new Library { Name = Name ?? file.Name }).Entity;
+        await db.SaveChangesAsync(cancellationToken);
+        await SaveRequirementsAsync(plan.Requirements, library.Id, cancellationToken);
+        var imported = new Imported(library.Id, $"Imported {library.Name}: {plan.Summary}.");
+        await BeforeCommit(imported);
+
+        change.Ids = IdsIn(library.Id);
+        await change.CommitAsync(
+            new("library_imported", $"imported {(libraryId is null ? "the library" : "a new edition of")} {library.Name}"),
+            null,
+            ("library", library.Id),
+            ("file", file.FileName),
+            ("SHA-256", file.Sha256),
+            ("in the file", file.Requirements.Count),
+            ("added", plan.Changes[Change.Added].Count()),
+            ("altered", plan.Changes[Change.Changed].Count()),
+            ("withdrawn", plan.Changes[Change.Withdrawn].Count()));
+        return imported;
+    }
+
+    private IQueryable<long> IdsIn(long? library) => db.Requirements.In(library ?? 0).Select(requirement => requirement.Id);
 
     private async Task SaveRequirementsAsync(
         List<PlannedRequirement> planned, long id, CancellationToken cancellationToken)
@@ -56,16 +65,7 @@ internal sealed class SaveImport(GrcDb db, ImportedLibrary file, long? libraryId
                 Track(item, place);
             }
 
-            try
-            {
-                await db.SaveChangesAsync(cancellationToken);
-            }
-            catch (DbUpdateConcurrencyException)
-            {
-                throw new ImportException(
-                    "Someone edited a requirement during the import, so nothing was imported. Try again.");
-            }
-
+            await db.SaveChangesAsync(cancellationToken);
             db.ChangeTracker.Clear();
             await Progress(batch[^1].Second.Position + 1, planned.Count);
         }

@@ -1,5 +1,6 @@
 using Grc.Web.Data;
 using Grc.Web.Import.Saving;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Import.Wizard;
 
@@ -13,16 +14,16 @@ internal sealed record Confirmation(string? Name, string? Previewed, bool AllowE
     /// Runs to its end even if the browser leaves, since whoever pressed Import expects to find the library.
     /// </summary>
     public Task<Imported> ImportAsync(
-        GrcDb db, PendingImport import, ImportOptions options, Func<int, int, Task> progress)
+        GrcDb db, Changes changes, PendingImport import, ImportOptions options, Func<int, int, Task> progress)
     {
         var row = db.Set<PendingImport>().Where(other => other.Id == import.Id);
-        return new SaveImport(db, import.Open().Read(options), import.LibraryId)
+        return new SaveImport(db, changes, import.Open().Read(options), import.LibraryId)
         {
             Name = LibraryName.Check(Name),
             Progress = progress,
             Approve = async plan =>
             {
-                // A second request waits on this row's lock, and then finds it taken.
+                // A second request has waited for the first, and finds it taken.
                 var claimed = await row.Where(other => other.Outcome == null).ExecuteUpdateAsync(set => set
                     .SetProperty(other => other.Outcome, "")
                     .SetProperty(other => other.Content, Array.Empty<byte>()));

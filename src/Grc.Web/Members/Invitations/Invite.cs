@@ -4,47 +4,64 @@ using Grc.Web.Tenancy;
 namespace Grc.Web.Members.Invitations;
 
 /// <summary>Makes and revokes the current tenant's invitations. It never looks at accounts outside the tenant.</summary>
-internal sealed class Invite(GrcDb db, TimeProvider clock)
+internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
 {
-    /// <summary>Replaces any earlier invitation to the address. Gives the new link's path, or else a problem.</summary>
-    public Task<(string? Path, string? Problem)> ByAdminAsync(long adminId, string email, Role role) =>
-        db.ChangeMembersAsync<(string?, string?)>(async () =>
+    /// <summary>Removes invitations as part of a change, and says whether there were any.</summary>
+    public static async Task<bool> RevokeAsync(LoggedChange change, IQueryable<Invitation> invitations)
+    {
+        var addresses = await invitations.Select(invitation => invitation.Email).ToListAsync();
+        await invitations.ExecuteDeleteAsync();
+        foreach (var address in addresses)
         {
-            if (!await db.Members.AnyAsync(member =>
-                member.Id == adminId && member.IsActive && member.Role == Role.Admin))
-            {
-                return (null, "You are no longer an admin.");
-            }
+            await change.LogAsync(new("invitation_revoked", $"revoked the invitation of {address}"), null);
+        }
 
-            var userName = email.ToUpperInvariant();
-            if (await db.Members.SingleOrDefaultAsync(member =>
-                member.Account.NormalizedUserName == userName) is { } existing)
-            {
-                return (null, existing.IsActive
-                    ? $"{email} is already a member."
-                    : $"{email} is a deactivated member. Reactivate them on their page instead.");
-            }
+        return addresses.Count > 0;
+    }
 
-            await db.Invitations.Where(invitation => invitation.Email == email).ExecuteDeleteAsync();
-            return (Add(email, role, adminId), null);
-        });
+    /// <summary>Replaces any earlier invitation to the address. Gives the new link's path, or else a problem.</summary>
+    public async Task<(string? Path, string? Problem)> ByAdminAsync(long adminId, string email, Role role)
+    {
+        await using var change = await changes.BeginAsync(null, null, CancellationToken.None);
+        if (!await db.Members.AnyAsync(member => member.Id == adminId && member.IsActive && member.Role == Role.Admin))
+        {
+            return (null, "You are no longer an admin.");
+        }
+
+        var userName = email.ToUpperInvariant();
+        if (await db.Members.SingleOrDefaultAsync(member => member.Account.NormalizedUserName == userName) is { } existing)
+        {
+            return (null, existing.IsActive
+                ? $"{email} is already a member."
+                : $"{email} is a deactivated member. Reactivate them on their page instead.");
+        }
+
+        await db.Invitations.Where(invitation => invitation.Email == email).ExecuteDeleteAsync();
+        return (await AddAsync(change, email, role, adminId), null);
+    }
 
     /// <summary>Replaces any earlier link for the first admin. Null once the tenant has members.</summary>
-    public Task<string?> FirstAdminAsync(string email) => db.ChangeMembersAsync(async () =>
+    public async Task<string?> FirstAdminAsync(string email)
     {
+        await using var change = await changes.BeginAsync(null, null, CancellationToken.None);
         if (await db.Members.AnyAsync())
         {
             return null;
         }
 
-        await db.Invitations.ExecuteDeleteAsync();
-        return Add(email, Role.Admin, adminId: null);
-    });
+        await RevokeAsync(change, db.Invitations);
+        return await AddAsync(change, email, Role.Admin, adminId: null);
+    }
 
-    public Task<bool> RevokeAsync(long id) => db.ChangeMembersAsync(
-        async () => await db.Invitations.Where(invitation => invitation.Id == id).ExecuteDeleteAsync() > 0);
+    public async Task<bool> RevokeAsync(long id)
+    {
+        await using var change = await changes.BeginAsync(null, null, CancellationToken.None);
+        var found = await RevokeAsync(change, db.Invitations.Where(invitation => invitation.Id == id));
+        await change.CommitAsync();
+        return found;
+    }
 
-    private string Add(string email, Role role, long? adminId)
+    private async Task<string> AddAsync(LoggedChange change, string email, Role role, long? adminId)
     {
         var token = Invitation.NewToken();
         db.Add(new Invitation
@@ -55,6 +72,8 @@ internal sealed class Invite(GrcDb db, TimeProvider clock)
             ExpiresAt = clock.GetUtcNow().UtcDateTime.AddDays(Invitation.LifetimeDays),
             InvitedById = adminId,
         });
+        change.MemberId = adminId;
+        await change.CommitAsync(new("member_invited", $"invited {email}"), null, ("role", role));
         return Invitation.PathFor(token);
     }
 }

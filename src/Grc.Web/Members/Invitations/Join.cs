@@ -9,7 +9,8 @@ namespace Grc.Web.Members.Invitations;
 /// Turns an invitation into a membership. An admin may hold the link of any invitation they make, so a link can make
 /// a new account but never opens or changes one that exists.
 /// </summary>
-internal sealed partial class Join(GrcDb db, UserManager<Account> users, TimeProvider clock, ILogger<Join> logger)
+internal sealed partial class Join(
+    GrcDb db, Changes changes, UserManager<Account> users, TimeProvider clock, ILogger<Join> logger)
 {
     /// <summary>What a token offers, in whichever tenant, or null if it is spent, revoked, expired or made up.</summary>
     public async Task<Offer?> FindAsync(string? token)
@@ -74,24 +75,25 @@ internal sealed partial class Join(GrcDb db, UserManager<Account> users, TimePro
     {
         var invitation = offer.Invitation;
         db.TenantId = invitation.TenantId;
-        var member = await db.ChangeMembersAsync(async () =>
+        db.ChangeTracker.Clear();
+        await using var change = await changes.BeginAsync(MemberComments.Key, null, CancellationToken.None);
+        var row = db.Invitations.Where(other => other.TokenHash == invitation.TokenHash);
+        if (!await row.AnyAsync() || await findAccountId() is not { } accountId)
         {
-            var row = db.Invitations.Where(other => other.TokenHash == invitation.TokenHash);
-            if (!await row.AnyAsync() || await findAccountId() is not { } accountId)
-            {
-                return null;
-            }
-
-            await row.ExecuteDeleteAsync();
-            var handle = await db.FreeHandleAsync(invitation.Email);
-            return db.Add(new Member { AccountId = accountId, Handle = handle, Role = invitation.Role }).Entity;
-        });
-        if (member is not null)
-        {
-            LogJoined(member.TenantId, member.Id, member.Role, invitation.InvitedById);
+            return false;
         }
 
-        return member is not null;
+        await RenameAccount.HoldAsync(db, accountId);
+        await row.ExecuteDeleteAsync();
+        var member = new Member { AccountId = accountId, Handle = await db.FreeHandleAsync(invitation.Email), Role = invitation.Role };
+        db.Add(member);
+        await db.SaveChangesAsync();
+        await db.MarkNamesakesAsync();
+        change.MemberId = member.Id;
+        await change.CommitAsync(
+            new("member_joined", "joined"), member.Id, ("address", invitation.Email), ("role", member.Role));
+        LogJoined(member.TenantId, member.Id, member.Role, invitation.InvitedById);
+        return true;
     }
 
     [LoggerMessage(LogLevel.Information, "In {Tenant}, member {MemberId} joined as {Role}, invited by member {InvitedById}.")]

@@ -90,6 +90,14 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("bigint")
                         .HasColumnName("parent_id");
 
+                    b.Property<DateTime?>("RedactedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("redacted_at");
+
+                    b.Property<string>("RedactionReason")
+                        .HasColumnType("text")
+                        .HasColumnName("redaction_reason");
+
                     b.Property<string>("SearchText")
                         .IsRequired()
                         .HasColumnType("text")
@@ -233,6 +241,11 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("actor_id");
 
+                    b.Property<string>("Audience")
+                        .HasMaxLength(24)
+                        .HasColumnType("character varying(24)")
+                        .HasColumnName("audience");
+
                     b.Property<long>("CommentId")
                         .HasColumnType("bigint")
                         .HasColumnName("comment_id");
@@ -258,6 +271,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasMaxLength(24)
                         .HasColumnType("character varying(24)")
                         .HasColumnName("event");
+
+                    b.Property<string>("Facts")
+                        .HasColumnType("text")
+                        .HasColumnName("facts");
 
                     b.Property<string>("NewStatus")
                         .HasMaxLength(24)
@@ -362,6 +379,129 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.HasKey("TenantId", "Handler");
 
                     b.ToTable("comment_handler_places", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.History.ItemLink", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint")
+                        .HasColumnName("sequence");
+
+                    b.Property<int>("Place")
+                        .HasColumnType("integer")
+                        .HasColumnName("place");
+
+                    b.Property<bool>("IsForModerators")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_for_moderators");
+
+                    b.Property<bool>("IsLinked")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_linked");
+
+                    b.Property<long>("OwnerId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("owner_id");
+
+                    b.Property<string>("OwnerType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("owner_type");
+
+                    b.Property<long>("RelatedId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("related_id");
+
+                    b.Property<string>("RelatedType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("related_type");
+
+                    b.HasKey("TenantId", "Sequence", "Place");
+
+                    b.HasIndex("TenantId", "RelatedType", "RelatedId")
+                        .HasDatabaseName("IX_comment_item_links_of_related");
+
+                    b.HasIndex("TenantId", "OwnerType", "OwnerId", "RelatedId", "Sequence")
+                        .HasDatabaseName("IX_comment_item_links_of_owner");
+
+                    b.ToTable("comment_item_links", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.History.ItemVersion", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint")
+                        .HasColumnName("sequence");
+
+                    b.Property<int>("Place")
+                        .HasColumnType("integer")
+                        .HasColumnName("place");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<string>("Fields")
+                        .HasColumnType("text")
+                        .HasColumnName("fields");
+
+                    b.Property<bool>("IsForModerators")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_for_moderators");
+
+                    b.Property<bool>("IsFormer")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_former");
+
+                    b.Property<string>("Label")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("label");
+
+                    b.Property<string>("PersonId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("person_id");
+
+                    b.Property<string>("Readers")
+                        .HasColumnType("text")
+                        .HasColumnName("readers");
+
+                    b.Property<string>("TextDigest")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("text_digest");
+
+                    b.HasKey("TenantId", "Sequence", "Place");
+
+                    b.HasIndex("TenantId", "PersonId")
+                        .HasDatabaseName("IX_comment_item_versions_of_person")
+                        .HasFilter("person_id IS NOT NULL");
+
+                    b.HasIndex("TenantId", "CommentableType", "CommentableId", "Sequence")
+                        .HasDatabaseName("IX_comment_item_versions_of_item");
+
+                    b.ToTable("comment_item_versions", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>
@@ -782,11 +922,19 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("account_id");
 
+                    b.Property<string>("FormerNames")
+                        .HasColumnType("text")
+                        .HasColumnName("former_names");
+
                     b.Property<string>("Handle")
                         .IsRequired()
                         .HasMaxLength(40)
                         .HasColumnType("character varying(40)")
                         .HasColumnName("handle");
+
+                    b.Property<bool>("HasNamesake")
+                        .HasColumnType("boolean")
+                        .HasColumnName("has_namesake");
 
                     b.Property<bool>("IsActive")
                         .HasColumnType("boolean")
@@ -1076,6 +1224,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)")
                         .HasColumnName("id");
+
+                    b.Property<bool>("HasStartingState")
+                        .HasColumnType("boolean")
+                        .HasColumnName("has_starting_state");
 
                     b.Property<string>("Name")
                         .IsRequired()

@@ -96,6 +96,15 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnType("bigint")
                         .HasColumnName("parent_id");
 
+                    b.Property<DateTime?>("RedactedAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("redacted_at");
+
+                    b.Property<string>("RedactionReason")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("redaction_reason")
+                        .UseCollation("Latin1_General_100_BIN2");
+
                     b.Property<string>("SearchText")
                         .IsRequired()
                         .HasColumnType("nvarchar(max)")
@@ -248,6 +257,11 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("actor_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<string>("Audience")
+                        .HasMaxLength(24)
+                        .HasColumnType("nvarchar(24)")
+                        .HasColumnName("audience");
+
                     b.Property<long>("CommentId")
                         .HasColumnType("bigint")
                         .HasColumnName("comment_id");
@@ -275,6 +289,11 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasMaxLength(24)
                         .HasColumnType("nvarchar(24)")
                         .HasColumnName("event");
+
+                    b.Property<string>("Facts")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("facts")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<string>("NewStatus")
                         .HasMaxLength(24)
@@ -384,6 +403,139 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.HasKey("TenantId", "Handler");
 
                     b.ToTable("comment_handler_places", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.History.ItemLink", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint")
+                        .HasColumnName("sequence");
+
+                    b.Property<int>("Place")
+                        .HasColumnType("int")
+                        .HasColumnName("place");
+
+                    b.Property<bool>("IsForModerators")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_for_moderators");
+
+                    b.Property<bool>("IsLinked")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_linked");
+
+                    b.Property<long>("OwnerId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("owner_id");
+
+                    b.Property<string>("OwnerType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("owner_type")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("RelatedId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("related_id");
+
+                    b.Property<string>("RelatedType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("related_type")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("TenantId", "Sequence", "Place");
+
+                    b.HasIndex("TenantId", "RelatedType", "RelatedId")
+                        .HasDatabaseName("IX_comment_item_links_of_related");
+
+                    b.HasIndex("TenantId", "OwnerType", "OwnerId", "RelatedId", "Sequence")
+                        .HasDatabaseName("IX_comment_item_links_of_owner");
+
+                    b.ToTable("comment_item_links", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.History.ItemVersion", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("bigint")
+                        .HasColumnName("sequence");
+
+                    b.Property<int>("Place")
+                        .HasColumnType("int")
+                        .HasColumnName("place");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("commentable_type")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Fields")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("fields")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<bool>("IsForModerators")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_for_moderators");
+
+                    b.Property<bool>("IsFormer")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_former");
+
+                    b.Property<string>("Label")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("label")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("PersonId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("person_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Readers")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("readers")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("TextDigest")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("text_digest")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("TenantId", "Sequence", "Place");
+
+                    b.HasIndex("TenantId", "PersonId")
+                        .HasDatabaseName("IX_comment_item_versions_of_person")
+                        .HasFilter("person_id IS NOT NULL");
+
+                    b.HasIndex("TenantId", "CommentableType", "CommentableId", "Sequence")
+                        .HasDatabaseName("IX_comment_item_versions_of_item");
+
+                    b.ToTable("comment_item_versions", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>
@@ -837,12 +989,21 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("account_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<string>("FormerNames")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("former_names")
+                        .UseCollation("Latin1_General_100_BIN2");
+
                     b.Property<string>("Handle")
                         .IsRequired()
                         .HasMaxLength(40)
                         .HasColumnType("nvarchar(40)")
                         .HasColumnName("handle")
                         .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<bool>("HasNamesake")
+                        .HasColumnType("bit")
+                        .HasColumnName("has_namesake");
 
                     b.Property<bool>("IsActive")
                         .HasColumnType("bit")
@@ -1150,6 +1311,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnType("nvarchar(64)")
                         .HasColumnName("id")
                         .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<bool>("HasStartingState")
+                        .HasColumnType("bit")
+                        .HasColumnName("has_starting_state");
 
                     b.Property<string>("Name")
                         .IsRequired()

@@ -83,6 +83,14 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("parent_id");
 
+                    b.Property<DateTime?>("RedactedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("redacted_at");
+
+                    b.Property<string>("RedactionReason")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("redaction_reason");
+
                     b.Property<string>("SearchText")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -226,6 +234,11 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("actor_id");
 
+                    b.Property<string>("Audience")
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("audience");
+
                     b.Property<long>("CommentId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("comment_id");
@@ -251,6 +264,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasMaxLength(24)
                         .HasColumnType("TEXT")
                         .HasColumnName("event");
+
+                    b.Property<string>("Facts")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("facts");
 
                     b.Property<string>("NewStatus")
                         .HasMaxLength(24)
@@ -355,6 +372,129 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.HasKey("TenantId", "Handler");
 
                     b.ToTable("comment_handler_places", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.History.ItemLink", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("sequence");
+
+                    b.Property<int>("Place")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("place");
+
+                    b.Property<bool>("IsForModerators")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_for_moderators");
+
+                    b.Property<bool>("IsLinked")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_linked");
+
+                    b.Property<long>("OwnerId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("owner_id");
+
+                    b.Property<string>("OwnerType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("owner_type");
+
+                    b.Property<long>("RelatedId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("related_id");
+
+                    b.Property<string>("RelatedType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("related_type");
+
+                    b.HasKey("TenantId", "Sequence", "Place");
+
+                    b.HasIndex("TenantId", "RelatedType", "RelatedId")
+                        .HasDatabaseName("IX_comment_item_links_of_related");
+
+                    b.HasIndex("TenantId", "OwnerType", "OwnerId", "RelatedId", "Sequence")
+                        .HasDatabaseName("IX_comment_item_links_of_owner");
+
+                    b.ToTable("comment_item_links", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.History.ItemVersion", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("Sequence")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("sequence");
+
+                    b.Property<int>("Place")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("place");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<string>("Fields")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("fields");
+
+                    b.Property<bool>("IsForModerators")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_for_moderators");
+
+                    b.Property<bool>("IsFormer")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_former");
+
+                    b.Property<string>("Label")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("label");
+
+                    b.Property<string>("PersonId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("person_id");
+
+                    b.Property<string>("Readers")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("readers");
+
+                    b.Property<string>("TextDigest")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("text_digest");
+
+                    b.HasKey("TenantId", "Sequence", "Place");
+
+                    b.HasIndex("TenantId", "PersonId")
+                        .HasDatabaseName("IX_comment_item_versions_of_person")
+                        .HasFilter("person_id IS NOT NULL");
+
+                    b.HasIndex("TenantId", "CommentableType", "CommentableId", "Sequence")
+                        .HasDatabaseName("IX_comment_item_versions_of_item");
+
+                    b.ToTable("comment_item_versions", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>
@@ -767,11 +907,19 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("account_id");
 
+                    b.Property<string>("FormerNames")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("former_names");
+
                     b.Property<string>("Handle")
                         .IsRequired()
                         .HasMaxLength(40)
                         .HasColumnType("TEXT")
                         .HasColumnName("handle");
+
+                    b.Property<bool>("HasNamesake")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("has_namesake");
 
                     b.Property<bool>("IsActive")
                         .HasColumnType("INTEGER")
@@ -1055,6 +1203,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
                         .HasColumnName("id");
+
+                    b.Property<bool>("HasStartingState")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("has_starting_state");
 
                     b.Property<string>("Name")
                         .IsRequired()

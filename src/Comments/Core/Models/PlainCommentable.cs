@@ -1,0 +1,29 @@
+namespace Comments.Core;
+
+/// <summary>A model of the released interface, as one with a key of any kind.</summary>
+internal sealed class PlainCommentable(ICommentable model) : ICommentable<long>
+{
+    public ICommentable Model => model;
+
+    public string Type => model.Type;
+
+    public IQueryable<long>? RestrictedIds => model.RestrictedIds;
+
+    public bool IsPrivate => model.IsPrivate;
+
+    public RelatedItems<long>? Related =>
+        model.Related is { } related ? new(related.Type, related.Name, related.IdsFor) : null;
+
+    public IQueryable<long> VisibleIds(CommentUser user) => model.VisibleIds(user);
+
+    public async Task<IReadOnlyList<CommentParent<long>>> DescribeAsync(
+        IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
+    [
+        .. (await model.DescribeAsync(ids, cancellationToken)).Select(item =>
+            new CommentParent<long>(item.Id, item.Label, item.Url)
+            {
+                Code = item.Code,
+                PreviewUrl = item.PreviewUrl,
+            }),
+    ];
+}

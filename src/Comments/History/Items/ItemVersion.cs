@@ -1,0 +1,95 @@
+using Comments.Core;
+using Microsoft.EntityFrameworkCore.Metadata.Builders;
+using static Comments.Core.LogDigest;
+
+namespace Comments.History;
+
+/// <summary>An item of the host's as a log entry left it. Rows are never changed.</summary>
+internal class ItemVersion : IAboutParent, ISealedRow
+{
+    public required string TenantId { get; init; }
+
+    public long Sequence { get; set; }
+
+    public int Place { get; set; }
+
+    public required string CommentableType { get; init; }
+
+    public required long CommentableId { get; init; }
+
+    [LongText]
+    public required string Label { get; init; }
+
+    /// <summary>The JSON of its <see cref="ItemField"/>s, or null if the item was deleted.</summary>
+    [LongText]
+    public string? Fields { get; init; }
+
+    /// <summary>Equal in two versions that have the same text.</summary>
+    public required string TextDigest { get; init; }
+
+    /// <summary>The <see cref="ReaderMark"/> of each of <see cref="ItemState.Readers"/>.</summary>
+    [LongText]
+    public string? Readers { get; init; }
+
+    public string? PersonId { get; init; }
+
+    public bool IsFormer { get; init; }
+
+    /// <summary>Whether anybody else must not learn that there was a change.</summary>
+    public bool IsForModerators { get; set; }
+
+    public static string ReaderMark(string userId) => $"\n{userId}\n";
+
+    public static ItemVersion Of(string tenantId, ParentKey item, ItemState state)
+    {
+        var fields = ItemField.In(state);
+        return new()
+        {
+            TenantId = tenantId,
+            CommentableType = item.Type,
+            CommentableId = item.Id,
+            Label = BodyText.Clean(state.Label),
+            Fields = ItemField.ToJson(fields),
+            // Without the empty ones, so that a host can add a field without every text seeming to have changed.
+            TextDigest = LogDigest.Of(
+            [
+                .. fields.Where(field => field is { Kind: FieldKind.Text, Value: not "" })
+                    .SelectMany(field => new[] { field.Name, field.Value }),
+            ]),
+            Readers = state.Readers is { } ids ? string.Concat(ids.Order(StringComparer.Ordinal).Select(ReaderMark)) : null,
+            PersonId = state.PersonId,
+            IsFormer = state.IsFormer,
+        };
+    }
+
+    /// <summary>The version that says that this one's item is gone.</summary>
+    public ItemVersion Deleted() => new()
+    {
+        TenantId = TenantId,
+        CommentableType = CommentableType,
+        CommentableId = CommentableId,
+        Label = Label,
+        TextDigest = TextDigest,
+        Readers = Readers,
+        PersonId = PersonId,
+        IsFormer = PersonId is not null,
+    };
+
+    public bool SaysTheSameAs(ItemVersion other) =>
+        (Label, Fields, Readers, PersonId, IsFormer) == (other.Label, other.Fields, other.Readers, other.PersonId, other.IsFormer);
+
+    // The sign keeps an empty value from passing for none.
+    public string SealAfter(string? previous) => LogDigest.Of(
+        previous, Number(Place), CommentableType, Number(CommentableId), Label, Fields is null ? null : $"={Fields}", TextDigest,
+        Readers is null ? null : $"={Readers}", PersonId, IsFormer ? "1" : "0", IsForModerators ? "1" : "0");
+
+    public static void Map(EntityTypeBuilder<ItemVersion> entity, string prefix)
+    {
+        entity.HasKey(version => new { version.TenantId, version.Sequence, version.Place });
+        entity.HasIndex(v => new { v.TenantId, v.CommentableType, v.CommentableId, v.Sequence })
+            .HasDatabaseName($"IX_{prefix}comment_item_versions_of_item");
+        entity.HasIndex(version => new { version.TenantId, version.PersonId })
+            .HasDatabaseName($"IX_{prefix}comment_item_versions_of_person")
+            .HasFilter("person_id IS NOT NULL");
+    }
+}

@@ -1,0 +1,68 @@
+using Comments.Core;
+using Comments.Web;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Comments.History;
+
+internal sealed class ItemVersionsController(
+    CommentTables tables, CommentAccess access, ReadVersions versions, Authors authors) : ModuleController
+{
+    private const int PageSize = 10;
+
+    /// <summary>Each text that an item has had.</summary>
+    [HttpGet("comments/versions")]
+    public async Task<IActionResult> Index(string? commentableType, string? commentableId, [FromQuery] int page)
+    {
+        var item = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
+        await access.RequireAsync(Me, item, Aborted);
+        var steps = versions.Steps(access.Within(tables.Of<ItemVersion>(), Me, item, withRelated: false))
+            .Where(step => step.TextBefore != step.Version.TextDigest);
+        var paging = new Paging(await steps.CountAsync(Aborted), PageSize, page);
+        var shown = await versions.ShowAsync(
+            Me, await paging.Cut(steps.OrderByDescending(step => step.Version.Sequence)).ToListAsync(Aborted), Aborted);
+        var sequences = shown.ConvertAll(one => one.Version.Sequence);
+        var entries = await tables.Log.AsNoTracking().Where(entry => sequences.Contains(entry.Sequence))
+            .ToDictionaryAsync(entry => entry.Sequence, Aborted);
+        await authors.LoadAsync(entries.Values.Select(entry => entry.ActorId), Aborted);
+        return Page(
+            "History/Views/ItemVersions", new ItemVersionsPage(await access.DescribeAsync(item, Aborted), shown, entries, paging));
+    }
+
+    /// <summary>How an item's text differs from the one that a thread was closed on.</summary>
+    [HttpGet("comments/{id:long}/changes")]
+    public async Task<IActionResult> SinceClosed(long id)
+    {
+        var comment = await access.RequireCommentAsync(Me, id, Aborted);
+        var (item, threadId) = (ParentKey.Of(comment), comment.ThreadId);
+        var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == threadId, Aborted);
+        var page = new SinceClosedPage(thread, await access.DescribeAsync(item, Aborted));
+        if (await tables.SignOffs([threadId], HistoryQueries.Now).SingleOrDefaultAsync(Aborted) is { TextNow: not null } signOff)
+        {
+            var (then, now) = (await AtAsync(item, signOff.Sequence), await AtAsync(item, HistoryQueries.Now));
+            var step = new VersionStep { Version = now, FieldsBefore = then.Fields, TextBefore = then.TextDigest };
+            page = page with
+            {
+                Difference = then.TextDigest == now.TextDigest ? null : (await versions.ShowAsync(Me, [step], Aborted))[0],
+                KnownSince = await tables.Log.Where(entry => entry.Sequence == then.Sequence && entry.Sequence > signOff.Sequence)
+                    .Select(entry => (DateTime?)entry.OccurredAt).SingleOrDefaultAsync(Aborted),
+            };
+        }
+
+        await authors.LoadAsync([thread.ClosedBy], Aborted);
+        return Page("History/Views/SinceClosed", page);
+    }
+
+    private Task<ItemVersion> AtAsync(ParentKey item, long sequence) =>
+        access.Within(tables.VersionsAt(sequence), Me, item, withRelated: false).FirstAsync(Aborted);
+}
+
+internal sealed record ItemVersionsPage(
+    CommentParent Item, List<ShownVersion> Versions, Dictionary<long, LogEntry> Entries, Paging Paging);
+
+internal sealed record SinceClosedPage(Comment Thread, CommentParent Item)
+{
+    public ShownVersion? Difference { get; init; }
+
+    /// <summary>When the item's text was first recorded, if that was after the thread was closed.</summary>
+    public DateTime? KnownSince { get; init; }
+}

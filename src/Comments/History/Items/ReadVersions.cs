@@ -1,0 +1,80 @@
+using Comments.Core;
+
+namespace Comments.History;
+
+/// <summary>Reads versions of items that somebody may see, leaving out what they may not know of them.</summary>
+internal sealed class ReadVersions(CommentTables tables)
+{
+    /// <summary>Each of the versions with the one before it.</summary>
+    public IQueryable<VersionStep> Steps(IQueryable<ItemVersion> versions)
+    {
+        var all = tables.Of<ItemVersion>();
+        return versions.AsNoTracking().Select(version => new VersionStep
+        {
+            Version = version,
+            FieldsBefore = all
+                .Where(earlier => earlier.CommentableType == version.CommentableType
+                    && earlier.CommentableId == version.CommentableId && earlier.Sequence < version.Sequence)
+                .OrderByDescending(earlier => earlier.Sequence).Select(earlier => earlier.Fields).FirstOrDefault(),
+            TextBefore = all
+                .Where(earlier => earlier.CommentableType == version.CommentableType
+                    && earlier.CommentableId == version.CommentableId && earlier.Sequence < version.Sequence)
+                .OrderByDescending(earlier => earlier.Sequence).Select(earlier => earlier.TextDigest).FirstOrDefault(),
+        });
+    }
+
+    public async Task<List<ShownVersion>> ShowAsync(
+        CommentUser user, List<VersionStep> steps, CancellationToken cancellationToken)
+    {
+        var readable = user.MayAudit() || steps is [] ? null : await ReadableAsync(user, steps, cancellationToken);
+        return steps.ConvertAll(step =>
+        {
+            var version = step.Version;
+            bool MayRead(string? text) => text is null || readable?.Contains((ParentKey.Of(version), text)) != false;
+            var (before, after) = (MayRead(step.TextBefore), MayRead(version.TextDigest));
+            var changes = FieldChange.Between(step.FieldsBefore, version.Fields);
+            return new ShownVersion(
+                version,
+                after ? ItemField.Parse(version.Fields).FindAll(field => field.Kind == FieldKind.Text) : [],
+                changes.FindAll(change => change.Kind == FieldKind.ForModerators ? user.MayAudit() : before && after))
+            {
+                IsWithheld = !(before && after),
+            };
+        });
+    }
+
+    // People take things out of a text before they lift its restriction. So a text is shown only to somebody who
+    // could have read it at some time.
+    private async Task<HashSet<(ParentKey, string)>> ReadableAsync(
+        CommentUser user, List<VersionStep> steps, CancellationToken cancellationToken)
+    {
+        var (types, ids, mark) = (
+            steps.Select(step => step.Version.CommentableType).Distinct().ToList(),
+            steps.Select(step => step.Version.CommentableId).Distinct().ToList(),
+            ItemVersion.ReaderMark(user.Id));
+        var texts = await tables.Of<ItemVersion>()
+            .Where(version => types.Contains(version.CommentableType) && ids.Contains(version.CommentableId)
+                && (version.Readers == null || version.Readers.Contains(mark)))
+            .Select(version => new { version.CommentableType, version.CommentableId, version.TextDigest })
+            .Distinct()
+            .ToListAsync(cancellationToken);
+        return [.. texts.Select(text => (new ParentKey(text.CommentableType, text.CommentableId), text.TextDigest))];
+    }
+}
+
+/// <summary>A version, with the fields and the text's digest of the one that it is compared with, if any.</summary>
+internal sealed class VersionStep
+{
+    public required ItemVersion Version { get; init; }
+
+    public required string? FieldsBefore { get; init; }
+
+    public required string? TextBefore { get; init; }
+}
+
+/// <summary>What one reader is shown of a version: its text, and how it differs from the one before.</summary>
+internal sealed record ShownVersion(ItemVersion Version, List<ItemField> Text, List<FieldChange> Changes)
+{
+    /// <summary>Whether one of the two texts is from a time when the reader had no access.</summary>
+    public required bool IsWithheld { get; init; }
+}

@@ -1,0 +1,73 @@
+using Comments.Core;
+using Microsoft.AspNetCore.Http;
+
+namespace Comments.Redaction;
+
+/// <summary>Erases every text of a comment, and leaves the chain provable.</summary>
+internal sealed class RedactComment(CommentTables tables, CommentWriter writer, WriteQueue queue)
+{
+    private const int MaxReasonLength = 500;
+    private const int BatchSize = 200;
+
+    public async Task RunAsync(long id, string? typedReason, string? actorId, CancellationToken cancellationToken)
+    {
+        var reason = Accept(typedReason);
+        if (tables.Db.IsSqlite() && HostTransaction.IsOpen(tables.Db))
+        {
+            throw new InvalidOperationException(
+                "RedactAsync rewrites the SQLite file, which cannot be done in a transaction. Call it outside one.");
+        }
+
+        var item = ParentKey.Of(
+            await tables.Comments.AsNoTracking().SingleOrDefaultAsync(comment => comment.Id == id, cancellationToken)
+            ?? throw new CommentRefusedException(StatusCodes.Status404NotFound, $"This tenant has no comment {id}."));
+        await writer.RunAsync(
+            new Intent(new(tables.TenantId!, actorId ?? ""), item, LogEvent.CommentRedacted, Body: ""),
+            async writing =>
+            {
+                var comment = await tables.Comments.AsTracking().SingleAsync(comment => comment.Id == id);
+                if (comment.RedactedAt is null)
+                {
+                    await writing.RedactAsync(comment, reason, await VouchAsync(id));
+                }
+
+                return comment;
+            },
+            cancellationToken);
+        if (tables.Db.IsSqlite())
+        {
+            await queue.RunAsync(tables.Db, () => SqliteScrub.RunAsync(tables.Db), CancellationToken.None);
+        }
+    }
+
+    private static string Accept(string? typed) => BodyText.Clean(typed ?? "").Replace('\n', ' ').Trim() switch
+    {
+        var reason when BodyText.IsBlank(reason) =>
+            throw CommentRefusedException.Invalid("Give a reason. Everybody who sees the comment will read it."),
+        { Length: > MaxReasonLength } reason => throw CommentRefusedException.Invalid(
+            $"The reason has {reason.Length} characters, and the limit is {MaxReasonLength}."),
+        var reason => reason,
+    };
+
+    // Only for entries that hold now. One that somebody has changed must go on failing.
+    private async Task<List<(string, string)>> VouchAsync(long id)
+    {
+        List<(string, string)> vouched = [];
+        var (entries, after) = (tables.Log.Where(entry => entry.CommentId == id), 0L);
+        while (await tables.BatchAsync(entries, after, BatchSize, CancellationToken.None) is [.., var last] batch)
+        {
+            after = last.Entry.Sequence;
+            var places = batch.ConvertAll(logged => logged.Entry.Sequence - 1);
+            var digests = await tables.Log.Where(entry => places.Contains(entry.Sequence))
+                .Select(entry => new { entry.Sequence, entry.Digest })
+                .ToDictionaryAsync(entry => entry.Sequence, entry => entry.Digest);
+            vouched.AddRange(
+                from logged in batch
+                let previous = digests.GetValueOrDefault(logged.Entry.Sequence - 1, LogDigest.BeforeFirst)
+                where logged.Entry.Digest == LogDigest.Of(logged.Entry, logged.Text ?? "", previous)
+                select Facts.Vouching(logged.Entry, previous));
+        }
+
+        return vouched;
+    }
+}

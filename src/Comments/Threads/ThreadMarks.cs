@@ -1,0 +1,60 @@
+using Comments.Core;
+using Comments.History;
+
+namespace Comments.Threads;
+
+/// <summary>Finds what a list or an export must say about its threads' items.</summary>
+internal sealed class ThreadMarks(CommentTables tables, Commentables models)
+{
+    /// <summary>Counts those of some threads that not everybody may see: one query.</summary>
+    public async Task<Confidential> CountAsync(
+        IQueryable<Comment> threads, ThreadQuery query, CancellationToken cancellationToken)
+    {
+        var related = query.Related ? models.Find(query.Parent?.Type)?.Related?.Type : null;
+        var parts = models.All
+            .Where(model => query.Parent is null || model.Type == query.Parent.Value.Type || model.Type == related)
+            .Select(model => (model.Type, model.IsPrivate, Restricted: model.Restricted()))
+            .Where(model => model.IsPrivate || model.Restricted is not null)
+            .Select(model =>
+            {
+                var (type, isPrivate, restricted) = model;
+                var ofType = threads.Where(thread => thread.CommentableType == type);
+                return (isPrivate ? ofType : ofType.Where(thread => restricted!.Contains(thread.CommentableId)))
+                    .GroupBy(thread => new { thread.CommentableType, thread.CommentableId })
+                    .Select(group => new { group.Key.CommentableType, group.Key.CommentableId, Count = group.Count() });
+            })
+            .ToList();
+        var counts = parts is [] ? [] : await parts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
+        return new(models, counts.ToDictionary(one => new ParentKey(one.CommentableType, one.CommentableId), one => one.Count));
+    }
+
+    /// <summary>Marks the closed threads whose item's text had changed as of an entry: one query, if any is closed.</summary>
+    public async Task MarkOutdatedAsync(List<CommentThread> threads, long sequence, CancellationToken cancellationToken)
+    {
+        var closed = threads.Where(thread => thread.IsClosed && models.Find(thread.Parent.Type)?.IsVersioned == true)
+            .ToDictionary(thread => thread.Primary.Id);
+        if (closed.Count > 0)
+        {
+            foreach (var signOff in await tables.SignOffs([.. closed.Keys], sequence).ToListAsync(cancellationToken))
+            {
+                closed[signOff.ThreadId].IsOutdated = signOff.TextThen != signOff.TextNow;
+            }
+        }
+    }
+}
+
+/// <summary>How many threads of a list are on each item that not everybody may see.</summary>
+internal sealed class Confidential(Commentables models, Dictionary<ParentKey, int> threadsByItem)
+{
+    public const string PrivateMark = "Admins only";
+
+    public int Restricted => threadsByItem.Where(item => !IsPrivate(item.Key)).Sum(item => item.Value);
+
+    public int Private => threadsByItem.Where(item => IsPrivate(item.Key)).Sum(item => item.Value);
+
+    /// <summary>The words that mark an item's threads, if any.</summary>
+    public string? MarkOf(ParentKey item) =>
+        IsPrivate(item) ? PrivateMark : threadsByItem.ContainsKey(item) ? "Restricted" : null;
+
+    private bool IsPrivate(ParentKey item) => models.Find(item.Type)?.IsPrivate == true;
+}

@@ -1,0 +1,62 @@
+using Comments.Core;
+
+namespace Comments.Verification;
+
+/// <summary>Recomputes every digest up to a head, and looks for an earlier head on the way.</summary>
+internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead earlier)
+{
+    private const int BatchSize = 200;
+
+    private readonly Dictionary<long, HashSet<(string, string)>> _vouchedByComment = [];
+
+    public async Task<Finding?> FirstAsync(LogHead head, CancellationToken cancellationToken)
+    {
+        var (sequence, digest) = (0L, LogDigest.BeforeFirst);
+        earlier.Compare(sequence, digest);
+        var entries = tables.Log.Where(entry => entry.Sequence <= head.Sequence);
+        while (await tables.BatchAsync(entries, sequence, BatchSize, cancellationToken) is [_, ..] batch)
+        {
+            foreach (var (entry, text, _) in batch)
+            {
+                var problem = entry.Sequence != ++sequence ? "it is missing from the log"
+                    : entry.StatesText && text is null ? $"version {entry.Version} of comment {entry.CommentId} is missing"
+                    : !await HoldsAsync(entry, text ?? "", digest, cancellationToken)
+                        ? "its digest does not match its fields, its text and the entry before it"
+                    : seals.ProblemWith(entry);
+                if (problem is not null)
+                {
+                    return new Finding(sequence, problem);
+                }
+
+                digest = entry.Digest;
+                earlier.Compare(sequence, digest);
+            }
+        }
+
+        return sequence < head.Sequence ? new Finding(sequence + 1, "it is missing from the log")
+            : digest != head.Digest ? new Finding(sequence, "its digest is not the one that the log’s head holds")
+            : null;
+    }
+
+    private async Task<bool> HoldsAsync(LogEntry entry, string text, string previous, CancellationToken cancellationToken) =>
+        // The digest of an entry that states a text covers no facts, so it must have none.
+        (!entry.StatesText || entry is { Facts: null, Audience: null })
+        && (entry.Digest == LogDigest.Of(entry, text, previous)
+            || (entry.StatesText && text is ""
+                && (await VouchedAsync(entry.CommentId, cancellationToken)).Contains(Facts.Vouching(entry, previous))));
+
+    // Read when needed, because a comment can be redacted while the check runs. The walk checks these entries in turn.
+    private async Task<HashSet<(string, string)>> VouchedAsync(long commentId, CancellationToken cancellationToken)
+    {
+        if (!_vouchedByComment.TryGetValue(commentId, out var vouched))
+        {
+            var redactions = await tables.Log
+                .Where(entry => entry.CommentId == commentId && entry.Event == LogEvent.CommentRedacted)
+                .Select(entry => entry.Facts)
+                .ToListAsync(cancellationToken);
+            _vouchedByComment[commentId] = vouched = [.. redactions.SelectMany(Facts.Parse)];
+        }
+
+        return vouched;
+    }
+}

@@ -1,0 +1,49 @@
+using Comments.Core;
+using Comments.History;
+
+namespace Comments.Verification;
+
+/// <summary>Compares the host's items as they are today with what the log last said of them.</summary>
+internal sealed class ItemCheck(CommentTables tables, Commentables models, CompareItems compare, TenantLock tenantLock)
+{
+    public async Task<Finding?> FirstAsync(CancellationToken cancellationToken)
+    {
+        var starts = await tables.StartsAsync(cancellationToken);
+        foreach (var model in models.All.Where(model => model.IsVersioned && starts.ContainsKey(model.Type)))
+        {
+            foreach (var batch in (await compare.AllAsync(model, cancellationToken)).Chunk(CompareItems.BatchSize))
+            {
+                if (await tenantLock.ConfirmAsync(() => FirstAsync(model, batch, cancellationToken), cancellationToken) is { } found)
+                {
+                    return found;
+                }
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The last entry that records such a difference, once an event has come across one.</summary>
+    public async Task<Finding?> LastRecordedAsync(CancellationToken cancellationToken) =>
+        await tables.AboutNoItem(LogEvent.OutsideChange).MaxAsync(entry => (long?)entry.Sequence, cancellationToken) is { } sequence
+            ? new(sequence, "it records that items had been changed outside the app. Everything else agrees")
+            : null;
+
+    private async Task<Finding?> FirstAsync(Commentable model, long[] batch, CancellationToken cancellationToken)
+    {
+        try
+        {
+            return (await compare.RunAsync(model, batch, cancellationToken)).Find(item => item.Difference is not null) is { } item
+                ? new(
+                    item.CameOrWent && item.Stored?.Fields is not null ? null : item.Logged?.Sequence,
+                    $"{model.Type} {models.KeyText(item.Item)}, “{(item.Logged ?? item.Stored)?.Label}”, {item.Difference}")
+                : null;
+        }
+        catch (Exception failure) when (failure is FormatException or OverflowException or InvalidOperationException
+            && failure.InnerException is null)
+        {
+            // Such as a role that is none, which the host never wrote.
+            return new(null, $"a {model.Type} holds a value that cannot be read: {failure.Message.TrimEnd('.')}");
+        }
+    }
+}
