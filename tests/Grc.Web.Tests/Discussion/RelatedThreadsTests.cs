@@ -77,7 +77,7 @@ public class RelatedThreadsTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
-    public async Task The_activity_tab_lists_the_five_events_with_who_and_when_and_can_add_the_requirements()
+    public async Task The_activity_tab_has_a_line_for_each_thing_done_with_who_and_when_and_can_add_the_requirements()
     {
         var (record, a1, _) = await Talk.OnLinkedRecordAsync(app);
         var (author, admin) = (record.Team.Analyst, record.Team.Admin);
@@ -85,7 +85,7 @@ public class RelatedThreadsTests(GrcApp app) : IClassFixture<GrcApp>
         await record.EditAsync(author, id, "Changed");
         await record.DoAsync(admin, id, "close");
         await record.DoAsync(author, id, "reopen");
-        for (var i = 0; i < 11; i++)
+        for (var i = 0; i < 23; i++)
         {
             await a1.PostAsync(author);
         }
@@ -95,15 +95,16 @@ public class RelatedThreadsTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(
             [
                 ("comment_reopened", "Ana Lyst", "closed → open"), ("comment_closed", "Ada Admin", "open → closed"),
-                ("comment_edited", "Ana Lyst", null), ("comment_opened", "Ana Lyst", "none → open"),
-                ("comment_created", "Ana Lyst", null),
+                ("comment_edited", "Ana Lyst", null), ("comment_created", "Ana Lyst", null),
             ],
             own.Select(line =>
                 (line.GetAttribute("data-event"), line.QuerySelector(".cm-name")!.TextContent, line.QuerySelector(
                     ".cm-tag")?.TextContent)));
         Assert.Equal(
-            [false, false, false, true, true],
+            [false, false, false, true],
             own.Select(line => line.TextContent.Contains("Edited since", StringComparison.Ordinal)));
+        Assert.Contains("Ana Lyst started a thread", own[^1].Text("div"));
+        Assert.DoesNotContain(own, line => line.TextContent.Contains("comment_", StringComparison.Ordinal));
         Assert.All(own, line => Assert.EndsWith("UTC", line.QuerySelector("time")!.TextContent));
         Assert.Equal(
             25, (await author.PageAsync(record.Url("related=true", "activity"))).QuerySelectorAll(".cm-lines li").Length);

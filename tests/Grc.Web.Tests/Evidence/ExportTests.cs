@@ -26,7 +26,7 @@ public class ExportTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(
             ["A.1 Title of A.1", $"{thread}", "Ada Admin", "Line one\n\"Line\", two", "closed", "Ada Admin", stored[^2].ClosedAt!.Value.ToIso(),
                 stored[^1].CreatedAt.ToIso(), $"http://localhost{record.Comments}/{reply}",
-                (await record.LogAsync())[^1].Digest],
+                (await record.LogAsync())[^2].Digest],
             new[] { "Parent", "Reply to", "Author", "Text", "Status", "Closed by", "Closed (UTC)", "Posted (UTC)", "Permalink", "Log head" }.Select(title => last[title]));
         Assert.Equal(2, (await who.CsvAsync($"{record.Comments}/export?status=closed")).Count);
     }
@@ -77,7 +77,7 @@ public class ExportTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(
             [12, 13, 14, 15], sheet.Columns().Where(column => column.IsHidden).Select(column => column.ColumnNumber()));
         Assert.Contains(
-            (await talk.LogAsync())[^1].Digest, workbook.Worksheet("About").CellsUsed().Select(cell => cell.GetString()));
+            (await talk.LogAsync())[^2].Digest, workbook.Worksheet("About").CellsUsed().Select(cell => cell.GetString()));
     }
 
     [Fact]
@@ -128,7 +128,7 @@ public class ExportTests(GrcApp app) : IClassFixture<GrcApp>
 
         Assert.Equal("POL-1 Access policy", report.QuerySelector("h1")!.TextContent);
         Assert.Matches(
-            $"(?s)Closed threads, containing “signed”.*UTC by Col League.*{(await talk.LogAsync())[^1].Digest}",
+            $"(?s)Closed threads, containing “signed”.*UTC by Col League.*{(await talk.LogAsync())[^2].Digest}",
             report.QuerySelector("dl")!.TextContent);
         Assert.Equal(
             ["Is <i>this</i> signed?", "Yes"], report.QuerySelectorAll(".cm-body").Select(body => body.TextContent));
@@ -151,9 +151,8 @@ public class ExportTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal("As signed off", Assert.Single(await admin.CsvAsync(url))["Text"]);
         var future = await admin.CsvAsync($"{talk.Comments}/export?asOf=2999-01-01");
         Assert.StartsWith($"{DateTime.UtcNow.Year / 100}", future[0]["As of (UTC)"]);
-        Assert.Contains(
-            $"Log head: {future[0]["Log head"]}",
-            await admin.Client.GetStringAsync($"{talk.Comments}/export?status=closed"));
+        var empty = await admin.Client.GetStringAsync($"{talk.Comments}/export?status=closed");
+        Assert.EndsWith($"Log head: {(await talk.LogAsync())[^1].Digest}\"\r\n", empty);
         Assert.Contains("As it stood at", await admin.Client.GetStringAsync($"{url}&format=print"));
         Assert.Equal(HttpStatusCode.Forbidden, (await author.GetAsync(url)).StatusCode);
         Assert.Equal(

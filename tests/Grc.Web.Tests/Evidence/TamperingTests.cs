@@ -1,6 +1,4 @@
-using Comments;
 using Grc.Web.Data;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Evidence;
 
@@ -25,6 +23,10 @@ public class TamperingTests(GrcApp app) : IClassFixture<GrcApp>
         { "UPDATE comment_log SET sequence = sequence + 100 WHERE OURS AND sequence IN (3, 4); UPDATE comment_log SET sequence = 107 - sequence WHERE OURS AND sequence > 100", 3, "digest" },
         { $"INSERT INTO comment_log (tenant_id, sequence, {LogColumns}) SELECT tenant_id, 7, {LogColumns} FROM comment_log WHERE OURS AND sequence = 5", 7, "outside" },
         { $"INSERT INTO comment_log (tenant_id, sequence, {LogColumns}) SELECT tenant_id, 0, {LogColumns} FROM comment_log WHERE OURS AND sequence = 4", 0, "outside" },
+        { "UPDATE comment_log SET facts = 'did: nothing' WHERE OURS AND sequence = 4", 4, "digest" },
+        { "UPDATE comment_log SET audience = 'moderators' WHERE OURS AND sequence = 6", 6, "digest" },
+        { "UPDATE comments SET body = '' WHERE id = $C; UPDATE comment_versions SET body = '' WHERE comment_id = $C", 4, "digest" },
+        { "UPDATE comments SET redacted_at = created_at, redaction_reason = 'Hidden' WHERE id = $C", 4, "redaction" },
         { "UPDATE comment_log_heads SET digest = 'f00' WHERE OURS", 6, "head" },
         { "DELETE FROM comment_log_heads WHERE OURS", 1, "outside" },
         { "UPDATE comment_versions SET body = 'Forged' WHERE comment_id = $B AND version = 1", 3, "digest" },
@@ -75,11 +77,11 @@ public class TamperingTests(GrcApp app) : IClassFixture<GrcApp>
         string sql, long? entry, string problem)
     {
         var (talk, tamperAsync) = await DiscussAsync();
-        Assert.True((await VerifyAsync(talk)).IsIntact);
+        Assert.True((await talk.Team.VerifyAsync()).IsIntact);
 
         await tamperAsync(sql);
 
-        var result = await VerifyAsync(talk);
+        var result = await talk.Team.VerifyAsync();
         Assert.Contains(problem, result.Problem);
         Assert.Equal(entry, result.FailedEntry);
     }
@@ -90,17 +92,17 @@ public class TamperingTests(GrcApp app) : IClassFixture<GrcApp>
         var (talk, tamperAsync) = await DiscussAsync();
         var exported = (await talk.Team.Admin.CsvAsync($"{talk.Comments}/export?status=all"))[0]["Log head"];
         var fifth = (await talk.LogAsync())[4].Digest;
-        Assert.Equal(5, (await VerifyAsync(talk, fifth.ToUpperInvariant())).EarlierHeadEntry);
+        Assert.Equal(5, (await talk.Team.VerifyAsync(fifth.ToUpperInvariant())).EarlierHeadEntry);
 
         await tamperAsync($"""
-            DELETE FROM comment_log WHERE OURS AND sequence = 6;
+            DELETE FROM comment_log WHERE OURS AND sequence >= 6;
             UPDATE comment_log_heads SET sequence = 5, digest = '{fifth}' WHERE OURS;
             UPDATE comments SET status = 'open', closed_by = NULL, closed_at = NULL WHERE id = $A;
             UPDATE comments SET updated_by = NULL, updated_at = created_at WHERE id = $A
             """);
 
-        Assert.True((await VerifyAsync(talk)).IsIntact);
-        Assert.Contains("not in this log", (await VerifyAsync(talk, exported)).Problem);
+        Assert.True((await talk.Team.VerifyAsync()).IsIntact);
+        Assert.Contains("not in this log", (await talk.Team.VerifyAsync(exported)).Problem);
     }
 
     [Fact]
@@ -113,14 +115,39 @@ public class TamperingTests(GrcApp app) : IClassFixture<GrcApp>
                 ".cm-verdict")!.TextContent;
 
         var intact = await app.RunAsync("verify", "--tenant", talk.Team.Slug, "--head", head);
-        Assert.Contains(head, await VerdictAsync());
+        var started = (await talk.LogAsync())[^1].Digest;
+        Assert.Contains(started, await VerdictAsync());
         await tamperAsync("UPDATE comments SET body = 'Forged' WHERE id = $C");
         var broken = await app.RunAsync("verify", "--tenant", talk.Team.Slug);
 
         Assert.Equal((0, 1), (intact.ExitCode, broken.ExitCode));
-        Assert.Contains($"6 entries, head {head}", intact.Output);
+        Assert.Equal($"The log is intact: 7 entries, head {started}\nThe earlier head is entry 6.\n", intact.Output);
         Assert.Contains("Entry 4 fails", broken.Error);
         Assert.Contains("Entry 4 fails", await VerdictAsync());
+    }
+
+    [Fact]
+    public async Task A_mistyped_head_gets_a_message_at_its_field_and_one_from_a_pdf_is_understood()
+    {
+        var (talk, _) = await DiscussAsync();
+        var head = (await talk.LogAsync())[3].Digest;
+        (string Typed, string Message)[] slips =
+        [
+            (head[1..], "this has 63"), ($"{head[1..]}O", "only the digits"),
+            ($"{(head[0] == 'a' ? 'b' : 'a')}{head[1..]}", "nearly the digest of entry 4"),
+        ];
+
+        foreach (var (typed, message) in slips)
+        {
+            var page = await talk.Team.Admin.PageAsync($"{talk.Comments}/log/verify?head={typed}");
+            Assert.Contains(message, page.Text("#cm-head-problem"));
+            Assert.Equal((typed, null), (page.Field("head"), page.QuerySelector(".cm-verdict")));
+        }
+
+        Assert.Equal(4, (await talk.Team.VerifyAsync($"'{head[..40]}\n {head[40..]}")).EarlierHeadEntry);
+        Assert.Contains(
+            "The check failed",
+            (await talk.Team.Admin.PageAsync($"{talk.Comments}/log/verify?head={new string('7', 64)}")).Text(".cm-verdict"));
     }
 
     [Fact]
@@ -138,7 +165,7 @@ public class TamperingTests(GrcApp app) : IClassFixture<GrcApp>
         });
         do
         {
-            Assert.Null((await VerifyAsync(talk)).Problem);
+            Assert.Null((await talk.Team.VerifyAsync()).Problem);
         }
         while (await Task.WhenAny(writing, Task.Delay(100)) != writing);
         await writing;
@@ -147,11 +174,8 @@ public class TamperingTests(GrcApp app) : IClassFixture<GrcApp>
         await talk.Team.InDbAsync(db =>
             db.Database.ExecuteSqlAsync($"UPDATE comments SET created_by = '0' WHERE id = {last}"));
 
-        Assert.Equal(421, (await VerifyAsync(talk)).FailedEntry);
+        Assert.Equal(421, (await talk.Team.VerifyAsync()).FailedEntry);
     }
-
-    private static Task<LogVerification> VerifyAsync(Talk talk, string? head = null) =>
-        talk.Team.InScopeAsync(services => services.GetRequiredService<Discussions>().VerifyLogAsync(head));
 
     private async Task<(Talk, Func<string, Task>)> DiscussAsync()
     {

@@ -1,6 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
-
 namespace Grc.Web.Tests.Evidence;
 
 public class TenantLogTests(GrcApp app) : IClassFixture<GrcApp>
@@ -19,18 +16,19 @@ public class TenantLogTests(GrcApp app) : IClassFixture<GrcApp>
         (string Query, int[] Entries)[] cases =
         [
             ("", [1, 2, 3, 4]), ($"person={admin.MemberId}", [3, 4]), ("event=comment_created", [1, 3]),
+            ("event=comment_opened", [2]), ("event=restriction_lifted", []),
             ($"from={firstDay:O}&to={firstDay:O}", [1, 2]), ($"from={firstDay.AddDays(1):O}&event=comment_created", [3]),
         ];
 
         foreach (var (query, entries) in cases)
         {
+            // A new thread is one line, unless its opening is what was asked for.
             var page = await admin.PageAsync($"{talk.Comments}/log?{query}");
             Assert.Equal(
-                entries.Select(n => $"{n}"),
-                page.QuerySelectorAll(".cm-lines code").Reverse().Select(code => code.TextContent.Split('#')[1]));
-            Assert.Equal(
-                entries.Select(n => $"{n}"),
-                (await admin.CsvAsync($"{talk.Comments}/log/export?{query}")).Select(row => row["Entry"]));
+                entries.Where(n => n != 2 || entries is [2]).Select(n => $"entry {n}"),
+                page.Texts(".cm-lines li:not([data-event=log_export]) code").AsEnumerable().Reverse());
+            var rows = await admin.CsvAsync($"{talk.Comments}/log/export?{query}");
+            Assert.Equal(entries.Select(n => $"{n}"), rows.Where(row => row["Event"] != "log_export").Select(row => row["Entry"]));
         }
 
         using var workbook = await admin.WorkbookAsync($"{talk.Comments}/log/export?format=xlsx");
@@ -38,7 +36,6 @@ public class TenantLogTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(HttpStatusCode.BadRequest, (await admin.GetAsync($"{talk.Comments}/log?from=yesterday")).StatusCode);
     }
 
-    // Written from docs/audit.md, and sharing no code with the module.
     [Fact]
     public async Task Anybody_can_recompute_every_digest_from_the_exported_log_and_the_documented_format()
     {
@@ -49,26 +46,10 @@ public class TenantLogTests(GrcApp app) : IClassFixture<GrcApp>
         await talk.EditAsync(author, id, "Edited");
         await talk.DoAsync(author, id, "close");
         await talk.DoAsync(author, id, "reopen");
-        string[] columns =
-        [
-            "Entry", "Event", "Person id", "Time (UTC)", "Parent type", "Parent id", "Comment", "Thread", "Reply to",
-            "Version",
-            "Previous status", "New status", "Text",
-        ];
 
-        var rows = await talk.Team.Admin.CsvAsync($"{talk.Comments}/log/export");
+        var (rows, unproven) = await talk.Team.RecomputeChainAsync();
 
-        var previous = new string('0', 64);
-        foreach (var row in rows)
-        {
-            string[] fields = ["comments-log-1", previous, talk.Team.Slug, .. columns.Select(title =>
-                row[title] is ['\'', .. var rest] ? rest : row[title])];
-            var bytes = fields.Select(Encoding.UTF8.GetBytes)
-                .SelectMany(field => Encoding.ASCII.GetBytes($"{field.Length}:").Concat(field).Append((byte)','));
-            previous = Convert.ToHexStringLower(SHA256.HashData([.. bytes]));
-            Assert.Equal(previous, row["Digest"]);
-        }
-
-        Assert.Equal((6, previous), (rows.Count, rows[0]["Log head"]));
+        Assert.Empty(unproven);
+        Assert.Equal((7, "log_export"), (rows.Count, rows[^1]["Event"]));
     }
 }

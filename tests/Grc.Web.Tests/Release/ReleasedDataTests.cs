@@ -1,4 +1,7 @@
 using System.Globalization;
+using Comments.Core;
+using Grc.Web.Data;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Release;
 
@@ -37,7 +40,10 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
 
         await app.SignedOut().PageAsync("/account/login");
 
-        var lost = before.Except(await _released.RowsAsync(queries)).ToList();
+        // The heads move on, by each tenant's starting state.
+        var lost = before.Except(await _released.RowsAsync(queries))
+            .Where(row => !row.EndsWith("\"comment_log_heads\"", StringComparison.Ordinal))
+            .ToList();
         Assert.True(lost.Count == 0, $"These rows were changed or lost:\n{string.Join('\n', lost)}");
     }
 
@@ -51,19 +57,17 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
         await ExportAgreesAsync("log.csv", admin, $"{Acme}/comments/log/export?format=csv");
     }
 
-    // A new column goes after the table's released ones, and before the head, which is documented as the last.
+    // A new column goes after the released ones, and before the head, which is documented as the last and has moved on.
     private async Task ExportAgreesAsync(string file, Person who, string url)
     {
         var then = ReleasedData.ParseCsv(_released.Read(file));
         var now = ReleasedData.ParseCsv(await who.Client.GetStringAsync(url));
-        var asOfColumn = then[0].Length - 2;
-        Assert.Equal(then[0][..asOfColumn], now[0][..asOfColumn]);
+        var released = then[0].Length - 1;
+
         Assert.Equal("Log head", now[0][^1]);
-        var places = then[0].Select(heading => Array.IndexOf(now[0], heading)).ToList();
-        Assert.DoesNotContain(-1, places);
         Assert.Equal(
-            then.Select(row => string.Join('|', row)),
-            now.Select(row => string.Join('|', places.Select(place => row[place]))),
+            then.Select(row => string.Join('|', row[..released])),
+            now.Where(row => !row[2].StartsWith("log_", StringComparison.Ordinal)).Select(row => string.Join('|', row[..released])),
             StringComparer.Ordinal);
     }
 
@@ -113,7 +117,11 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
         var (exitCode, output, error) =
             await app.RunAsync("verify", "--tenant", "acme", "--head", _released.Read("head.txt").Trim());
         Assert.True(exitCode == 0, error);
-        Assert.Contains($"The log is intact: {entries + 1} entries", output);
+        Assert.Equal(
+            ["log_starting_state", "log_export", "log_export", "log_export", "log_export", "comment_created"],
+            await app.InScopeAsync("acme", services => services.GetRequiredService<GrcDb>().Set<LogEntry>()
+                .Where(entry => entry.Sequence > entries).OrderBy(entry => entry.Sequence).Select(entry => entry.Event).ToListAsync()));
+        Assert.Contains($"The log is intact: {entries + 6} entries", output);
         Assert.Contains($"The earlier head is entry {entries}.", output);
     }
 

@@ -115,7 +115,7 @@ public class RequirementEditTests(GrcApp app) : IClassFixture<GrcApp>
                 Beneath("").Select((row, at) => (row.Id, row.Depth, at, at + Beneath(row.Id).Count)), rows.Select(Shape));
         }
 
-        Assert.Equal(60, await team.InDbAsync(db => db.Libraries.Select(library => library.Version).SingleAsync()));
+        Assert.Null((await team.VerifyAsync()).Problem);
     }
 
     [Fact]

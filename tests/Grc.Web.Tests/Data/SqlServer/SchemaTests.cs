@@ -42,8 +42,10 @@ public sealed partial class SchemaTests : IDisposable
         Tables.SelectMany(table => table.Columns)
             .Where(column => column.PropertyMappings[0].Property.ClrType == typeof(string)),
         // A host's string key is compared with the host's own column, and so keeps the database's collation.
+        // An event's name is in lower case, and its column was released without one.
         column => Assert.Equal(
-            ('n', column.Name == "text_key" ? null : "Latin1_General_100_BIN2"), (column.StoreType[0], column.Collation)));
+            ('n', column.Name is "text_key" or "event" ? null : "Latin1_General_100_BIN2"),
+            (column.StoreType[0], column.Collation)));
 
     [Fact]
     public void Times_keep_their_microseconds() => Assert.All(
