@@ -1,5 +1,6 @@
 using Comments.Core;
 using Comments.History;
+using Comments.Threads;
 
 namespace Comments.Activity;
 
@@ -55,4 +56,7 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
 internal sealed record LinkGroup(bool IsLinked, int Count, List<ParentKey> First);
 
 internal sealed record LogPage(
-    LogScope Scope, List<LogLine> Lines, Paging Paging, Dictionary<ParentKey, CommentParent> Parents);
+    LogScope Scope, List<LogLine> Lines, Paging Paging, Dictionary<ParentKey, CommentParent> Parents)
+{
+    public required Confidential Confidential { get; init; }
+}

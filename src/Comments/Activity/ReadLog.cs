@@ -1,10 +1,12 @@
 using Comments.Core;
 using Comments.History;
+using Comments.Threads;
 
 namespace Comments.Activity;
 
 /// <summary>Reads a page of the log as lines, with what each entry changed.</summary>
-internal sealed class ReadLog(CommentTables tables, CommentAccess access, ReadVersions versions, Authors authors)
+internal sealed class ReadLog(
+    CommentTables tables, CommentAccess access, ReadVersions versions, ThreadMarks marks, Authors authors)
 {
     private const int PageSize = 25;
     private const int MostVersionsShown = 3;
@@ -45,7 +47,10 @@ internal sealed class ReadLog(CommentTables tables, CommentAccess access, ReadVe
             .. lines.SelectMany(line => line.Versions).Select(shown => ParentKey.Of(shown.Version)),
             .. lines.SelectMany(line => line.Links).SelectMany(group => group.First),
         ];
-        return new LogPage(scope, lines, paging, await access.DescribeAsync(named, cancellationToken));
+        return new LogPage(scope, lines, paging, await access.DescribeAsync(named, cancellationToken))
+        {
+            Confidential = await marks.OfItemsAsync(named.Where(item => item != scope.Own), cancellationToken),
+        };
     }
 
     private async Task FindVisibleItemsAsync(LogScope scope, List<LogLine> lines, CancellationToken cancellationToken)

@@ -28,6 +28,12 @@ public sealed class LogVerification
     public int Redactions { get; internal init; }
 
     /// <summary>
+    /// The last entry up to the earlier head whose text was erased after that head. The head then proves only the entries
+    /// that follow it, and those up to it rest on the redaction's own entry.
+    /// </summary>
+    public long? LastErasedSinceEarlierHead { get; internal init; }
+
+    /// <summary>
     /// Whether the only problem is that the log, truthfully, records items that had been changed without an event.
     /// <see cref="FailedEntry"/> is then the last such entry.
     /// </summary>

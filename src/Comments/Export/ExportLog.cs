@@ -8,8 +8,8 @@ namespace Comments.Export;
 
 /// <summary>The log as a table, with every field that a digest covers.</summary>
 internal sealed class ExportLog(
-    CommentTables tables, Commentables models, CommentAccess access, IssueExport issue, Authors authors, Links links,
-    TimeProvider clock)
+    CommentTables tables, Commentables models, CommentAccess access, IssueExport issue, ThreadMarks marks,
+    Authors authors, Links links, TimeProvider clock)
 {
     private const int BatchSize = 500;
 
@@ -26,7 +26,8 @@ internal sealed class ExportLog(
     {
         var described = await DescribeAsync(filter, cancellationToken);
         await issue.LogAsync(
-            user, item: null, new() { { Facts.Did, "exported the log" }, { "format", format }, { "filter", described } }, cancellationToken);
+            user, item: null, new() { { Facts.Did, "exported the log" }, { "format", format }, { "filter", described } },
+            cancellationToken);
         var head = await tables.HeadAsync(cancellationToken);
         var entries = filter.Apply(access.WholeLog(user)).Where(entry => entry.Sequence <= head.Sequence);
         var cover = new ExportCover(
@@ -63,7 +64,8 @@ internal sealed class ExportLog(
         {
             after = last.Entry.Sequence;
             var items = batch.Where(logged => logged.Entry.HasItem).Select(logged => ParentKey.Of(logged.Entry)).Distinct().ToList();
-            var (parents, marks) = (await access.DescribeAsync(items, cancellationToken), await MarksAsync(items, cancellationToken));
+            var parents = await access.DescribeAsync(items, cancellationToken);
+            var confidential = await marks.OfItemsAsync(items, cancellationToken);
             await authors.LoadAsync(batch.Select(logged => logged.Entry.ActorId), cancellationToken);
             foreach (var (entry, text, _) in batch)
             {
@@ -77,24 +79,9 @@ internal sealed class ExportLog(
                     ofComment ? entry.Version : null, entry.PreviousStatus?.Word(), entry.NewStatus?.Word(),
                     .. Sheet.TextCells(entry.Statement(text ?? "")), ofComment ? links.Permalink(entry.CommentId) : null, entry.Digest,
                     models.KeyText(item), person?.Handle,
-                    entry.Audience == Audience.Moderators ? Confidential.PrivateMark : marks.MarkOf(item),
+                    entry.Audience == Audience.Moderators ? Confidential.PrivateMark : confidential.MarkOf(item),
                 ];
             }
         }
-    }
-
-    private async Task<Confidential> MarksAsync(List<ParentKey> items, CancellationToken cancellationToken)
-    {
-        Dictionary<ParentKey, int> restricted = [];
-        foreach (var ofType in items.GroupBy(item => item.Type, item => item.Id))
-        {
-            var ids = ofType.ToList();
-            if (models.Registered(ofType.Key).Restricted()?.Where(id => EF.Parameter(ids).Contains(id)) is { } found)
-            {
-                (await found.ToListAsync(cancellationToken)).ForEach(id => restricted[new(ofType.Key, id)] = 0);
-            }
-        }
-
-        return new(models, restricted);
     }
 }

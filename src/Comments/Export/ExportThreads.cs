@@ -54,7 +54,7 @@ internal sealed class ExportThreads(
         var sizes = await query.Sort.Order(threads)
             .Select(thread => new ThreadSize(thread.Id, comments.Count(comment => comment.ThreadId == thread.Id)))
             .ToListAsync(cancellationToken);
-        var confidential = await marks.CountAsync(threads, query, cancellationToken);
+        var confidential = await marks.CountAsync(threads, query, past?.Sequence, cancellationToken);
         await issue.LogAsync(user, query.Parent, FactsOf(selection, format, sizes.Count, confidential), cancellationToken);
         var cover = new ExportCover(
             user.TenantId,

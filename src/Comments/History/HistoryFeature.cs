@@ -5,8 +5,11 @@ namespace Comments.History;
 
 internal sealed class HistoryFeature : Feature
 {
-    public override void AddServices(IServiceCollection services) =>
-        services.AddScoped<CompareItems>().AddScoped<LogHostEvents>().AddScoped<ReadVersions>();
+    public override void AddServices(IServiceCollection services) => services
+        .AddScoped<ICommentListener, RefuseStaleClosing>()
+        .AddScoped<CompareItems>()
+        .AddScoped<LogHostEvents>()
+        .AddScoped<ReadVersions>();
 
     public override void AddTables(TableMapper tables)
     {

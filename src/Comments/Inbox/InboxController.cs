@@ -1,11 +1,12 @@
 using Comments.Core;
+using Comments.Threads;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Inbox;
 
 internal sealed class InboxController(
-    UserInbox inbox, CommentTables tables, CommentAccess access, Authors authors, Links links)
+    UserInbox inbox, CommentTables tables, CommentAccess access, ThreadMarks marks, Authors authors, Links links)
     : ModuleController
 {
     private const int PageSize = 30;
@@ -27,6 +28,7 @@ internal sealed class InboxController(
             [.. items.OrderByDescending(item => item.Notification.Id)],
             paging,
             await access.DescribeAsync(items.Select(item => ParentKey.Of(item.Notification)), Aborted),
+            await marks.OfItemsAsync(items.Select(item => ParentKey.Of(item.Notification)), Aborted),
             await inbox.CountUnreadAsync(Me, Aborted)));
     }
 
@@ -55,7 +57,8 @@ internal sealed class InboxController(
 internal sealed record InboxItem(Notification Notification, string BodyStart);
 
 internal sealed record InboxPage(
-    List<InboxItem> Items, Paging Paging, Dictionary<ParentKey, CommentParent> Parents, int Unread);
+    List<InboxItem> Items, Paging Paging, Dictionary<ParentKey, CommentParent> Parents, Confidential Confidential,
+    int Unread);
 
 /// <summary>A view that another feature adds at the foot of the inbox. Its model is the reader.</summary>
 internal sealed record InboxSection(string View);

@@ -6,7 +6,7 @@ namespace Comments.Posting;
 internal sealed class ChangeStatus(CommentTables tables, CommentAccess access, CommentWriter writer)
 {
     public async Task<Written> RunAsync(
-        CommentUser user, long id, ThreadStatus status, CancellationToken cancellationToken)
+        CommentUser user, long id, ThreadStatus status, CancellationToken cancellationToken, long? pageDrawnAt = null)
     {
         var seen = await access.RequireCommentAsync(user, id, cancellationToken);
         if (seen.ParentId is not null)
@@ -15,7 +15,7 @@ internal sealed class ChangeStatus(CommentTables tables, CommentAccess access, C
         }
 
         return await writer.RunAsync(
-            new Intent(user, ParentKey.Of(seen), status.ChangeTo()),
+            new Intent(user, ParentKey.Of(seen), status.ChangeTo()) { PageDrawnAt = pageDrawnAt },
             async writing =>
             {
                 var thread = await tables.Comments.AsTracking().SingleAsync(c => c.Id == id);

@@ -12,19 +12,20 @@ internal sealed class PostComment(CommentTables tables, CommentAccess access, Co
         CommentUser user, ParentKey parent, string? typed, string? key, CancellationToken cancellationToken)
     {
         await access.RequireAsync(user, parent, cancellationToken);
-        return await PostAsync(user, parent, null, typed, key, andClose: false, cancellationToken);
+        return await PostAsync(user, parent, null, typed, key, andClose: false, pageDrawnAt: null, cancellationToken);
     }
 
     public async Task<Written> ReplyAsync(
-        CommentUser user, long toId, string? typed, string? key, bool andClose, CancellationToken cancellationToken)
+        CommentUser user, long toId, string? typed, string? key, bool andClose, CancellationToken cancellationToken,
+        long? pageDrawnAt = null)
     {
         var replyTo = await access.RequireCommentAsync(user, toId, cancellationToken);
-        return await PostAsync(user, ParentKey.Of(replyTo), replyTo, typed, key, andClose, cancellationToken);
+        return await PostAsync(user, ParentKey.Of(replyTo), replyTo, typed, key, andClose, pageDrawnAt, cancellationToken);
     }
 
     private async Task<Written> PostAsync(
         CommentUser user, ParentKey parent, Comment? replyTo, string? typed, string? key, bool andClose,
-        CancellationToken cancellationToken)
+        long? pageDrawnAt, CancellationToken cancellationToken)
     {
         var body = BodyText.Accept(typed);
         if (key is not null && (key.Length > MaxKeyLength || !key.All(letter => letter is > ' ' and <= '~')))
@@ -32,7 +33,7 @@ internal sealed class PostComment(CommentTables tables, CommentAccess access, Co
             throw CommentRefusedException.Invalid($"The key must be at most {MaxKeyLength} visible ASCII characters.");
         }
 
-        var intent = new Intent(user, parent, LogEvent.CommentCreated, body);
+        var intent = new Intent(user, parent, LogEvent.CommentCreated, body) { PageDrawnAt = pageDrawnAt };
         // Built before the lock, because the tenant's other writers wait while it is held.
         var threadId = replyTo?.ThreadId;
         var threadAndResent = tables.Comments.Where(c => c.Id == threadId)

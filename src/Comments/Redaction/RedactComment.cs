@@ -9,7 +9,8 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
     private const int MaxReasonLength = 500;
     private const int BatchSize = 200;
 
-    public async Task RunAsync(long id, string? typedReason, string? actorId, CancellationToken cancellationToken)
+    /// <summary>Returns the log's head.</summary>
+    public async Task<string> RunAsync(long id, string? typedReason, string? actorId, CancellationToken cancellationToken)
     {
         var reason = Accept(typedReason);
         if (tables.Db.IsSqlite() && HostTransaction.IsOpen(tables.Db))
@@ -38,6 +39,8 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
         {
             await queue.RunAsync(tables.Db, () => SqliteScrub.RunAsync(tables.Db), CancellationToken.None);
         }
+
+        return (await tables.HeadAsync(CancellationToken.None)).Digest;
     }
 
     private static string Accept(string? typed) => BodyText.Clean(typed ?? "").Replace('\n', ' ').Trim() switch

@@ -148,7 +148,8 @@ public sealed class Discussions
     /// <param name="reason">Shown in place of the text. Up to 500 characters.</param>
     /// <param name="actorId">Who does it. Null for an operator.</param>
     /// <param name="cancellationToken">Cancels the call until it has begun to write.</param>
-    public async Task RedactAsync(
+    /// <returns>The log's head. Keep it, because an earlier one no longer proves the entries up to the comment's.</returns>
+    public async Task<string> RedactAsync(
         long commentId, string reason, string? actorId = null, CancellationToken cancellationToken = default) =>
         await (await ReadyAsync<RedactComment>(cancellationToken)).RunAsync(commentId, reason, actorId, cancellationToken);
 

@@ -24,7 +24,7 @@ internal sealed class ListThreads(
             : ThreadFinder.WithStatus(finder.OfAnyStatus(tables.Comments, user, sought, now), query.Status);
         var confidential = query is { Parent: not null, Related: false } || (paging.Total == 0 && query.Thread is null)
             ? new(models, standing.IsConfidential ? new() { [query.Parent!.Value] = paging.Total } : [])
-            : await marks.CountAsync(shown, query, cancellationToken);
+            : await marks.CountAsync(shown, query, alsoAsOf: null, cancellationToken);
         if (query is { Thread: null, Size: not null })
         {
             shown = paging.Cut(query.Sort.Order(shown));

@@ -6,14 +6,14 @@ namespace Comments.Threads;
 /// <summary>Finds what a list or an export must say about its threads' items.</summary>
 internal sealed class ThreadMarks(CommentTables tables, Commentables models)
 {
-    /// <summary>Counts those of some threads that not everybody may see: one query.</summary>
+    /// <summary>Counts those of some threads that not everybody may see, or could as of an entry: one query.</summary>
     public async Task<Confidential> CountAsync(
-        IQueryable<Comment> threads, ThreadQuery query, CancellationToken cancellationToken)
+        IQueryable<Comment> threads, ThreadQuery query, long? alsoAsOf, CancellationToken cancellationToken)
     {
         var related = query.Related ? models.Find(query.Parent?.Type)?.Related?.Type : null;
         var parts = models.All
             .Where(model => query.Parent is null || model.Type == query.Parent.Value.Type || model.Type == related)
-            .Select(model => (model.Type, model.IsPrivate, Restricted: model.Restricted()))
+            .Select(model => (model.Type, model.IsPrivate, Restricted: Restricted(model, alsoAsOf)))
             .Where(model => model.IsPrivate || model.Restricted is not null)
             .Select(model =>
             {
@@ -28,6 +28,22 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
         return new(models, counts.ToDictionary(one => new ParentKey(one.CommentableType, one.CommentableId), one => one.Count));
     }
 
+    /// <summary>Finds which of some items not everybody may see, without counting threads: one query a model.</summary>
+    public async Task<Confidential> OfItemsAsync(IEnumerable<ParentKey> items, CancellationToken cancellationToken)
+    {
+        Dictionary<ParentKey, int> restricted = [];
+        foreach (var ofType in items.Distinct().GroupBy(item => item.Type, item => item.Id))
+        {
+            var ids = ofType.ToList();
+            if (models.Registered(ofType.Key).Restricted()?.Where(id => EF.Parameter(ids).Contains(id)) is { } found)
+            {
+                (await found.ToListAsync(cancellationToken)).ForEach(id => restricted[new(ofType.Key, id)] = 0);
+            }
+        }
+
+        return new(models, restricted);
+    }
+
     /// <summary>Marks the closed threads whose item's text had changed as of an entry: one query, if any is closed.</summary>
     public async Task MarkOutdatedAsync(List<CommentThread> threads, long sequence, CancellationToken cancellationToken)
     {
@@ -40,6 +56,19 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
                 closed[signOff.ThreadId].IsOutdated = signOff.TextThen != signOff.TextNow;
             }
         }
+    }
+
+    private IQueryable<long>? Restricted(Commentable model, long? alsoAsOf)
+    {
+        if (alsoAsOf is not { } sequence || !model.IsVersioned)
+        {
+            return model.Restricted();
+        }
+
+        var type = model.Type;
+        var then = tables.VersionsAt(sequence).Where(version => version.CommentableType == type && version.Readers != null)
+            .Select(version => version.CommentableId);
+        return model.Restricted()?.Concat(then) ?? then;
     }
 }
 

@@ -7,7 +7,10 @@ internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead 
 {
     private const int BatchSize = 200;
 
-    private readonly Dictionary<long, HashSet<(string, string)>> _vouchedByComment = [];
+    private readonly Dictionary<long, ILookup<(string, string), long>> _vouchedByComment = [];
+
+    /// <summary>Each entry that holds only by being vouched for, and the entry that does so.</summary>
+    public List<(long Entry, long VouchedBy)> Erased { get; } = [];
 
     public async Task<Finding?> FirstAsync(LogHead head, CancellationToken cancellationToken)
     {
@@ -38,23 +41,40 @@ internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead 
             : null;
     }
 
-    private async Task<bool> HoldsAsync(LogEntry entry, string text, string previous, CancellationToken cancellationToken) =>
+    private async Task<bool> HoldsAsync(LogEntry entry, string text, string previous, CancellationToken cancellationToken)
+    {
         // The digest of an entry that states a text covers no facts, so it must have none.
-        (!entry.StatesText || entry is { Facts: null, Audience: null })
-        && (entry.Digest == LogDigest.Of(entry, text, previous)
-            || (entry.StatesText && text is ""
-                && (await VouchedAsync(entry.CommentId, cancellationToken)).Contains(Facts.Vouching(entry, previous))));
+        if (entry.StatesText && entry is not { Facts: null, Audience: null })
+        {
+            return false;
+        }
+
+        if (entry.Digest == LogDigest.Of(entry, text, previous))
+        {
+            return true;
+        }
+
+        if (!entry.StatesText || text is not ""
+            || (await VouchedAsync(entry.CommentId, cancellationToken))[Facts.Vouching(entry, previous)].ToList() is not [_, ..] by)
+        {
+            return false;
+        }
+
+        Erased.Add((entry.Sequence, by.Min()));
+        return true;
+    }
 
     // Read when needed, because a comment can be redacted while the check runs. The walk checks these entries in turn.
-    private async Task<HashSet<(string, string)>> VouchedAsync(long commentId, CancellationToken cancellationToken)
+    private async Task<ILookup<(string, string), long>> VouchedAsync(long commentId, CancellationToken cancellationToken)
     {
         if (!_vouchedByComment.TryGetValue(commentId, out var vouched))
         {
-            var redactions = await tables.Log
+            var redactions = await tables.Log.AsNoTracking()
                 .Where(entry => entry.CommentId == commentId && entry.Event == LogEvent.CommentRedacted)
-                .Select(entry => entry.Facts)
                 .ToListAsync(cancellationToken);
-            _vouchedByComment[commentId] = vouched = [.. redactions.SelectMany(Facts.Parse)];
+            _vouchedByComment[commentId] = vouched = redactions
+                .SelectMany(entry => Facts.Parse(entry.Facts), (entry, fact) => (Fact: fact, entry.Sequence))
+                .ToLookup(one => one.Fact, one => one.Sequence);
         }
 
         return vouched;

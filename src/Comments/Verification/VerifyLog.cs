@@ -20,8 +20,8 @@ internal sealed class VerifyLog(CommentTables tables, Commentables models, Tenan
 
         var head = await tables.HeadAsync(cancellationToken);
         var earlier = new EarlierHead(earlierHead);
-        var inChain = await new ChainCheck(tables, await Seals.ReadAsync(tables, cancellationToken), earlier)
-            .FirstAsync(head, cancellationToken);
+        var chain = new ChainCheck(tables, await Seals.ReadAsync(tables, cancellationToken), earlier);
+        var inChain = await chain.FirstAsync(head, cancellationToken);
 
         // Against a broken chain, a comment that nobody touched could seem wrong too.
         var inData = Finding.Earlier(inChain, await FindEntryOutsideChainAsync(cancellationToken))
@@ -35,6 +35,9 @@ internal sealed class VerifyLog(CommentTables tables, Commentables models, Tenan
         return new LogVerification(head.Sequence, head.Digest, first?.Entry, first?.Sentence, earlier.FoundAt)
         {
             Redactions = await tables.Comments.CountAsync(comment => comment.RedactedAt != null, cancellationToken),
+            LastErasedSinceEarlierHead = chain.Erased
+                .Where(erased => erased.Entry <= earlier.FoundAt && erased.VouchedBy > earlier.FoundAt)
+                .Max(erased => (long?)erased.Entry),
             HeadIsMistyped = inData is null && earlier.IsMistyped,
             OnlyRecordsOutsideChanges = first is not null && (inData ?? earlier.Finding) is null,
         };

@@ -10,9 +10,10 @@ internal static class RemovalMarkup
 
     public static IHtmlContent Removal(this Comment comment) => Of(comment.RedactedAt, comment.RedactionReason);
 
-    public static IHtmlContent Of(DateTime? removedAt, string? reason) => removedAt is not { } time
+    public static IHtmlContent Of(DateTime? removedAt, string? reason, bool inUtc = false) => removedAt is not { } time
         ? HtmlString.Empty
         : new HtmlContentBuilder()
-            .AppendHtml("""<p class="cm-removed">This text was removed on """).AppendHtml(time.InFull())
+            .AppendHtml("""<p class="cm-removed">This text was removed on """)
+            .AppendHtml(inUtc ? new(time.ToReadable()) : time.InFull())
             .AppendHtml(". Reason: <bdi>").Append(reason ?? "").AppendHtml("</bdi></p>");
 }

@@ -45,7 +45,12 @@ internal static class DemoLoader
         await transaction.DisposeAsync();
 
         DemoClock.SetBack(TimeSpan.FromDays(30));
-        await StartingStates.TakeMissingAsync(root, cancellationToken);
+        foreach (var slug in new[] { globexAdmin.TenantId, cast.Admin.TenantId })
+        {
+            db.TenantId = slug;
+            await services.GetRequiredService<HostLog>().TakeStartingStateAsync(cancellationToken);
+        }
+
         var discussions = services.GetRequiredService<Discussions>();
         await DemoDiscussions.WriteAsync(discussions, cast, items);
 

@@ -27,15 +27,15 @@ internal static partial class RedactCommand
                 var id = IdIn(parsed.GetRequiredValue(comment));
                 try
                 {
-                    await services.GetRequiredService<Discussions>()
+                    var head = await services.GetRequiredService<Discussions>()
                         .RedactAsync(id, parsed.GetRequiredValue(reason), actorId: null, cancellationToken);
+                    Console.WriteLine($"The text of comment {id} is erased. Keep the log's new head: {head}");
                 }
                 catch (Exception failure) when (failure is CommentRefusedException or IOException)
                 {
                     throw new CommandFailedException(failure.Message);
                 }
 
-                Console.WriteLine($"The text of comment {id} is erased.");
                 await Console.Error.WriteLineAsync(
                     "It remains in backups, exports and mail made before now, and in any comment that quotes it. "
                     + "If it was a password or a key, change that.");

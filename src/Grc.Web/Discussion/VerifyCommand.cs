@@ -45,6 +45,17 @@ internal static class VerifyCommand
                     Console.WriteLine($"The earlier head is entry {entry}.");
                 }
 
+                if (result.LastErasedSinceEarlierHead is { } erased)
+                {
+                    Console.WriteLine($"The text of entry {erased} was erased after that head, which so proves only what follows "
+                        + "that entry. Check that you know of the redaction, and keep the new head.");
+                }
+
+                if (result.OnlyRecordsOutsideChanges)
+                {
+                    Console.WriteLine($"Known changes made outside the app are recorded up to entry {result.FailedEntry}.");
+                }
+
                 if (result.Redactions > 0)
                 {
                     Console.WriteLine($"Comments whose text was erased: {result.Redactions}");

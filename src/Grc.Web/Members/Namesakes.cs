@@ -27,7 +27,9 @@ internal static partial class Namesakes
             .EnumerateRunes().Where(letter => Rune.IsLetterOrDigit(letter) && !Filler().IsMatch($"{letter}")))
         .Replace('i', 'l').Replace('ı', 'l').Replace('1', 'l').Replace('0', 'o').Replace("rn", "m").Replace("vv", "w");
 
-    private static bool IsDisguise(string name) => Disguise().IsMatch(Folding.Fold(name).Normalize(NormalizationForm.FormKC));
+    // The log calls whoever runs a command "An operator".
+    private static bool IsDisguise(string name) =>
+        Outline(name) == Outline("An operator") || Disguise().IsMatch(Folding.Fold(name).Normalize(NormalizationForm.FormKC));
 
     // Letters by category, and blank on screen.
     [GeneratedRegex(@"[\u115F\u1160]")]

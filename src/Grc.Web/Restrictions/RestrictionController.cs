@@ -29,12 +29,15 @@ internal abstract class RestrictionController(GrcDb db, TimeProvider clock) : Te
     public async Task<IActionResult> Access(
         long id, bool? restricted, HashSet<long> members, string? seen, CancellationToken cancellationToken)
     {
-        await using var change = await Changes.BeginAsync(Type, Covered(id), cancellationToken);
-        var audience = await FindAsync(id, cancellationToken);
-        if (audience is null || !Me.IsAdmin)
+        var found = await FindAsync(id, cancellationToken);
+        if (found is null || !Me.IsAdmin)
         {
-            return StatusCode(audience is null ? StatusCodes.Status404NotFound : StatusCodes.Status403Forbidden);
+            return StatusCode(found is null ? StatusCodes.Status404NotFound : StatusCodes.Status403Forbidden);
         }
+
+        // It is read again once nobody else can change it.
+        await using var change = await Changes.BeginAsync(Type, Covered(id), cancellationToken);
+        var audience = (await FindAsync(id, cancellationToken))!;
 
         // Only a plain "no" lifts a restriction.
         var named = restricted == false ? null : members;

@@ -52,8 +52,10 @@ public class HostLogTests
         Assert.Empty(await app.VerifiedTextsAsync());
         await app.DoAsync((db, _) => db.Tickets.ExecuteDeleteAsync());
         Assert.Contains($"ticket {ticket.Id}, “Ticket 5”, was removed", (await app.InAsync((_, talk) => talk.VerifyLogAsync())).Problem);
-        await WithLogAsync(app, (_, log) => log.AppendAsync(new("ticket_deleted", "deleted {item}") { Type = "ticket", Id = ticket.Id }));
+        await WithLogAsync(app, (_, log) => log.AppendAsync(new("ticket_deleted", "deleted a ticket") { Type = "ticket", AlsoChanged = new[] { ticket.Id } }));
 
+        using var boss = app.ClientOf(Boss);
+        Assert.Contains("deleted a ticket", (await boss.PageAsync("/comments/log")).Texts(".cm-lines li")[0]);
         Assert.Empty(await app.VerifiedTextsAsync());
     }
 

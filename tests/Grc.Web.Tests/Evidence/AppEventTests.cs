@@ -1,3 +1,4 @@
+using Comments.Core;
 using Grc.Web.Tests.Accounts;
 using Grc.Web.Tests.Import;
 
@@ -85,7 +86,7 @@ public class AppEventTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(
             [
                 "Ada Admin restricted this record Who can see it Everyone → Admins, @colleague",
-                "Ana Lyst exported 0 threads of this record Format: csv Filter: Open threads, found by a search. Newest first.",
+                "Ana Lyst exported 0 threads of this record Format: csv Filter: Open threads, found by a search. Recent activity: Newest first.",
                 "Ada Admin lifted the restriction on this record Who can see it Admins, @colleague → Everyone",
             ],
             (await ActivityAsync(talk, team.Admin)).Take(3));
@@ -150,10 +151,11 @@ public class AppEventTests(GrcApp app) : IClassFixture<GrcApp>
     {
         var (_, a1, b) = await Talk.OnLinkedRecordAsync(app);
         var team = a1.Team;
-        await b.RestrictAsync([team.Analyst]);
         await a1.EditRequirementAsync("A.1", "Buy Initech", parent: "B");
+        await b.RestrictAsync([team.Analyst]);
         var thread = await a1.PostAsync(team.Admin);
         await a1.DoAsync(team.Admin, thread, "close");
+        var moment = (await a1.LogAsync())[^1].OccurredAt.ToIso();
 
         await a1.EditRequirementAsync("A.1", "Buy somebody", parent: byMoving ? "" : "B");
         await (byMoving ? Task.CompletedTask : b.RestrictAsync(null));
@@ -165,6 +167,9 @@ public class AppEventTests(GrcApp app) : IClassFixture<GrcApp>
             Assert.DoesNotContain("Initech", outsider);
             Assert.Contains("no access", outsider);
         }
+
+        var report = await team.Admin.PageAsync($"{a1.Comments}/export?status=all&format=print&asOf={moment}");
+        Assert.Equal("A.1 Buy Initech Closed Restricted", report.Text("h2"));
     }
 
     [Fact]

@@ -19,6 +19,8 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal([""], await MarksAsync(record.Url()));
         Assert.Equal(marks[1..3], await MarksAsync(a1.Url()));
         Assert.Equal(marks[3..], await MarksAsync(note.Url()));
+        Assert.Equal(marks, (await MarksAsync($"{record.Comments}/log?event=comment_created", ".cm-lines li")).Reverse());
+        Assert.Equal(["Restricted"], (await record.Team.Analyst.PageAsync($"{record.Team.Root}/inbox")).Texts(".cm-confidential"));
         Assert.Equal(marks, await MarksAsync($"{all}&format=print", "section"));
         Assert.Equal(marks, (await admin.CsvAsync(all)).Select(row => row["Access"]));
         Assert.Equal(marks, (await admin.CsvAsync($"{all}&asOf=2999-01-01")).Select(row => row["Access"]));
@@ -78,7 +80,7 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
         var above = await team.InDbAsync(db => db.Requirements.Where(row => row.CustomId == "A").Select(row => row.Id).SingleAsync());
         await new Talk(team, "requirement", above).RestrictAsync([team.Analyst]);
         await record.PostAsync(team.Admin);
-        await a1.PostAsync(team.Admin, "The first");
+        await a1.PostAsync(team.Admin, "The first, @analyst");
         await a1.PostAsync(team.Admin, "The second");
         await note.PostAsync(team.Admin, "A private note");
         return (record, a1, note);

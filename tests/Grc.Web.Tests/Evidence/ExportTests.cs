@@ -128,11 +128,11 @@ public class ExportTests(GrcApp app) : IClassFixture<GrcApp>
 
         Assert.Equal("POL-1 Access policy", report.QuerySelector("h1")!.TextContent);
         Assert.Matches(
-            $"(?s)Closed threads, containing “signed”.*UTC by Col League.*{(await talk.LogAsync())[^2].Digest}",
-            report.QuerySelector("dl")!.TextContent);
+            $"(?s)Closed threads, containing “signed”.*UTC by Col League @colleague.*{(await talk.LogAsync())[^2].Digest}",
+            report.Text("dl"));
         Assert.Equal(
             ["Is <i>this</i> signed?", "Yes"], report.QuerySelectorAll(".cm-body").Select(body => body.TextContent));
-        Assert.Matches("Closed .* UTC by Ada Admin", report.QuerySelector("section")!.TextContent);
+        Assert.Matches("Closed .* UTC by Ada Admin", report.Text("section"));
     }
 
     [Fact]

@@ -41,6 +41,9 @@ public class RedactionTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(("", "A <live> key"), (row["Text"], row["Reason for removal"]));
         var result = await team.VerifyAsync(head);
         Assert.Equal((null, 3, 1), (result.Problem, result.EarlierHeadEntry, result.Redactions));
+        Assert.Equal(3, result.LastErasedSinceEarlierHead);
+        Assert.Contains("proves only what follows", (await admin.PageAsync($"{talk.Comments}/log/verify?head={head}")).Text(".cm-verdict"));
+        Assert.True(await team.VerifyAsync(output.Trim()[^64..]) is { IsIntact: true, LastErasedSinceEarlierHead: null });
     }
 
     [SkippableFact]

@@ -39,6 +39,7 @@ public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposabl
     [InlineData("Ada Adrnln", true)]
     [InlineData("\u0410da Admin", false)] // Cyrillic
     [InlineData("Ada Admin @admin", false)]
+    [InlineData("An Operator", false)]
     [InlineData("\u202EnimdA adA", false)]
     public async Task A_name_that_passes_for_anothers_shows_its_handle_also_once_it_is_given_up(string name, bool marksBoth)
     {
@@ -120,6 +121,30 @@ public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposabl
         await talk.DoAsync(admin, thread, "close");
         Assert.False(await IsOutdatedAsync());
         Assert.Contains("No change", (await admin.PageAsync($"{talk.Comments}/{thread}/changes")).Text("main"));
+    }
+
+    [Theory]
+    [InlineData("close")]
+    [InlineData("replies")]
+    public async Task A_text_swapped_while_the_page_is_open_cannot_be_signed_off_from_it(string verb)
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var admin = talk.Team.Admin;
+        var thread = await talk.PostAsync(talk.Team.Analyst);
+        async Task<(string, object?)[]> FormAsync() =>
+            [("drawn", (await admin.PageAsync(talk.Url())).Field("drawn")), ("body", "Approved"), ("close", "true")];
+        var stale = await FormAsync();
+        await talk.EditRecordAsync(talk.Team.Analyst, "Swapped");
+
+        var refused = await talk.TryAsync(admin, thread, verb, stale).RefusedAsync(HttpStatusCode.Conflict);
+
+        Assert.Contains("has changed since you opened", refused.Text("main"));
+        Assert.Equal("Approved", refused.Field("body"));
+        Assert.Null(Assert.Single(await talk.StoredAsync()).ClosedAt);
+        var fresh = await FormAsync();
+        await talk.RestrictAsync([]);
+        Talk.IdIn(await talk.TryAsync(admin, thread, verb, fresh));
+        Assert.NotNull((await talk.StoredAsync())[0].ClosedAt);
     }
 
     [Fact]

@@ -15,11 +15,11 @@ internal static class HistoryQueries
     public static IQueryable<ItemVersion> VersionsAt(this CommentTables tables, long sequence)
     {
         var all = tables.Of<ItemVersion>();
-        return all.AsNoTracking().Where(version => !all.Any(other =>
-            other.CommentableType == version.CommentableType && other.CommentableId == version.CommentableId
-            && (version.Sequence <= sequence
-                ? other.Sequence > version.Sequence && other.Sequence <= sequence
-                : other.Sequence < version.Sequence)));
+        return all.AsNoTracking().Where(version => version.Sequence == (
+            all.Where(other => other.CommentableType == version.CommentableType && other.CommentableId == version.CommentableId
+                && other.Sequence <= sequence).Max(other => (long?)other.Sequence)
+            ?? all.Where(other => other.CommentableType == version.CommentableType && other.CommentableId == version.CommentableId)
+                .Min(other => (long?)other.Sequence)));
     }
 
     /// <summary>The links that stood as of an entry.</summary>

@@ -43,22 +43,33 @@ internal sealed class ReadVersions(CommentTables tables)
         });
     }
 
-    // People take things out of a text before they lift its restriction. So a text is shown only to somebody who
-    // could have read it at some time.
+    // People take things out of a text before they lift its restriction. So a text is shown only to those who could
+    // read it when the item last had it.
     private async Task<HashSet<(ParentKey, string)>> ReadableAsync(
         CommentUser user, List<VersionStep> steps, CancellationToken cancellationToken)
     {
-        var (types, ids, mark) = (
-            steps.Select(step => step.Version.CommentableType).Distinct().ToList(),
-            steps.Select(step => step.Version.CommentableId).Distinct().ToList(),
-            ItemVersion.ReaderMark(user.Id));
-        var texts = await tables.Of<ItemVersion>()
+        var types = steps.Select(step => step.Version.CommentableType).Distinct().ToList();
+        var ids = steps.Select(step => step.Version.CommentableId).Distinct().ToList();
+        var digests = steps.SelectMany(step => new[] { step.TextBefore, step.Version.TextDigest }).OfType<string>().ToList();
+        var mark = ItemVersion.ReaderMark(user.Id);
+        var holders = await tables.Of<ItemVersion>()
             .Where(version => types.Contains(version.CommentableType) && ids.Contains(version.CommentableId)
-                && (version.Readers == null || version.Readers.Contains(mark)))
-            .Select(version => new { version.CommentableType, version.CommentableId, version.TextDigest })
-            .Distinct()
+                && digests.Contains(version.TextDigest))
+            .Select(version => new
+            {
+                Item = new ParentKey(version.CommentableType, version.CommentableId),
+                version.TextDigest,
+                version.Sequence,
+                IsReader = version.Readers == null || version.Readers.Contains(mark),
+            })
             .ToListAsync(cancellationToken);
-        return [.. texts.Select(text => (new ParentKey(text.CommentableType, text.CommentableId), text.TextDigest))];
+        return
+        [
+            .. from holder in holders
+               group holder by (holder.Item, holder.TextDigest) into text
+               where text.MaxBy(holder => holder.Sequence)!.IsReader
+               select text.Key,
+        ];
     }
 }
 

@@ -69,7 +69,8 @@ export class Editors {
       parent: { commentableType: thread.dataset.type ?? "", commentableId: thread.dataset.id ?? "" },
       ...(editing && { body, version: card.dataset.version }),
     });
-    const name = make("bdi", {}, find(card, ".cm-name").textContent);
+    const byline = card.querySelectorAll(":scope > header > :is(.cm-name, .cm-handle)");
+    const name = make("bdi", {}, [...byline].map((part) => part.textContent).join(" "));
     find(form, "label").replaceChildren(...(editing ? ["Edit your comment"] : ["Reply to ", name]));
     find(form, "[data-role=post]").textContent = editing ? "Save" : "Post";
     find(form, "[name=close]").hidden = editing || !thread.querySelector("[data-action=close]");

@@ -67,7 +67,8 @@ export async function post(root, url, fields = {}) {
   /** @type {HTMLInputElement} */
   const token = find(root, ".cm-post input");
   const view = find(root, ".cm-list").dataset.view ?? "";
-  const send = () => attempt(url, new URLSearchParams({ ...fields, view, [token.name]: token.value }));
+  const drawn = find(root, ".cm-post [name=drawn]").getAttribute("value") ?? "";
+  const send = () => attempt(url, new URLSearchParams({ ...fields, view, drawn, [token.name]: token.value }));
 
   const answer = await send();
   if (!answer.fresh) return answer;

@@ -26,7 +26,9 @@ internal sealed class SaveImport(GrcDb db, Changes changes, ImportedLibrary file
     {
         db.ChangeTracker.Clear();
         await using var change = await changes.BeginAsync(RequirementComments.Key, IdsIn(libraryId), cancellationToken);
-        await db.Libraries.Where(library => library.Id == libraryId).ExecuteUpdateAsync(
+        var existing = db.Libraries.Where(library => library.Id == libraryId);
+        var formerName = await existing.Select(library => library.Name).SingleOrDefaultAsync(cancellationToken);
+        await existing.ExecuteUpdateAsync(
             set => set.SetProperty(library => library.Name, library => Name ?? library.Name), cancellationToken);
         var plan = await ImportPlan.MakeAsync(db, file, libraryId);
         await Approve(plan);
@@ -42,6 +44,7 @@ internal sealed class SaveImport(GrcDb db, Changes changes, ImportedLibrary file
             new("library_imported", $"imported {(libraryId is null ? "the library" : "a new edition of")} {library.Name}"),
             null,
             ("library", library.Id),
+            ("former name", formerName == library.Name ? null : formerName),
             ("file", file.FileName),
             ("SHA-256", file.Sha256),
             ("in the file", file.Requirements.Count),

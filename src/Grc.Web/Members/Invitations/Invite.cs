@@ -36,7 +36,7 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
                 : $"{email} is a deactivated member. Reactivate them on their page instead.");
         }
 
-        await db.Invitations.Where(invitation => invitation.Email == email).ExecuteDeleteAsync();
+        await RevokeAsync(change, db.Invitations.Where(invitation => invitation.Email == email));
         return (await AddAsync(change, email, role, adminId), null);
     }
 

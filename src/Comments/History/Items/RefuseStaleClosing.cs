@@ -1,0 +1,27 @@
+using Comments.Core;
+
+namespace Comments.History;
+
+/// <summary>A closing counts as being about the item's text of that moment, so the closer must have had that one.</summary>
+internal sealed class RefuseStaleClosing(CommentTables tables, Commentables models) : ICommentListener
+{
+    public Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken) =>
+        Task.FromResult<Func<Change, Task>?>(intent.PageDrawnAt is { } drawnAt && models.Find(intent.Parent.Type)?.IsVersioned == true
+            ? change => change.Entry.Event == LogEvent.CommentClosed ? RequireSameAsync(intent.Parent, drawnAt) : Task.CompletedTask
+            : null);
+
+    private async Task RequireSameAsync(ParentKey item, long drawnAt)
+    {
+        var (type, id) = item;
+        Task<string?> TextAsync(long sequence) => tables.VersionsAt(sequence)
+            .Where(version => version.CommentableType == type && version.CommentableId == id)
+            .Select(version => version.TextDigest)
+            .FirstOrDefaultAsync();
+
+        if (await TextAsync(drawnAt) != await TextAsync(HistoryQueries.Now))
+        {
+            throw CommentRefusedException.Conflict(
+                "The text that this thread is about has changed since you opened this page. Reload it and read the change, then close.");
+        }
+    }
+}
