@@ -48,7 +48,7 @@ internal sealed class Team(GrcApp app)
     public async Task<Person> AddMemberAsync(string handle, string name, Role role = Role.Analyst)
     {
         var email = $"{handle}@{Slug}.test";
-        var account = new Account { UserName = email, Email = email, Name = name };
+        var account = new Account { UserName = email, Email = email, Name = name, IsHeldByOwner = true };
         var created = await InScopeAsync(
             services => services.GetRequiredService<UserManager<Account>>().CreateAsync(account, Person.Password));
         Assert.Empty(created.Errors);

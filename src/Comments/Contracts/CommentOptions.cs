@@ -12,6 +12,9 @@ public sealed class CommentOptions
     /// <summary>How many exports and log checks one person may start in a minute, on each instance.</summary>
     public int ExportsPerMinute { get; set; } = 10;
 
+    /// <summary>How many of a tenant's changes may wait for their turn, on each instance. Any more are refused.</summary>
+    public int WriteQueueLength { get; set; } = 500;
+
     /// <summary>Whether each export is an entry in the log.</summary>
     public bool LogsExports { get; set; }
 

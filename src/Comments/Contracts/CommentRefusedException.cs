@@ -9,7 +9,8 @@ public sealed class CommentRefusedException : Exception
         : base(message) => StatusCode = statusCode;
 
     /// <summary>
-    /// The HTTP status that says why: 400 invalid, 403 not allowed, 404 not there or hidden, 409 overtaken.
+    /// The HTTP status that says why: 400 invalid, 403 not allowed, 404 not there or hidden, 409 overtaken,
+    /// 503 too busy.
     /// </summary>
     public int StatusCode { get; }
 

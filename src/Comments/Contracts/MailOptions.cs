@@ -18,6 +18,14 @@ public sealed class MailOptions
     /// <summary>That account's password.</summary>
     public string? Password { get; set; }
 
+    /// <summary>Signs in with a token. <see cref="UserName"/>, or else the sender, names the mailbox.</summary>
+    public MailOAuthOptions OAuth { get; } = new();
+
+    /// <summary>
+    /// Whether to ask if the server's certificate has been revoked. A list that cannot be reached counts as a no.
+    /// </summary>
+    public bool CheckRevocation { get; set; } = true;
+
     /// <summary>The sender, such as <c>Comments &lt;comments@example.com&gt;</c>.</summary>
     public string? From { get; set; }
 

@@ -90,11 +90,11 @@ internal sealed partial class HandlerTurn(
             .Where(row => row.TenantId == seen.TenantId && row.Handler == seen.Handler && row.Turn == fromTurn);
         return await queue.RunAsync(
             tables.Db,
-            () => place.ExecuteUpdateAsync(set => set
+            () => tables.Db.CountedAsync(() => place.ExecuteUpdateAsync(set => set
                 .SetProperty(row => row.Turn, turn)
                 .SetProperty(row => row.Sequence, sequence)
                 .SetProperty(row => row.Failures, failures)
-                .SetProperty(row => row.DueAt, dueAt)),
+                .SetProperty(row => row.DueAt, dueAt))),
             CancellationToken.None) != 0;
     }
 

@@ -24,8 +24,10 @@ internal sealed partial class HandlerWorker(
             {
                 isBehind = await TakeDueTurnsAsync(handler, stopping);
             }
-            catch (Exception failure) when (!stopping.IsCancellationRequested)
+            catch (Exception failure)
             {
+                // SQL Server's driver reports a cancelled query as a failure.
+                stopping.ThrowIfCancellationRequested();
                 isBehind = false;
                 LogUnreadable(handler.Name, failure.Message);
             }

@@ -9,11 +9,12 @@ using Microsoft.AspNetCore.Mvc;
 namespace Comments.Export;
 
 internal sealed class ExportController(
-    CommentTables tables, CommentAccess access, ExportThreads exportThreads, Links links, RateLimits limits)
+    CommentTables tables, CommentAccess access, ExportThreads exportThreads, CardTexts texts, Links links, RateLimits limits)
     : ListController
 {
     /// <summary>The report is built in memory. The other formats stream, and have no limit.</summary>
     private const int MostInReport = 20_000;
+    private const int MostCharactersInReport = 8_000_000;
 
     private static readonly string[] MomentFormats = ["yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFK"];
 
@@ -41,7 +42,7 @@ internal sealed class ExportController(
 
         var (cover, threads) = await exportThreads.IssueAsync(selection, format, Aborted);
         var lengths = selection.CommentsOfThreads.Select(comment => comment.Body.Length);
-        return new Sheet("comments", cover, ThreadSheet.Columns, ThreadSheet.Rows(threads, cover, links), lengths)
+        return new Sheet("comments", cover, ThreadSheet.Columns, ThreadSheet.Rows(threads, cover, texts, links), lengths)
             .Download(format);
     }
 
@@ -59,18 +60,29 @@ internal sealed class ExportController(
     {
         if (await selection.CommentsOfThreads.CountAsync(Aborted) is > MostInReport and var count)
         {
-            throw CommentRefusedException.Invalid(
-                FormattableString.Invariant($"This export has {count:N0} rows, and a report holds {MostInReport:N0}. ")
-                + "Narrow the filter, or choose a workbook or CSV, which have no limit.");
+            throw TooLargeForReport(count, "rows", MostInReport);
+        }
+
+        var characters = await selection.CommentsOfThreads.Select(comment => comment.Body.Length).AsAsyncEnumerable()
+            .AggregateAsync(0L, (sum, length) => sum + length, Aborted);
+        var items = await selection.Threads.Select(thread => new ParentKey(thread.CommentableType, thread.CommentableId))
+            .ToListAsync(Aborted);
+        characters += selection.Past is { } then ? await then.LengthOfTextsAsync(tables, items, Aborted) : 0;
+        if (characters > MostCharactersInReport)
+        {
+            throw TooLargeForReport(characters, "characters", MostCharactersInReport);
         }
 
         var export = await exportThreads.IssueAsync(selection, "print", Aborted);
         var threads = await export.Threads.ToListAsync(Aborted);
-        var texts = selection.Past is { } past
-            ? await past.TextsAsync(tables, threads.Select(exported => exported.Thread.Parent), Aborted)
-            : [];
-        return PartialView(ModuleViews.PathOf("Export/Views/Report"), new Report(export.Cover, threads, texts));
+        await texts.CompleteAsync(threads.Select(exported => exported.Thread), Aborted);
+        var itemTexts = selection.Past is { } past ? await past.TextsAsync(tables, items, Aborted) : [];
+        return PartialView(ModuleViews.PathOf("Export/Views/Report"), new Report(export.Cover, threads, itemTexts));
     }
+
+    private static CommentRefusedException TooLargeForReport(long size, string unit, int most) => CommentRefusedException.Invalid(
+        FormattableString.Invariant($"This export has {size:N0} {unit}, and a report holds {most:N0}. ")
+        + "Narrow the filter, or choose a workbook or CSV, which have no limit.");
 
     // Unlike a filter, a date that cannot be read has no safe default: the export would pass for the past.
     private static DateTime ReadMoment(string text)

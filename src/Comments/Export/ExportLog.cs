@@ -11,8 +11,6 @@ internal sealed class ExportLog(
     CommentTables tables, Commentables models, CommentAccess access, IssueExport issue, ThreadMarks marks,
     Authors authors, Links links, TimeProvider clock)
 {
-    private const int BatchSize = 500;
-
     private static readonly Column[] Columns =
     [
         new("Entry", 8), new("Time (UTC)", 20), new("Event", 20), new("Person", 22), new("Person id", 10),
@@ -59,10 +57,8 @@ internal sealed class ExportLog(
     private async IAsyncEnumerable<object?[]> RowsAsync(
         IQueryable<LogEntry> entries, [EnumeratorCancellation] CancellationToken cancellationToken)
     {
-        var after = 0L;
-        while (await tables.BatchAsync(entries, after, BatchSize, cancellationToken) is [.., var last] batch)
+        await foreach (var batch in tables.InBatchesAsync(entries, cancellationToken))
         {
-            after = last.Entry.Sequence;
             var items = batch.Where(logged => logged.Entry.HasItem).Select(logged => ParentKey.Of(logged.Entry)).Distinct().ToList();
             var parents = await access.DescribeAsync(items, cancellationToken);
             var confidential = await marks.OfItemsAsync(items, cancellationToken);

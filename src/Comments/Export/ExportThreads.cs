@@ -80,31 +80,14 @@ internal sealed class ExportThreads(
             .ToListAsync(cancellationToken);
     }
 
-    private static IEnumerable<List<long>> InBatches(IEnumerable<ThreadSize> threads)
-    {
-        (List<long> Ids, int Comments) batch = ([], 0);
-        foreach (var (id, comments) in threads)
-        {
-            if (batch.Comments > 0 && batch.Comments + comments > CommentsPerBatch)
-            {
-                yield return batch.Ids;
-                batch = ([], 0);
-            }
-
-            batch.Ids.Add(id);
-            batch.Comments += comments;
-        }
-
-        yield return batch.Ids;
-    }
-
     private async IAsyncEnumerable<ExportedThread> ReadAsync(
         ThreadSelection selection, List<ThreadSize> sizes, Confidential confidential,
         [EnumeratorCancellation] CancellationToken cancellationToken)
     {
         var past = selection.Past;
-        foreach (var ids in InBatches(sizes))
+        foreach (var batch in sizes.ChunkByWeight(thread => thread.Comments, CommentsPerBatch))
         {
+            var ids = batch.ConvertAll(thread => thread.Id);
             var threads = await finder.LoadAsync(
                 selection.Comments.Where(comment => ids.Contains(comment.ThreadId)), selection.User, cancellationToken);
             await marks.MarkOutdatedAsync(threads, past?.Sequence ?? HistoryQueries.Now, cancellationToken);

@@ -56,6 +56,19 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
         names.ForEach(name => people[name.Id] = people[name.Id].Formerly(name.Label, name.IsFormer));
     }
 
+    public async Task<long> LengthOfTextsAsync(
+        CommentTables tables, IEnumerable<ParentKey> items, CancellationToken cancellationToken)
+    {
+        var length = 0L;
+        foreach (var ids in items.Distinct().GroupBy(item => item.Type, item => item.Id))
+        {
+            length += await VersionsOf(tables, ids).Where(version => version.Fields != null)
+                .SumAsync(version => (long)version.Fields!.Length, cancellationToken);
+        }
+
+        return length;
+    }
+
     /// <summary>The text that each of some items had.</summary>
     public async Task<Dictionary<ParentKey, List<ItemField>>> TextsAsync(
         CommentTables tables, IEnumerable<ParentKey> items, CancellationToken cancellationToken)

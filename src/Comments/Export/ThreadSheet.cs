@@ -1,4 +1,5 @@
 using Comments.Core;
+using Comments.Threads;
 using Comments.Web;
 
 namespace Comments.Export;
@@ -12,22 +13,25 @@ internal static class ThreadSheet
         new("Posted (UTC)", 20), new("Edited (UTC)", 20), new("Status", 9), new("Closed by", 22), new("Closed (UTC)", 20),
         .. Sheet.TextColumns, new("Permalink", 44),
         Column.Added("Author handle", 16), Column.Added("Closer handle", 16), Column.Added("Access", 13),
-        Column.Added("Parent changed since closed", 14), Column.Added("Text removed (UTC)", 20),
-        Column.Added("Reason for removal", 24), Column.Added("Names and labels of (UTC)", 20),
+        Column.Added("Parent changed since closed", 14), Column.Added("Parent changed since posted", 14),
+        Column.Added("Text removed (UTC)", 20), Column.Added("Reason for removal", 24), Column.Added("Names and labels of (UTC)", 20),
     ];
 
-    public static IAsyncEnumerable<object?[]> Rows(IAsyncEnumerable<ExportedThread> threads, ExportCover cover, Links links) =>
+    public static IAsyncEnumerable<object?[]> Rows(
+        IAsyncEnumerable<ExportedThread> threads, ExportCover cover, CardTexts texts, Links links) =>
         threads.SelectMany(exported =>
         {
             var ((thread, parent, mark, people), primary) = (exported, exported.Thread.Primary);
             var closer = primary.ClosedBy is { } id ? people[id] : null;
-            return thread.Cards.Select(object?[] (card) =>
+            return texts.EachWholeAsync(thread.Cards).Select(whole => Cells(whole.Card, whole.Text));
+
+            object?[] Cells(Card card, string text) =>
             [
                 parent.Label, primary.Id, card.Id, card.ParentId, people[card.CreatedBy].ToString(),
                 card.CreatedAt, card.EditedAt, primary.Status?.Word(), closer?.ToString(), primary.ClosedAt,
-                .. Sheet.TextCells(card.Body), links.Permalink(card.Id),
+                .. Sheet.TextCells(text), links.Permalink(card.Id),
                 people[card.CreatedBy].Handle, closer?.Handle, mark, thread.IsOutdated ? "yes" : null,
-                card.RedactedAt, card.RedactionReason, cover.Past?.NamesOf,
-            ]);
+                card.IsOutdated ? "yes" : null, card.RedactedAt, card.RedactionReason, cover.Past?.NamesOf,
+            ];
         });
 }

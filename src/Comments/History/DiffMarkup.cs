@@ -28,7 +28,7 @@ internal sealed class DiffMarkup(string? before, string after) : IHtmlContent
             var tag = change switch { ChangeType.Inserted => "ins", ChangeType.Deleted => "del", _ => "span" };
             var shown = !IsBrief ? text
                 : change != ChangeType.Unchanged ? Ends(text, LongestChange, 0)
-                : Ends(text, index == 0 ? 0 : Context, index == runs.Count - 1 ? 0 : Context);
+                : Ends(text, index == 0 && runs.Count > 1 ? 0 : Context, index == runs.Count - 1 ? 0 : Context);
             writer.Write($"<{tag}>{encoder.Encode(shown)}</{tag}>");
         }
 

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using DiffPlex;
 using DiffPlex.DiffBuilder.Model;
@@ -25,7 +26,27 @@ internal static partial class WordDiff
             .. Middle(old[head..^tail], @new[head..^tail]),
             Run(ChangeType.Unchanged, @new[^tail..]),
         ];
-        return runs.FindAll(run => run.Text.Length > 0);
+        return Joined(runs.FindAll(run => run.Text.Length > 0));
+    }
+
+    // "only once" to "at most twice" reads as one change, not as two around a space that stayed.
+    private static List<DiffRun> Joined(List<DiffRun> runs)
+    {
+        List<DiffRun> joined = [];
+        StringBuilder deleted = new(), inserted = new();
+        foreach (var (index, run) in runs.Append(new(ChangeType.Unchanged, "")).Index())
+        {
+            var isGap = run is { Change: ChangeType.Unchanged, Text: " " } && index > 0 && index < runs.Count - 1;
+            deleted.Append(isGap || run.Change == ChangeType.Deleted ? run.Text : "");
+            inserted.Append(isGap || run.Change == ChangeType.Inserted ? run.Text : "");
+            if (run.Change == ChangeType.Unchanged && !isGap)
+            {
+                joined.AddRange([new(ChangeType.Deleted, $"{deleted}"), new(ChangeType.Inserted, $"{inserted}"), run]);
+                (deleted.Length, inserted.Length) = (0, 0);
+            }
+        }
+
+        return joined.FindAll(run => run.Text.Length > 0);
     }
 
     private static List<DiffRun> Middle(string[] old, string[] @new)
@@ -55,13 +76,18 @@ internal static partial class WordDiff
     /// <summary>DiffPlex's own word chunker does not break at line ends.</summary>
     private sealed partial class Pieces : IChunker
     {
+        private const string Unspaced =
+            @"\p{IsCJKUnifiedIdeographs}\p{IsCJKUnifiedIdeographsExtensionA}\p{IsHiragana}\p{IsKatakana}\p{IsThai}\p{IsLao}"
+            + @"\p{IsKhmer}\p{IsMyanmar}";
+
         public static Pieces Instance { get; } = new();
 
         public static string[] Split(string text) => [.. Piece().Matches(text).Select(match => match.Value)];
 
         public IReadOnlyList<string> Chunk(string text) => Split(text);
 
-        [GeneratedRegex(@"\w+|\s+|[^\w\s]+")]
+        // Scripts that put no spaces between words go by the letter.
+        [GeneratedRegex($@"[{Unspaced}]\p{{M}}*|[\w-[{Unspaced}]]+|\s+|[^\w\s]+")]
         private static partial Regex Piece();
     }
 }

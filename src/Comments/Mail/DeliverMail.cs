@@ -1,7 +1,5 @@
 using Comments.Core;
-using MailKit.Net.Smtp;
 using Microsoft.Extensions.Logging;
-using MimeKit;
 
 namespace Comments.Mail;
 
@@ -25,10 +23,10 @@ internal sealed partial class DeliverMail(
         var message = tables.InEveryTenant<OutboxMessage>().Where(row => row.NotificationId == notificationId);
         var attempt = attemptsSoFar + 1;
         var leaseEnd = clock.Now() + Lease;
-        var taken = await WriteAsync(() => message.Where(row => row.Attempts == attemptsSoFar)
+        var taken = await WriteAsync(() => tables.Db.CountedAsync(() => message.Where(row => row.Attempts == attemptsSoFar)
             .ExecuteUpdateAsync(
                 set => set.SetProperty(row => row.Attempts, attempt).SetProperty(row => row.DueAt, leaseEnd),
-                cancellationToken));
+                cancellationToken)));
         if (taken == 0)
         {
             return;
@@ -41,7 +39,7 @@ internal sealed partial class DeliverMail(
                 await sender.SendAsync(letter.To, letter.Subject, letter.Text, cancellationToken);
             }
         }
-        catch (Exception failure) when (attempt < MostAttempts && !IsFinal(failure))
+        catch (Exception failure) when (attempt < MostAttempts && !SmtpReplies.IsFinal(failure))
         {
             var wait = TimeSpan.FromSeconds(
                 Math.Min(FirstWait.TotalSeconds * Math.Pow(2, attemptsSoFar), LongestWait.TotalSeconds));
@@ -58,10 +56,6 @@ internal sealed partial class DeliverMail(
 
         await WriteAsync(() => message.ExecuteDeleteAsync(CancellationToken.None));
     }
-
-    private static bool IsFinal(Exception failure) => failure
-        is ParseException
-        or SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted, StatusCode: SmtpStatusCode.MailboxUnavailable };
 
     private Task<int> WriteAsync(Func<Task<int>> write) => queue.RunAsync(tables.Db, write, CancellationToken.None);
 

@@ -21,10 +21,20 @@ internal sealed class MailFeature : Feature
             .Validate(options => options.Mail.Port is > 0 and <= 65535, "Comments:Mail:Port must be from 1 to 65535.")
             .Validate(
                 options => MailSender.SecurityOf(options.Mail) is not null,
-                "Comments:Mail:Security must be StartTls, Tls or None.");
+                "Comments:Mail:Security must be StartTls, Tls or None.")
+            .Validate(
+                options => options.Mail.OAuth is { TokenUrl: { IsAbsoluteUri: true } url }
+                    ? url.Scheme == Uri.UriSchemeHttps || (url.Scheme == Uri.UriSchemeHttp && url.IsLoopback)
+                    : options.Mail.OAuth is { TokenUrl: null, ClientId: null or "", ClientSecret: null or "" },
+                "Comments:Mail:OAuth:TokenUrl must be the provider's https address for tokens.")
+            .Validate(
+                options => options.Mail.OAuth is { TokenUrl: null } or { ClientId.Length: > 0, ClientSecret.Length: > 0 },
+                "Comments:Mail:OAuth:ClientId and ClientSecret are needed when TokenUrl is set.");
         services
             .AddHostedService<OutboxWorker>()
-            .AddSingleton(provider => new MailSender(provider.GetRequiredService<IOptions<CommentOptions>>()))
+            .AddSingleton<MailTokens>()
+            .AddSingleton(provider => new MailSender(
+                provider.GetRequiredService<IOptions<CommentOptions>>(), provider.GetRequiredService<MailTokens>()))
             .AddSingleton(new InboxSection("Mail/Views/_Preference"))
             .AddScoped<INotificationListener, QueueMail>()
             .AddScoped<ComposeMail>()

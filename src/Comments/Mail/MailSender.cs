@@ -1,3 +1,6 @@
+using System.Net.Security;
+using System.Security.Cryptography.X509Certificates;
+using Comments.Mail;
 using MailKit.Net.Smtp;
 using MailKit.Security;
 using Microsoft.Extensions.Options;
@@ -10,9 +13,13 @@ public sealed class MailSender
 {
     internal static readonly TimeSpan Timeout = TimeSpan.FromSeconds(30);
 
-    private readonly MailOptions _mail;
+    private const X509ChainStatusFlags UnknownRevocation =
+        X509ChainStatusFlags.RevocationStatusUnknown | X509ChainStatusFlags.OfflineRevocation;
 
-    internal MailSender(IOptions<CommentOptions> options) => _mail = options.Value.Mail;
+    private readonly MailOptions _mail;
+    private readonly MailTokens _tokens;
+
+    internal MailSender(IOptions<CommentOptions> options, MailTokens tokens) => (_mail, _tokens) = (options.Value.Mail, tokens);
 
     /// <summary>Whether an SMTP server is configured.</summary>
     public bool IsOn => _mail.IsOn;
@@ -34,13 +41,13 @@ public sealed class MailSender
 
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         deadline.CancelAfter(Timeout);
-        using var client = new SmtpClient();
-        await client.ConnectAsync(host, _mail.Port, security, deadline.Token);
-        if (!string.IsNullOrEmpty(_mail.UserName))
+        using var client = new SmtpClient
         {
-            await client.AuthenticateAsync(_mail.UserName, _mail.Password ?? "", deadline.Token);
-        }
-
+            CheckCertificateRevocation = _mail.CheckRevocation,
+            ServerCertificateValidationCallback = IsTrusted,
+        };
+        await client.ConnectAsync(host, _mail.Port, security, deadline.Token);
+        await SignInAsync(client, message.From.Mailboxes.First().Address, deadline.Token);
         await client.SendAsync(message, deadline.Token);
         await client.DisconnectAsync(quit: true, deadline.Token);
     }
@@ -52,4 +59,31 @@ public sealed class MailSender
         "NONE" => SecureSocketOptions.None,
         _ => null,
     };
+
+    // As browsers do. A private authority often has no revocation list, or none that this machine can reach.
+    private static bool IsTrusted(object sender, X509Certificate? certificate, X509Chain? chain, SslPolicyErrors errors) =>
+        errors == SslPolicyErrors.None
+        || (errors == SslPolicyErrors.RemoteCertificateChainErrors && chain is { ChainStatus: [_, ..] problems }
+            && problems.All(problem => (problem.Status & ~UnknownRevocation) == X509ChainStatusFlags.NoError));
+
+    private async Task SignInAsync(SmtpClient client, string sender, CancellationToken cancellationToken)
+    {
+        if (_mail.OAuth.TokenUrl is not null)
+        {
+            var mailbox = string.IsNullOrEmpty(_mail.UserName) ? sender : _mail.UserName;
+            try
+            {
+                await client.AuthenticateAsync(new SaslMechanismOAuth2(mailbox, await _tokens.GetAsync(cancellationToken)), cancellationToken);
+            }
+            catch (AuthenticationException)
+            {
+                _tokens.Forget();
+                throw;
+            }
+        }
+        else if (!string.IsNullOrEmpty(_mail.UserName))
+        {
+            await client.AuthenticateAsync(_mail.UserName, _mail.Password ?? "", cancellationToken);
+        }
+    }
 }

@@ -20,8 +20,10 @@ internal sealed partial class OutboxWorker(
             {
                 await DeliverDueAsync(stoppingToken);
             }
-            catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
+            catch (Exception failure)
             {
+                // SQL Server's driver reports a cancelled query as a failure.
+                stoppingToken.ThrowIfCancellationRequested();
                 LogUnreadable(failure.Message);
             }
         }

@@ -7,7 +7,6 @@ namespace Comments.Redaction;
 internal sealed class RedactComment(CommentTables tables, CommentWriter writer, WriteQueue queue)
 {
     private const int MaxReasonLength = 500;
-    private const int BatchSize = 200;
 
     /// <summary>Returns the log's head.</summary>
     public async Task<string> RunAsync(long id, string? typedReason, string? actorId, CancellationToken cancellationToken)
@@ -35,9 +34,11 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
                 return comment;
             },
             cancellationToken);
-        if (tables.Db.IsSqlite())
+        if (tables.Db.IsSqlite()
+            && await queue.RunAsync(tables.Db, () => SqliteScrub.RunAsync(tables.Db), CancellationToken.None) is { } cause)
         {
-            await queue.RunAsync(tables.Db, () => SqliteScrub.RunAsync(tables.Db), CancellationToken.None);
+            throw new IOException(
+                $"The text is gone from the discussion, but may remain in the database's files: {cause}. Redact the comment again.");
         }
 
         return (await tables.HeadAsync(CancellationToken.None)).Digest;
@@ -56,10 +57,8 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
     private async Task<List<(string, string)>> VouchAsync(long id)
     {
         List<(string, string)> vouched = [];
-        var (entries, after) = (tables.Log.Where(entry => entry.CommentId == id), 0L);
-        while (await tables.BatchAsync(entries, after, BatchSize, CancellationToken.None) is [.., var last] batch)
+        await foreach (var batch in tables.InBatchesAsync(tables.Log.Where(entry => entry.CommentId == id), CancellationToken.None))
         {
-            after = last.Entry.Sequence;
             var places = batch.ConvertAll(logged => logged.Entry.Sequence - 1);
             var digests = await tables.Log.Where(entry => places.Contains(entry.Sequence))
                 .Select(entry => new { entry.Sequence, entry.Digest })

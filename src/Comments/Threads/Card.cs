@@ -14,7 +14,13 @@ internal sealed class Card
 
     public required long CommentableId { get; init; }
 
-    public required string Body { get; init; }
+    /// <summary>The text, or its start if <see cref="IsCut"/>.</summary>
+    public required string Body { get; set; }
+
+    /// <summary>Of the whole text, roughly: databases count differently.</summary>
+    public required int Length { get; set; }
+
+    public bool IsCut { get; set; }
 
     public required string? MentionedHandles { get; init; }
 
@@ -40,6 +46,9 @@ internal sealed class Card
 
     /// <summary>Null when the reader neither follows the thread nor has muted it.</summary>
     public required bool? IsMuted { get; init; }
+
+    /// <summary>Whether its item's text is no longer the one that it was written about.</summary>
+    public bool IsOutdated { get; set; }
 
     public Card? ReplyTo { get; set; }
 

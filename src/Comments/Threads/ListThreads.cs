@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using Comments.Core;
 using Comments.History;
 
@@ -6,7 +7,7 @@ namespace Comments.Threads;
 /// <summary>Loads one page of threads, in a number of queries that does not depend on its size.</summary>
 internal sealed class ListThreads(
     CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadMarks marks,
-    TimeProvider clock)
+    CardTexts texts, HtmlEncoder encoder, TimeProvider clock)
 {
     /// <summary>Null when the user may not see the parent.</summary>
     public async Task<ThreadList?> RunAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
@@ -35,7 +36,8 @@ internal sealed class ListThreads(
             ? []
             : await finder.LoadAsync(
                 tables.Comments.Where(comment => ids.Contains(comment.ThreadId)), user, cancellationToken);
-        await marks.MarkOutdatedAsync(threads, HistoryQueries.Now, cancellationToken);
+        await texts.FitPageAsync(threads, query.Search, encoder, cancellationToken);
+        await marks.MarkOutdatedAsync(threads.Where(thread => thread.IsClosed), HistoryQueries.Now, cancellationToken);
 
         var related = models.Find(query.Parent?.Type)?.Related;
         var mayPointToRelated = related is not null && !query.Related && !query.IsNarrowed && counts.Of(null) == 0;

@@ -4,7 +4,8 @@ using Comments.Core;
 namespace Comments.Threads;
 
 /// <summary>Threads and their counts for the host's own code.</summary>
-internal sealed class ReadThreads(CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder)
+internal sealed class ReadThreads(
+    CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, CardTexts texts)
 {
     /// <summary>One query, and one more for keys that are kept in a table.</summary>
     public async Task<Dictionary<TKey, CommentSummary>> SummarizeAsync<TKey>(
@@ -64,10 +65,18 @@ internal sealed class ReadThreads(CommentTables tables, Commentables models, Com
         RedactedAt = card.RedactedAt,
     };
 
+    private async Task<List<CommentThread>> LoadWholeAsync(
+        IQueryable<Comment> comments, CommentUser user, CancellationToken cancellationToken)
+    {
+        var threads = await finder.LoadAsync(comments, user, cancellationToken);
+        await texts.CompleteAsync(threads, cancellationToken);
+        return threads;
+    }
+
     private async Task<List<DiscussionThread>> LoadAsync(
         IQueryable<Comment> comments, CommentUser user, CancellationToken cancellationToken) =>
     [
-        .. from thread in await finder.LoadAsync(comments, user, cancellationToken)
+        .. from thread in await LoadWholeAsync(comments, user, cancellationToken)
            orderby thread.Primary.Id
            select new DiscussionThread
            {

@@ -55,19 +55,20 @@ internal sealed class ThreadFinder(
     public static IQueryable<Comment> WithStatus(IQueryable<Comment> threads, ThreadStatus? status) =>
         status is { } wanted ? threads.Where(thread => thread.Status == wanted) : threads;
 
-    /// <summary>Loads whole threads, in no order, and the people named in them: two queries.</summary>
+    /// <summary>Loads whole threads, in no order, and the people named in them: two queries. Long texts are cut.</summary>
     public async Task<List<CommentThread>> LoadAsync(
         IQueryable<Comment> commentsOfThreads, CommentUser user, CancellationToken cancellationToken)
     {
         var myFollows = tables.Of<ThreadFollow>().Where(follow => follow.UserId == user.Id);
-        var cards = await commentsOfThreads
+        var query = commentsOfThreads
             .Select(comment => new Card
             {
                 Id = comment.Id,
                 ParentId = comment.ParentId,
                 CommentableType = comment.ParentId == null ? comment.CommentableType : null,
                 CommentableId = comment.CommentableId,
-                Body = comment.Body,
+                Body = comment.Body.Substring(0, CardTexts.ReadAtFirst),
+                Length = comment.Body.Length,
                 MentionedHandles = comment.MentionedHandles,
                 Version = comment.Version,
                 CreatedBy = comment.CreatedBy,
@@ -84,8 +85,8 @@ internal sealed class ThreadFinder(
                         .Select(follow => (bool?)follow.IsMuted)
                         .FirstOrDefault()
                     : null,
-            })
-            .ToListAsync(cancellationToken);
+            });
+        var cards = await CardTexts.ReadAsync(query, cancellationToken);
         await authors.LoadAsync(
             cards.Select(card => card.CreatedBy).Concat(cards.Select(card => card.ClosedBy)), cancellationToken);
         return CommentThread.Arrange(cards);

@@ -44,17 +44,27 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
         return new(models, restricted);
     }
 
-    /// <summary>Marks the closed threads whose item's text had changed as of an entry: one query, if any is closed.</summary>
-    public async Task MarkOutdatedAsync(List<CommentThread> threads, long sequence, CancellationToken cancellationToken)
+    /// <summary>
+    /// Marks the closings and comments whose item's text had changed as of an entry: one query, if there are any threads.
+    /// Marking the closing alone would let a thread's author clear the mark by closing it anew.
+    /// </summary>
+    public async Task MarkOutdatedAsync(IEnumerable<CommentThread> threads, long sequence, CancellationToken cancellationToken)
     {
-        var closed = threads.Where(thread => thread.IsClosed && models.Find(thread.Parent.Type)?.IsVersioned == true)
-            .ToDictionary(thread => thread.Primary.Id);
-        if (closed.Count > 0)
+        var byId = threads.Where(thread => models.Find(thread.Parent.Type)?.IsVersioned == true).ToDictionary(thread => thread.Primary.Id);
+        if (byId.Count == 0)
         {
-            foreach (var signOff in await tables.SignOffs([.. closed.Keys], sequence).ToListAsync(cancellationToken))
-            {
-                closed[signOff.ThreadId].IsOutdated = signOff.TextThen != signOff.TextNow;
-            }
+            return;
+        }
+
+        var found = await tables.AboutAnEarlierText(tables.Statements([.. byId.Keys], sequence), sequence)
+            .Select(entry => new { entry.CommentId, IsClosing = entry.NewStatus == ThreadStatus.Closed })
+            .ToListAsync(cancellationToken);
+        var outdated = found.ToLookup(one => one.IsClosing, one => one.CommentId);
+        var (closings, comments) = (outdated[true].ToHashSet(), outdated[false].ToHashSet());
+        foreach (var (id, thread) in byId)
+        {
+            thread.IsOutdated = thread.IsClosed && closings.Contains(id);
+            thread.Cards.ForEach(card => card.IsOutdated = comments.Contains(card.Id));
         }
     }
 

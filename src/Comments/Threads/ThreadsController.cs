@@ -20,6 +20,16 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
         return LocalRedirect(await Locator.ListUrlAsync(query, Aborted));
     }
 
+    /// <summary>Where "Show more" leads.</summary>
+    [HttpGet("comments/{id:long}/text")]
+    [OpenToAnonymous]
+    public async Task<IActionResult> WholeText(long id, [FromServices] Authors authors)
+    {
+        var comment = await access.RequireCommentAsync(Me, id, Aborted);
+        var text = new BodyMarkup(comment.Body, comment.MentionedHandles, ThreadQuery.Read(Request.Query, parent: null).Search);
+        return Page("Threads/Views/Text", new TextPage(comment, await authors.FindAsync(comment.CreatedBy, Aborted), text));
+    }
+
     [HttpGet("comments/{id:long}")]
     [OpenToAnonymous]
     public async Task<IActionResult> Permalink(long id, [FromServices] IEnumerable<IVisitListener> listeners)
@@ -33,3 +43,5 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
         return LocalRedirect(await Locator.UrlAsync(Me, comment, preferred: null, Aborted));
     }
 }
+
+internal sealed record TextPage(Comment Comment, Author Author, BodyMarkup Text);

@@ -8,6 +8,7 @@ internal sealed class ThreadsFeature : Feature
     public override void AddServices(IServiceCollection services) => services
         .ConfigureOptions<PollsDoNotRenewSignIn>()
         .AddSingleton<LiveCursor>()
+        .AddScoped<CardTexts>()
         .AddScoped<ChangeFollowing>()
         .AddScoped<ListThreads>()
         .AddScoped<ReadThreads>()

@@ -5,8 +5,6 @@ namespace Comments.Verification;
 /// <summary>Recomputes every digest up to a head, and looks for an earlier head on the way.</summary>
 internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead earlier)
 {
-    private const int BatchSize = 200;
-
     private readonly Dictionary<long, ILookup<(string, string), long>> _vouchedByComment = [];
 
     /// <summary>Each entry that holds only by being vouched for, and the entry that does so.</summary>
@@ -17,7 +15,7 @@ internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead 
         var (sequence, digest) = (0L, LogDigest.BeforeFirst);
         earlier.Compare(sequence, digest);
         var entries = tables.Log.Where(entry => entry.Sequence <= head.Sequence);
-        while (await tables.BatchAsync(entries, sequence, BatchSize, cancellationToken) is [_, ..] batch)
+        await foreach (var batch in tables.InBatchesAsync(entries, cancellationToken))
         {
             foreach (var (entry, text, _) in batch)
             {

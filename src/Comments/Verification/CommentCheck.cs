@@ -11,7 +11,15 @@ internal static class CommentCheck
         var comments = await tables.Comments.AsNoTracking()
             .Where(comment => comment.Id >= from && comment.Id <= to)
             .ToListAsync(cancellationToken);
+
+        // A comment can have any number of long texts, and all that matters of the earlier ones is whether they are empty.
+        var texts = comments.ToDictionary(comment => comment.Id, comment => comment.Body);
         var entries = await tables.WithText(tables.Log.Where(entry => entry.CommentId >= from && entry.CommentId <= to))
+            .AsAsyncEnumerable()
+            .Select(logged => logged.Text is "" ? logged : logged with
+            {
+                Text = texts.GetValueOrDefault(logged.Entry.CommentId) is var current && current == logged.Text ? current : null,
+            })
             .ToListAsync(cancellationToken);
         var histories = entries.OrderBy(logged => logged.Entry.Sequence).ToLookup(logged => logged.Entry.CommentId);
         return comments.SelectMany(comment => Differences(comment, [.. histories[comment.Id]]))

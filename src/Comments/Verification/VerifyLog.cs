@@ -75,15 +75,17 @@ internal sealed class VerifyLog(CommentTables tables, Commentables models, Tenan
     private async Task<Finding?> CompareCommentsAsync(CancellationToken cancellationToken)
     {
         Finding? first = null;
-        var allIds = tables.Comments.Select(comment => comment.Id);
-        var remaining = allIds;
-        while (await remaining.OrderBy(id => id).Take(BatchSize).ToListAsync(cancellationToken) is [var from, ..] ids)
+        var remaining = tables.Comments;
+        while (await remaining.OrderBy(comment => comment.Id).Take(BatchSize)
+            .Select(comment => new { comment.Id, comment.Body.Length }).ToListAsync(cancellationToken) is [.., { Id: var last }] sizes)
         {
-            var to = ids[^1];
-            remaining = allIds.Where(id => id > to);
-            var found = await tenantLock.ConfirmAsync(
-                () => CommentCheck.FirstInRangeAsync(tables, from, to, cancellationToken), cancellationToken);
-            first = Finding.Earlier(first, found);
+            remaining = tables.Comments.Where(comment => comment.Id > last);
+            foreach (var batch in sizes.ChunkByWeight(size => size.Length, Batches.MostCharacters))
+            {
+                var found = await tenantLock.ConfirmAsync(
+                    () => CommentCheck.FirstInRangeAsync(tables, batch[0].Id, batch[^1].Id, cancellationToken), cancellationToken);
+                first = Finding.Earlier(first, found);
+            }
         }
 
         return first;

@@ -15,9 +15,9 @@ internal sealed class RefusalAnswers(
     public IActionResult For(HttpContext http, CommentRefusedException refusal)
     {
         var status = refusal.StatusCode;
-        if (status == StatusCodes.Status429TooManyRequests)
+        if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
         {
-            http.Response.Headers.RetryAfter = "60";
+            http.Response.Headers.RetryAfter = status == StatusCodes.Status429TooManyRequests ? "60" : "5";
         }
 
         if (http.Request.IsFromScript())

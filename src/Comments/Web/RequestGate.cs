@@ -1,4 +1,3 @@
-using System.Data.Common;
 using Comments.Core;
 using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
@@ -42,9 +41,6 @@ internal sealed partial class RequestGate(
         failure is CommentRefusedException
             || (HttpMethods.IsPost(http.Request.Method) && !http.RequestAborted.IsCancellationRequested);
 
-    private static bool IsFromDatabase(Exception? failure) =>
-        failure is DbException || (failure is not null && IsFromDatabase(failure.InnerException));
-
     private IActionResult Answer(HttpContext http, Exception failure)
     {
         if (failure is CommentRefusedException refusal)
@@ -61,7 +57,7 @@ internal sealed partial class RequestGate(
         }
 
         LogFailedWrite(failure);
-        var status = IsFromDatabase(failure)
+        var status = Drivers.FailureBehind(failure) is not null
             ? StatusCodes.Status503ServiceUnavailable
             : StatusCodes.Status500InternalServerError;
         return answers.For(

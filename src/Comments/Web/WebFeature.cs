@@ -11,6 +11,7 @@ internal sealed class WebFeature : Feature
     public override void AddServices(IServiceCollection services)
     {
         services.AddOptions<CommentOptions>()
+            .Validate(options => options.WriteQueueLength >= 0, "Comments:WriteQueueLength must be 0 or more.")
             .Validate(options => options.WritesPerMinute > 0, "Comments:WritesPerMinute must be 1 or more.")
             .Validate(options => options.ExportsPerMinute > 0, "Comments:ExportsPerMinute must be 1 or more.")
             .Validate(

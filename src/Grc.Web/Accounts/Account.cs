@@ -13,6 +13,17 @@ internal sealed class Account : IdentityUser
     /// <summary>Its password is published, so it can sign in only while the demo is on.</summary>
     public bool IsDemo { get; init; }
 
+    /// <summary>
+    /// Whether it is known to be in the hands of its address's owner: its link came by mail or from the operator. An admin
+    /// who is shown an invitation's link can make an account under any address.
+    /// </summary>
+    public bool IsHeldByOwner { get; set; }
+
+    /// <summary>Counted apart from wrong passwords, which any stranger can send.</summary>
+    public int CodeFailures { get; set; }
+
+    public DateTime? CodesLockedUntil { get; set; }
+
     private sealed class Mapping :
         IEntityTypeConfiguration<Account>,
         IEntityTypeConfiguration<IdentityUserLogin<string>>,

@@ -1,8 +1,8 @@
 using Grc.Web.Accounts.Authenticator;
 using Grc.Web.Accounts.Keys;
 using Grc.Web.Accounts.Passwords;
+using Grc.Web.Accounts.SignIns;
 using Grc.Web.Accounts.SingleSignOn;
-using Grc.Web.Data;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Identity;
 
@@ -26,16 +26,16 @@ internal static class AccountSetup
     {
         services.AddAuthentication(IdentityConstants.ApplicationScheme).AddIdentityCookies();
         services.AddIdentityCore<Account>(ConfigureIdentity)
-            .AddEntityFrameworkStores<GrcDb>()
+            .AddUserStore<AccountStore>()
             .AddUserManager<AccountManager>()
-            .AddSignInManager()
+            .AddSignInManager<AccountSignIn>()
             .AddUserConfirmation<DemoGate>()
             .AddTokenProvider<DataProtectorTokenProvider<Account>>(TokenOptions.DefaultProvider)
             .AddTokenProvider<SingleUseCodes>(TokenOptions.DefaultAuthenticatorProvider);
         services.ConfigureApplicationCookie(cookie =>
         {
             cookie.LoginPath = "/account/login";
-            cookie.ExpireTimeSpan = TimeSpan.FromHours(12);
+            cookie.ExpireTimeSpan = SignIn.Lifetime;
         });
         services.Configure<CookieAuthenticationOptions>(IdentityConstants.TwoFactorUserIdScheme, HalfSignIn.Configure);
         services.Configure<DataProtectionTokenProviderOptions>(

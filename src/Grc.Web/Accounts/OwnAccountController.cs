@@ -1,3 +1,4 @@
+using Grc.Web.Data;
 using Grc.Web.Editing;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.AspNetCore.Identity;
@@ -15,8 +16,17 @@ internal abstract class OwnAccountController : Controller
 
     protected async Task<Account> MeAsync() => (await Users.GetUserAsync(User))!;
 
-    protected async Task<ViewResult> ProfileAsync(Account account) => View("/Accounts/Views/Profile.cshtml", new Profile(
-        account, await Users.CountRecoveryCodesAsync(account), IsLinked: (await Users.GetLoginsAsync(account)).Count > 0));
+    protected async Task<ViewResult> ProfileAsync(Account account)
+    {
+        var services = HttpContext.RequestServices;
+        var now = services.GetRequiredService<TimeProvider>().GetUtcNow().UtcDateTime;
+        var signIns = await services.GetRequiredService<GrcDb>().SignIns.AsNoTracking()
+            .Where(signIn => signIn.AccountId == account.Id && signIn.SecurityStamp == account.SecurityStamp && signIn.ExpiresAt > now)
+            .OrderByDescending(signIn => signIn.StartedAt)
+            .ToListAsync();
+        return View("/Accounts/Views/Profile.cshtml", new Profile(
+            account, await Users.CountRecoveryCodesAsync(account), IsLinked: (await Users.GetLoginsAsync(account)).Count > 0, signIns));
+    }
 
     /// <summary>
     /// A browser left signed in is not enough to change how the account signs in. Wrong guesses count towards lockout.

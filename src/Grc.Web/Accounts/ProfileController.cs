@@ -1,3 +1,4 @@
+using Grc.Web.Accounts.SignIns;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Grc.Web.Accounts;
@@ -8,4 +9,4 @@ internal sealed class ProfileController : OwnAccountController
     public async Task<IActionResult> Show() => await ProfileAsync(await MeAsync());
 }
 
-internal sealed record Profile(Account Account, int RecoveryCodesLeft, bool IsLinked);
+internal sealed record Profile(Account Account, int RecoveryCodesLeft, bool IsLinked, List<SignIn> SignIns);

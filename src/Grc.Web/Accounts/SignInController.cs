@@ -1,4 +1,5 @@
 using Grc.Web.Accounts.Authenticator;
+using Grc.Web.Accounts.SignIns;
 using Grc.Web.Editing;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
@@ -36,6 +37,7 @@ internal sealed class SignInController(SignInManager<Account> signIn, UserManage
     [HttpPost("logout")]
     public async Task<IActionResult> Logout(string? returnUrl)
     {
+        await SignInCookie.EndAsync(HttpContext);
         await signIn.SignOutAsync();
         // Drafts are in the browser's storage.
         Response.Headers["Clear-Site-Data"] = "\"storage\"";

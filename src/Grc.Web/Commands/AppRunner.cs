@@ -7,11 +7,11 @@ namespace Grc.Web.Commands;
 
 /// <summary>Starts the app with its database ready, either to serve or for the length of one command.</summary>
 internal sealed class AppRunner(
-    Func<WebApplicationBuilder> createBuilder, Func<IServiceProvider, CancellationToken, Task> prepareDatabase)
+    Func<string[], WebApplicationBuilder> createBuilder, Func<IServiceProvider, CancellationToken, Task> prepareDatabase)
 {
     public Task<int> ServeAsync(Action<WebApplication> usePipeline) => ExitCodeOfAsync(async () =>
     {
-        await using var app = SettingsCheck.Build(createBuilder);
+        await using var app = SettingsCheck.Build(() => createBuilder([]));
         await prepareDatabase(app.Services, CancellationToken.None);
         usePipeline(app);
         await ListenAsync(app);
@@ -25,6 +25,10 @@ internal sealed class AppRunner(
             await prepareDatabase(services, cancellationToken);
             await command(services);
         });
+
+    /// <summary>Creates or upgrades the database, for a command that has first looked at it as it is.</summary>
+    public Task PrepareAsync(IServiceProvider services, CancellationToken cancellationToken) =>
+        prepareDatabase(services, cancellationToken);
 
     /// <summary>Runs a command inside one tenant.</summary>
     public Task<int> RunInTenantAsync(
@@ -43,15 +47,18 @@ internal sealed class AppRunner(
     /// <summary>Runs a command without creating or upgrading the database first.</summary>
     public Task<int> RunOnDatabaseAsItIsAsync(Func<IServiceProvider, Task> command) => ExitCodeOfAsync(async () =>
     {
-        await using var app = SettingsCheck.Build(() =>
-        {
-            var builder = createBuilder();
-            // Standard output belongs to the command's result.
-            builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
-            return builder;
-        });
+        await using var app = BuildForCommand();
         await using var scope = app.Services.CreateAsyncScope();
         await command(scope.ServiceProvider);
+    });
+
+    /// <summary>The app's services, with some settings replaced. Nothing is started.</summary>
+    public WebApplication BuildForCommand(params string[] overrides) => SettingsCheck.Build(() =>
+    {
+        var builder = createBuilder(overrides);
+        // Standard output belongs to the command's result.
+        builder.Logging.AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        return builder;
     });
 
     private static async Task ListenAsync(WebApplication app)
@@ -81,10 +88,10 @@ internal sealed class AppRunner(
         {
             await Console.Error.WriteLineAsync(failure.Message);
         }
-        catch (Exception failure) when (DatabaseFailure.Behind(failure) is { } cause)
+        catch (Exception failure) when (Drivers.FailureBehind(failure) is { } cause)
         {
             await Console.Error.WriteLineAsync(
-                $"The database failed (see ConnectionStrings:Default): {cause.Message.ReplaceLineEndings(" ")}");
+                $"The database failed (see ConnectionStrings:Default): {DatabaseFailure.Describe(cause)}");
         }
 
         return 1;

@@ -1,22 +1,51 @@
 using System.Data.Common;
+using System.Security.Authentication;
 using Microsoft.Data.SqlClient;
 using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore.SqlServer.Storage.Internal;
+using Npgsql;
 using SQLitePCL;
 
 namespace Grc.Web.Data;
 
 internal static class DatabaseFailure
 {
-    /// <summary>The driver's exception, which EF may have wrapped.</summary>
-    public static DbException? Behind(Exception? failure) =>
-        failure is null ? null : failure as DbException ?? Behind(failure.InnerException);
-
     /// <summary>Whether the database was away or busy, so that the same request may well succeed later.</summary>
-    public static bool IsPassing(Exception? failure) => Behind(failure) switch
+    public static bool IsPassing(Exception? failure) => Drivers.FailureBehind(failure) switch
     {
-        SqliteException sqlite => sqlite.SqliteErrorCode is raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_FULL,
-        // A broken connection, a time-out, a deadlock, a database that is not open, or Azure SQL moving or throttling it.
-        SqlException sql => sql.Class >= 20 || sql.Number is -2 or 1205 or 4060 or 40197 or 40501 or 40613,
-        var other => other?.IsTransient == true,
+        SqliteException sqlite => sqlite.SqliteErrorCode
+            is raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_FULL or raw.SQLITE_READONLY or raw.SQLITE_IOERR,
+        SqlException sql => sql.Class >= 20 || IsOnEfsList(sql) || sql.Errors.Cast<SqlError>().Any(IsPassing),
+        PostgresException { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => true,
+        DbException other => other.IsTransient,
+        var poolTimeout => poolTimeout is not null,
     };
+
+    /// <summary>The cause on one line, with the remedy for the one that most first starts on SQL Server meet.</summary>
+    public static string Describe(Exception cause) => cause.Message.ReplaceLineEndings(" ")
+        + (cause is SqlException
+            && (cause.InnerException is AuthenticationException || cause.Message.Contains("certificate", StringComparison.Ordinal))
+            ? " If its certificate is self-signed, add TrustServerCertificate=true to the connection string."
+            : "");
+
+    /// <summary>SQL Server's driver reports a cancelled query as a failure, which would be logged as one.</summary>
+    public static async Task CancelledIfAbortedAsync(HttpContext context, RequestDelegate next)
+    {
+        try
+        {
+            await next(context);
+        }
+        catch (Exception failure) when (context.RequestAborted.IsCancellationRequested && Drivers.FailureBehind(failure) is SqlException)
+        {
+            throw new OperationCanceledException("The request was aborted.", failure, context.RequestAborted);
+        }
+    }
+
+    // Whatever EF's list says: a time-out, a lock time-out, a suspect, full or read-only database, and Azure SQL's limits.
+    private static bool IsPassing(SqlError error) =>
+        error.Number is -2 or 926 or 1105 or 1222 or 3906 or 4060 or 9002 or 10928 or 10929 or 49918;
+
+#pragma warning disable EF1001 // The list is not public. The app pins EF's version, and a change would fail the build.
+    private static bool IsOnEfsList(SqlException failure) => SqlServerTransientExceptionDetector.ShouldRetryOn(failure);
+#pragma warning restore EF1001
 }

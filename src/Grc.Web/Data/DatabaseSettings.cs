@@ -20,7 +20,7 @@ internal static class DatabaseSettings
         var connection = ConnectionFor(provider, configuration);
         _ = provider switch
         {
-            DatabaseProvider.PostgreSql => services.AddPooled<PostgreSqlDb>(db => db.UseNpgsql(connection)),
+            DatabaseProvider.PostgreSql => services.AddPooled<PostgreSqlDb>(db => db.UseNpgsql(WithSmallPool(connection))),
             DatabaseProvider.SqlServer => services.AddPooled<SqlServerDb>(db => db.UseSqlServer(connection)),
             _ => services.AddPooled<SqliteDb>(db => db.UseSqlite(connection).AddInterceptors(SqliteTuning.Instance)),
         };
@@ -36,6 +36,14 @@ internal static class DatabaseSettings
             db.TenantId = null;
             return db;
         });
+
+    // The driver's 100 is all that a server allows by default, so a busy instance would shut the others out.
+    private static string WithSmallPool(string connection)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(connection);
+        settings.MaxPoolSize = settings.ShouldSerialize("Maximum Pool Size") ? settings.MaxPoolSize : Math.Max(20, settings.MinPoolSize);
+        return settings.ConnectionString;
+    }
 
     // Enum.Parse would also take numbers and lists.
     private static DatabaseProvider ProviderNamed(string name) =>
@@ -58,7 +66,7 @@ internal static class DatabaseSettings
         var example = provider switch
         {
             DatabaseProvider.PostgreSql => "Host=localhost;Database=grc;Username=grc;Password=...",
-            DatabaseProvider.SqlServer => "Server=localhost;Database=grc;User Id=grc;Password=...",
+            DatabaseProvider.SqlServer => "Server=localhost;Database=grc;User Id=grc;Password=...;TrustServerCertificate=true",
             _ => "Data Source=/var/lib/grc/grc.db",
         };
         // The driver's own message is not passed on, as it may quote a password.

@@ -1,3 +1,4 @@
+using Grc.Web.Data.SqlServer;
 using Grc.Web.Hosting;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
@@ -16,7 +17,13 @@ internal static class DatabaseSetup
             lockScope.ServiceProvider.GetRequiredService<GrcDb>(), cancellationToken);
 
         await using var scope = services.CreateAsyncScope();
-        await MigrateAsync(scope.ServiceProvider.GetRequiredService<GrcDb>(), cancellationToken);
+        var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
+        await MigrateAsync(db, cancellationToken);
+        if (db is SqlServerDb server)
+        {
+            await SnapshotCheck.WarnIfOffAsync(server, services.GetRequiredService<ILogger<SqlServerDb>>(), cancellationToken);
+        }
+
         await addFirstRows();
     }
 

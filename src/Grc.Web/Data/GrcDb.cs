@@ -1,5 +1,6 @@
 using Comments;
 using Grc.Web.Accounts;
+using Grc.Web.Accounts.SignIns;
 using Grc.Web.Members;
 using Grc.Web.Members.Invitations;
 using Grc.Web.Records;
@@ -16,6 +17,8 @@ internal abstract class GrcDb(DbContextOptions options) : IdentityUserContext<Ac
     public string? TenantId { get; set; }
 
     public DbSet<Tenant> Tenants => Set<Tenant>();
+
+    public DbSet<SignIn> SignIns => Set<SignIn>();
 
     public DbSet<Member> Members => Set<Member>();
 

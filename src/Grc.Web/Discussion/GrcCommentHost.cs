@@ -47,7 +47,7 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor) : ICommentHost, 
         {
             Handle = member.Handle,
             HasNamesake = member.HasNamesake,
-            Email = member.Account.IsDemo ? null : member.Account.Email,
+            Email = member.Account.IsDemo || member.IsUnconfirmed ? null : member.Account.Email,
             IsModerator = member.Role == Role.Admin,
             IsActive = member.IsActive,
         });

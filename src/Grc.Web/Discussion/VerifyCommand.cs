@@ -47,8 +47,8 @@ internal static class VerifyCommand
 
                 if (result.LastErasedSinceEarlierHead is { } erased)
                 {
-                    Console.WriteLine($"The text of entry {erased} was erased after that head, which so proves only what follows "
-                        + "that entry. Check that you know of the redaction, and keep the new head.");
+                    Console.WriteLine($"The text of entry {erased} was erased later. So that head proves only the entries after {erased}. "
+                        + "Check that you know of the redaction, and keep the new head.");
                 }
 
                 if (result.OnlyRecordsOutsideChanges)

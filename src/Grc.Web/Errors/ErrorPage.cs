@@ -20,7 +20,7 @@ internal sealed record ErrorPage(int Status, string Title, string Advice, Unsave
             404 or 405 => ("Nothing here", "This page does not exist, or you do not have access to it."),
             413 => ("That is too large", "Go back and send something smaller."),
             429 => ("Too many requests", "Wait a minute, then try again."),
-            503 => ("Try again in a moment", "The database cannot be reached just now."),
+            503 => ("Try again in a moment", "The database is busy or cannot be reached just now."),
             _ => ("Something went wrong", "It has been logged. Go back and try again."),
         };
         return new(status, title, advice, form);

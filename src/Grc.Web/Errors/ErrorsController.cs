@@ -19,6 +19,11 @@ internal sealed class ErrorsController : Controller
             ? StatusCodes.Status503ServiceUnavailable
             : Convert.ToInt32(RouteData.Values["status"], CultureInfo.InvariantCulture);
         Response.StatusCode = status;
+        if (status == StatusCodes.Status503ServiceUnavailable)
+        {
+            Response.Headers.RetryAfter = "5";
+        }
+
         return View("Error", ErrorPage.For(status, await UnsavedForm.ReadAsync(HttpContext)));
     }
 }

@@ -19,8 +19,9 @@ internal sealed class HomeController(Visitor visitor, GrcDb db, IOptions<AppSett
                 : View("Empty");
         }
 
-        return visitor.Account.Memberships.MinBy(membership => membership.MemberId) is { } oldest
-            ? LocalRedirect($"~{TenantRoute.PathOf(oldest.TenantId)}/records")
+        return visitor.Account.Unconfirmed.Count > 0 ? LocalRedirect($"~{TenantRoute.WorkspacesPath}")
+            : visitor.Account.Memberships.MinBy(membership => membership.MemberId) is { } oldest
+                ? LocalRedirect($"~{TenantRoute.PathOf(oldest.TenantId)}/records")
             : View("NoMembership");
     }
 }

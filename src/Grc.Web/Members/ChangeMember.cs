@@ -8,7 +8,7 @@ namespace Grc.Web.Members;
 
 /// <summary>Changes a member's role or standing, as long as the tenant keeps an admin.</summary>
 internal sealed partial class ChangeMember(
-    GrcDb db, Changes changes, IOptions<AppSettings> settings, ILogger<ChangeMember> logger)
+    GrcDb db, Changes changes, IOptions<AppSettings> settings, TimeProvider clock, ILogger<ChangeMember> logger)
 {
     public enum Outcome
     {
@@ -32,11 +32,42 @@ internal sealed partial class ChangeMember(
         return outcome;
     }
 
-    private async Task<Outcome> ApplyAsync(LoggedChange change, long adminId, long memberId, Role? role, bool? isActive)
+    /// <summary>Deactivates a member at their own wish. An admin who reactivates them then needs their consent.</summary>
+    public async Task<Outcome> LeaveAsync(long memberId)
+    {
+        await using var change = await changes.BeginAsync(MemberComments.Key, [memberId], CancellationToken.None);
+        if (await db.Members.SingleOrDefaultAsync(member => member.Id == memberId && member.IsActive) is not { } leaver)
+        {
+            return Outcome.NotFound;
+        }
+
+        if (await AdminsAsync() is [var only] && only == memberId)
+        {
+            return Outcome.LastAdmin;
+        }
+
+        (leaver.IsActive, leaver.IsUnconfirmed, leaver.DeactivatedAt) = (false, true, clock.GetUtcNow().UtcDateTime);
+        change.MemberId = memberId;
+        await change.LogAsync(new("member_left", "left"), memberId);
+        await RevokeInvitationsAsync(change, memberId);
+        await change.CommitAsync();
+        return Outcome.Changed;
+    }
+
+    private Task<List<long>> AdminsAsync()
     {
         var demo = settings.Value.Demo;
-        var admins = await db.Members.Where(member => member.IsActive && member.Role == Role.Admin)
+        return db.Members.Where(member => member.IsActive && member.Role == Role.Admin)
             .Where(member => demo || !member.Account.IsDemo).Select(member => member.Id).ToListAsync();
+    }
+
+    // They may have kept the link of an invitation they made, to come back by.
+    private Task<bool> RevokeInvitationsAsync(LoggedChange change, long memberId) =>
+        Invite.RevokeAsync(change, db.Invitations.Where(invitation => invitation.InvitedById == memberId));
+
+    private async Task<Outcome> ApplyAsync(LoggedChange change, long adminId, long memberId, Role? role, bool? isActive)
+    {
+        var admins = await AdminsAsync();
         if (!admins.Contains(adminId))
         {
             return Outcome.NoLongerAdmin;
@@ -60,15 +91,14 @@ internal sealed partial class ChangeMember(
 
         if (isActive is { } active && active != target.IsActive)
         {
-            target.IsActive = active;
+            (target.IsActive, target.DeactivatedAt) = (active, active ? target.DeactivatedAt : clock.GetUtcNow().UtcDateTime);
             await change.LogAsync(
                 active ? new("member_reactivated", "reactivated {item}") : new("member_deactivated", "deactivated {item}"), memberId);
         }
 
         if (target is not { Role: Role.Admin, IsActive: true })
         {
-            // They may have kept the link of an invitation they made, to come back by.
-            await Invite.RevokeAsync(change, db.Invitations.Where(invitation => invitation.InvitedById == memberId));
+            await RevokeInvitationsAsync(change, memberId);
         }
 
         return Outcome.Changed;

@@ -26,6 +26,12 @@ internal sealed class Member : ITenantOwned
 
     public bool IsActive { get; set; } = true;
 
+    /// <summary>When they were last deactivated. No sign-in from before then holds in this tenant.</summary>
+    public DateTime? DeactivatedAt { get; set; }
+
+    /// <summary>Whether the account's owner must first say that they want to be here.</summary>
+    public bool IsUnconfirmed { get; set; }
+
     /// <summary>The names that they have had before, one on a line.</summary>
     public string? FormerNames { get; set; }
 

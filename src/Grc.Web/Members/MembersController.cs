@@ -46,7 +46,7 @@ internal sealed class MembersController(GrcDb db, ChangeMember change, Discussio
             _ => Done($"members/{id}", active switch
             {
                 null => $"The role is now {role}.",
-                true => "Reactivated. They have access again.",
+                true => "Reactivated. They have access again when they next sign in.",
                 false => "Deactivated. They have lost access, and what they wrote stays.",
             }),
         };

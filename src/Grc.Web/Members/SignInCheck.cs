@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using Grc.Web.Accounts.SignIns;
 using Grc.Web.Data;
 using Grc.Web.Data.Sqlite;
 using Grc.Web.Hosting;
@@ -25,9 +26,10 @@ internal static class SignInCheck
 
         var claims = services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity;
         var visitor = services.GetRequiredService<Visitor>();
+        visitor.SignInId = SignInCookie.IdIn(context.Properties);
         visitor.Account = await services.GetRequiredService<SignInQuery>().RunAsync(
             db,
-            context.Principal?.FindFirstValue(claims.UserIdClaimType) ?? "",
+            visitor.SignInId ?? "",
             context.Principal?.FindFirstValue(claims.SecurityStampClaimType),
             services.GetRequiredService<IOptions<AppSettings>>().Value.Demo);
         if (visitor.Account is null)

@@ -1,16 +1,21 @@
+using Grc.Web.Accounts.Keys;
 using Grc.Web.Data;
+using Grc.Web.Data.Sqlite;
+using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
+using SQLitePCL;
 
 namespace Grc.Web.Operations;
 
-/// <summary><c>/healthz</c> says that the process answers, and <c>/readyz</c> that its database does too.</summary>
+/// <summary><c>/healthz</c> says that the process answers, and <c>/readyz</c> that its database takes writes.</summary>
 internal static class Health
 {
     public const string Alive = "/healthz";
     public const string Ready = "/readyz";
 
     public static void AddHealth(this IServiceCollection services) =>
-        services.AddHealthChecks().AddCheck<DatabaseAnswers>("database", timeout: TimeSpan.FromSeconds(10));
+        services.AddSingleton<DatabaseTakesWrites>().AddHealthChecks().AddCheck<DatabaseTakesWrites>(
+            "database", timeout: TimeSpan.FromSeconds(10));
 
     // Both skip authentication, which needs the database.
     public static void MapHealth(this WebApplication app)
@@ -19,14 +24,51 @@ internal static class Health
         app.MapHealthChecks(Ready).ShortCircuit();
     }
 
-    private sealed class DatabaseAnswers(GrcDb db) : IHealthCheck
+    /// <summary>One check at a time, because anybody may ask for it.</summary>
+    private sealed class DatabaseTakesWrites(IServiceScopeFactory scopes) : IHealthCheck, IDisposable
     {
-        public async Task<HealthCheckResult> CheckHealthAsync(
-            HealthCheckContext context, CancellationToken cancellationToken)
+        /// <summary>More than the longest comment takes, with its version, its log entry and its indexes.</summary>
+        private const int RoomNeeded = 2_000_000;
+
+        private readonly SemaphoreSlim _turn = new(1);
+
+        public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken)
         {
-            // A pooled connection opens without a word to the server, so ask it something.
+            await _turn.WaitAsync(cancellationToken);
+            try
+            {
+                await using var scope = scopes.CreateAsyncScope();
+                var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
+                await (db is SqliteDb file ? CheckFileAsync(file, cancellationToken) : CheckServerAsync(db, cancellationToken));
+                return HealthCheckResult.Healthy();
+            }
+            finally
+            {
+                _turn.Release();
+            }
+        }
+
+        public void Dispose() => _turn.Dispose();
+
+        // A standby or a full server still answers reads. This row is one that no request waits for.
+        private static Task<int> CheckServerAsync(GrcDb db, CancellationToken cancellationToken) =>
+            db.Set<ProtectionKey>().Where(key => key.Number == 1)
+                .ExecuteUpdateAsync(set => set.SetProperty(key => key.Xml, key => key.Xml), cancellationToken);
+
+        // Beside the database and not in it, where the check would have to wait for an import to end.
+        private static async Task CheckFileAsync(SqliteDb db, CancellationToken cancellationToken)
+        {
+            await db.Database.OpenConnectionAsync(cancellationToken);
             await db.Tenants.AnyAsync(cancellationToken);
-            return HealthCheckResult.Healthy();
+            if (raw.sqlite3_db_readonly(((SqliteConnection)db.Database.GetDbConnection()).Handle, "main") != 0)
+            {
+                throw new IOException($"{db.FilePath} is read-only.");
+            }
+
+            using var probe = File.OpenHandle(
+                $"{db.FilePath}.{Path.GetRandomFileName()}.probe", FileMode.CreateNew, FileAccess.Write,
+                options: FileOptions.DeleteOnClose, preallocationSize: RoomNeeded);
+            await RandomAccess.WriteAsync(probe, new byte[4096], 0, cancellationToken);
         }
     }
 }

@@ -10,6 +10,9 @@ internal static class OperationsSetup
     public static void AddOperations(this IServiceCollection services, IConfiguration configuration)
     {
         services.AddHealth();
+        services.AddSingleton<FairShare>().AddOptions<RequestSettings>().BindConfiguration("Requests")
+            .Validate(requests => requests.QueueLength >= 0, "Requests:QueueLength must be 0 or more.")
+            .ValidateOnStart();
         services.AddLogs(configuration);
         services.AddProxies(configuration);
         services.AddTelemetry(configuration);

@@ -50,8 +50,14 @@ internal static class RequirementStates
         var readers = lists is [] ? null : lists.Aggregate(Enumerable.Intersect);
         return new(RequirementLabel.Of(row).Text)
         {
-            Text = { ["Id"] = row.CustomId, ["Title"] = row.Title, ["Description"] = row.Description },
-            Details = { ["Status"] = row.IsWithdrawn ? "Withdrawn" : "In force" },
+            // Withdrawal counts as text, because a sign-off on a requirement that is no longer in force must not look current.
+            Text =
+            {
+                ["Id"] = row.CustomId,
+                ["Title"] = row.Title,
+                ["Description"] = row.Description,
+                ["Status"] = row.IsWithdrawn ? "Withdrawn" : "",
+            },
 
             // An earlier parent may be one that the reader cannot see.
             ForModerators =

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Grc.Web.Discussion;
 using Grc.Web.Import;
 using Grc.Web.Operations;
+using Grc.Web.Operations.Copying;
 
 namespace Grc.Web.Setup;
 
@@ -30,6 +31,8 @@ internal static class CommandLine
             VerifyCommand.Create(app),
             RedactCommand.Create(app),
             BackupCommand.Create(app),
+            CopyDatabaseCommand.Create(app),
+            EndSignInsCommand.Create(app),
             MigrateCommand.Create(app),
         };
         return root.Parse(rest).InvokeAsync();

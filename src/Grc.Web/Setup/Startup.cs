@@ -17,7 +17,8 @@ namespace Grc.Web.Setup;
 /// <summary>Puts the app together: the list of features, and the request pipeline.</summary>
 internal static class Startup
 {
-    public static AppRunner Runner(string[] settings) => new(() => CreateBuilder(settings), PrepareDatabaseAsync);
+    public static AppRunner Runner(string[] settings) =>
+        new(overrides => CreateBuilder([.. settings, .. overrides]), PrepareDatabaseAsync);
 
     public static WebApplicationBuilder CreateBuilder(string[] settings)
     {
@@ -32,8 +33,8 @@ internal static class Startup
         services.AddDatabase(builder.Configuration);
         services.AddTenancy();
         services.AddAccounts(builder.Configuration);
-        services.AddMembers();
         services.AddDiscussion();
+        services.AddMembers();
         services.AddRecords();
         services.AddRequirements();
         services.AddFeatureControllers();
@@ -46,11 +47,13 @@ internal static class Startup
         app.UseProxies();
         app.UseExceptionHandler("/error/500");
         app.UseStatusCodePagesWithReExecute("/error/{0}");
+        app.Use(DatabaseFailure.CancelledIfAbortedAsync);
         app.UseSecurityHeaders(SecurityHeaders.Policy);
         app.UseRouting();
         app.UseRateLimiter();
         app.UseAuthentication();
         app.UseTenantFromRoute();
+        app.UseMiddleware<FairShare>();
         app.UseAuthorization();
         app.MapHealth();
         app.MapStaticAssets().ShortCircuit();
@@ -66,7 +69,7 @@ internal static class Startup
             services,
             addFirstRows: async () =>
             {
-                KeySetup.MakeFirstKey(services);
+                await KeySetup.PrepareAsync(services, cancellationToken);
                 await DemoLoader.LoadIfOnAsync(services, cancellationToken);
                 await StartingStates.TakeMissingAsync(services, cancellationToken);
             },

@@ -7,7 +7,7 @@ using Microsoft.EntityFrameworkCore.Storage;
 namespace Grc.Web.Tenancy;
 
 /// <summary>The one way to change a tenant's records, requirements, restrictions and members.</summary>
-internal sealed class Changes(GrcDb db, HostLog log, Visitor visitor)
+internal sealed class Changes(GrcDb db, HostLog log, Visitor visitor, ChangeQueue queue)
 {
     /// <summary>
     /// Opens a transaction in which the tenant's other writers wait, on all instances, so that what is checked in it
@@ -18,22 +18,29 @@ internal sealed class Changes(GrcDb db, HostLog log, Visitor visitor)
     /// <param name="cancellationToken">Cancels the wait.</param>
     public async Task<LoggedChange> BeginAsync(string? type, IEnumerable<long>? ids, CancellationToken cancellationToken)
     {
-        var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
+        var turn = await queue.WaitAsync(db.TenantId!, cancellationToken);
+        IDbContextTransaction? transaction = null;
         try
         {
+            transaction = await db.Database.BeginTransactionAsync(cancellationToken);
             await log.BeginChangeAsync(type, ids, cancellationToken);
-            return new(transaction, log, type) { Ids = ids, MemberId = visitor.Membership?.MemberId };
+            return new(turn, transaction, log, type) { Ids = ids, MemberId = visitor.Membership?.MemberId };
         }
         catch
         {
-            await transaction.DisposeAsync();
+            using (turn)
+            {
+                await (transaction?.DisposeAsync() ?? default);
+            }
+
             throw;
         }
     }
 }
 
 /// <summary>Disposing of it before it commits undoes it.</summary>
-internal sealed class LoggedChange(IDbContextTransaction transaction, HostLog log, string? type) : IAsyncDisposable
+internal sealed class LoggedChange(IDisposable turn, IDbContextTransaction transaction, HostLog log, string? type)
+    : IAsyncDisposable
 {
     /// <summary>Who makes it. Null for the operator.</summary>
     public required long? MemberId { get; set; }
@@ -68,7 +75,13 @@ internal sealed class LoggedChange(IDbContextTransaction transaction, HostLog lo
 
     public Task CommitAsync() => transaction.CommitAsync();
 
-    public ValueTask DisposeAsync() => transaction.DisposeAsync();
+    public async ValueTask DisposeAsync()
+    {
+        using (turn)
+        {
+            await transaction.DisposeAsync();
+        }
+    }
 }
 
 /// <summary>A name in the log, which never changes, and the words that follow the name of who did it.</summary>

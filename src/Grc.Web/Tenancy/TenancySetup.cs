@@ -2,5 +2,6 @@ namespace Grc.Web.Tenancy;
 
 internal static class TenancySetup
 {
-    public static void AddTenancy(this IServiceCollection services) => services.AddScoped<Changes>().AddScoped<Visitor>();
+    public static void AddTenancy(this IServiceCollection services) =>
+        services.AddSingleton<ChangeQueue>().AddScoped<Changes>().AddScoped<Visitor>();
 }

@@ -1,3 +1,5 @@
+using System.Security.Claims;
+
 namespace Grc.Web.Tenancy;
 
 /// <summary>The tenant in the address.</summary>
@@ -5,13 +7,25 @@ internal static class TenantRoute
 {
     public const string Prefix = "t/{tenant}";
 
+    /// <summary>Where people confirm and leave their memberships.</summary>
+    public const string WorkspacesPath = "/account/workspaces";
+
     public static string PathOf(string? slug) => $"/t/{slug}";
 
     public static void UseTenantFromRoute(this IApplicationBuilder app) => app.Use((context, next) =>
     {
-        if (context.GetRouteValue("tenant") is string slug)
+        if (context.GetRouteValue("tenant") is not string slug)
         {
-            context.RequestServices.GetRequiredService<Visitor>().Enter(slug);
+            return next(context);
+        }
+
+        var visitor = context.RequestServices.GetRequiredService<Visitor>();
+        visitor.Enter(slug);
+        context.User = visitor.Account is null ? new(new ClaimsIdentity()) : context.User;
+        if (HttpMethods.IsGet(context.Request.Method) && visitor.Account?.Unconfirmed.Exists(one => one.TenantId == slug) == true)
+        {
+            context.Response.Redirect(context.Request.PathBase + WorkspacesPath);
+            return Task.CompletedTask;
         }
 
         return next(context);

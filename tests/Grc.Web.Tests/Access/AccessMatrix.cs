@@ -68,6 +68,7 @@ internal static class AccessMatrix
         ("POST /comments/{comment}/close", "", "404 403 302 302"),
         ("POST /comments/{comment}/reopen", "", "404 403 302 302"),
         ("GET /comments/{comment}/history", "", "404 403 200 200"),
+        ("GET /comments/{comment}/text", "", "404 200 200 200"),
         ("GET /comments/{comment}/changes", "", "404 200 200 200"),
         ($"GET /comments/versions?{OnRecord}", "", "404 200 200 200"),
         ("GET /comments/versions?commentableType=member&commentableId={member}", "", "404 404 404 200"),
@@ -96,6 +97,7 @@ internal static class AccessMatrix
         "GET account/authenticator", "POST account/authenticator",
         "POST account/authenticator/recovery-codes", "POST account/authenticator/remove",
         "GET account/identity", "POST account/identity", "GET account/identity/finish", "POST account/identity/remove",
+        "POST account/sign-ins/end", "GET account/workspaces", "POST account/workspaces/confirm", "POST account/workspaces/leave",
     ];
 
     /// <summary>Open to anybody, or to whoever holds a one-time token.</summary>

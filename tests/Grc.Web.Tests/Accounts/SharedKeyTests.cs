@@ -35,8 +35,9 @@ public class SharedKeyTests
         await using var app = new GrcApp();
         await app.InScopeAsync(null, services => Keys(services).ExecuteDeleteAsync());
         var scopes = app.Services.GetRequiredService<IServiceScopeFactory>();
-        var quick = ProtectorOn(new KeyStore(scopes));
-        var slow = ProtectorOn(new Overtaken(new KeyStore(scopes), () => quick.Protect("first")));
+        var box = app.Services.GetRequiredService<SecretBox>();
+        var quick = ProtectorOn(new KeyStore(scopes, box));
+        var slow = ProtectorOn(new Overtaken(new KeyStore(scopes, box), () => quick.Protect("first")));
 
         var cookie = slow.Protect("second");
 

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Comments.Core;
 using Grc.Web.Tests.Import;
 
@@ -121,6 +123,33 @@ public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposabl
         await talk.DoAsync(admin, thread, "close");
         Assert.False(await IsOutdatedAsync());
         Assert.Contains("No change", (await admin.PageAsync($"{talk.Comments}/{thread}/changes")).Text("main"));
+
+        // The approval itself was about the first text, and goes on saying so.
+        var link = (await talk.CardAsync(admin, thread)).QuerySelector(".cm-earlier a")!.GetAttribute("href")!;
+        Assert.Equal("Other", (await admin.PageAsync(link)).Texts("ins")[0]);
+        Assert.Equal("yes", (await RowAsync(talk))["Parent changed since posted"]);
+        Assert.Contains("written about an earlier text", (await admin.PageAsync($"{talk.Comments}/export?status=all&format=print")).Text("article"));
+    }
+
+    [Theory]
+    [InlineData("Use it only once a day.", "Use it at most twice a day.", "only once", "at most twice")]
+    [InlineData("密码每九十天更换一次", "密码每九百天更换一次", "十", "百")]
+    [InlineData("เปลี่ยนทุกปี", "เปลี่ยนทุกวัน", "ปี", "วัน")]
+    public async Task One_change_in_a_long_text_is_shown_by_itself_and_its_digest_is_logged(
+        string before, string after, string deleted, string inserted)
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (admin, padding) = (talk.Team.Admin, string.Concat(Enumerable.Repeat("A line that stays.\n", 450)));
+        await talk.EditRecordAsync(admin, "Policy", $"{padding}{before}\n{padding}End");
+        var thread = await talk.PostAsync(admin);
+        await talk.DoAsync(admin, thread, "close");
+
+        await talk.EditRecordAsync(admin, "Policy", $"{padding}{after}\n{padding}End");
+
+        var page = await admin.PageAsync($"{talk.Comments}/{thread}/changes");
+        Assert.Equal((deleted, inserted), (Assert.Single(page.Texts("del")), Assert.Single(page.Texts("ins"))));
+        Assert.InRange(page.Text(".cm-fields").Length, 1, 300);
+        Assert.Contains($"changed: Description has SHA-256 {Sha256($"{padding}{after}\n{padding}End")}\n", (await talk.LogAsync())[^1].Facts);
     }
 
     [Theory]
@@ -156,6 +185,9 @@ public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposabl
         var (a, b) = (new Talk(team, "requirement", rows[0].Id), new Talk(team, "requirement", rows[1].Id));
         var thread = await a.PostAsync(team.Analyst);
         await a.DoAsync(team.Analyst, thread, "close");
+        var gone = new Talk(team, "requirement", rows[2].Id);
+        var signed = await gone.PostAsync(team.Admin);
+        await gone.DoAsync(team.Admin, signed, "close");
         const string Edition = "Id,Title,Description\nA,Keys,Change keys monthly.\nB,Logs,Keep logs.\nD,New,Added.";
 
         await team.ImportAsync(Edition, rows[0].LibraryId);
@@ -166,9 +198,9 @@ public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposabl
         Assert.DoesNotContain("SHA-256", activity.Text("main"));
         Assert.Single((await team.Analyst.PageAsync(b.Url(tab: "activity"))).Texts(".cm-lines li"));
         Assert.NotNull((await a.CardAsync(team.Analyst, thread)).QuerySelector(".cm-outdated"));
-        var hash = Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(System.Text.Encoding.UTF8.GetBytes(Edition)));
+        Assert.Equal("Withdrawn", (await team.Analyst.PageAsync($"{a.Comments}/{signed}/changes")).Text("ins"));
         Assert.Contains(
-            $"file: rules.csv\nSHA-256: {hash}\nin the file: 3\nadded: 1\naltered: 1\nwithdrawn: 1\n",
+            $"file: rules.csv\nSHA-256: {Sha256(Edition)}\nin the file: 3\nadded: 1\naltered: 1\nwithdrawn: 1\n",
             (await a.LogAsync())[^1].Facts);
         Assert.Null((await team.VerifyAsync()).Problem);
     }
@@ -196,6 +228,8 @@ public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposabl
 
     private static async Task<Dictionary<string, string>> RowAsync(Talk talk, string? moment = null) =>
         Assert.Single(await talk.Team.Admin.CsvAsync($"{talk.Comments}/export?status=all&asOf={moment}"));
+
+    private static string Sha256(string text) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
 
     private string Tick()
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Comments.Core;
 
 /// <summary>An entry, with the text that its comment had once it had happened and when that text was written.</summary>
@@ -23,7 +25,34 @@ internal static class LogReading
         return [.. (await tables.WithText(next).ToListAsync(cancellationToken)).OrderBy(logged => logged.Entry.Sequence)];
     }
 
+    /// <summary>All of some entries in order, in batches that are bounded both in rows and in text.</summary>
+    public static async IAsyncEnumerable<List<Logged>> InBatchesAsync(
+        this CommentTables tables, IQueryable<LogEntry> entries, [EnumeratorCancellation] CancellationToken cancellationToken)
+    {
+        const int MostRows = 500;
+        var after = 0L;
+        while (await SizesAsync(after) is [_, ..] sizes)
+        {
+            foreach (var batch in sizes.ChunkByWeight(size => size.Length, Batches.MostCharacters))
+            {
+                yield return await tables.BatchAsync(entries, after, batch.Count, cancellationToken);
+                after = batch[^1].Sequence;
+            }
+        }
+
+        Task<List<Size>> SizesAsync(long after) => entries.Where(entry => entry.Sequence > after)
+            .OrderBy(entry => entry.Sequence)
+            .Take(MostRows)
+            .Select(entry => new Size(
+                entry.Sequence,
+                tables.Versions.Where(version => version.CommentId == entry.CommentId && version.Version == entry.Version)
+                    .Select(version => version.Body.Length).FirstOrDefault()))
+            .ToListAsync(cancellationToken);
+    }
+
     public static async Task<LogHead> HeadAsync(this CommentTables tables, CancellationToken cancellationToken) =>
         await tables.LogHeads.AsNoTracking().SingleOrDefaultAsync(cancellationToken)
             ?? new LogHead { TenantId = tables.TenantId ?? "" };
+
+    private sealed record Size(long Sequence, int Length);
 }

@@ -35,7 +35,7 @@ internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
         {
             return await (HostTransaction.IsOpen(tables.Db)
                 ? HostTransaction.JoinAsync(Database, async () => await SaveAsync(work, await LockAsync(isLocked: false)))
-                : queue.RunAsync(tables.Db, () => CommitOnceAsync(work, pending), cancellationToken));
+                : queue.RunInTenantAsync(tables, () => CommitOnceAsync(work, pending), cancellationToken));
         }
         catch
         {
@@ -122,7 +122,8 @@ internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
 
     // An update takes the row lock, also where reads see a snapshot.
     private async Task<LogHead?> TryLockAsync(bool isLocked) =>
-        isLocked || await tables.LogHeads.ExecuteUpdateAsync(set => set.SetProperty(h => h.Locks, h => h.Locks + 1)) == 1
+        isLocked || await tables.Db.CountedAsync(
+            () => tables.LogHeads.ExecuteUpdateAsync(set => set.SetProperty(h => h.Locks, h => h.Locks + 1))) == 1
             ? await tables.LogHeads.AsTracking().SingleOrDefaultAsync()
             : null;
 

@@ -1,32 +1,47 @@
+using System.Threading.RateLimiting;
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Options;
+
 namespace Comments.Core;
 
 /// <summary>
-/// Lines up this process's writers on SQLite, which has one write lock and makes the others sleep on their threads.
+/// Lines up this process's writers. Waiting in the database would take a connection for each, and on SQLite a thread.
 /// </summary>
-internal sealed class WriteQueue : IDisposable
+internal sealed class WriteQueue(IOptions<CommentOptions> options) : IDisposable
 {
-    private readonly SemaphoreSlim _turn = new(1);
+    /// <summary>SQLite has one write lock for all tenants.</summary>
+    private const string WholeFile = "";
 
-    public async Task<T> RunAsync<T>(DbContext db, Func<Task<T>> write, CancellationToken cancellationToken)
+    private readonly PartitionedRateLimiter<string> _turns = PartitionedRateLimiter.Create<string, string>(
+        line => RateLimitPartition.GetConcurrencyLimiter(
+            line, _ => new() { PermitLimit = 1, QueueLimit = options.Value.WriteQueueLength }));
+
+    /// <summary>For a write that takes the tenant's lock.</summary>
+    public Task<T> RunInTenantAsync<T>(CommentTables tables, Func<Task<T>> write, CancellationToken cancellationToken) =>
+        InLineAsync(tables.Db.IsSqlite() ? WholeFile : tables.TenantId ?? "", write, cancellationToken);
+
+    /// <summary>
+    /// For any other. In its own transaction the host has the write lock already, which those in the queue are waiting for.
+    /// </summary>
+    public Task<T> RunAsync<T>(DbContext db, Func<Task<T>> write, CancellationToken cancellationToken) =>
+        db.IsSqlite() && db.Database.CurrentTransaction is null ? InLineAsync(WholeFile, write, cancellationToken) : write();
+
+    public void Dispose() => _turns.Dispose();
+
+    private async Task<T> InLineAsync<T>(string line, Func<Task<T>> write, CancellationToken cancellationToken)
     {
-        // In its own transaction the host has the write lock already, which those in the queue are waiting for.
-        if (!db.IsSqlite() || db.Database.CurrentTransaction is not null)
-        {
-            return await write();
-        }
-
-        await _turn.WaitAsync(cancellationToken);
+        var turn = await _turns.AcquireAsync(line, 1, cancellationToken);
         try
         {
-            return await write();
+            return turn.IsAcquired ? await write() : throw new CommentRefusedException(
+                StatusCodes.Status503ServiceUnavailable, "Too many changes are waiting, so nothing was saved. Try again in a moment.");
         }
         finally
         {
-            _turn.Release();
+            turn.Dispose();
+
             // The next writer is now first in this thread's queue. Let it go before the rest of this request.
             await Task.Yield();
         }
     }
-
-    public void Dispose() => _turn.Dispose();
 }

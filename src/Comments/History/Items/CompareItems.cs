@@ -68,7 +68,8 @@ internal sealed record ItemComparison(ParentKey Item, ItemVersion? Logged, ItemV
     /// </summary>
     public string? Difference =>
         CameOrWent ? $"was {(Stored?.Fields is null ? "removed" : "added")} without an entry in the log"
-        : Changes is [var first, ..] ? $"differs from what was logged in “{first.Name}”"
-        : Linked.Count + Unlinked.Count > 0 ? "differs from what was logged in its links"
+        : Changes is [var first, ..]
+            ? $"differs in “{first.Name}”, which was logged as “{Excerpt.Of(first.Before, 80)}” and is “{Excerpt.Of(first.After, 80)}”"
+        : Linked.Count + Unlinked.Count > 0 ? $"differs in its links: {Linked.Count} more and {Unlinked.Count} fewer than were logged"
         : null;
 }

@@ -46,46 +46,30 @@ internal static class HistoryQueries
     public static IQueryable<LogEntry> AboutNoItem(this CommentTables tables, string what) =>
         tables.Log.Where(entry => entry.CommentableType == "" && entry.CommentableId == 0 && entry.Event == what);
 
-    /// <summary>For each thread that was closed as of an entry, its item's version at the closing and as of that entry.</summary>
-    public static IQueryable<SignOff> SignOffs(this CommentTables tables, IReadOnlyCollection<long> threadIds, long sequence)
+    /// <summary>Of some threads as of an entry, the entries that brought their comments, and the closing that stands.</summary>
+    public static IQueryable<LogEntry> Statements(this CommentTables tables, IReadOnlyCollection<long> threadIds, long sequence)
     {
-        var (statuses, versions) = (
-            tables.Log.Where(entry => entry.NewStatus != null && entry.Sequence <= sequence),
-            tables.Of<ItemVersion>().Where(version => version.Sequence <= sequence));
-        return
-            from closing in statuses
-            where EF.Parameter(threadIds).Contains(closing.CommentId) && closing.NewStatus == ThreadStatus.Closed
-                && !statuses.Any(later => later.CommentId == closing.CommentId && later.Sequence > closing.Sequence)
-            select new SignOff
-            {
-                ThreadId = closing.CommentId,
-                Sequence = closing.Sequence,
-                // Closed before the starting state, it is compared with that.
-                TextThen = versions
-                    .Where(v => v.CommentableType == closing.CommentableType && v.CommentableId == closing.CommentableId)
-                    .Where(v => v.Sequence < closing.Sequence || !versions.Any(earlier =>
-                        earlier.CommentableType == v.CommentableType && earlier.CommentableId == v.CommentableId
-                        && earlier.Sequence < v.Sequence))
-                    .OrderByDescending(v => v.Sequence)
-                    .Select(v => v.TextDigest)
-                    .FirstOrDefault(),
-                TextNow = versions
-                    .Where(v => v.CommentableType == closing.CommentableType && v.CommentableId == closing.CommentableId)
-                    .OrderByDescending(v => v.Sequence)
-                    .Select(v => v.TextDigest)
-                    .FirstOrDefault(),
-            };
+        var upToThen = tables.Log.Where(entry => entry.Sequence <= sequence);
+        return upToThen.Where(entry => EF.Parameter(threadIds).Contains(entry.ThreadId)
+            && (entry.Event == LogEvent.CommentCreated || (entry.Event == LogEvent.CommentImported && entry.PreviousStatus == null)
+                || (entry.NewStatus == ThreadStatus.Closed && !upToThen.Any(later =>
+                    later.CommentId == entry.CommentId && later.NewStatus != null && later.Sequence > entry.Sequence))));
     }
-}
 
-/// <summary>The closing of a thread, with the digests of its item's text.</summary>
-internal sealed class SignOff
-{
-    public required long ThreadId { get; init; }
+    /// <summary>Those of some entries whose item had another text by a later entry.</summary>
+    public static IQueryable<LogEntry> AboutAnEarlierText(this CommentTables tables, IQueryable<LogEntry> entries, long sequence)
+    {
+        var versions = tables.Of<ItemVersion>().Where(version => version.Sequence <= sequence);
 
-    public required long Sequence { get; init; }
-
-    public required string? TextThen { get; init; }
-
-    public required string? TextNow { get; init; }
+        // An entry from before the starting state is compared with that.
+        return entries.Where(e =>
+            (versions.Where(v => v.CommentableType == e.CommentableType && v.CommentableId == e.CommentableId && v.Sequence < e.Sequence)
+                    .OrderByDescending(v => v.Sequence).Select(v => v.TextDigest).FirstOrDefault()
+                ?? versions.Where(v => v.CommentableType == e.CommentableType && v.CommentableId == e.CommentableId)
+                    .OrderBy(v => v.Sequence).Select(v => v.TextDigest).FirstOrDefault()
+                ?? "")
+            != (versions.Where(v => v.CommentableType == e.CommentableType && v.CommentableId == e.CommentableId)
+                    .OrderByDescending(v => v.Sequence).Select(v => v.TextDigest).FirstOrDefault()
+                ?? ""));
+    }
 }

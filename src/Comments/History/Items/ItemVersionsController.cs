@@ -28,41 +28,42 @@ internal sealed class ItemVersionsController(
             "History/Views/ItemVersions", new ItemVersionsPage(await access.DescribeAsync(item, Aborted), shown, entries, paging));
     }
 
-    /// <summary>How an item's text differs from the one that a thread was closed on.</summary>
+    /// <summary>How an item's text differs from the one that a thread was closed on, or that a comment was written about.</summary>
     [HttpGet("comments/{id:long}/changes")]
-    public async Task<IActionResult> SinceClosed(long id)
+    public async Task<IActionResult> Changes(long id, string? since)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
-        var (item, threadId) = (ParentKey.Of(comment), comment.ThreadId);
-        var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == threadId, Aborted);
-        var page = new SinceClosedPage(thread, await access.DescribeAsync(item, Aborted));
-        if (await tables.SignOffs([threadId], HistoryQueries.Now).SingleOrDefaultAsync(Aborted) is { TextNow: not null } signOff)
+        var item = ParentKey.Of(comment);
+        var statements = tables.Statements([comment.ThreadId], HistoryQueries.Now).AsNoTracking();
+        var closing = since == "posted" ? null : await statements.FirstOrDefaultAsync(e => e.NewStatus == ThreadStatus.Closed, Aborted);
+        var entry = closing ?? await statements.OrderBy(e => e.Sequence).FirstOrDefaultAsync(e => e.CommentId == id, Aborted)
+            ?? throw CommentRefusedException.NotFound();
+        var page = new ChangesPage(entry, await authors.FindAsync(entry.DoneBy, Aborted), await access.DescribeAsync(item, Aborted));
+        if ((await AtAsync(item, entry.Sequence), await AtAsync(item, HistoryQueries.Now)) is ({ } then, { } now))
         {
-            var (then, now) = (await AtAsync(item, signOff.Sequence), await AtAsync(item, HistoryQueries.Now));
             var step = new VersionStep { Version = now, FieldsBefore = then.Fields, TextBefore = then.TextDigest };
             page = page with
             {
                 Difference = then.TextDigest == now.TextDigest ? null : (await versions.ShowAsync(Me, [step], Aborted))[0],
-                KnownSince = await tables.Log.Where(entry => entry.Sequence == then.Sequence && entry.Sequence > signOff.Sequence)
-                    .Select(entry => (DateTime?)entry.OccurredAt).SingleOrDefaultAsync(Aborted),
+                KnownSince = await tables.Log.Where(e => e.Sequence == then.Sequence && e.Sequence > entry.Sequence)
+                    .Select(e => (DateTime?)e.OccurredAt).SingleOrDefaultAsync(Aborted),
             };
         }
 
-        await authors.LoadAsync([thread.ClosedBy], Aborted);
-        return Page("History/Views/SinceClosed", page);
+        return Page("History/Views/Changes", page);
     }
 
-    private Task<ItemVersion> AtAsync(ParentKey item, long sequence) =>
-        access.Within(tables.VersionsAt(sequence), Me, item, withRelated: false).FirstAsync(Aborted);
+    private Task<ItemVersion?> AtAsync(ParentKey item, long sequence) =>
+        access.Within(tables.VersionsAt(sequence), Me, item, withRelated: false).FirstOrDefaultAsync(Aborted);
 }
 
 internal sealed record ItemVersionsPage(
     CommentParent Item, List<ShownVersion> Versions, Dictionary<long, LogEntry> Entries, Paging Paging);
 
-internal sealed record SinceClosedPage(Comment Thread, CommentParent Item)
+internal sealed record ChangesPage(LogEntry Since, Author Who, CommentParent Item)
 {
     public ShownVersion? Difference { get; init; }
 
-    /// <summary>When the item's text was first recorded, if that was after the thread was closed.</summary>
+    /// <summary>When the item's text was first recorded, if that was after that entry.</summary>
     public DateTime? KnownSince { get; init; }
 }

@@ -1,4 +1,6 @@
 using System.Collections;
+using System.Security.Cryptography;
+using System.Text;
 using Comments.Core;
 
 namespace Comments.History;
@@ -109,7 +111,7 @@ internal sealed class LogHostEvents(
         return tables.Db.Add(head.Append(what.Name, item, what.ActorId, clock.Now(), audience, [.. facts, .. recorder.Seals])).Entity;
     }
 
-    // So that the exported log speaks for itself. A text can be long, and is covered through its version.
+    // So that the exported log speaks for itself. A text can be long, so it is given by its digest.
     private static void State(ItemComparison item, Facts facts)
     {
         if (item.Stored is not { } version)
@@ -123,7 +125,9 @@ internal sealed class LogHostEvents(
             : item.Changes;
         foreach (var change in changes.Where(change => change.Before != change.After).Take(MostFieldsStated))
         {
-            facts.Add(Facts.Changed, change.Kind == FieldKind.Text ? change.Name : $"{change.Name} = {change.After}");
+            facts.Add(Facts.Changed, change.Kind == FieldKind.Text
+                ? $"{change.Name} has SHA-256 {Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(change.After)))}"
+                : $"{change.Name} = {change.After}");
         }
     }
 

@@ -39,6 +39,7 @@ internal sealed class ReadVersions(CommentTables tables)
                 changes.FindAll(change => change.Kind == FieldKind.ForModerators ? user.MayAudit() : before && after))
             {
                 IsWithheld = !(before && after),
+                IsFirst = step.FieldsBefore is null,
             };
         });
     }
@@ -88,4 +89,10 @@ internal sealed record ShownVersion(ItemVersion Version, List<ItemField> Text, L
 {
     /// <summary>Whether one of the two texts is from a time when the reader had no access.</summary>
     public required bool IsWithheld { get; init; }
+
+    /// <summary>Whether the item had no version before, or had been deleted.</summary>
+    public required bool IsFirst { get; init; }
+
+    /// <summary>Whether to draw only the changes of a long text.</summary>
+    public bool IsBrief { get; init; }
 }

@@ -21,7 +21,8 @@ internal sealed class RefuseStaleClosing(CommentTables tables, Commentables mode
         if (await TextAsync(drawnAt) != await TextAsync(HistoryQueries.Now))
         {
             throw CommentRefusedException.Conflict(
-                "The text that this thread is about has changed since you opened this page. Reload it and read the change, then close.");
+                "The text that this thread is about has changed since you opened this page. Read the change under Activity, "
+                + "then reload this page to close.");
         }
     }
 }

@@ -2,7 +2,7 @@ import { closest, find, idOf, opensElsewhere } from "../../Web/Assets/dom.js";
 import { Popup } from "../../Web/Assets/popup.js";
 import { post } from "../../Web/Assets/server.js";
 import { say } from "../../Web/Assets/status.js";
-import { cardFor, present, restoreCollapsed, setCollapsed } from "./cards.js";
+import { cardFor, present, restoreCollapsed, setCollapsed, showWhole } from "./cards.js";
 
 /** @import { Editors } from "./editors.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -59,6 +59,7 @@ export function setUpActions(root, list, editors) {
     "follow-parent": (button) =>
       change(button, button.textContent === "Follow" ? "You follow every thread here." : "You no longer follow this."),
     copy,
+    more: (link) => showWhole(/** @type {HTMLElement} */ (link.parentElement)),
     collapse: (button, id) => {
       const thread = closest(button, ".cm-thread");
       if (!thread) return;
@@ -67,7 +68,7 @@ export function setUpActions(root, list, editors) {
     },
     preview: (button) => popup.open(button, button.textContent, button.dataset.url ?? "", "body"),
     history: (link) => popup.open(link, "Versions", link.getAttribute("href") ?? "", ".cm-history"),
-    changes: (link) => popup.open(link, "Changed since closing", link.getAttribute("href") ?? "", ".cm-history"),
+    changes: (link) => popup.open(link, "What changed", link.getAttribute("href") ?? "", ".cm-history"),
   };
 
   root.addEventListener("click", (event) => {

@@ -2,7 +2,7 @@ import { closest, find, make } from "../../Web/Assets/dom.js";
 import { Drafts } from "../../Web/Assets/drafts.js";
 import { Editor } from "../../Web/Assets/editor.js";
 import { announce, say } from "../../Web/Assets/status.js";
-import { cardFor, present } from "./cards.js";
+import { cardFor, present, showWhole } from "./cards.js";
 
 /** @import { Target } from "../../Web/Assets/editor.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -61,6 +61,11 @@ export class Editors {
     if (!card || !thread || (this.#open?.id === id && this.#open.mode === mode)) return this.close();
 
     const [form, editing] = [this.#inline.form, mode === "edit"];
+    // Saving a text's beginning would lose its rest.
+    if (editing && card.querySelector(":scope > .cm-more")) {
+      showWhole(card).then((isWhole) => isWhole && this.toggle(mode, id));
+      return;
+    }
     const body = find(card, ":scope > .cm-body").textContent;
     this.#open = { mode, id };
     this.#inline.aim({

@@ -1,4 +1,6 @@
+using Grc.Web.Data;
 using Grc.Web.Editing;
+using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.RateLimiting;
@@ -6,7 +8,8 @@ using Microsoft.AspNetCore.RateLimiting;
 namespace Grc.Web.Accounts.Authenticator;
 
 [Route(Path)]
-internal sealed class SecondFactorController(SignInManager<Account> signIn, UserManager<Account> users) : Controller
+internal sealed class SecondFactorController(
+    SignInManager<Account> signIn, UserManager<Account> users, GrcDb db, TimeProvider clock) : Controller
 {
     private const string Path = "/account/second-factor";
     private const int RecoveryCodeLength = 10;
@@ -28,33 +31,47 @@ internal sealed class SecondFactorController(SignInManager<Account> signIn, User
         }
 
         returnUrl = Url.LocalOrHome(returnUrl);
-        var typed = Enrolment.Tidy(code);
-        var accepted = typed.Length == RecoveryCodeLength
-            ? await TryRecoveryCodeAsync(account, typed.Insert(RecoveryCodeLength / 2, "-"))
-            : (await signIn.TwoFactorAuthenticatorSignInAsync(
-                typed, isPersistent: false, rememberClient: false)).Succeeded;
-        if (accepted)
+        if (await TakeTryAsync(account) && await AcceptsAsync(account, Enrolment.Tidy(code)))
         {
+            await Row(account).ExecuteUpdateAsync(set => set
+                .SetProperty(row => row.CodeFailures, 0)
+                .SetProperty(row => row.CodesLockedUntil, (DateTime?)null)
+                .SetProperty(row => row.AccessFailedCount, 0));
+            await HttpContext.SignOutAsync(IdentityConstants.TwoFactorUserIdScheme);
+            await signIn.SignInAsync(account, isPersistent: false);
             return LocalRedirect(returnUrl);
         }
 
-        ModelState.AddModelError(nameof(code), await users.IsLockedOutAsync(account)
+        ModelState.AddModelError(nameof(code), account.CodesLockedUntil > clock.GetUtcNow().UtcDateTime
             ? $"Too many wrong tries. Wait {AccountSetup.LockoutMinutes} minutes, then sign in again."
             : "That code is wrong, or has been used already.");
         return View("SecondFactor", returnUrl).WithStatus();
     }
 
-    // Identity leaves recovery codes outside the lockout.
-    private async Task<bool> TryRecoveryCodeAsync(Account account, string code)
+    private IQueryable<Account> Row(Account account) => db.Users.Where(row => row.Id == account.Id);
+
+    // Each try counts as a failure before it is checked, so that guesses sent together get no more than five.
+    private async Task<bool> TakeTryAsync(Account account)
     {
-        if (await users.IsLockedOutAsync(account))
+        const int BeforeLast = AccountSetup.FailuresBeforeLockout - 1;
+        var now = clock.GetUtcNow().UtcDateTime;
+        var end = now.AddMinutes(AccountSetup.LockoutMinutes);
+        var taken = await db.CountedAsync(() => Row(account).Where(row => !(row.CodesLockedUntil > now)).ExecuteUpdateAsync(set => set
+            .SetProperty(row => row.CodesLockedUntil, row => row.CodeFailures < BeforeLast ? null : end)
+            .SetProperty(row => row.CodeFailures, row => row.CodeFailures < BeforeLast ? row.CodeFailures + 1 : 0)));
+        await db.Entry(account).ReloadAsync();
+        return taken == 1;
+    }
+
+    private async Task<bool> AcceptsAsync(Account account, string code)
+    {
+        if (code.Length != RecoveryCodeLength)
         {
-            return false;
+            return await users.VerifyTwoFactorTokenAsync(account, TokenOptions.DefaultAuthenticatorProvider, code);
         }
 
-        if (!(await signIn.TwoFactorRecoveryCodeSignInAsync(code)).Succeeded)
+        if (!(await users.RedeemTwoFactorRecoveryCodeAsync(account, code.Insert(RecoveryCodeLength / 2, "-"))).Succeeded)
         {
-            await users.AccessFailedAsync(account);
             return false;
         }
 

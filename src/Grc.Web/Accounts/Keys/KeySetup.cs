@@ -10,11 +10,23 @@ internal static class KeySetup
         // The default name is the program's folder, which differs between instances and between releases.
         services.AddDataProtection().SetApplicationName("Grc.Web");
         services.AddOptions<KeyManagementOptions>()
-            .Configure<IServiceScopeFactory>((keys, scopes) => keys.XmlRepository = new KeyStore(scopes));
-        // It warns that a new key is stored unencrypted. That is by design: instances share nothing but the database.
+            .Configure<IServiceScopeFactory, SecretBox>((keys, scopes, box) => keys.XmlRepository = new KeyStore(scopes, box));
+        services.AddOptions<SecretSettings>().BindConfiguration("Secrets")
+            .Validate(
+                secrets => SecretSettings.IsKeyOrNone(secrets.Key) && SecretSettings.IsKeyOrNone(secrets.PreviousKey),
+                "Secrets:Key and Secrets:PreviousKey must be 32 bytes in Base64. Make one with: openssl rand -base64 32")
+            .ValidateOnStart();
+        services.AddSingleton<SecretBox>().AddScoped<SealSecrets>();
+        // It warns that a new key is stored unencrypted. It cannot know that the store seals it.
         services.AddLogging(logging => logging.AddFilter(typeof(XmlKeyManager).FullName, LogLevel.Error));
     }
 
-    /// <summary>The first use makes the first key. Instances that start together would each make their own.</summary>
-    public static void MakeFirstKey(IServiceProvider services) => services.GetDataProtector(nameof(KeySetup)).Protect([]);
+    public static async Task PrepareAsync(IServiceProvider root, CancellationToken cancellationToken)
+    {
+        await using var scope = root.CreateAsyncScope();
+        await scope.ServiceProvider.GetRequiredService<SealSecrets>().RunAsync(cancellationToken);
+
+        // The first use makes the first key. Instances that start together would each make their own.
+        root.GetDataProtector(nameof(KeySetup)).Protect([]);
+    }
 }

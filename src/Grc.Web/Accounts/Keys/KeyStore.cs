@@ -9,7 +9,7 @@ namespace Grc.Web.Accounts.Keys;
 /// empty database each make a key, and one may not learn of the other's for a day. Here both try for the same number,
 /// and the loser takes the winner's key.
 /// </summary>
-internal sealed class KeyStore(IServiceScopeFactory scopes) : IXmlRepository
+internal sealed class KeyStore(IServiceScopeFactory scopes, SecretBox box) : IXmlRepository
 {
     private int _lastSeen;
 
@@ -18,7 +18,7 @@ internal sealed class KeyStore(IServiceScopeFactory scopes) : IXmlRepository
         using var scope = scopes.CreateScope();
         var keys = scope.ServiceProvider.GetRequiredService<GrcDb>().Set<ProtectionKey>().AsNoTracking().ToList();
         _lastSeen = keys.Select(key => key.Number).DefaultIfEmpty().Max();
-        return [.. keys.Select(key => XElement.Parse(key.Xml))];
+        return [.. keys.Select(key => XElement.Parse(box.Open(key.Xml, ProtectionKey.PlaceOf(key.Number))))];
     }
 
     public void StoreElement(XElement element, string friendlyName)
@@ -26,7 +26,8 @@ internal sealed class KeyStore(IServiceScopeFactory scopes) : IXmlRepository
         using var scope = scopes.CreateScope();
         var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
         var number = _lastSeen + 1;
-        db.Add(new ProtectionKey { Number = number, Xml = element.ToString(SaveOptions.DisableFormatting) });
+        var xml = box.Seal(element.ToString(SaveOptions.DisableFormatting), ProtectionKey.PlaceOf(number));
+        db.Add(new ProtectionKey { Number = number, Xml = xml });
         try
         {
             db.SaveChanges();

@@ -7,7 +7,10 @@ internal sealed class ProtectionKey
 {
     public required int Number { get; init; }
 
+    /// <summary>Sealed, if the operator has given a key.</summary>
     public required string Xml { get; init; }
+
+    public static string PlaceOf(int number) => FormattableString.Invariant($"protection key {number}");
 
     private sealed class Mapping : IEntityTypeConfiguration<ProtectionKey>
     {

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Identity;
 namespace Grc.Web.Accounts.Passwords;
 
 /// <summary>One-time links that set a password. A token covers the security stamp, which using it changes.</summary>
-internal sealed class PasswordReset(UserManager<Account> users, GrcDb db)
+internal sealed class PasswordReset(UserManager<Account> users, GrcDb db, IPasswordResetListener listener)
 {
     public const int LifetimeHours = 24;
     public const string Path = "/account/reset-password";
@@ -28,9 +28,18 @@ internal sealed class PasswordReset(UserManager<Account> users, GrcDb db)
     /// </summary>
     public async Task<IdentityResult> CompleteAsync(Account account, string token, string password)
     {
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        if (!account.IsHeldByOwner && !account.IsDemo)
+        {
+            await listener.TakenByOwnerAsync(account.Id);
+        }
+
         db.UserLogins.RemoveRange(await db.UserLogins.Where(login => login.UserId == account.Id).ToListAsync());
         (account.LockoutEnd, account.AccessFailedCount) = (null, 0);
-        return await users.ResetPasswordAsync(account, IdentityPartOf(token), password);
+        (account.CodesLockedUntil, account.CodeFailures, account.IsHeldByOwner) = (null, 0, true);
+        var result = await users.ResetPasswordAsync(account, IdentityPartOf(token), password);
+        await (result.Succeeded ? transaction.CommitAsync() : transaction.RollbackAsync());
+        return result;
     }
 
     private static string ToUrlAlphabet(string base64) => Base64Url.EncodeToString(Convert.FromBase64String(base64));
@@ -38,4 +47,10 @@ internal sealed class PasswordReset(UserManager<Account> users, GrcDb db)
     private static string IdentityPartOf(string token) => token.Split('.')[1] is var part && Base64Url.IsValid(part)
         ? Convert.ToBase64String(Base64Url.DecodeFromChars(part))
         : "";
+}
+
+internal interface IPasswordResetListener
+{
+    /// <summary>In the transaction of the first reset of an account that somebody else may have made.</summary>
+    Task TakenByOwnerAsync(string accountId);
 }

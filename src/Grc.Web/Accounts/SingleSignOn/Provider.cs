@@ -1,7 +1,9 @@
 using System.Security.Claims;
 using System.Security.Cryptography;
 using System.Text;
+using Grc.Web.Data;
 using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.Extensions.Options;
@@ -13,18 +15,40 @@ internal sealed partial class Provider(IOptions<SingleSignOnSettings> settings, 
 {
     private const string LoginProvider = "oidc";
     private const string Key = "key";
+    private const string FormerKey = "former";
     private const string Issuer = "issuer";
+    private const string PersonName = "name";
     private const string Purpose = "purpose";
+
+    /// <summary>How the purpose of a newcomer's trip begins.</summary>
+    public const string Joining = "join";
 
     public bool IsOn => settings.Value.IsOn;
 
     public string Name => settings.Value.Name;
 
-    /// <summary>Notes who the provider vouched for. Hashed, because subjects mind case and SQL Server does not.</summary>
-    public static void Remember(AuthenticationProperties trip, string issuer, string subject)
+    /// <summary>
+    /// Notes who the provider vouched for, and drops their claims. A few groups make a cookie that a proxy will not pass on.
+    /// </summary>
+    public static async Task RememberAsync(TokenValidatedContext context)
     {
+        var (trip, issuer, claims) = (context.Properties!, context.SecurityToken.Issuer, context.Principal!);
+        var bySubject = KeyOf(issuer, context.SecurityToken.Subject);
+
+        // Entra gives each client its own subject for a person. Their object id is the same for all.
+        var byObject = (claims.FindFirstValue("oid"), claims.FindFirstValue("tid")) is ({ Length: > 0 } id, { Length: > 0 } directory)
+            && issuer.Contains($"/{directory}", StringComparison.Ordinal)
+                ? KeyOf($"{issuer} oid", id)
+                : null;
         trip.SetString(Issuer, issuer);
-        trip.SetString(Key, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{issuer}\n{subject}"))));
+        trip.SetString(Key, byObject ?? bySubject);
+        trip.SetString(FormerKey, byObject is null ? null : bySubject);
+        if (trip.GetString(Purpose)?.StartsWith(Joining, StringComparison.Ordinal) == true)
+        {
+            trip.SetString(PersonName, await ProviderClaims.NameAsync(context));
+        }
+
+        context.Principal = new(new ClaimsIdentity(LoginProvider));
     }
 
     /// <summary>Who came back, once only, and only from a trip that set out for this same purpose.</summary>
@@ -32,10 +56,19 @@ internal sealed partial class Provider(IOptions<SingleSignOnSettings> settings, 
     {
         var result = await context.AuthenticateAsync(IdentityConstants.ExternalScheme);
         await context.SignOutAsync(IdentityConstants.ExternalScheme);
-        return result is { Succeeded: true, Properties: { } trip } && trip.GetString(Purpose) == purpose
-            ? new(
-                new(LoginProvider, trip.GetString(Key)!, trip.GetString(Issuer)), result.Principal.FindFirstValue("name"))
-            : null;
+        if (result is not { Succeeded: true, Properties: { } trip } || trip.GetString(Purpose) != purpose)
+        {
+            return null;
+        }
+
+        var (key, logins) = (trip.GetString(Key)!, context.RequestServices.GetRequiredService<GrcDb>().UserLogins);
+        if (trip.GetString(FormerKey) is { } former)
+        {
+            await logins.Where(login => login.ProviderKey == former && !logins.Any(other => other.ProviderKey == key))
+                .ExecuteUpdateAsync(set => set.SetProperty(login => login.ProviderKey, key));
+        }
+
+        return new(new(LoginProvider, key, trip.GetString(Issuer)), trip.GetString(PersonName));
     }
 
     public static DeadEnd Unfinished(string backUrl) => new(
@@ -63,6 +96,10 @@ internal sealed partial class Provider(IOptions<SingleSignOnSettings> settings, 
                 .Show(controller, StatusCodes.Status503ServiceUnavailable);
         }
     }
+
+    // Hashed, because subjects mind case and SQL Server does not.
+    private static string KeyOf(string issuer, string subject) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{issuer}\n{subject}")));
 
     [LoggerMessage(LogLevel.Error, "The provider at SingleSignOn:Authority could not be reached, or refused this client.")]
     private partial void LogUnreachable(Exception failure);

@@ -33,12 +33,9 @@ internal sealed class SingleSignOnController(Provider provider, SignInManager<Ac
             return LocalRedirect(result.Succeeded ? returnUrl : SecondFactorController.PathFor(returnUrl));
         }
 
-        var advice = result.IsLockedOut
-            ? $"Your account is locked after too many wrong tries. Wait {AccountSetup.LockoutMinutes} minutes."
-            : "No account here is linked to that identity. Open the link in your invitation. If you already have a "
-                + "password, sign in with it and link the identity under Your account.";
-        return new DeadEnd("You are not signed in", advice, LoginUrl(returnUrl)).Show(
-            this, StatusCodes.Status403Forbidden);
+        const string Advice = "No account here is linked to that identity. Open the link in your invitation. If you already "
+            + "have a password, sign in with it and link the identity under Your account.";
+        return new DeadEnd("You are not signed in", Advice, LoginUrl(returnUrl)).Show(this, StatusCodes.Status403Forbidden);
     }
 
     private string LoginUrl(string? returnUrl) => $"~/account/login{Query(returnUrl)}";

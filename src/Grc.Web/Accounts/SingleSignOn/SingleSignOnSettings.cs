@@ -5,6 +5,8 @@ internal sealed class SingleSignOnSettings
 {
     public const string Section = "SingleSignOn";
 
+    private static readonly string[] EntraHosts = ["microsoftonline.", "login.microsoft.", "login.windows.", "chinacloudapi."];
+
     public string? Authority { get; set; }
 
     public string? ClientId { get; set; }
@@ -20,4 +22,9 @@ internal sealed class SingleSignOnSettings
 
     public bool HasSafeAuthority => Uri.TryCreate(Authority, UriKind.Absolute, out var uri)
         && (uri.Scheme == Uri.UriSchemeHttps || (uri.Scheme == Uri.UriSchemeHttp && uri.IsLoopback));
+
+    /// <summary>Whether it is one of Entra's shared addresses, whose stated issuer is a pattern that no token has.</summary>
+    public bool NamesNoDirectory => Uri.TryCreate(Authority, UriKind.Absolute, out var uri)
+        && uri.AbsolutePath.ToLowerInvariant().Split('/', StringSplitOptions.RemoveEmptyEntries) is ["common" or "organizations", .. var rest]
+        && (rest is ["v2.0", ..] || EntraHosts.Any(host => uri.Host.Contains(host, StringComparison.Ordinal)));
 }

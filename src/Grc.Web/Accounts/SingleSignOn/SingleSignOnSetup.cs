@@ -20,6 +20,10 @@ internal static class SingleSignOnSetup
             .Validate(
                 settings => !settings.IsOn || !string.IsNullOrWhiteSpace(settings.ClientId),
                 "SingleSignOn:ClientId is needed when SingleSignOn:Authority is set.")
+            .Validate(
+                settings => !settings.NamesNoDirectory,
+                "SingleSignOn:Authority cannot be Entra's /common or /organizations, whose tokens come from any directory. "
+                + "Use https://login.microsoftonline.com/YOUR-DIRECTORY-ID/v2.0.")
             .Validate(settings => !string.IsNullOrWhiteSpace(settings.Name), "SingleSignOn:Name cannot be empty.")
             .ValidateOnStart();
         services.AddScoped<Provider>();
@@ -53,11 +57,7 @@ internal static class SingleSignOnSetup
             context.ProtocolMessage.RedirectUri = address.For(context.Request) + CallbackPath;
             return Task.CompletedTask;
         };
-        oidc.Events.OnTokenValidated = context =>
-        {
-            Provider.Remember(context.Properties!, context.SecurityToken.Issuer, context.SecurityToken.Subject);
-            return Task.CompletedTask;
-        };
+        oidc.Events.OnTokenValidated = Provider.RememberAsync;
         oidc.Events.OnRemoteFailure = context =>
         {
             // The page that would have finished finds nobody, and says so.

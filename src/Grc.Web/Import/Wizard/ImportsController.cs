@@ -46,17 +46,14 @@ internal sealed class ImportsController(GrcDb db, TimeProvider clock) : TenantCo
     public Task<IActionResult> Cancel(long id) => WithPendingAsync(id, async import =>
     {
         // An import that is already saving holds the row, and has won by the time this gets it.
-        var deleted = await db.Set<PendingImport>()
-            .Where(other => other.Id == id && other.Outcome == null).ExecuteDeleteAsync();
+        var deleted = await db.CountedAsync(
+            () => db.Set<PendingImport>().Where(other => other.Id == id && other.Outcome == null).ExecuteDeleteAsync());
         return deleted == 1 ? Done("libraries", $"The import of {import.FileName} was cancelled.") : await Cancel(id);
     });
 
     private async Task<IActionResult> WithPendingAsync(long id, Func<PendingImport, Task<IActionResult>> step)
     {
-        var oldest = clock.GetUtcNow().UtcDateTime - PendingImport.Lifetime;
-        var found = await db.Set<PendingImport>().AsNoTracking()
-            .SingleOrDefaultAsync(import => import.Id == id && import.UploadedAt >= oldest);
-        return found switch
+        return await PendingImport.FindAsync(db, id, clock.GetUtcNow().UtcDateTime) switch
         {
             null => NotFound(),
             { Outcome: { } outcome, LibraryId: { } libraryId } => Finished(new(libraryId, outcome)),

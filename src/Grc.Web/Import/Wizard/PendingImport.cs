@@ -1,3 +1,5 @@
+using Grc.Web.Data;
+using Grc.Web.Data.SqlServer;
 using Grc.Web.Import.Reading;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
@@ -33,6 +35,15 @@ internal sealed class PendingImport : ITenantOwned
     /// Set by the import, so that sending the form again leads to the result and not to a second library.
     /// </summary>
     public string? Outcome { get; private set; }
+
+    public static async Task<PendingImport?> FindAsync(GrcDb db, long id, DateTime now)
+    {
+        var oldest = now - Lifetime;
+        var found = db.Set<PendingImport>().AsNoTracking().Where(import => import.Id == id && import.UploadedAt >= oldest);
+
+        // That driver's asynchronous read of one large value takes time in the square of its size: 21 seconds for 50 MB.
+        return db is SqlServerDb ? found.SingleOrDefault() : await found.SingleOrDefaultAsync();
+    }
 
     public LibraryFile Open() => new(FileName, Content);
 

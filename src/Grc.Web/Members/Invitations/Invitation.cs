@@ -29,6 +29,9 @@ internal sealed class Invitation : ITenantOwned
     /// <summary>Null for a tenant's first admin, whom the operator invites.</summary>
     public long? InvitedById { get; init; }
 
+    /// <summary>Whether its link went to the address, and was shown to no admin.</summary>
+    public bool WasMailed { get; init; }
+
     public static string NewToken() => RandomNumberGenerator.GetHexString(HexLength, lowercase: true);
 
     public static string HashOf(string token) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(token)));

@@ -53,6 +53,14 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
         return await AddAsync(change, email, Role.Admin, adminId: null);
     }
 
+    /// <param name="path">What <see cref="ByAdminAsync"/> gave.</param>
+    public Task NoteMailedAsync(string path)
+    {
+        var hash = Invitation.HashOf(path[Invitation.PathFor("").Length..]);
+        return db.Invitations.Where(invitation => invitation.TokenHash == hash)
+            .ExecuteUpdateAsync(set => set.SetProperty(invitation => invitation.WasMailed, true));
+    }
+
     public async Task<bool> RevokeAsync(long id)
     {
         await using var change = await changes.BeginAsync(null, null, CancellationToken.None);

@@ -34,6 +34,7 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
         // A link that was mailed is not also shown, so that only the mailbox's owner can make an account in its name.
         if (mail.IsOn && await MailAsync(email, role.Value, path))
         {
+            await invite.NoteMailedAsync(path);
             return Done("members", $"An invitation is on its way to {email}.");
         }
 

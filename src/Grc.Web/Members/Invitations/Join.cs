@@ -38,6 +38,7 @@ internal sealed partial class Join(
     {
         var email = offer.Invitation.Email;
         var account = new Account { UserName = email, Email = email, Name = name.Trim() };
+        account.IsHeldByOwner = offer.Invitation is { WasMailed: true } or { InvitedById: null };
         // Hashing is slow on purpose, so it is done before the lock is taken.
         account.PasswordHash = password is null ? null : users.PasswordHasher.HashPassword(account, password);
         try

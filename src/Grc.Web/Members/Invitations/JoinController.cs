@@ -65,13 +65,11 @@ internal sealed class JoinController(
             return await PageAsync(token, StatusCodes.Status409Conflict);
         }
 
-        name = DisplayName.ProblemWith(name) is null
-            ? name!
-            : string.Concat(offer.Invitation.Email.TakeWhile(letter => letter != '@').Take(Account.MaxNameLength));
+        name ??= string.Concat(offer.Invitation.Email.TakeWhile(letter => letter != '@').Take(Account.MaxNameLength));
         return await EnterAsync(offer, await join.WithNewAccountAsync(offer, name, login: login));
     }
 
-    private static string PurposeFor(Offer offer) => $"join {offer.Invitation.TokenHash}";
+    private static string PurposeFor(Offer offer) => $"{Provider.Joining} {offer.Invitation.TokenHash}";
 
     private static string UrlOf(Offer offer) => $"~{Invitation.PathFor(offer.Token)}";
 

@@ -710,6 +710,14 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("integer")
                         .HasColumnName("access_failed_count");
 
+                    b.Property<int>("CodeFailures")
+                        .HasColumnType("integer")
+                        .HasColumnName("code_failures");
+
+                    b.Property<DateTime?>("CodesLockedUntil")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("codes_locked_until");
+
                     b.Property<string>("ConcurrencyStamp")
                         .IsConcurrencyToken()
                         .HasColumnType("text")
@@ -727,6 +735,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.Property<bool>("IsDemo")
                         .HasColumnType("boolean")
                         .HasColumnName("is_demo");
+
+                    b.Property<bool>("IsHeldByOwner")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_held_by_owner");
 
                     b.Property<bool>("LockoutEnabled")
                         .HasColumnType("boolean")
@@ -803,6 +815,49 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.HasKey("Number");
 
                     b.ToTable("protection_keys", (string)null);
+                });
+
+            modelBuilder.Entity("Grc.Web.Accounts.SignIns.SignIn", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasMaxLength(32)
+                        .HasColumnType("character varying(32)")
+                        .HasColumnName("id");
+
+                    b.Property<string>("AccountId")
+                        .IsRequired()
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("account_id");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("address");
+
+                    b.Property<string>("Browser")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("browser");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
+                    b.Property<string>("SecurityStamp")
+                        .HasColumnType("text")
+                        .HasColumnName("security_stamp");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("started_at");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AccountId");
+
+                    b.ToTable("sign_ins", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Import.Wizard.PendingImport", b =>
@@ -895,6 +950,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("token_hash");
 
+                    b.Property<bool>("WasMailed")
+                        .HasColumnType("boolean")
+                        .HasColumnName("was_mailed");
+
                     b.HasKey("Id");
 
                     b.HasIndex("InvitedById");
@@ -922,6 +981,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("account_id");
 
+                    b.Property<DateTime?>("DeactivatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("deactivated_at");
+
                     b.Property<string>("FormerNames")
                         .HasColumnType("text")
                         .HasColumnName("former_names");
@@ -939,6 +1002,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.Property<bool>("IsActive")
                         .HasColumnType("boolean")
                         .HasColumnName("is_active");
+
+                    b.Property<bool>("IsUnconfirmed")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_unconfirmed");
 
                     b.Property<string>("Role")
                         .IsRequired()
@@ -1373,6 +1440,15 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Grc.Web.Accounts.SignIns.SignIn", b =>
+                {
+                    b.HasOne("Grc.Web.Accounts.Account", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

@@ -759,6 +759,14 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnType("int")
                         .HasColumnName("access_failed_count");
 
+                    b.Property<int>("CodeFailures")
+                        .HasColumnType("int")
+                        .HasColumnName("code_failures");
+
+                    b.Property<DateTime?>("CodesLockedUntil")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("codes_locked_until");
+
                     b.Property<string>("ConcurrencyStamp")
                         .IsConcurrencyToken()
                         .HasColumnType("nvarchar(max)")
@@ -778,6 +786,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.Property<bool>("IsDemo")
                         .HasColumnType("bit")
                         .HasColumnName("is_demo");
+
+                    b.Property<bool>("IsHeldByOwner")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_held_by_owner");
 
                     b.Property<bool>("LockoutEnabled")
                         .HasColumnType("bit")
@@ -863,6 +875,54 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.HasKey("Number");
 
                     b.ToTable("protection_keys", (string)null);
+                });
+
+            modelBuilder.Entity("Grc.Web.Accounts.SignIns.SignIn", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasMaxLength(32)
+                        .HasColumnType("nvarchar(32)")
+                        .HasColumnName("id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("AccountId")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("account_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("address")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Browser")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("browser")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("expires_at");
+
+                    b.Property<string>("SecurityStamp")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("security_stamp")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("started_at");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AccountId");
+
+                    b.ToTable("sign_ins", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Import.Wizard.PendingImport", b =>
@@ -961,6 +1021,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("token_hash")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<bool>("WasMailed")
+                        .HasColumnType("bit")
+                        .HasColumnName("was_mailed");
+
                     b.HasKey("Id");
 
                     b.HasIndex("InvitedById");
@@ -989,6 +1053,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("account_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<DateTime?>("DeactivatedAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("deactivated_at");
+
                     b.Property<string>("FormerNames")
                         .HasColumnType("nvarchar(max)")
                         .HasColumnName("former_names")
@@ -1008,6 +1076,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.Property<bool>("IsActive")
                         .HasColumnType("bit")
                         .HasColumnName("is_active");
+
+                    b.Property<bool>("IsUnconfirmed")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_unconfirmed");
 
                     b.Property<string>("Role")
                         .IsRequired()
@@ -1472,6 +1544,15 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Grc.Web.Accounts.SignIns.SignIn", b =>
+                {
+                    b.HasOne("Grc.Web.Accounts.Account", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

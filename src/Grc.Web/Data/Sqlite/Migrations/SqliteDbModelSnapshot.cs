@@ -701,6 +701,14 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("access_failed_count");
 
+                    b.Property<int>("CodeFailures")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("code_failures");
+
+                    b.Property<DateTime?>("CodesLockedUntil")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("codes_locked_until");
+
                     b.Property<string>("ConcurrencyStamp")
                         .IsConcurrencyToken()
                         .HasColumnType("TEXT")
@@ -718,6 +726,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.Property<bool>("IsDemo")
                         .HasColumnType("INTEGER")
                         .HasColumnName("is_demo");
+
+                    b.Property<bool>("IsHeldByOwner")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_held_by_owner");
 
                     b.Property<bool>("LockoutEnabled")
                         .HasColumnType("INTEGER")
@@ -794,6 +806,49 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.HasKey("Number");
 
                     b.ToTable("protection_keys", (string)null);
+                });
+
+            modelBuilder.Entity("Grc.Web.Accounts.SignIns.SignIn", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasMaxLength(32)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("id");
+
+                    b.Property<string>("AccountId")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("account_id");
+
+                    b.Property<string>("Address")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("address");
+
+                    b.Property<string>("Browser")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("browser");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expires_at");
+
+                    b.Property<string>("SecurityStamp")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("security_stamp");
+
+                    b.Property<DateTime>("StartedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("started_at");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("AccountId");
+
+                    b.ToTable("sign_ins", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Import.Wizard.PendingImport", b =>
@@ -882,6 +937,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("token_hash");
 
+                    b.Property<bool>("WasMailed")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("was_mailed");
+
                     b.HasKey("Id");
 
                     b.HasIndex("InvitedById");
@@ -907,6 +966,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("account_id");
 
+                    b.Property<DateTime?>("DeactivatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("deactivated_at");
+
                     b.Property<string>("FormerNames")
                         .HasColumnType("TEXT")
                         .HasColumnName("former_names");
@@ -924,6 +987,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.Property<bool>("IsActive")
                         .HasColumnType("INTEGER")
                         .HasColumnName("is_active");
+
+                    b.Property<bool>("IsUnconfirmed")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_unconfirmed");
 
                     b.Property<string>("Role")
                         .IsRequired()
@@ -1350,6 +1417,15 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
                         .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Grc.Web.Accounts.SignIns.SignIn", b =>
+                {
+                    b.HasOne("Grc.Web.Accounts.Account", null)
+                        .WithMany()
+                        .HasForeignKey("AccountId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
                 });

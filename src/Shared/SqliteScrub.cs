@@ -1,6 +1,6 @@
 using System.Data.Common;
 
-namespace Comments.Redaction;
+namespace Shared;
 
 /// <summary>
 /// SQLite leaves what was overwritten in free pages, in the unused parts of other pages, and in its write-ahead log.
@@ -9,7 +9,8 @@ internal static class SqliteScrub
 {
     private const int Attempts = 6;
 
-    public static async Task<bool> RunAsync(DbContext db)
+    /// <summary>Rewrites the file and empties the log. Returns null, or why that could not be finished.</summary>
+    public static async Task<string?> RunAsync(DbContext db)
     {
         await db.Database.OpenConnectionAsync();
         try
@@ -24,24 +25,21 @@ internal static class SqliteScrub
             {
                 if (await command.ExecuteScalarAsync() is 0L)
                 {
-                    return true;
+                    return null;
                 }
 
                 await Task.Delay(TimeSpan.FromMilliseconds(200));
             }
 
-            throw Unfinished("somebody is still reading it");
+            return "somebody is still reading it";
         }
         catch (DbException failure)
         {
-            throw Unfinished(failure.Message.TrimEnd('.'));
+            return failure.Message.TrimEnd('.');
         }
         finally
         {
             await db.Database.CloseConnectionAsync();
         }
     }
-
-    private static IOException Unfinished(string cause) => new(
-        $"The text is gone from the discussion, but may remain in the database's files: {cause}. Redact the comment again.");
 }

@@ -1,0 +1,102 @@
+using System.Security.Claims;
+using System.Security.Cryptography;
+using Grc.Web.Data;
+using Grc.Web.Tenancy;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authentication.Cookies;
+using Microsoft.AspNetCore.Identity;
+
+namespace Grc.Web.Accounts.SignIns;
+
+/// <summary>Keeps a <see cref="SignIn"/> in step with its cookie.</summary>
+internal static class SignInCookie
+{
+    private const string Key = "sign-in";
+
+    private static readonly ClaimsIdentityOptions Claims = new();
+
+    // In the order in which they must be tried, as each browser also names those that it descends from.
+    private static readonly (string Mark, string Name)[] Browsers =
+    [
+        ("Edg", "Edge"), ("OPR/", "Opera"), ("Firefox/", "Firefox"), ("FxiOS/", "Firefox"), ("Chrome/", "Chrome"),
+        ("CriOS/", "Chrome"), ("Safari/", "Safari"),
+    ];
+
+    private static readonly (string Mark, string Name)[] Systems =
+    [
+        ("Android", "Android"), ("iPhone", "iPhone"), ("iPad", "iPad"), ("Windows", "Windows"), ("Mac OS", "macOS"),
+        ("CrOS", "ChromeOS"), ("Linux", "Linux"),
+    ];
+
+    public static string? IdIn(AuthenticationProperties cookie) => cookie.GetString(Key);
+
+    public static void Configure(CookieAuthenticationOptions cookie)
+    {
+        var slide = cookie.Events.OnCheckSlidingExpiration;
+        cookie.Events.OnSigningIn = StartAsync;
+        cookie.Events.OnCheckSlidingExpiration = async context =>
+        {
+            await slide(context);
+            context.ShouldRenew = context.ShouldRenew && await TryRenewAsync(context.HttpContext, context.Properties);
+        };
+    }
+
+    /// <summary>Ends the sign-in that a request came with, in every copy of its cookie.</summary>
+    public static Task EndAsync(HttpContext http) => Row(http, Get<Visitor>(http).SignInId).ExecuteDeleteAsync();
+
+    private static async Task StartAsync(CookieSigningInContext context)
+    {
+        var (http, now) = (context.HttpContext, Get<TimeProvider>(context.HttpContext).GetUtcNow().UtcDateTime);
+        var (accountId, stamp) = (
+            context.Principal!.FindFirstValue(Claims.UserIdClaimType)!, context.Principal!.FindFirstValue(Claims.SecurityStampClaimType));
+
+        // Identity issues the cookie anew after a change to the account.
+        if (IdIn(context.Properties) is { } id)
+        {
+            await Row(http, id).ExecuteUpdateAsync(set => set.SetProperty(signIn => signIn.SecurityStamp, stamp));
+            return;
+        }
+
+        var (db, replaced) = (Get<GrcDb>(http), Get<Visitor>(http).SignInId);
+        await db.SignIns.Where(old => old.Id == replaced || (old.AccountId == accountId && old.ExpiresAt < now)).ExecuteDeleteAsync();
+        var started = db.Add(new SignIn
+        {
+            Id = RandomNumberGenerator.GetHexString(SignIn.IdLength, lowercase: true),
+            AccountId = accountId,
+            SecurityStamp = stamp,
+            StartedAt = now,
+            ExpiresAt = now + SignIn.Lifetime,
+            Browser = BrowserIn($"{http.Request.Headers.UserAgent}"),
+            Address = http.Connection.RemoteIpAddress is { } from ? $"{(from.IsIPv4MappedToIPv6 ? from.MapToIPv4() : from)}" : "",
+        });
+        await db.SaveChangesAsync();
+        context.Properties.SetString(Key, started.Entity.Id);
+    }
+
+    private static async Task<bool> TryRenewAsync(HttpContext http, AuthenticationProperties cookie)
+    {
+        var expiresAt = Get<TimeProvider>(http).GetUtcNow().UtcDateTime + SignIn.Lifetime;
+        try
+        {
+            await Row(http, IdIn(cookie)).ExecuteUpdateAsync(set => set.SetProperty(signIn => signIn.ExpiresAt, expiresAt));
+            return true;
+        }
+        catch (Exception failure) when (Drivers.FailureBehind(failure) is not null)
+        {
+            // Reading must go on while the database takes no writes. The next request tries again.
+            return false;
+        }
+    }
+
+    private static string BrowserIn(string agent)
+    {
+        string? Find((string Mark, string Name)[] known) =>
+            Array.Find(known, one => agent.Contains(one.Mark, StringComparison.Ordinal)).Name;
+        return (Find(Browsers) ?? "An unknown program") + (Find(Systems) is { } system ? $" on {system}" : "");
+    }
+
+    private static IQueryable<SignIn> Row(HttpContext http, string? id) => Get<GrcDb>(http).SignIns.Where(signIn => signIn.Id == id);
+
+    private static T Get<T>(HttpContext http)
+        where T : notnull => http.RequestServices.GetRequiredService<T>();
+}

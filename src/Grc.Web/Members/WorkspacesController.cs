@@ -1,0 +1,69 @@
+using Grc.Web.Data;
+using Grc.Web.Editing;
+using Grc.Web.Tenancy;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Grc.Web.Members;
+
+/// <summary>Lets people confirm and leave their own memberships.</summary>
+[Authorize]
+[Route(TenantRoute.WorkspacesPath)]
+internal sealed class WorkspacesController(GrcDb db, Visitor visitor, ChangeMember change) : Controller
+{
+    private const string Page = "Workspaces";
+
+    [HttpGet]
+    public IActionResult Show() => View(Page);
+
+    [HttpPost("confirm")]
+    public async Task<IActionResult> Confirm(string? workspace)
+    {
+        if (Enter(workspace) is not { } membership)
+        {
+            return NotFound();
+        }
+
+        await db.Members.Where(member => member.Id == membership.MemberId)
+            .ExecuteUpdateAsync(set => set.SetProperty(member => member.IsUnconfirmed, false));
+        return Done($"You stay in {membership.TenantName}.");
+    }
+
+    [HttpPost("leave")]
+    public async Task<IActionResult> Leave(string? workspace)
+    {
+        if (Enter(workspace) is not { } membership)
+        {
+            return NotFound();
+        }
+
+        // A sign-in that has ended for the tenant must not act on the membership either.
+        if (membership.NeedsNewSignIn)
+        {
+            return Challenge(new AuthenticationProperties { RedirectUri = TenantRoute.WorkspacesPath });
+        }
+
+        if (await change.LeaveAsync(membership.MemberId) != ChangeMember.Outcome.LastAdmin)
+        {
+            return Done($"You have left {membership.TenantName}. What you wrote stays there.");
+        }
+
+        ModelState.AddModelError(
+            FormProblems.WholeForm, $"You are the last admin of {membership.TenantName}. Make somebody else an admin first.");
+        return View(Page).WithStatus(StatusCodes.Status409Conflict);
+    }
+
+    private Membership? Enter(string? slug)
+    {
+        var found = visitor.Account!.Memberships.Concat(visitor.Account.Unconfirmed).FirstOrDefault(one => one.TenantId == slug);
+        db.TenantId = found?.TenantId;
+        return found;
+    }
+
+    private LocalRedirectResult Done(string notice)
+    {
+        TempData["Notice"] = notice;
+        return LocalRedirect($"~{TenantRoute.WorkspacesPath}");
+    }
+}

@@ -1,0 +1,116 @@
+using System.Diagnostics;
+using Grc.Web.Accounts.Keys;
+using Grc.Web.Data;
+using Grc.Web.Data.Sqlite;
+using Grc.Web.Hosting;
+using Microsoft.EntityFrameworkCore.Infrastructure;
+using Microsoft.EntityFrameworkCore.Metadata;
+using Microsoft.EntityFrameworkCore.Storage;
+
+namespace Grc.Web.Operations.Copying;
+
+/// <summary>Copies every table of the model, ids and all, in one transaction on each side.</summary>
+internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServices, TextWriter progress)
+{
+    private const int RowsPerBatch = 5000;
+    private const int BytesPerBatch = 8_000_000;
+    private static readonly TimeSpan BetweenReports = TimeSpan.FromSeconds(2);
+
+    public async Task RunAsync(CancellationToken cancellationToken)
+    {
+        await using var scope = targetServices.CreateAsyncScope();
+        var target = scope.ServiceProvider.GetRequiredService<GrcDb>();
+        await RequireEmptyAsync(target, cancellationToken);
+        await DatabaseSetup.PrepareAsync(targetServices, addFirstRows: () => CopyAsync(target, cancellationToken), cancellationToken);
+    }
+
+    /// <summary>Each table after those that it refers to.</summary>
+    private static List<IEntityType> InOrder(IModel model)
+    {
+        List<IEntityType> ordered = [];
+        void Add(IEntityType table)
+        {
+            if (!ordered.Contains(table))
+            {
+                table.GetForeignKeys().Select(key => key.PrincipalEntityType).Where(other => other != table).ToList().ForEach(Add);
+                ordered.Add(table);
+            }
+        }
+
+        model.GetEntityTypes().ToList().ForEach(Add);
+        return ordered;
+    }
+
+    // The keys that migrate makes are no data, and give way to the source's.
+    private static async Task RequireEmptyAsync(GrcDb target, CancellationToken cancellationToken)
+    {
+        var creator = target.GetService<IRelationalDatabaseCreator>();
+        if (!await creator.ExistsAsync(cancellationToken) || !await creator.HasTablesAsync(cancellationToken))
+        {
+            return;
+        }
+
+        // Every row of the app's belongs to a tenant or an account.
+        if (!(await target.Database.GetAppliedMigrationsAsync(cancellationToken)).Any()
+            || await target.Tenants.AnyAsync(cancellationToken) || await target.Users.AnyAsync(cancellationToken))
+        {
+            throw new CommandFailedException("The target already has data, so nothing was copied. Give a new or empty database.");
+        }
+    }
+
+    private async Task CopyAsync(GrcDb target, CancellationToken cancellationToken)
+    {
+        // Again, now that no other process can be setting it up.
+        await RequireEmptyAsync(target, cancellationToken);
+        source.Database.SetCommandTimeout(0);
+        target.Database.SetCommandTimeout(0);
+
+        // It keeps writers out of the source, whose comments would otherwise be confirmed and left behind.
+        await using var reading = await source.Database.BeginTransactionAsync(cancellationToken);
+        await using var writing = await target.Database.BeginTransactionAsync(cancellationToken);
+        await target.Set<ProtectionKey>().ExecuteDeleteAsync(cancellationToken);
+        var tables = InOrder(target.Model);
+        foreach (var (index, table) in tables.Index())
+        {
+            var name = $"[{index + 1}/{tables.Count}] {table.GetTableName()}";
+            var count = await CopyTableAsync(new BulkWriter(target, table), table, name, cancellationToken);
+            await progress.WriteLineAsync(FormattableString.Invariant($"{name}: {count:N0} rows"));
+        }
+
+        await writing.CommitAsync(cancellationToken);
+    }
+
+    private async Task<long> CopyTableAsync(BulkWriter writer, IEntityType table, string name, CancellationToken cancellationToken)
+    {
+        var rows = (IQueryable<object>)typeof(CopyDatabase).GetMethod(nameof(RowsOf))!.MakeGenericMethod(table.ClrType).Invoke(this, null)!;
+        var (total, done, sinceReport) = (await rows.LongCountAsync(cancellationToken), 0L, Stopwatch.StartNew());
+        var (batch, bytes) = (new List<object?[]>(), 0L);
+        await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancellationToken))
+        {
+            batch.Add(writer.ValuesOf(row));
+            bytes += batch[^1].Sum(value => value switch { string text => 2L * text.Length, byte[] file => file.Length, _ => 8 });
+            if (++done == total || batch.Count == RowsPerBatch || bytes >= BytesPerBatch)
+            {
+                await writer.WriteAsync(batch, cancellationToken);
+                (batch, bytes) = ([], 0);
+            }
+
+            if (sinceReport.Elapsed > BetweenReports)
+            {
+                await progress.WriteLineAsync(FormattableString.Invariant($"{name}: {done:N0} of {total:N0}"));
+                sinceReport.Restart();
+            }
+        }
+
+        await writer.ContinueIdsAsync(cancellationToken);
+        return done;
+    }
+
+    /// <summary>In the order of the key, which puts a comment before its replies.</summary>
+    public IQueryable<TRow> RowsOf<TRow>()
+        where TRow : class
+    {
+        var first = source.Model.FindEntityType(typeof(TRow))!.FindPrimaryKey()!.Properties[0].Name;
+        return source.Set<TRow>().IgnoreQueryFilters().AsNoTracking().OrderBy(row => EF.Property<object>(row, first));
+    }
+}

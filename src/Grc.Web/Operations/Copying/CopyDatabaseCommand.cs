@@ -1,0 +1,92 @@
+using System.CommandLine;
+using Comments;
+using Grc.Web.Commands;
+using Grc.Web.Data;
+using Grc.Web.Data.Sqlite;
+using Grc.Web.Hosting;
+using Microsoft.Data.Sqlite;
+
+namespace Grc.Web.Operations.Copying;
+
+internal static class CopyDatabaseCommand
+{
+    public static Command Create(AppRunner app)
+    {
+        var provider = new Option<string>("--to-provider") { Description = "PostgreSql or SqlServer.", HelpName = "NAME", Required = true };
+        var connection = new Option<string>("--to")
+        {
+            Description = "The connection string of a new or empty database.",
+            HelpName = "CONNECTION",
+            Required = true,
+        };
+        var command = new Command("copy-database", "Copy a SQLite installation to a database server. Stop the app first.")
+        {
+            provider, connection,
+        };
+        command.SetAction((parsed, cancellationToken) => app.RunOnDatabaseAsItIsAsync(async services =>
+        {
+            var source = RequireSource(services.GetRequiredService<GrcDb>());
+            await using var target = BuildTarget(app, parsed.GetRequiredValue(provider), parsed.GetRequiredValue(connection));
+            await app.PrepareAsync(services, cancellationToken);
+            try
+            {
+                await new CopyDatabase(source, target.Services, Console.Error).RunAsync(cancellationToken);
+                await VerifyAsync(target.Services, cancellationToken);
+            }
+            catch (Exception failure) when (Drivers.FailureBehind(failure) is { } cause and not SqliteException)
+            {
+                throw new CommandFailedException($"The target failed (see --to): {DatabaseFailure.Describe(cause)}");
+            }
+
+            Console.WriteLine("The copy is whole. Set Database:Provider and ConnectionStrings:Default to it, and start the app.");
+        }));
+        return command;
+    }
+
+    // Preparing would make an empty one, and a mistyped folder would then pass for an installation.
+    private static SqliteDb RequireSource(GrcDb db) => db switch
+    {
+        SqliteDb file when File.Exists(file.FilePath) => file,
+        SqliteDb file => throw new CommandFailedException(
+            $"There is no database at {file.FilePath} (see DataDirectory and ConnectionStrings:Default)."),
+        _ => throw new CommandFailedException("copy-database copies from SQLite. Run it with the settings that the app has now."),
+    };
+
+    private static WebApplication BuildTarget(AppRunner app, string provider, string connection)
+    {
+        if (provider.ToUpperInvariant() is not ("POSTGRESQL" or "SQLSERVER"))
+        {
+            throw new CommandFailedException("--to-provider must be PostgreSql or SqlServer.");
+        }
+
+        try
+        {
+            return app.BuildForCommand($"--Database:Provider={provider}", $"--ConnectionStrings:Default={connection}");
+        }
+        catch (CommandFailedException refusal)
+        {
+            throw new CommandFailedException(refusal.Message.Replace("ConnectionStrings:Default", "--to"));
+        }
+    }
+
+    private static async Task VerifyAsync(IServiceProvider target, CancellationToken cancellationToken)
+    {
+        await using var scope = target.CreateAsyncScope();
+        var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
+        List<string> failed = [];
+        foreach (var slug in await db.Tenants.Select(tenant => tenant.Id).OrderBy(slug => slug).ToListAsync(cancellationToken))
+        {
+            db.TenantId = slug;
+            var result = await scope.ServiceProvider.GetRequiredService<Discussions>().VerifyLogAsync(null, cancellationToken);
+            Console.WriteLine($"{slug}: {result.Problem ?? $"The log is intact: {result.Entries} entries, head {result.Head}"}");
+            failed.AddRange(result.IsIntact || result.OnlyRecordsOutsideChanges ? [] : [slug]);
+        }
+
+        if (failed is not [])
+        {
+            throw new CommandFailedException(
+                $"Everything was copied, but the log fails for: {string.Join(", ", failed)}. "
+                + "Run verify on the SQLite database to see whether it did so before.");
+        }
+    }
+}

@@ -1,0 +1,47 @@
+using System.Threading.RateLimiting;
+using Grc.Web.Tenancy;
+using Microsoft.Extensions.Options;
+
+namespace Grc.Web.Operations;
+
+/// <summary>
+/// Lets a few of each account's requests run at once. The rest wait with no connection to the database, so one member's
+/// flood holds up that member alone.
+/// </summary>
+internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddleware, IDisposable
+{
+    private const int AtOnce = 4;
+
+    // Reads have a line of their own, so that a page still opens while posts wait for an import.
+    private readonly PartitionedRateLimiter<(string, bool)> _turns = PartitionedRateLimiter.Create<(string, bool), (string, bool)>(
+        line => RateLimitPartition.GetConcurrencyLimiter(
+            line, _ => new() { PermitLimit = AtOnce, QueueLimit = settings.Value.QueueLength }));
+
+    public async Task InvokeAsync(HttpContext context, RequestDelegate next)
+    {
+        if (context.RequestServices.GetRequiredService<Visitor>().Account is not { } account)
+        {
+            await next(context);
+            return;
+        }
+
+        using var turn = await _turns.AcquireAsync((account.Id, HttpMethods.IsPost(context.Request.Method)), 1, context.RequestAborted);
+        if (turn.IsAcquired)
+        {
+            await next(context);
+            return;
+        }
+
+        // The error page hands back what was typed.
+        (context.Response.StatusCode, context.Response.Headers.RetryAfter) = (StatusCodes.Status429TooManyRequests, "5");
+    }
+
+    public void Dispose() => _turns.Dispose();
+}
+
+/// <summary>The <c>Requests</c> settings.</summary>
+internal sealed class RequestSettings
+{
+    /// <summary>How many of one account's reads may wait on an instance, and as many of its posts.</summary>
+    public int QueueLength { get; set; } = 250;
+}
