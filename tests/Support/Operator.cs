@@ -25,6 +25,14 @@ internal static class Operator
         return (process.ExitCode, await output, await error);
     }
 
+    /// <summary>In another process, because closing a file drops every lock that this one's SQLite holds on it.</summary>
+    public static string[] FilesHolding(this GrcApp app, string text)
+    {
+        using var grep = Process.Start(
+            new ProcessStartInfo("grep", ["-rlaF", "--", text, app.Settings["DataDirectory"]!]) { RedirectStandardOutput = true })!;
+        return grep.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    }
+
     /// <summary>A second instance with the same settings. Disposing of either one removes the database.</summary>
     public static GrcApp NewInstance(this GrcApp app)
     {

@@ -12,7 +12,7 @@ internal sealed class Person(GrcApp app, string email, string name, long memberI
 
     private string? _token;
 
-    public HttpClient Client { get; } = app.NewClient();
+    public HttpClient Client { get; init; } = app.NewClient();
 
     public string Email => email;
 

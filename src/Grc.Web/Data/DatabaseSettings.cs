@@ -21,7 +21,8 @@ internal static class DatabaseSettings
         _ = provider switch
         {
             DatabaseProvider.PostgreSql => services.AddPooled<PostgreSqlDb>(db => db.UseNpgsql(WithSmallPool(connection))),
-            DatabaseProvider.SqlServer => services.AddPooled<SqlServerDb>(db => db.UseSqlServer(connection)),
+            DatabaseProvider.SqlServer =>
+                services.AddPooled<SqlServerDb>(db => db.UseSqlServer(connection).AddInterceptors(CountRows.Instance)),
             _ => services.AddPooled<SqliteDb>(db => db.UseSqlite(connection).AddInterceptors(SqliteTuning.Instance)),
         };
     }

@@ -15,7 +15,7 @@ internal static class EndSignInsCommand
             {
                 var db = services.GetRequiredService<GrcDb>();
                 await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
-                var ended = await db.CountedAsync(() => db.SignIns.ExecuteDeleteAsync(cancellationToken));
+                var ended = await db.SignIns.ExecuteDeleteAsync(cancellationToken);
                 await db.Set<ProtectionKey>().ExecuteDeleteAsync(cancellationToken);
                 await transaction.CommitAsync(cancellationToken);
                 Console.WriteLine($"Sign-ins ended: {ended}");

@@ -90,6 +90,7 @@ public class ReaderTests
             }
         }
 
-        Assert.Equal(["GET comments", "GET comments/{id:long}", "GET comments/updates"], admitted.Order());
+        Assert.Equal(
+            ["GET comments", "GET comments/{id:long}", "GET comments/{id:long}/text", "GET comments/updates"], admitted.Order());
     }
 }

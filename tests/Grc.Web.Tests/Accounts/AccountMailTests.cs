@@ -33,6 +33,12 @@ public sealed class AccountMailTests : IAsyncLifetime
         Assert.Contains(team.Admin.Name, text);
         Assert.DoesNotContain("token=", (await team.Admin.PageAsync(response.Location())).Body!.InnerHtml);
         Assert.Equal($"{team.Root}/records", (await App.SignedOut().AcceptAsync(Steps.TokenIn(text))).Location());
+
+        // Only its owner can have made this account, so a reset casts no doubt on its membership.
+        var browser = App.SignedOut();
+        await browser.ResetAsync(await App.NewResetTokenAsync(email));
+        await browser.TrySignInAsync(email, Steps.OtherPassword);
+        await browser.PageAsync($"{team.Root}/records");
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Comments;
 using Grc.Web.Accounts;
 using Microsoft.Extensions.Configuration;
@@ -17,6 +16,14 @@ public class AccountSettingsTests
     [InlineData("SingleSignOn:Authority", "id.example.test", "SingleSignOn:Authority must be")]
     [InlineData("SingleSignOn:Authority", "https://id.example.test", "SingleSignOn:ClientId")]
     [InlineData("SingleSignOn:ClientId", "comments", "SingleSignOn:Authority must be")]
+    [InlineData("SingleSignOn:Authority", "https://login.microsoftonline.com/common/v2.0", "YOUR-DIRECTORY-ID")]
+    [InlineData("SingleSignOn:Authority", "https://login.microsoftonline.us/Organizations/", "YOUR-DIRECTORY-ID")]
+    [InlineData("Secrets:Key", "a password", "openssl rand")]
+    [InlineData("Secrets:PreviousKey", "c2hvcnQ=", "openssl rand")]
+    [InlineData("Requests:QueueLength", "-1", "Requests:QueueLength")]
+    [InlineData("Comments:Mail:OAuth:TokenUrl", "http://id.example.test/token", "TokenUrl must be")]
+    [InlineData("Comments:Mail:OAuth:TokenUrl", "https://id.example.test/token", "ClientSecret are needed")]
+    [InlineData("Comments:Mail:OAuth:ClientId", "comments", "TokenUrl must be")]
     public async Task A_bad_setting_stops_start_up_with_its_name(string name, string value, string message)
     {
         var folder = Directory.CreateTempSubdirectory("grc-test-");
@@ -48,7 +55,7 @@ public class AccountSettingsTests
     [Fact]
     public async Task No_token_or_password_reaches_the_logs_even_at_the_lowest_level()
     {
-        using var log = new Recorder();
+        using var log = new LogRecorder();
         await using var app = new GrcApp
         {
             Settings = { ["Logging:LogLevel:Default"] = "Trace", ["Logging:LogLevel:Microsoft.AspNetCore"] = "Trace" },
@@ -69,28 +76,5 @@ public class AccountSettingsTests
         Assert.All(
             [invitation, reset.Split('.')[1], Steps.OtherPassword, Person.Password],
             secret => Assert.DoesNotContain(log.Lines, line => line.Contains(secret)));
-    }
-
-    private sealed class Recorder : ILoggerProvider, ILogger
-    {
-        public ConcurrentQueue<string> Lines { get; } = new();
-
-        public ILogger CreateLogger(string categoryName) => this;
-
-        public bool IsEnabled(LogLevel logLevel) => true;
-
-        public IDisposable? BeginScope<TState>(TState state) where TState : notnull
-        {
-            Lines.Enqueue($"{state}");
-            return null;
-        }
-
-        public void Log<TState>(
-            LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            Lines.Enqueue($"{formatter(state, exception)} {exception}");
-
-        public void Dispose()
-        {
-        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Security.Claims;
 using Grc.Web.Data;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -167,6 +168,74 @@ public sealed class SingleSignOnTests : IAsyncLifetime
 
         Assert.Contains("cannot be reached", await response.TextAsync(HttpStatusCode.ServiceUnavailable));
         Assert.True(await App.CanSignInAsync(team.Analyst.Email));
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_strangers_wrong_passwords_lock_the_password_and_not_single_sign_on(bool withAuthenticator)
+    {
+        var me = (await App.NewTeamAsync()).Analyst;
+        await LinkAsync(me);
+        var codes = withAuthenticator ? (await me.TurnOnAuthenticatorAsync()).RecoveryCodes : null;
+        for (var guess = 0; guess < 5; guess++)
+        {
+            await App.SignedOut().TrySignInAsync(me.Email, "a wrong guess");
+        }
+
+        var browser = App.SignedOut();
+        await SignInAsync(browser);
+        await (codes is null ? Task.CompletedTask : browser.PostAsync("/account/second-factor", ("code", codes[0])));
+
+        Assert.True(await browser.IsSignedInAsync());
+        Assert.Equal(HttpStatusCode.BadRequest, (await App.SignedOut().TrySignInAsync(me.Email)).StatusCode);
+    }
+
+    [Fact]
+    public async Task Two_hundred_groups_make_no_header_that_a_proxy_would_refuse()
+    {
+        await LinkAsync((await App.NewTeamAsync()).Analyst);
+        Provider.MoreClaims.AddRange(Enumerable.Range(0, 200).Select(_ => new Claim("groups", $"{Guid.NewGuid()}")));
+        var browser = App.SignedOut();
+
+        var back = await ToProviderAndBackAsync(browser, await browser.PostAsync("/account/single-sign-on"));
+        var finished = await browser.GetAsync(back.Location());
+
+        Assert.All([back, finished], response => Assert.InRange($"{response.Headers}".Length, 1, 3000));
+        Assert.True(await browser.IsSignedInAsync());
+    }
+
+    [Theory]
+    [InlineData(false, "Pat Provided")]
+    [InlineData(true, "pat")]
+    public async Task A_name_that_only_the_user_info_address_gives_is_used_and_its_failure_stops_nobody(bool fails, string name)
+    {
+        (Provider.KeepsNameOutOfToken, Provider.UserInfoFails) = (true, fails);
+
+        (await JoinAsync(await (await App.NewTeamAsync()).InviteAsync("pat@example.test"))).Location();
+
+        Assert.Equal(name, (await App.AccountAsync("pat@example.test"))!.Name);
+    }
+
+    [Fact]
+    public async Task An_object_id_from_the_issuers_own_directory_outlives_a_change_of_subject()
+    {
+        await LinkAsync((await App.NewTeamAsync()).Analyst);
+        async Task<HttpStatusCode> AsAsync(string subject, string objectId, string directory)
+        {
+            Provider.User = (subject, "Pat", "pat@provider.test");
+            Provider.MoreClaims.Clear();
+            Provider.MoreClaims.AddRange([new("oid", objectId), new("tid", directory)]);
+            return (await SignInAsync(App.SignedOut())).StatusCode;
+        }
+
+        // At Entra the issuer holds the directory's id. Here it holds only the host.
+        var own = new Uri(Provider.Address).Authority;
+        Assert.Equal(HttpStatusCode.Redirect, await AsAsync("subject-1", "pat", own));
+        Assert.Equal(HttpStatusCode.Redirect, await AsAsync("for another client", "pat", own));
+        Assert.Equal(HttpStatusCode.Forbidden, await AsAsync("stranger", "somebody else", own));
+        Assert.Equal(HttpStatusCode.Forbidden, await AsAsync("stranger", "pat", "another directory"));
+        Assert.Equal(1, await CountLinksAsync());
     }
 
     private static async Task<HttpResponseMessage> ToProviderAndBackAsync(Person browser, HttpResponseMessage setOut) =>

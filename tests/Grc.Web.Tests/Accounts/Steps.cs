@@ -68,12 +68,12 @@ internal static partial class Steps
             "/account/reset-password", ("token", token), ("newPassword", password), ("repeatPassword", password));
 
     public static async Task<(string Key, string UsedCode, string[] RecoveryCodes)> TurnOnAuthenticatorAsync(
-        this Person person)
+        this Person person, string password = Person.Password)
     {
         var key = (await person.PageAsync("/account/authenticator")).QuerySelector("[name=key]")!.GetAttribute("value")!;
         var code = CodeFor(key);
         var response = await person.PostAsync(
-            "/account/authenticator", ("key", key), ("code", code), ("password", Person.Password));
+            "/account/authenticator", ("key", key), ("code", code), ("password", password));
         return (key, code, await response.RecoveryCodesAsync());
     }
 

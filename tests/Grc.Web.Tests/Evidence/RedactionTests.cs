@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Comments;
 using Comments.Core;
 using Grc.Web.Data;
@@ -53,12 +52,12 @@ public class RedactionTests(GrcApp app) : IClassFixture<GrcApp>
         var (talk, thread) = await PasteAsync();
         await talk.EditAsync(talk.Team.Analyst, thread, string.Concat(Enumerable.Repeat($"{_secret} spans pages. ", 1000)), version: 2);
         await talk.SeedThreadsAsync(300);
-        Assert.NotEmpty(FilesHolding(_secret));
+        Assert.NotEmpty(app.FilesHolding(_secret));
 
         await talk.Team.RedactAsync(thread);
 
-        Assert.Empty(FilesHolding(_secret));
-        Assert.NotEmpty(FilesHolding("An answer"));
+        Assert.Empty(app.FilesHolding(_secret));
+        Assert.NotEmpty(app.FilesHolding("An answer"));
     }
 
     [Fact]
@@ -141,13 +140,5 @@ public class RedactionTests(GrcApp app) : IClassFixture<GrcApp>
         await talk.ReplyAsync(talk.Team.Admin, thread);
         await talk.DoAsync(talk.Team.Admin, thread, "close");
         return (talk, thread);
-    }
-
-    // In another process, because closing a file drops every lock that this one's SQLite holds on it.
-    private string[] FilesHolding(string text)
-    {
-        using var grep = Process.Start(
-            new ProcessStartInfo("grep", ["-rlaF", text, app.Settings["DataDirectory"]!]) { RedirectStandardOutput = true })!;
-        return grep.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 }

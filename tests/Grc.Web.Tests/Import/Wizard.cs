@@ -6,8 +6,12 @@ namespace Grc.Web.Tests.Import;
 /// <summary>The steps of an import over HTTP, as a browser without script takes them.</summary>
 internal static class Wizard
 {
+    public static Task<HttpResponseMessage> UploadAsync(
+        this Person person, Team team, byte[] content, string fileName, long? library = null) =>
+        person.UploadAsync(team.Root, content, fileName, library);
+
     public static async Task<HttpResponseMessage> UploadAsync(
-        this Person person, Team team, byte[] content, string fileName, long? library = null)
+        this Person person, string root, byte[] content, string fileName, long? library = null)
     {
         using var form = new MultipartFormDataContent
         {
@@ -15,7 +19,7 @@ internal static class Wizard
             { new StringContent($"{library}"), "library" },
             { new ByteArrayContent(content), "file", fileName },
         };
-        return await person.Client.PostAsync($"{team.Root}/imports", form);
+        return await person.Client.PostAsync($"{root}/imports", form);
     }
 
     /// <summary>Uploads CSV as the admin, and returns the pending import's address.</summary>

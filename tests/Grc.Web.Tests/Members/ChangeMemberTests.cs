@@ -19,7 +19,7 @@ public class ChangeMemberTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
-    public async Task Deactivating_shuts_an_open_browser_out_of_that_tenant_alone_until_reactivation()
+    public async Task Deactivating_shuts_an_open_browser_out_of_that_tenant_alone_and_reactivation_does_not_let_it_back()
     {
         var (team, other) = (await app.NewTeamAsync(), await app.NewTeamAsync());
         await team.Analyst.AcceptAsync(await other.InviteAsync(team.Analyst.Email));
@@ -32,6 +32,11 @@ public class ChangeMemberTests(GrcApp app) : IClassFixture<GrcApp>
             .QuerySelector("#members tr:last-child:has(td)")!.TextContent;
         Assert.Matches($"(?s){team.Analyst.Name}.*Deactivated", last);
         await ChangeAsync(team, team.Admin, team.Analyst, "reactivate");
+        Assert.Contains("/account/login", (await team.Analyst.GetAsync($"{team.Root}/members")).Location());
+        var refused = await team.Analyst.PostAsync($"{team.Root}/comments", ("body", "Kept")).RefusedAsync(HttpStatusCode.Unauthorized);
+        Assert.Equal("Kept", refused.Field("body"));
+        await team.Analyst.PageAsync($"{other.Root}/members");
+        await team.Analyst.SignInAsync();
         await team.Analyst.PageAsync($"{team.Root}/members");
     }
 
@@ -65,7 +70,8 @@ public class ChangeMemberTests(GrcApp app) : IClassFixture<GrcApp>
             await team.InDbAsync(db => db.Members.Where(member => member.Id == one.MemberId || member.Id == two.MemberId)
                 .ExecuteUpdateAsync(
                     set => set.SetProperty(member => member.Role, Role.Admin)
-                        .SetProperty(member => member.IsActive, true)));
+                        .SetProperty(member => member.IsActive, true)
+                        .SetProperty(member => member.DeactivatedAt, (DateTime?)null)));
 
             var responses = await Task.WhenAll(
                 Task.Run(() => ChangeAsync(team, one, onThemselves ? one : two, action)),

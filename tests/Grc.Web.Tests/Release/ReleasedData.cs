@@ -33,17 +33,8 @@ internal sealed class ReleasedData(string version, GrcApp app)
         return rows;
     }
 
-    public string Read(string file)
-    {
-        var root = new DirectoryInfo(AppContext.BaseDirectory);
-        while (!File.Exists(Path.Combine(root.FullName, "Comments.sln")))
-        {
-            root = root.Parent ?? throw new DirectoryNotFoundException("Run the tests inside the repository.");
-        }
-
-        return File.ReadAllText(
-            Path.Combine(root.FullName, "tests", "Release", version, "App", $"{TestDatabase.Provider}", file));
-    }
+    public string Read(string file) =>
+        File.ReadAllText(Path.Combine(Docs.Repository, "tests", "Release", version, "App", $"{TestDatabase.Provider}", file));
 
     public async Task LoadAsync()
     {

@@ -37,6 +37,14 @@ internal sealed class LoopbackProvider : IAsyncDisposable
     /// <summary>Who is signed in at the provider. With nobody, it refuses.</summary>
     public (string Subject, string Name, string Email)? User { get; set; }
 
+    /// <summary>Further claims in the ID token.</summary>
+    public List<Claim> MoreClaims { get; } = [];
+
+    /// <summary>Whether the name is at the user-info address alone.</summary>
+    public bool KeepsNameOutOfToken { get; set; }
+
+    public bool UserInfoFails { get; set; }
+
     /// <summary>Starts, and points an app that has not started yet at this provider.</summary>
     public async Task ServeAsync(GrcApp app)
     {
@@ -64,7 +72,7 @@ internal sealed class LoopbackProvider : IAsyncDisposable
     private void ConfigureServer(OpenIddictServerBuilder server)
     {
         server.EnableDegradedMode().AllowAuthorizationCodeFlow().RequireProofKeyForCodeExchange()
-            .SetAuthorizationEndpointUris("authorize").SetTokenEndpointUris("token").RegisterScopes(Scopes.Profile)
+            .SetAuthorizationEndpointUris("authorize").SetTokenEndpointUris("token").SetUserInfoEndpointUris("userinfo").RegisterScopes(Scopes.Profile)
             .AddSigningKey(SigningKey).AddEncryptionKey(new SymmetricSecurityKey(RandomNumberGenerator.GetBytes(32)))
             .UseAspNetCore().DisableTransportSecurityRequirement();
         server.AddEventHandler<ValidateAuthorizationRequestContext>(on => on.UseInlineHandler(context => Admit(
@@ -75,12 +83,17 @@ internal sealed class LoopbackProvider : IAsyncDisposable
         server.AddEventHandler<ValidateTokenRequestContext>(on => on.UseInlineHandler(
             context => Admit(
                 context, context.Request.ClientSecret == ClientSecret, OpenIddictConstants.Errors.InvalidClient)));
+        server.AddEventHandler<HandleUserInfoRequestContext>(on => on.UseInlineHandler(context =>
+        {
+            context.Claims[Claims.Name] = User?.Name;
+            return Admit(context, !UserInfoFails, OpenIddictConstants.Errors.ServerError);
+        }));
         server.AddEventHandler<HandleAuthorizationRequestContext>(on => on.UseInlineHandler(context =>
         {
             if (User is var (subject, name, email))
             {
-                context.SignIn(new ClaimsPrincipal(new ClaimsIdentity("loopback")
-                    .SetClaim(Claims.Subject, subject).SetClaim(Claims.Name, name)
+                context.SignIn(new ClaimsPrincipal(new ClaimsIdentity(MoreClaims, "loopback")
+                    .SetClaim(Claims.Subject, subject).SetClaim(Claims.Name, KeepsNameOutOfToken ? null : name)
                     .SetClaim(Claims.Email, email).SetClaim(Claims.EmailVerified, true)
                     .SetScopes(context.Request.GetScopes()).SetDestinations(_ => [Destinations.IdentityToken])));
             }

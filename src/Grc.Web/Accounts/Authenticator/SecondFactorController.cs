@@ -56,9 +56,9 @@ internal sealed class SecondFactorController(
         const int BeforeLast = AccountSetup.FailuresBeforeLockout - 1;
         var now = clock.GetUtcNow().UtcDateTime;
         var end = now.AddMinutes(AccountSetup.LockoutMinutes);
-        var taken = await db.CountedAsync(() => Row(account).Where(row => !(row.CodesLockedUntil > now)).ExecuteUpdateAsync(set => set
+        var taken = await Row(account).Where(row => !(row.CodesLockedUntil > now)).ExecuteUpdateAsync(set => set
             .SetProperty(row => row.CodesLockedUntil, row => row.CodeFailures < BeforeLast ? null : end)
-            .SetProperty(row => row.CodeFailures, row => row.CodeFailures < BeforeLast ? row.CodeFailures + 1 : 0)));
+            .SetProperty(row => row.CodeFailures, row => row.CodeFailures < BeforeLast ? row.CodeFailures + 1 : 0));
         await db.Entry(account).ReloadAsync();
         return taken == 1;
     }

@@ -24,9 +24,9 @@ internal sealed record Confirmation(string? Name, string? Previewed, bool AllowE
             Approve = async plan =>
             {
                 // A second request has waited for the first, and finds it taken.
-                var claimed = await db.CountedAsync(() => row.Where(other => other.Outcome == null).ExecuteUpdateAsync(set => set
+                var claimed = await row.Where(other => other.Outcome == null).ExecuteUpdateAsync(set => set
                     .SetProperty(other => other.Outcome, "")
-                    .SetProperty(other => other.Content, Array.Empty<byte>())));
+                    .SetProperty(other => other.Content, Array.Empty<byte>()));
                 Check(plan, claimed == 1);
             },
             BeforeCommit = imported => row.ExecuteUpdateAsync(set => set

@@ -46,8 +46,8 @@ internal sealed class ImportsController(GrcDb db, TimeProvider clock) : TenantCo
     public Task<IActionResult> Cancel(long id) => WithPendingAsync(id, async import =>
     {
         // An import that is already saving holds the row, and has won by the time this gets it.
-        var deleted = await db.CountedAsync(
-            () => db.Set<PendingImport>().Where(other => other.Id == id && other.Outcome == null).ExecuteDeleteAsync());
+        var deleted = await db.Set<PendingImport>()
+            .Where(other => other.Id == id && other.Outcome == null).ExecuteDeleteAsync();
         return deleted == 1 ? Done("libraries", $"The import of {import.FileName} was cancelled.") : await Cancel(id);
     });
 

@@ -24,6 +24,19 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
         await DatabaseSetup.PrepareAsync(targetServices, addFirstRows: () => CopyAsync(target, cancellationToken), cancellationToken);
     }
 
+    /// <summary>All rows of an entity type, also of one that is internal to the module.</summary>
+    public static IQueryable<object> RowsOf(SqliteDb db, Type entity) =>
+        (IQueryable<object>)new Func<SqliteDb, IQueryable<object>>(RowsOf<object>).Method.GetGenericMethodDefinition()
+            .MakeGenericMethod(entity).Invoke(null, [db])!;
+
+    // In the order of the key, which puts a comment before its replies.
+    private static IQueryable<TRow> RowsOf<TRow>(SqliteDb db)
+        where TRow : class
+    {
+        var first = db.Model.FindEntityType(typeof(TRow))!.FindPrimaryKey()!.Properties[0].Name;
+        return db.Set<TRow>().IgnoreQueryFilters().AsNoTracking().OrderBy(row => EF.Property<object>(row, first));
+    }
+
     /// <summary>Each table after those that it refers to.</summary>
     private static List<IEntityType> InOrder(IModel model)
     {
@@ -82,7 +95,7 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
 
     private async Task<long> CopyTableAsync(BulkWriter writer, IEntityType table, string name, CancellationToken cancellationToken)
     {
-        var rows = (IQueryable<object>)typeof(CopyDatabase).GetMethod(nameof(RowsOf))!.MakeGenericMethod(table.ClrType).Invoke(this, null)!;
+        var rows = RowsOf(source, table.ClrType);
         var (total, done, sinceReport) = (await rows.LongCountAsync(cancellationToken), 0L, Stopwatch.StartNew());
         var (batch, bytes) = (new List<object?[]>(), 0L);
         await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancellationToken))
@@ -104,13 +117,5 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
 
         await writer.ContinueIdsAsync(cancellationToken);
         return done;
-    }
-
-    /// <summary>In the order of the key, which puts a comment before its replies.</summary>
-    public IQueryable<TRow> RowsOf<TRow>()
-        where TRow : class
-    {
-        var first = source.Model.FindEntityType(typeof(TRow))!.FindPrimaryKey()!.Properties[0].Name;
-        return source.Set<TRow>().IgnoreQueryFilters().AsNoTracking().OrderBy(row => EF.Property<object>(row, first));
     }
 }

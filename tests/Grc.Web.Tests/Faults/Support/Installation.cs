@@ -40,10 +40,10 @@ internal sealed class Installation : GrcApp
 
     public Task<AppProcess> StartAsync() => Launch().ListeningAsync();
 
-    public async Task<Person> SignInAsync(string handle)
+    public async Task<Person> SignInAsync(string handle, string tenant = "acme")
     {
         var person = SignedOut();
-        (await person.PostAsync("/account/login", ("email", $"{handle}@acme.test"), ("password", DemoLoader.Password)))
+        (await person.PostAsync("/account/login", ("email", $"{handle}@{tenant}.test"), ("password", DemoLoader.Password)))
             .Location();
         person.ForgetToken();
         await person.TokenAsync();
