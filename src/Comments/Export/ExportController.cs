@@ -63,7 +63,7 @@ internal sealed class ExportController(
             throw TooLargeForReport(count, "rows", MostInReport);
         }
 
-        var characters = await selection.CommentsOfThreads.Select(comment => comment.Body.Length).AsAsyncEnumerable()
+        var characters = await selection.CommentsOfThreads.Select(comment => (comment.Body + Lengths.End).Length).AsAsyncEnumerable()
             .AggregateAsync(0L, (sum, length) => sum + length, Aborted);
         var items = await selection.Threads.Select(thread => new ParentKey(thread.CommentableType, thread.CommentableId))
             .ToListAsync(Aborted);

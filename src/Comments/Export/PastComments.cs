@@ -8,7 +8,7 @@ internal static class PastComments
     /// <summary>A query in the shape of the comments table, so that today's filters and sorts apply to it.</summary>
     public static IQueryable<Comment> At(CommentTables tables, long last)
     {
-        var log = tables.Log.Where(entry => entry.Sequence <= last);
+        var log = tables.LogUpTo(last);
         var statusChanges = log.Where(entry => entry.NewStatus != null).OrderByDescending(entry => entry.Sequence);
         var creations = log.Where(entry => entry.Event == LogEvent.CommentCreated
             || (entry.Event == LogEvent.CommentImported && entry.PreviousStatus == null));

@@ -22,6 +22,7 @@ internal static partial class SmtpReplies
         ? (code.Groups[1].Value, code.Groups[2].Value) switch
         {
             ("1", "7" or "8") => false, // The sender's address.
+            ("1", "0") => !AboutRelaying().IsMatch(reply.Message), // Either address.
             ("1", _) or ("2", "1") => true, // The recipient's address, or a disabled mailbox.
             ("2", "3") or ("3", "4") or ("6", _) => true, // This message's size or content.
             _ => false, // A full mailbox, routing, or policy such as who may relay.

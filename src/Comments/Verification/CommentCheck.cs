@@ -5,16 +5,17 @@ namespace Comments.Verification;
 /// <summary>Compares comments as they are today with what the log says that they should be.</summary>
 internal static class CommentCheck
 {
-    public static async Task<Finding?> FirstInRangeAsync(
-        CommentTables tables, long from, long to, CancellationToken cancellationToken)
+    public static async Task<Finding?> FirstAmongAsync(
+        CommentTables tables, List<long> ids, CancellationToken cancellationToken)
     {
-        var comments = await tables.Comments.AsNoTracking()
-            .Where(comment => comment.Id >= from && comment.Id <= to)
+        // The ids are this tenant's. Naming it again would have SQLite read all of its comments to find them.
+        var comments = await tables.InEveryTenant<Comment>().AsNoTracking()
+            .Where(comment => EF.Parameter(ids).Contains(comment.Id))
             .ToListAsync(cancellationToken);
 
         // A comment can have any number of long texts, and all that matters of the earlier ones is whether they are empty.
         var texts = comments.ToDictionary(comment => comment.Id, comment => comment.Body);
-        var entries = await tables.WithText(tables.Log.Where(entry => entry.CommentId >= from && entry.CommentId <= to))
+        var entries = await tables.WithText(tables.Log.Where(entry => EF.Parameter(ids).Contains(entry.CommentId)))
             .AsAsyncEnumerable()
             .Select(logged => logged.Text is "" ? logged : logged with
             {

@@ -75,17 +75,16 @@ internal sealed class VerifyLog(CommentTables tables, Commentables models, Tenan
     private async Task<Finding?> CompareCommentsAsync(CancellationToken cancellationToken)
     {
         Finding? first = null;
-        var remaining = tables.Comments;
-        while (await remaining.OrderBy(comment => comment.Id).Take(BatchSize)
-            .Select(comment => new { comment.Id, comment.Body.Length }).ToListAsync(cancellationToken) is [.., { Id: var last }] sizes)
+
+        // In one pass, because no index has a tenant's comments in the order of their ids.
+        var sizes = await tables.Comments.Select(comment => new { comment.Id, (comment.Body + Lengths.End).Length })
+            .ToListAsync(cancellationToken);
+        foreach (var batch in sizes.OrderBy(size => size.Id)
+            .ChunkByWeight(size => Math.Max(size.Length, Batches.MostCharacters / BatchSize), Batches.MostCharacters))
         {
-            remaining = tables.Comments.Where(comment => comment.Id > last);
-            foreach (var batch in sizes.ChunkByWeight(size => size.Length, Batches.MostCharacters))
-            {
-                var found = await tenantLock.ConfirmAsync(
-                    () => CommentCheck.FirstInRangeAsync(tables, batch[0].Id, batch[^1].Id, cancellationToken), cancellationToken);
-                first = Finding.Earlier(first, found);
-            }
+            var ids = batch.ConvertAll(size => size.Id);
+            var found = await tenantLock.ConfirmAsync(() => CommentCheck.FirstAmongAsync(tables, ids, cancellationToken), cancellationToken);
+            first = Finding.Earlier(first, found);
         }
 
         return first;

@@ -37,7 +37,12 @@ internal sealed class SignInController(SignInManager<Account> signIn, UserManage
     [HttpPost("logout")]
     public async Task<IActionResult> Logout(string? returnUrl)
     {
-        await SignInCookie.EndAsync(HttpContext);
+        if (!await SignInCookie.TryEndAsync(HttpContext))
+        {
+            TempData["Notice"] = "This browser is signed out, but the database could not record that. If its cookie may have been "
+                + "copied, end the sign-in under Your account later.";
+        }
+
         await signIn.SignOutAsync();
         // Drafts are in the browser's storage.
         Response.Headers["Clear-Site-Data"] = "\"storage\"";

@@ -54,10 +54,11 @@ internal sealed partial class ChangeMember(
         return Outcome.Changed;
     }
 
+    // One who has not confirmed cannot act, and must be free to leave a workspace that a stranger put them in charge of.
     private Task<List<long>> AdminsAsync()
     {
         var demo = settings.Value.Demo;
-        return db.Members.Where(member => member.IsActive && member.Role == Role.Admin)
+        return db.Members.Where(member => member.IsActive && !member.IsUnconfirmed && member.Role == Role.Admin)
             .Where(member => demo || !member.Account.IsDemo).Select(member => member.Id).ToListAsync();
     }
 

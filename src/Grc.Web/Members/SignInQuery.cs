@@ -28,7 +28,8 @@ internal sealed class SignInQuery
                         NeedsNewSignIn = member.DeactivatedAt >= signIn.StartedAt,
                     }
                     : null,
-                member != null && member.IsUnconfirmed));
+                member != null && member.IsUnconfirmed,
+                signIn.ExpiresAt));
 
     /// <summary>Null when the sign-in no longer holds.</summary>
     public async Task<SignedInAccount?> RunAsync(GrcDb db, string signInId, string? securityStamp, bool demoIsOn)
@@ -36,8 +37,11 @@ internal sealed class SignInQuery
         var rows = await _rows(db, signInId, securityStamp, demoIsOn).ToListAsync();
         List<Membership> Memberships(bool unconfirmed) =>
             [.. rows.Where(row => row.IsUnconfirmed == unconfirmed).Select(row => row.Membership).OfType<Membership>()];
-        return rows is [var first, ..] ? new(first.Id, first.Name, first.Email, Memberships(false), Memberships(true)) : null;
+        return rows is [var first, ..]
+            ? new(first.Id, first.Name, first.Email, Memberships(false), Memberships(true), first.ExpiresAt)
+            : null;
     }
 
-    private sealed record Row(string Id, string Name, string Email, Membership? Membership, bool IsUnconfirmed);
+    private sealed record Row(
+        string Id, string Name, string Email, Membership? Membership, bool IsUnconfirmed, DateTime ExpiresAt);
 }

@@ -25,6 +25,11 @@ internal sealed class WorkspacesController(GrcDb db, Visitor visitor, ChangeMemb
             return NotFound();
         }
 
+        if (membership.NeedsNewSignIn)
+        {
+            return SignInAgain();
+        }
+
         await db.Members.Where(member => member.Id == membership.MemberId)
             .ExecuteUpdateAsync(set => set.SetProperty(member => member.IsUnconfirmed, false));
         return Done($"You stay in {membership.TenantName}.");
@@ -38,10 +43,9 @@ internal sealed class WorkspacesController(GrcDb db, Visitor visitor, ChangeMemb
             return NotFound();
         }
 
-        // A sign-in that has ended for the tenant must not act on the membership either.
         if (membership.NeedsNewSignIn)
         {
-            return Challenge(new AuthenticationProperties { RedirectUri = TenantRoute.WorkspacesPath });
+            return SignInAgain();
         }
 
         if (await change.LeaveAsync(membership.MemberId) != ChangeMember.Outcome.LastAdmin)
@@ -53,6 +57,9 @@ internal sealed class WorkspacesController(GrcDb db, Visitor visitor, ChangeMemb
             FormProblems.WholeForm, $"You are the last admin of {membership.TenantName}. Make somebody else an admin first.");
         return View(Page).WithStatus(StatusCodes.Status409Conflict);
     }
+
+    // A sign-in that has ended for a tenant must not act on its membership either.
+    private ChallengeResult SignInAgain() => Challenge(new AuthenticationProperties { RedirectUri = Url.Content($"~{TenantRoute.WorkspacesPath}") });
 
     private Membership? Enter(string? slug)
     {

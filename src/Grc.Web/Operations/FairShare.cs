@@ -1,4 +1,5 @@
 using System.Threading.RateLimiting;
+using Grc.Web.Data;
 using Grc.Web.Tenancy;
 using Microsoft.Extensions.Options;
 
@@ -25,7 +26,14 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
             return;
         }
 
-        using var turn = await _turns.AcquireAsync((account.Id, HttpMethods.IsPost(context.Request.Method)), 1, context.RequestAborted);
+        var waiting = _turns.AcquireAsync((account.Id, HttpMethods.IsPost(context.Request.Method)), 1, context.RequestAborted);
+        if (!waiting.IsCompleted)
+        {
+            // On SQLite the sign-in check has left it open.
+            context.RequestServices.GetRequiredService<GrcDb>().Database.CloseConnection();
+        }
+
+        using var turn = await waiting;
         if (turn.IsAcquired)
         {
             await next(context);

@@ -13,9 +13,11 @@ internal static class Health
     public const string Alive = "/healthz";
     public const string Ready = "/readyz";
 
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
     public static void AddHealth(this IServiceCollection services) =>
         services.AddSingleton<DatabaseTakesWrites>().AddHealthChecks().AddCheck<DatabaseTakesWrites>(
-            "database", timeout: TimeSpan.FromSeconds(10));
+            "database", timeout: Patience);
 
     // Both skip authentication, which needs the database.
     public static void MapHealth(this WebApplication app)
@@ -24,33 +26,36 @@ internal static class Health
         app.MapHealthChecks(Ready).ShortCircuit();
     }
 
-    /// <summary>One check at a time, because anybody may ask for it.</summary>
-    private sealed class DatabaseTakesWrites(IServiceScopeFactory scopes) : IHealthCheck, IDisposable
+    /// <summary>Callers share the check that is under way, because anybody may ask for it.</summary>
+    private sealed class DatabaseTakesWrites(IServiceScopeFactory scopes) : IHealthCheck
     {
         /// <summary>More than the longest comment takes, with its version, its log entry and its indexes.</summary>
         private const int RoomNeeded = 2_000_000;
 
-        private readonly SemaphoreSlim _turn = new(1);
+        private readonly Lock _starting = new();
+        private Task _latest = Task.CompletedTask;
 
         public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken)
         {
-            await _turn.WaitAsync(cancellationToken);
-            try
+            Task check;
+            lock (_starting)
             {
-                await using var scope = scopes.CreateAsyncScope();
-                var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
-                await (db is SqliteDb file ? CheckFileAsync(file, cancellationToken) : CheckServerAsync(db, cancellationToken));
-                return HealthCheckResult.Healthy();
+                check = _latest = _latest.IsCompleted ? Task.Run(CheckAsync, CancellationToken.None) : _latest;
             }
-            finally
-            {
-                _turn.Release();
-            }
+
+            await check.WaitAsync(cancellationToken);
+            return HealthCheckResult.Healthy();
         }
 
-        public void Dispose() => _turn.Dispose();
+        private async Task CheckAsync()
+        {
+            using var deadline = new CancellationTokenSource(Patience);
+            await using var scope = scopes.CreateAsyncScope();
+            var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
+            await (db is SqliteDb file ? CheckFileAsync(file, deadline.Token) : CheckServerAsync(db, deadline.Token));
+        }
 
-        // A standby or a full server still answers reads. This row is one that no request waits for.
+        // A standby or a read-only database still answers reads. This row is one that no request waits for.
         private static Task<int> CheckServerAsync(GrcDb db, CancellationToken cancellationToken) =>
             db.Set<ProtectionKey>().Where(key => key.Number == 1)
                 .ExecuteUpdateAsync(set => set.SetProperty(key => key.Xml, key => key.Xml), cancellationToken);

@@ -1,5 +1,6 @@
 using Grc.Web.Accounts;
 using Grc.Web.Accounts.Keys;
+using Grc.Web.Accounts.SignIns;
 using Grc.Web.Commands;
 using Grc.Web.Data;
 using Grc.Web.Demo;
@@ -54,6 +55,7 @@ internal static class Startup
         app.UseAuthentication();
         app.UseTenantFromRoute();
         app.UseMiddleware<FairShare>();
+        app.Use(SignInCookie.NoteRenewalAsync);
         app.UseAuthorization();
         app.MapHealth();
         app.MapStaticAssets().ShortCircuit();

@@ -13,6 +13,8 @@ internal sealed class Visitor(GrcDb db)
     /// <summary>The sign-in that the cookie names, if any.</summary>
     public string? SignInId { get; set; }
 
+    public bool IsRenewingCookie { get; set; }
+
     /// <summary>Null unless the address names a tenant in which the account is an active member.</summary>
     public Membership? Membership { get; private set; }
 
@@ -26,7 +28,7 @@ internal sealed class Visitor(GrcDb db)
 
 /// <summary>An account with its active memberships. An unconfirmed one gives no access.</summary>
 internal sealed record SignedInAccount(
-    string Id, string Name, string Email, List<Membership> Memberships, List<Membership> Unconfirmed);
+    string Id, string Name, string Email, List<Membership> Memberships, List<Membership> Unconfirmed, DateTime SignInExpiresAt);
 
 internal sealed record Membership(long MemberId, string TenantId, string TenantName, Role Role)
 {

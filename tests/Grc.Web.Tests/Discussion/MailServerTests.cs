@@ -33,6 +33,7 @@ public sealed class MailServerTests : IDisposable
             ("RCPT", "450 4.1.1 Not verified yet", false), ("RCPT", "550 No such user", true),
             ("RCPT", "550 Relaying denied", false), ("RCPT", "550 5.0.0 Unknown user", true),
             ("RCPT", "550-5.7.1 Policy\r\n550 5.7.1 See our page", false), ("MAIL", "550 5.1.0 Sender rejected", false),
+            ("RCPT", "550 5.1.0 <comments@example.test>: Sender address rejected", false),
             (".", "552 5.3.4 Too big", true), (".", "554 5.2.252 SendAsDenied", false), (".", "451 4.3.0 Later", false),
         ];
         await using var app = new GrcApp();

@@ -31,6 +31,24 @@ public class LeavingTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
+    public async Task A_stranger_cannot_trap_somebody_as_last_admin_and_the_operator_can_appoint_another()
+    {
+        var (team, email, owner) = (await app.NewTeamAsync(), Steps.NewAddress(), app.SignedOut());
+        await app.SignedOut().AcceptAsync(await team.InviteAsync(email, "Admin"));
+        await team.ChangeMemberAsync(team.Admin, ("role", "Analyst"));
+        await owner.ResetAsync(await app.NewResetTokenAsync(email));
+        await owner.TrySignInAsync(email, Steps.OtherPassword);
+
+        (await owner.PostAsync($"{Page}/leave", ("workspace", team.Slug))).Location();
+
+        Assert.Contains("not in a workspace", (await owner.PageAsync("/")).Text("main"));
+        var (_, link, _) = await app.RunAsync("create-tenant", team.Slug, "--admin", Steps.NewAddress());
+        var successor = app.SignedOut();
+        await successor.AcceptAsync(Steps.TokenIn(link));
+        await successor.PageAsync($"{team.Root}/members/invitations");
+    }
+
+    [Fact]
     public async Task A_membership_that_is_confirmed_is_not_doubted_again()
     {
         var (team, email, me) = (await app.NewTeamAsync(), Steps.NewAddress(), app.SignedOut());
@@ -57,6 +75,7 @@ public class LeavingTests(GrcApp app) : IClassFixture<GrcApp>
         await team.Analyst.PostAsync($"{Page}/leave", ("workspace", team.Slug));
         await team.Analyst.PostAsync($"{Page}/confirm", ("workspace", team.Slug)).RefusedAsync(HttpStatusCode.NotFound);
         await team.ChangeMemberAsync(team.Analyst, ("active", true));
+        Assert.Contains("/account/login", (await team.Analyst.PostAsync($"{Page}/confirm", ("workspace", team.Slug))).Location());
         await team.Analyst.SignInAsync();
 
         Assert.Contains("last admin", last.Text("main"));

@@ -59,6 +59,8 @@ public class ReadinessTests : ProcessTest
         Assert.Equal(HttpStatusCode.ServiceUnavailable, await ReadyAsync(app));
         var refused = await me.PostAsync($"{Installation.Root}/records/new", ("reference", "R"), ("title", "Typed with care"));
         Assert.Contains("Typed with care", await refused.TextAsync(HttpStatusCode.ServiceUnavailable));
+        Assert.Contains("could not record", (await me.PageAsync((await me.PostAsync("/account/logout")).Location())).Text("main"));
+        Assert.Contains("/account/login", (await me.GetAsync("/account")).Location());
     }
 
     private static async Task<HttpStatusCode> ReadyAsync(Installation app) => (await app.SignedOut().GetAsync("/readyz")).StatusCode;

@@ -16,6 +16,13 @@ internal static class LogReading
             version => new { version.CommentId, version.Version },
             (entry, version) => new Logged(entry, version!.Body, version.CreatedAt));
 
+    /// <summary>
+    /// For looking up some comments or threads. With a plain comparison, SQLite would read the tenant's whole log by its
+    /// key each time, and not their entries by an index.
+    /// </summary>
+    public static IQueryable<LogEntry> LogUpTo(this CommentTables tables, long sequence) =>
+        tables.Log.Where(entry => entry.Sequence - sequence <= 0);
+
     /// <summary>The entries that follow a sequence number, in order.</summary>
     public static async Task<List<Logged>> BatchAsync(
         this CommentTables tables, IQueryable<LogEntry> entries, long after, int count,
@@ -46,7 +53,7 @@ internal static class LogReading
             .Select(entry => new Size(
                 entry.Sequence,
                 tables.Versions.Where(version => version.CommentId == entry.CommentId && version.Version == entry.Version)
-                    .Select(version => version.Body.Length).FirstOrDefault()))
+                    .Select(version => (version.Body + Lengths.End).Length).FirstOrDefault()))
             .ToListAsync(cancellationToken);
     }
 

@@ -18,19 +18,28 @@ internal sealed class WriteQueue(IOptions<CommentOptions> options) : IDisposable
 
     /// <summary>For a write that takes the tenant's lock.</summary>
     public Task<T> RunInTenantAsync<T>(CommentTables tables, Func<Task<T>> write, CancellationToken cancellationToken) =>
-        InLineAsync(tables.Db.IsSqlite() ? WholeFile : tables.TenantId ?? "", write, cancellationToken);
+        InLineAsync(tables.Db.IsSqlite() ? WholeFile : tables.TenantId ?? "", write, mayRefuse: true, cancellationToken);
 
     /// <summary>
-    /// For any other. In its own transaction the host has the write lock already, which those in the queue are waiting for.
+    /// For any other, which is never refused, as it may finish work that is half done. In its own transaction the host has
+    /// the write lock already, which those in the queue are waiting for.
     /// </summary>
     public Task<T> RunAsync<T>(DbContext db, Func<Task<T>> write, CancellationToken cancellationToken) =>
-        db.IsSqlite() && db.Database.CurrentTransaction is null ? InLineAsync(WholeFile, write, cancellationToken) : write();
+        db.IsSqlite() && db.Database.CurrentTransaction is null
+            ? InLineAsync(WholeFile, write, mayRefuse: false, cancellationToken)
+            : write();
 
     public void Dispose() => _turns.Dispose();
 
-    private async Task<T> InLineAsync<T>(string line, Func<Task<T>> write, CancellationToken cancellationToken)
+    private async Task<T> InLineAsync<T>(string line, Func<Task<T>> write, bool mayRefuse, CancellationToken cancellationToken)
     {
         var turn = await _turns.AcquireAsync(line, 1, cancellationToken);
+        while (!turn.IsAcquired && !mayRefuse)
+        {
+            await Task.Delay(TimeSpan.FromMilliseconds(50), cancellationToken);
+            turn = await _turns.AcquireAsync(line, 1, cancellationToken);
+        }
+
         try
         {
             return turn.IsAcquired ? await write() : throw new CommentRefusedException(

@@ -49,7 +49,7 @@ internal static class HistoryQueries
     /// <summary>Of some threads as of an entry, the entries that brought their comments, and the closing that stands.</summary>
     public static IQueryable<LogEntry> Statements(this CommentTables tables, IReadOnlyCollection<long> threadIds, long sequence)
     {
-        var upToThen = tables.Log.Where(entry => entry.Sequence <= sequence);
+        var upToThen = tables.LogUpTo(sequence);
         return upToThen.Where(entry => EF.Parameter(threadIds).Contains(entry.ThreadId)
             && (entry.Event == LogEvent.CommentCreated || (entry.Event == LogEvent.CommentImported && entry.PreviousStatus == null)
                 || (entry.NewStatus == ThreadStatus.Closed && !upToThen.Any(later =>

@@ -37,12 +37,26 @@ internal static class SignInCookie
         cookie.Events.OnCheckSlidingExpiration = async context =>
         {
             await slide(context);
-            context.ShouldRenew = context.ShouldRenew && await TryRenewAsync(context.HttpContext, context.Properties);
+            Get<Visitor>(context.HttpContext).IsRenewingCookie = context.ShouldRenew;
         };
     }
 
-    /// <summary>Ends the sign-in that a request came with, in every copy of its cookie.</summary>
-    public static Task EndAsync(HttpContext http) => Row(http, Get<Visitor>(http).SignInId).ExecuteDeleteAsync();
+    /// <summary>Middleware that notes a renewal. It runs once the request has its turn, since a client can ask for any number.</summary>
+    public static async Task NoteRenewalAsync(HttpContext http, RequestDelegate next)
+    {
+        if (Get<Visitor>(http) is { IsRenewingCookie: true, Account: { } account } visitor
+            && Get<TimeProvider>(http).GetUtcNow().UtcDateTime + SignIn.Lifetime is var expiresAt
+            && expiresAt - account.SignInExpiresAt > TimeSpan.FromMinutes(5))
+        {
+            await TryWriteAsync(http, Row(http, visitor.SignInId), row => row.ExecuteUpdateAsync(set => set.SetProperty(one => one.ExpiresAt, expiresAt)));
+        }
+
+        await next(http);
+    }
+
+    /// <summary>Ends the sign-in that a request came with, in every copy of its cookie. False if the database would not.</summary>
+    public static Task<bool> TryEndAsync(HttpContext http) =>
+        TryWriteAsync(http, Row(http, Get<Visitor>(http).SignInId), row => row.ExecuteDeleteAsync());
 
     private static async Task StartAsync(CookieSigningInContext context)
     {
@@ -73,18 +87,24 @@ internal static class SignInCookie
         context.Properties.SetString(Key, started.Entity.Id);
     }
 
-    private static async Task<bool> TryRenewAsync(HttpContext http, AuthenticationProperties cookie)
+    // Reading and signing out must go on while the database is busy or takes no writes.
+    private static async Task<bool> TryWriteAsync(HttpContext http, IQueryable<SignIn> row, Func<IQueryable<SignIn>, Task> write)
     {
-        var expiresAt = Get<TimeProvider>(http).GetUtcNow().UtcDateTime + SignIn.Lifetime;
+        var database = Get<GrcDb>(http).Database;
+        var usual = database.GetCommandTimeout();
+        database.SetCommandTimeout(TimeSpan.FromSeconds(5));
         try
         {
-            await Row(http, IdIn(cookie)).ExecuteUpdateAsync(set => set.SetProperty(signIn => signIn.ExpiresAt, expiresAt));
+            await write(row);
             return true;
         }
         catch (Exception failure) when (Drivers.FailureBehind(failure) is not null)
         {
-            // Reading must go on while the database takes no writes. The next request tries again.
             return false;
+        }
+        finally
+        {
+            database.SetCommandTimeout(usual);
         }
     }
 

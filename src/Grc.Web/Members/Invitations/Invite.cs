@@ -40,11 +40,14 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
         return (await AddAsync(change, email, role, adminId), null);
     }
 
-    /// <summary>Replaces any earlier link for the first admin. Null once the tenant has members.</summary>
+    /// <summary>
+    /// Replaces any earlier link for the first admin. Null while the tenant has an active admin, or if the address is a member's.
+    /// </summary>
     public async Task<string?> FirstAdminAsync(string email)
     {
         await using var change = await changes.BeginAsync(null, null, CancellationToken.None);
-        if (await db.Members.AnyAsync())
+        var userName = email.ToUpperInvariant();
+        if (await db.Members.AnyAsync(member => (member.IsActive && member.Role == Role.Admin) || member.Account.NormalizedUserName == userName))
         {
             return null;
         }
