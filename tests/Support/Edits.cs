@@ -33,7 +33,8 @@ internal static class Edits
     {
         var version = await FieldAsync(who, $"{record.Path()}/edit", "version");
         await record.ChangeAsync(
-            who, "edit", ("reference", "POL-1"), ("title", title), ("kind", "Policy"), ("description", description), ("version", version));
+            who, "edit", ("reference", "POL-1"), ("title", title), ("kind", "Policy"), ("description", description),
+            ("version", version));
     }
 
     public static async Task EditRequirementAsync(this Talk requirement, string id, string title, string parent = "")
@@ -41,7 +42,8 @@ internal static class Edits
         var admin = requirement.Team.Admin;
         var seen = await FieldAsync(admin, $"{requirement.Path()}/edit", "seen");
         await requirement.ChangeAsync(
-            admin, "edit", ("customId", id), ("title", title), ("description", $"Description of {id}."), ("parent", parent), ("seen", seen));
+            admin, "edit", ("customId", id), ("title", title), ("description", $"Description of {id}."),
+            ("parent", parent), ("seen", seen));
     }
 
     /// <summary>Null lifts the restriction.</summary>
@@ -51,7 +53,8 @@ internal static class Edits
         await item.ChangeAsync(
             item.Team.Admin,
             "access",
-            [("restricted", to is not null), ("seen", seen), .. (to ?? []).Select(person => ("members", (object?)person.MemberId))]);
+            [("restricted", to is not null), ("seen", seen), .. (to ?? []).Select(
+                person => ("members", (object?)person.MemberId))]);
     }
 
     public static async Task ChangeAsync(this Talk item, Person who, string verb, params (string, object?)[] fields) =>

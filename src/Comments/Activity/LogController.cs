@@ -15,12 +15,14 @@ internal sealed class LogController(CommentTables tables, CommentAccess access, 
         var (scope, filter) = (LogScope.OfTenant(tables, access, Me), LogFilter.Read(Request.Query));
         var choices = await scope.Entries.Select(entry => new { entry.ActorId, entry.Event }).Distinct().ToListAsync(Aborted);
         var actors = choices.Select(choice => choice.ActorId).Distinct().Where(id => id != "").ToList();
-        var events = choices.Select(choice => choice.Event).Append(filter.Event).OfType<string>().Order(StringComparer.Ordinal);
+        var events =
+            choices.Select(choice => choice.Event).Append(filter.Event).OfType<string>().Order(StringComparer.Ordinal);
         await authors.LoadAsync(actors, Aborted);
         return Page(
             "Activity/Views/Log",
             new TenantLogPage(
-                await log.PageAsync(scope, filter, page, Aborted), filter, actors, [.. LogEvent.OfEveryDiscussion.Union(events)]));
+                await log.PageAsync(scope, filter, page, Aborted), filter, actors,
+                [.. LogEvent.OfEveryDiscussion.Union(events)]));
     }
 }
 

@@ -23,11 +23,13 @@ internal sealed record LogScope(
     {
         var (type, id, audits) = (item.Type, item.Id, user.MayAudit());
         var about = access.Within(tables.Log, user, item, withRelated).Where(entry =>
-            entry.Audience == null || entry.Audience == Audience.Readers || (audits && entry.Audience == Audience.Moderators));
+            entry.Audience == null || entry.Audience == Audience.Readers
+                || (audits && entry.Audience == Audience.Moderators));
         var versions = access.Within(tables.Of<ItemVersion>(), user, item, withRelated)
             .Where(version => audits || !version.IsForModerators);
         var links = tables.Of<ItemLink>().Where(link => audits || !link.IsForModerators);
-        var related = access.EachVisible(RelatedEnds(links.Where(link => link.OwnerType == type && link.OwnerId == id)), user);
+        var related =
+            access.EachVisible(RelatedEnds(links.Where(link => link.OwnerType == type && link.OwnerId == id)), user);
         var owners = access.EachVisible(
             links.Where(link => link.RelatedType == type && link.RelatedId == id).Select(link => new LinkEnd
             {
@@ -40,7 +42,9 @@ internal sealed record LogScope(
             .Concat(versions.Select(version => version.Sequence))
             .Concat(related.Select(end => end.Sequence))
             .Concat(owners.Select(end => end.Sequence));
-        var entries = models.All.Any(model => model.IsVersioned) ? tables.Log.Where(entry => sequences.Contains(entry.Sequence)) : about;
+        var entries = models.All.Any(model => model.IsVersioned)
+            ? tables.Log.Where(entry => sequences.Contains(entry.Sequence))
+            : about;
         return new(user, item, entries, versions, related);
     }
 

@@ -70,22 +70,27 @@ internal sealed class ReadLog(
             .Select(group => new { group.Key.Sequence, group.Key.CommentableType, Count = group.Count() })
             .ToListAsync(cancellationToken);
         lines.ForEach(line => line.Changed =
-            [.. counts.Where(one => one.Sequence == line.Entry.Sequence).Select(one => (one.CommentableType, one.Count)).Order()]);
+            [.. counts.Where(one => one.Sequence == line.Entry.Sequence)
+                .Select(one => (one.CommentableType, one.Count)).Order()]);
 
         var changes = lines.FindAll(line => line.Entry.Event != LogEvent.StartingState);
-        var few = changes.FindAll(line => line.Changed.Sum(type => type.Count) <= MostVersionsShown).ConvertAll(line => line.Entry.Sequence);
+        var few = changes.FindAll(line => line.Changed.Sum(type => type.Count) <= MostVersionsShown)
+            .ConvertAll(line => line.Entry.Sequence);
         var ofOne = changes.FindAll(line => line.Entry.HasItem).ConvertAll(line => line.Entry.Sequence);
 
         // An entry's own item is recorded first.
-        var wanted = scope.Versions.Where(version => few.Contains(version.Sequence) || (ofOne.Contains(version.Sequence) && version.Place == 0));
-        var shown = await versions.ShowAsync(scope.User, await versions.Steps(wanted).ToListAsync(cancellationToken), cancellationToken);
+        var wanted = scope.Versions.Where(
+            version => few.Contains(version.Sequence) || (ofOne.Contains(version.Sequence) && version.Place == 0));
+        var shown = await versions.ShowAsync(
+            scope.User, await versions.Steps(wanted).ToListAsync(cancellationToken), cancellationToken);
         lines.ForEach(line => line.Versions =
             [.. shown.Where(one => one.Version.Sequence == line.Entry.Sequence).OrderBy(one => one.Version.Place)]);
     }
 
     private static async Task AddLinksAsync(LogScope scope, List<LogLine> lines, CancellationToken cancellationToken)
     {
-        foreach (var line in lines.Where(line => line.Facts[Facts.Links] is not null && line.Entry.Event != LogEvent.StartingState))
+        foreach (var line in lines.Where(
+            line => line.Facts[Facts.Links] is not null && line.Entry.Event != LogEvent.StartingState))
         {
             var sequence = line.Entry.Sequence;
             var ends = scope.Links.Where(end => end.Sequence == sequence);

@@ -7,7 +7,8 @@ namespace Comments;
 /// Up to 24 lower-case letters, digits and underscores, such as <c>product_edited</c>. It may not begin with
 /// <c>comment_</c> or <c>log_</c>.
 /// </param>
-/// <param name="did">What follows the person's name: <c>edited {item}</c>. The item's label takes the place of the mark.</param>
+/// <param name="did">What follows the person's name: <c>edited {item}</c>. The item's label takes the place of the
+/// mark.</param>
 public sealed class HostEvent(string name, string did)
 {
     /// <summary>Who did it. Null for an operator or a job.</summary>

@@ -63,7 +63,8 @@ internal sealed class ExportController(
             throw TooLargeForReport(count, "rows", MostInReport);
         }
 
-        var characters = await selection.CommentsOfThreads.Select(comment => (comment.Body + Lengths.End).Length).AsAsyncEnumerable()
+        var characters =
+            await selection.CommentsOfThreads.Select(comment => (comment.Body + Lengths.End).Length).AsAsyncEnumerable()
             .AggregateAsync(0L, (sum, length) => sum + length, Aborted);
         var items = await selection.Threads.Select(thread => new ParentKey(thread.CommentableType, thread.CommentableId))
             .ToListAsync(Aborted);
@@ -80,7 +81,8 @@ internal sealed class ExportController(
         return PartialView(ModuleViews.PathOf("Export/Views/Report"), new Report(export.Cover, threads, itemTexts));
     }
 
-    private static CommentRefusedException TooLargeForReport(long size, string unit, int most) => CommentRefusedException.Invalid(
+    private static CommentRefusedException TooLargeForReport(long size, string unit, int most) =>
+        CommentRefusedException.Invalid(
         FormattableString.Invariant($"This export has {size:N0} {unit}, and a report holds {most:N0}. ")
         + "Narrow the filter, or choose a workbook or CSV, which have no limit.");
 

@@ -20,7 +20,8 @@ internal sealed class ExportLog(
         Column.Added("Parent key", 36), Column.Added("Person handle", 16), Column.Added("Access", 13),
     ];
 
-    public async Task<Sheet> IssueAsync(CommentUser user, LogFilter filter, string format, CancellationToken cancellationToken)
+    public async Task<Sheet> IssueAsync(
+        CommentUser user, LogFilter filter, string format, CancellationToken cancellationToken)
     {
         var described = await DescribeAsync(filter, cancellationToken);
         await issue.LogAsync(
@@ -59,7 +60,8 @@ internal sealed class ExportLog(
     {
         await foreach (var batch in tables.InBatchesAsync(entries, cancellationToken))
         {
-            var items = batch.Where(logged => logged.Entry.HasItem).Select(logged => ParentKey.Of(logged.Entry)).Distinct().ToList();
+            var items = batch.Where(logged => logged.Entry.HasItem).Select(logged => ParentKey.Of(logged.Entry))
+                .Distinct().ToList();
             var parents = await access.DescribeAsync(items, cancellationToken);
             var confidential = await marks.OfItemsAsync(items, cancellationToken);
             await authors.LoadAsync(batch.Select(logged => logged.Entry.ActorId), cancellationToken);
@@ -73,7 +75,8 @@ internal sealed class ExportLog(
                     parents.GetValueOrDefault(item)?.Label, entry.CommentableType, entry.HasItem ? entry.CommentableId : null,
                     ofComment ? entry.CommentId : null, ofComment ? entry.ThreadId : null, entry.ParentId,
                     ofComment ? entry.Version : null, entry.PreviousStatus?.Word(), entry.NewStatus?.Word(),
-                    .. Sheet.TextCells(entry.Statement(text ?? "")), ofComment ? links.Permalink(entry.CommentId) : null, entry.Digest,
+                    .. Sheet.TextCells(entry.Statement(text ?? "")), ofComment ? links.Permalink(entry.CommentId) : null,
+                    entry.Digest,
                     models.KeyText(item), person?.Handle,
                     entry.Audience == Audience.Moderators ? Confidential.PrivateMark : confidential.MarkOf(item),
                 ];

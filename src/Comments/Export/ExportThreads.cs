@@ -25,12 +25,14 @@ internal sealed class ExportThreads(
         CommentUser user, ThreadQuery query, DateTime? asOf, bool withPrivate, CancellationToken cancellationToken)
     {
         var now = clock.Now();
-        var past = asOf is { } moment ? await Past.AtAsync(tables, moment > now ? now : moment, now, cancellationToken) : null;
+        var past =
+            asOf is { } moment ? await Past.AtAsync(tables, moment > now ? now : moment, now, cancellationToken) : null;
         var comments = past is null ? tables.Comments : PastComments.At(tables, past.Sequence);
 
         // Earlier versions have no folded copy for the database to search, so those are searched as they are read.
         var inSql = past is null ? query : query with { Search = null };
-        var threads = past is not null && query is { Related: true, Parent: { } item } && models.Find(item.Type)?.Related is not null
+        var threads = past is not null && query is { Related: true, Parent: { } item }
+            && models.Find(item.Type)?.Related is not null
             && await past.RelatedAsync(tables, item, cancellationToken) is { } related
                 ? finder.OfAnyStatus(comments, user, inSql, past.Moment, related)
                 : finder.OfAnyStatus(comments, user, inSql, past?.Moment ?? now);
@@ -92,7 +94,8 @@ internal sealed class ExportThreads(
                 selection.Comments.Where(comment => ids.Contains(comment.ThreadId)), selection.User, cancellationToken);
             await marks.MarkOutdatedAsync(threads, past?.Sequence ?? HistoryQueries.Now, cancellationToken);
             var parents = await DescribeAsync(threads.Select(thread => thread.Parent), past, cancellationToken);
-            var people = threads.SelectMany(thread => thread.Cards).SelectMany(card => new[] { card.CreatedBy, card.ClosedBy })
+            var people =
+                threads.SelectMany(thread => thread.Cards).SelectMany(card => new[] { card.CreatedBy, card.ClosedBy })
                 .OfType<string>().Distinct().ToDictionary(id => id, id => authors[id]);
             await (past?.RenameAsync(tables, people, cancellationToken) ?? Task.CompletedTask);
             foreach (var thread in ids.Join(threads, id => id, thread => thread.Primary.Id, (_, thread) => thread))

@@ -18,7 +18,9 @@ internal sealed class IssueExport(
             },
             cancellationToken);
 
-    /// <summary>The last entry that they may see. The tenant's own head would show them whenever something hidden happens.</summary>
+    /// <summary>
+    /// The last entry that they may see. The tenant's own head would show them whenever something hidden happens.
+    /// </summary>
     public async Task<string> HeadForAsync(CommentUser user, CancellationToken cancellationToken)
     {
         var visible = access.EachVisible(tables.Log, user);

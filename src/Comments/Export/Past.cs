@@ -22,10 +22,12 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
     }
 
     /// <summary>The numbers of the items that were related to one, or null if the log does not keep its links.</summary>
-    public async Task<IQueryable<long>?> RelatedAsync(CommentTables tables, ParentKey item, CancellationToken cancellationToken)
+    public async Task<IQueryable<long>?> RelatedAsync(
+        CommentTables tables, ParentKey item, CancellationToken cancellationToken)
     {
         var (type, id) = item;
-        var recorded = await tables.VersionsAt(Sequence).Where(version => version.CommentableType == type && version.CommentableId == id)
+        var recorded = await tables.VersionsAt(Sequence)
+            .Where(version => version.CommentableType == type && version.CommentableId == id)
             .Select(version => (long?)version.Sequence)
             .FirstOrDefaultAsync(cancellationToken);
         return recorded is not { } first ? null : tables.LinksAt(Math.Max(Sequence, first))
@@ -41,12 +43,14 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
         {
             var labels = await VersionsOf(tables, ids).Select(version => new { version.CommentableId, version.Label })
                 .ToListAsync(cancellationToken);
-            labels.ForEach(one => items[new(ids.Key, one.CommentableId)] = items[new(ids.Key, one.CommentableId)] with { Label = one.Label });
+            labels.ForEach(one => items[new(ids.Key, one.CommentableId)] =
+                items[new(ids.Key, one.CommentableId)] with { Label = one.Label });
         }
     }
 
     /// <summary>Gives people the names that they had.</summary>
-    public async Task RenameAsync(CommentTables tables, Dictionary<string, Author> people, CancellationToken cancellationToken)
+    public async Task RenameAsync(
+        CommentTables tables, Dictionary<string, Author> people, CancellationToken cancellationToken)
     {
         var ids = people.Keys.ToList();
         var names = await tables.VersionsAt(Sequence)

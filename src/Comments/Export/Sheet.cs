@@ -47,7 +47,8 @@ internal sealed record Sheet(
         var tenant = string.Concat(Cover.TenantId.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         var past = Cover.AsOf is { } asOf ? FormattableString.Invariant($"-as-of-{asOf:yyyyMMdd-HHmmss}") : "";
         var attachment = new ContentDispositionHeaderValue("attachment");
-        attachment.SetHttpFileName(FormattableString.Invariant($"{Name}-{tenant}-{Cover.ExportedAt:yyyyMMdd-HHmmss}{past}.{format}"));
+        attachment.SetHttpFileName(
+            FormattableString.Invariant($"{Name}-{tenant}-{Cover.ExportedAt:yyyyMMdd-HHmmss}{past}.{format}"));
         return format is "csv" ? new CsvDownload(this, $"{attachment}") : new WorkbookDownload(this, $"{attachment}");
     }
 }

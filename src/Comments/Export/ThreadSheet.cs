@@ -14,7 +14,8 @@ internal static class ThreadSheet
         .. Sheet.TextColumns, new("Permalink", 44),
         Column.Added("Author handle", 16), Column.Added("Closer handle", 16), Column.Added("Access", 13),
         Column.Added("Parent changed since closed", 14), Column.Added("Parent changed since posted", 14),
-        Column.Added("Text removed (UTC)", 20), Column.Added("Reason for removal", 24), Column.Added("Names and labels of (UTC)", 20),
+        Column.Added("Text removed (UTC)", 20), Column.Added("Reason for removal", 24),
+        Column.Added("Names and labels of (UTC)", 20),
     ];
 
     public static IAsyncEnumerable<object?[]> Rows(

@@ -7,7 +7,8 @@ namespace Comments.Mail;
 
 /// <summary>Words the message for a notification, from what its recipient may see and wants at this moment.</summary>
 internal sealed class ComposeMail(
-    CommentTables tables, CommentAccess access, ICommentHost host, Authors authors, Links links, IOptions<CommentOptions> options)
+    CommentTables tables, CommentAccess access, ICommentHost host, Authors authors, Links links,
+    IOptions<CommentOptions> options)
 {
     /// <summary>Null when no message should go.</summary>
     public async Task<Letter?> RunAsync(string tenantId, long notificationId, CancellationToken cancellationToken)

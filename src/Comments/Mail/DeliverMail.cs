@@ -5,7 +5,8 @@ namespace Comments.Mail;
 
 /// <summary>Makes one attempt at one message in the outbox.</summary>
 internal sealed partial class DeliverMail(
-    CommentTables tables, WriteQueue queue, ComposeMail compose, MailSender sender, TimeProvider clock, ILogger<DeliverMail> logger)
+    CommentTables tables, WriteQueue queue, ComposeMail compose, MailSender sender, TimeProvider clock,
+    ILogger<DeliverMail> logger)
 {
     /// <summary>With the waits below, about three days.</summary>
     private const int MostAttempts = 80;
@@ -59,7 +60,8 @@ internal sealed partial class DeliverMail(
 
     private Task<int> WriteAsync(Func<Task<int>> write) => queue.RunAsync(tables.Db, write, CancellationToken.None);
 
-    [LoggerMessage(LogLevel.Warning, "Mail for notification {NotificationId} failed on attempt {Attempt}, next in {Wait}: {Reason}")]
+    [LoggerMessage(
+        LogLevel.Warning, "Mail for notification {NotificationId} failed on attempt {Attempt}, next in {Wait}: {Reason}")]
     private partial void LogWillRetry(long notificationId, int attempt, TimeSpan wait, string reason);
 
     [LoggerMessage(LogLevel.Error, "Mail for notification {NotificationId} was given up on attempt {Attempt}: {Reason}")]

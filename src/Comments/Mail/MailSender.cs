@@ -19,7 +19,8 @@ public sealed class MailSender
     private readonly MailOptions _mail;
     private readonly MailTokens _tokens;
 
-    internal MailSender(IOptions<CommentOptions> options, MailTokens tokens) => (_mail, _tokens) = (options.Value.Mail, tokens);
+    internal MailSender(IOptions<CommentOptions> options, MailTokens tokens) =>
+        (_mail, _tokens) = (options.Value.Mail, tokens);
 
     /// <summary>Whether an SMTP server is configured.</summary>
     public bool IsOn => _mail.IsOn;
@@ -73,7 +74,8 @@ public sealed class MailSender
             var mailbox = string.IsNullOrEmpty(_mail.UserName) ? sender : _mail.UserName;
             try
             {
-                await client.AuthenticateAsync(new SaslMechanismOAuth2(mailbox, await _tokens.GetAsync(cancellationToken)), cancellationToken);
+                await client.AuthenticateAsync(
+                    new SaslMechanismOAuth2(mailbox, await _tokens.GetAsync(cancellationToken)), cancellationToken);
             }
             catch (AuthenticationException)
             {

@@ -29,7 +29,8 @@ internal sealed class MailTokens(IOptions<CommentOptions> options, TimeProvider 
         var oauth = options.Value.Mail.OAuth;
         using var form = new FormUrlEncodedContent(
         [
-            new("grant_type", "client_credentials"), new("client_id", oauth.ClientId), new("client_secret", oauth.ClientSecret),
+            new("grant_type", "client_credentials"), new("client_id", oauth.ClientId),
+            new("client_secret", oauth.ClientSecret),
             new("scope", oauth.Scope),
         ]);
         using var response = await _http.PostAsync(oauth.TokenUrl, form, cancellationToken);
@@ -37,7 +38,8 @@ internal sealed class MailTokens(IOptions<CommentOptions> options, TimeProvider 
         if (!response.IsSuccessStatusCode || answer?.AccessToken is not { Length: > 0 } token)
         {
             throw new HttpRequestException(
-                $"Comments:Mail:OAuth:TokenUrl gave no token ({(int)response.StatusCode}): {answer?.Error} {answer?.ErrorDescription}".TrimEnd());
+                $"Comments:Mail:OAuth:TokenUrl gave no token ({(int)response.StatusCode}): "
+                + $"{answer?.Error} {answer?.ErrorDescription}".TrimEnd());
         }
 
         _kept = new(token, clock.GetUtcNow().AddSeconds(answer.ExpiresIn) - (MailSender.Timeout * 4));

@@ -4,7 +4,9 @@ using MimeKit;
 
 namespace Comments.Mail;
 
-/// <summary>Tells a message that can never be delivered from one that a changed setting or some patience would get through.</summary>
+/// <summary>
+/// Tells a message that can never be delivered from one that a changed setting or some patience would get through.
+/// </summary>
 internal static partial class SmtpReplies
 {
     public static bool IsFinal(Exception failure) => failure switch

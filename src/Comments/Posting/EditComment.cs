@@ -51,5 +51,6 @@ internal sealed class EditComment(CommentTables tables, CommentAccess access, Co
 
     private static Comment RequireText(Comment comment) => comment.RedactedAt is null
         ? comment
-        : throw CommentRefusedException.Conflict("This comment’s text was removed, so it cannot be edited. Post a reply instead.");
+        : throw CommentRefusedException.Conflict(
+            "This comment’s text was removed, so it cannot be edited. Post a reply instead.");
 }

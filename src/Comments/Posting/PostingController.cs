@@ -8,7 +8,8 @@ namespace Comments.Posting;
 internal sealed class PostingController(PostComment post, EditComment edit, ChangeStatus changeStatus, LiveCursor cursor)
     : ListController
 {
-    private long? PageDrawnAt => PostedForm.Of(HttpContext)["drawn"] is [{ Length: > 0 } place, ..] ? cursor.Open(place) : null;
+    private long? PageDrawnAt =>
+        PostedForm.Of(HttpContext)["drawn"] is [{ Length: > 0 } place, ..] ? cursor.Open(place) : null;
 
     [HttpPost("comments")]
     public async Task<IActionResult> Start(

@@ -57,7 +57,8 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
     private async Task<List<(string, string)>> VouchAsync(long id)
     {
         List<(string, string)> vouched = [];
-        await foreach (var batch in tables.InBatchesAsync(tables.Log.Where(entry => entry.CommentId == id), CancellationToken.None))
+        await foreach (var batch in tables.InBatchesAsync(
+            tables.Log.Where(entry => entry.CommentId == id), CancellationToken.None))
         {
             var places = batch.ConvertAll(logged => logged.Entry.Sequence - 1);
             var digests = await tables.Log.Where(entry => places.Contains(entry.Sequence))

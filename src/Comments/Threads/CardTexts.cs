@@ -97,7 +97,8 @@ internal sealed class CardTexts(CommentTables tables)
     private static void Cut(Card card)
     {
         var end = 0;
-        while (end < card.Body.Length && end + StringInfo.GetNextTextElementLength(card.Body, end) is var next and <= Beginning)
+        while (end < card.Body.Length
+            && end + StringInfo.GetNextTextElementLength(card.Body, end) is var next and <= Beginning)
         {
             end = next;
         }

@@ -25,7 +25,8 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
             })
             .ToList();
         var counts = parts is [] ? [] : await parts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
-        return new(models, counts.ToDictionary(one => new ParentKey(one.CommentableType, one.CommentableId), one => one.Count));
+        return new(
+            models, counts.ToDictionary(one => new ParentKey(one.CommentableType, one.CommentableId), one => one.Count));
     }
 
     /// <summary>Finds which of some items not everybody may see, without counting threads: one query a model.</summary>
@@ -48,9 +49,11 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
     /// Marks the closings and comments whose item's text had changed as of an entry: one query, if there are any threads.
     /// Marking the closing alone would let a thread's author clear the mark by closing it anew.
     /// </summary>
-    public async Task MarkOutdatedAsync(IEnumerable<CommentThread> threads, long sequence, CancellationToken cancellationToken)
+    public async Task MarkOutdatedAsync(
+        IEnumerable<CommentThread> threads, long sequence, CancellationToken cancellationToken)
     {
-        var byId = threads.Where(thread => models.Find(thread.Parent.Type)?.IsVersioned == true).ToDictionary(thread => thread.Primary.Id);
+        var byId = threads.Where(thread => models.Find(thread.Parent.Type)?.IsVersioned == true)
+            .ToDictionary(thread => thread.Primary.Id);
         if (byId.Count == 0)
         {
             return;

@@ -26,7 +26,8 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
     public async Task<IActionResult> WholeText(long id, [FromServices] Authors authors)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
-        var text = new BodyMarkup(comment.Body, comment.MentionedHandles, ThreadQuery.Read(Request.Query, parent: null).Search);
+        var text =
+            new BodyMarkup(comment.Body, comment.MentionedHandles, ThreadQuery.Read(Request.Query, parent: null).Search);
         return Page("Threads/Views/Text", new TextPage(comment, await authors.FindAsync(comment.CreatedBy, Aborted), text));
     }
 

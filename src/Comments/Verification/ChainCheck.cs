@@ -53,7 +53,8 @@ internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead 
         }
 
         if (!entry.StatesText || text is not ""
-            || (await VouchedAsync(entry.CommentId, cancellationToken))[Facts.Vouching(entry, previous)].ToList() is not [_, ..] by)
+            || (await VouchedAsync(entry.CommentId, cancellationToken))[Facts.Vouching(entry, previous)]
+                .ToList() is not [_, ..] by)
         {
             return false;
         }

@@ -19,7 +19,8 @@ internal static class CommentCheck
             .AsAsyncEnumerable()
             .Select(logged => logged.Text is "" ? logged : logged with
             {
-                Text = texts.GetValueOrDefault(logged.Entry.CommentId) is var current && current == logged.Text ? current : null,
+                Text = texts.GetValueOrDefault(logged.Entry.CommentId) is var current
+                    && current == logged.Text ? current : null,
             })
             .ToListAsync(cancellationToken);
         var histories = entries.OrderBy(logged => logged.Entry.Sequence).ToLookup(logged => logged.Entry.CommentId);
@@ -40,7 +41,8 @@ internal static class CommentCheck
         var status = history.FindLast(logged => logged.Entry.NewStatus is not null)?.Entry;
         var closed = status?.NewStatus == ThreadStatus.Closed ? status : null;
         var updated = history.FindLast(logged =>
-            !logged.Entry.BringsComment && logged.Entry.Event is not (LogEvent.CommentOpened or LogEvent.CommentRedacted))?.Entry;
+            !logged.Entry.BringsComment
+                && logged.Entry.Event is not (LogEvent.CommentOpened or LogEvent.CommentRedacted))?.Entry;
         var redacted = history.Find(logged => logged.Entry.Event == LogEvent.CommentRedacted)?.Entry;
         (LogEntry Entry, string What, bool Agrees)[] checks =
         [
@@ -55,7 +57,8 @@ internal static class CommentCheck
             (updated ?? created, "last update",
                 comment.UpdatedBy == updated?.DoneBy && comment.UpdatedAt == (updated ?? created).DoneAt),
             (redacted ?? written, "redaction",
-                comment.RedactedAt == redacted?.OccurredAt && comment.RedactionReason == Facts.Parse(redacted?.Facts)[Facts.Reason]
+                comment.RedactedAt == redacted?.OccurredAt
+                    && comment.RedactionReason == Facts.Parse(redacted?.Facts)[Facts.Reason]
                 && (redacted is null || history.TrueForAll(logged => logged.Text is ""))),
             .. writings.Select(logged => (logged.Entry, "version time", logged.TextWrittenAt == logged.Entry.DoneAt)),
         ];

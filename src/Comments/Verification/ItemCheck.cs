@@ -13,7 +13,8 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
         {
             foreach (var batch in (await compare.AllAsync(model, cancellationToken)).Chunk(CompareItems.BatchSize))
             {
-                if (await tenantLock.ConfirmAsync(() => FirstAsync(model, batch, cancellationToken), cancellationToken) is { } found)
+                if (await tenantLock.ConfirmAsync(() => FirstAsync(model, batch, cancellationToken), cancellationToken)
+                    is { } found)
                 {
                     return found;
                 }
@@ -25,7 +26,8 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
 
     /// <summary>The last entry that records such a difference, once an event has come across one.</summary>
     public async Task<Finding?> LastRecordedAsync(CancellationToken cancellationToken) =>
-        await tables.AboutNoItem(LogEvent.OutsideChange).MaxAsync(entry => (long?)entry.Sequence, cancellationToken) is { } sequence
+        await tables.AboutNoItem(LogEvent.OutsideChange)
+            .MaxAsync(entry => (long?)entry.Sequence, cancellationToken) is { } sequence
             ? new(sequence, "it records that items had been changed outside the app. Everything else agrees")
             : null;
 
@@ -33,7 +35,8 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
     {
         try
         {
-            return (await compare.RunAsync(model, batch, cancellationToken)).Find(item => item.Difference is not null) is { } item
+            return (await compare.RunAsync(model, batch, cancellationToken))
+                .Find(item => item.Difference is not null) is { } item
                 ? new(
                     item.CameOrWent && item.Stored?.Fields is not null ? null : item.Logged?.Sequence,
                     $"{model.Type} {models.KeyText(item.Item)}, “{(item.Logged ?? item.Stored)?.Label}”, {item.Difference}")

@@ -7,7 +7,8 @@ namespace Comments.Verification;
 internal sealed class Seals(Dictionary<long, string> versions, Dictionary<long, string> links)
 {
     public static async Task<Seals> ReadAsync(CommentTables tables, CancellationToken cancellationToken) => new(
-        await ReadAsync(tables.Of<ItemVersion>(), cancellationToken), await ReadAsync(tables.Of<ItemLink>(), cancellationToken));
+        await ReadAsync(tables.Of<ItemVersion>(), cancellationToken),
+        await ReadAsync(tables.Of<ItemLink>(), cancellationToken));
 
     /// <summary>A row and its entry commit together, so this needs no lock.</summary>
     public static async Task<Finding?> FindStrayAsync(CommentTables tables, CancellationToken cancellationToken) =>
@@ -27,13 +28,15 @@ internal sealed class Seals(Dictionary<long, string> versions, Dictionary<long, 
             : null;
     }
 
-    private static async Task<Dictionary<long, string>> ReadAsync<TRow>(IQueryable<TRow> rows, CancellationToken cancellationToken)
+    private static async Task<Dictionary<long, string>> ReadAsync<TRow>(
+        IQueryable<TRow> rows, CancellationToken cancellationToken)
         where TRow : class, ISealedRow
     {
         Dictionary<long, string> seals = [];
         var remaining = rows;
         while (await remaining.AsNoTracking().OrderBy(row => row.Sequence).ThenBy(row => row.Place)
-            .Take(CompareItems.BatchSize).ToListAsync(cancellationToken) is [.., { Sequence: var sequence, Place: var place }] batch)
+            .Take(CompareItems.BatchSize).ToListAsync(cancellationToken)
+            is [.., { Sequence: var sequence, Place: var place }] batch)
         {
             batch.ForEach(row => seals[row.Sequence] = row.SealAfter(seals.GetValueOrDefault(row.Sequence)));
             remaining = rows.Where(row => row.Sequence >= sequence && (row.Sequence > sequence || row.Place > place));

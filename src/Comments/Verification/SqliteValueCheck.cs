@@ -42,7 +42,8 @@ internal static class SqliteValueCheck
         command.Transaction = database.CurrentTransaction?.GetDbTransaction();
         // Every name in this text comes from the model.
         command.CommandText =
-            $"SELECT min(CAST({key} AS INTEGER)) FROM {tables.Db.NameInSql(entity)} WHERE tenant_id = $tenant AND ({wellFormed}) IS NOT 1";
+            $"SELECT min(CAST({key} AS INTEGER)) FROM {tables.Db.NameInSql(entity)} "
+            + $"WHERE tenant_id = $tenant AND ({wellFormed}) IS NOT 1";
         var tenant = entity.GetProperty(nameof(ITenantRow.TenantId)).GetRelationalTypeMapping();
         command.Parameters.Add(tenant.CreateParameter(command, "$tenant", tables.TenantId));
         await database.OpenConnectionAsync(cancellationToken);
@@ -65,7 +66,8 @@ internal static class SqliteValueCheck
             TypeCode.Int32 when property.ClrType == typeof(int) =>
                 $"typeof({column}) = 'integer' AND {column} BETWEEN 0 AND {int.MaxValue}",
             TypeCode.Boolean => $"typeof({column}) = 'integer' AND {column} IN (0, 1)",
-            TypeCode.DateTime => $"{column} >= '0001' AND substr({column}, 1, 19) = datetime(substr({column}, 1, 19), '+0 days')"
+            TypeCode.DateTime =>
+                $"{column} >= '0001' AND substr({column}, 1, 19) = datetime(substr({column}, 1, 19), '+0 days')"
                 + $" AND substr({column}, 20) = rtrim(printf('.%06d', substr(substr({column}, 21) || '000000', 1, 6)), '.0')",
             _ => $"typeof({column}) = 'text'",
         };

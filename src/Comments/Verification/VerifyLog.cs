@@ -3,7 +3,8 @@ using Comments.Core;
 namespace Comments.Verification;
 
 /// <summary>
-/// Walks the chain, the comments and the host's items, a batch at a time. It runs beside writers, so whatever could be a change
+/// Walks the chain, the comments and the host's items, a batch at a time. It runs beside writers, so whatever could be
+/// a change
 /// caught halfway is looked at again under the tenant's lock.
 /// </summary>
 internal sealed class VerifyLog(CommentTables tables, Commentables models, TenantLock tenantLock, ItemCheck items)
@@ -55,7 +56,8 @@ internal sealed class VerifyLog(CommentTables tables, Commentables models, Tenan
     }
 
     private async Task<Finding?> FindRemovedCommentAsync(CancellationToken cancellationToken) =>
-        await tables.Log.Where(entry => entry.CommentId != 0 && !tables.Comments.Any(comment => comment.Id == entry.CommentId))
+        await tables.Log.Where(
+            entry => entry.CommentId != 0 && !tables.Comments.Any(comment => comment.Id == entry.CommentId))
             .OrderBy(entry => entry.Sequence)
             .Select(entry => new { entry.Sequence, entry.CommentId })
             .FirstOrDefaultAsync(cancellationToken) is { } orphan
@@ -83,7 +85,8 @@ internal sealed class VerifyLog(CommentTables tables, Commentables models, Tenan
             .ChunkByWeight(size => Math.Max(size.Length, Batches.MostCharacters / BatchSize), Batches.MostCharacters))
         {
             var ids = batch.ConvertAll(size => size.Id);
-            var found = await tenantLock.ConfirmAsync(() => CommentCheck.FirstAmongAsync(tables, ids, cancellationToken), cancellationToken);
+            var found = await tenantLock.ConfirmAsync(
+                () => CommentCheck.FirstAmongAsync(tables, ids, cancellationToken), cancellationToken);
             first = Finding.Earlier(first, found);
         }
 

@@ -21,11 +21,13 @@ internal abstract class OwnAccountController : Controller
         var services = HttpContext.RequestServices;
         var now = services.GetRequiredService<TimeProvider>().GetUtcNow().UtcDateTime;
         var signIns = await services.GetRequiredService<GrcDb>().SignIns.AsNoTracking()
-            .Where(signIn => signIn.AccountId == account.Id && signIn.SecurityStamp == account.SecurityStamp && signIn.ExpiresAt > now)
+            .Where(signIn => signIn.AccountId == account.Id && signIn.SecurityStamp == account.SecurityStamp
+                && signIn.ExpiresAt > now)
             .OrderByDescending(signIn => signIn.StartedAt)
             .ToListAsync();
         return View("/Accounts/Views/Profile.cshtml", new Profile(
-            account, await Users.CountRecoveryCodesAsync(account), IsLinked: (await Users.GetLoginsAsync(account)).Count > 0, signIns));
+            account, await Users.CountRecoveryCodesAsync(account), IsLinked: (await Users.GetLoginsAsync(account))
+                .Count > 0, signIns));
     }
 
     /// <summary>

@@ -39,7 +39,8 @@ internal sealed class SignInController(SignInManager<Account> signIn, UserManage
     {
         if (!await SignInCookie.TryEndAsync(HttpContext))
         {
-            TempData["Notice"] = "This browser is signed out, but the database could not record that. If its cookie may have been "
+            TempData["Notice"] =
+                "This browser is signed out, but the database could not record that. If its cookie may have been "
                 + "copied, end the sign-in under Your account later.";
         }
 

@@ -24,7 +24,8 @@ internal static class DatabaseFailure
     /// <summary>The cause on one line, with the remedy for the one that most first starts on SQL Server meet.</summary>
     public static string Describe(Exception cause) => cause.Message.ReplaceLineEndings(" ")
         + (cause is SqlException
-            && (cause.InnerException is AuthenticationException || cause.Message.Contains("certificate", StringComparison.Ordinal))
+            && (cause.InnerException is AuthenticationException
+                || cause.Message.Contains("certificate", StringComparison.Ordinal))
             ? " If its certificate is self-signed, add TrustServerCertificate=true to the connection string."
             : "");
 
@@ -35,7 +36,8 @@ internal static class DatabaseFailure
         {
             await next(context);
         }
-        catch (Exception failure) when (context.RequestAborted.IsCancellationRequested && Drivers.FailureBehind(failure) is SqlException)
+        catch (Exception failure) when (context.RequestAborted.IsCancellationRequested
+            && Drivers.FailureBehind(failure) is SqlException)
         {
             throw new OperationCanceledException("The request was aborted.", failure, context.RequestAborted);
         }

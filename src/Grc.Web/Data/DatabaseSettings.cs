@@ -42,7 +42,8 @@ internal static class DatabaseSettings
     private static string WithSmallPool(string connection)
     {
         var settings = new NpgsqlConnectionStringBuilder(connection);
-        settings.MaxPoolSize = settings.ShouldSerialize("Maximum Pool Size") ? settings.MaxPoolSize : Math.Max(20, settings.MinPoolSize);
+        settings.MaxPoolSize =
+            settings.ShouldSerialize("Maximum Pool Size") ? settings.MaxPoolSize : Math.Max(20, settings.MinPoolSize);
         return settings.ConnectionString;
     }
 
@@ -67,7 +68,8 @@ internal static class DatabaseSettings
         var example = provider switch
         {
             DatabaseProvider.PostgreSql => "Host=localhost;Database=grc;Username=grc;Password=...",
-            DatabaseProvider.SqlServer => "Server=localhost;Database=grc;User Id=grc;Password=...;TrustServerCertificate=true",
+            DatabaseProvider.SqlServer =>
+                "Server=localhost;Database=grc;User Id=grc;Password=...;TrustServerCertificate=true",
             _ => "Data Source=/var/lib/grc/grc.db",
         };
         // The driver's own message is not passed on, as it may quote a password.

@@ -21,7 +21,8 @@ internal static class DatabaseSetup
         await MigrateAsync(db, cancellationToken);
         if (db is SqlServerDb server)
         {
-            await SnapshotCheck.WarnIfOffAsync(server, services.GetRequiredService<ILogger<SqlServerDb>>(), cancellationToken);
+            await SnapshotCheck.WarnIfOffAsync(
+                server, services.GetRequiredService<ILogger<SqlServerDb>>(), cancellationToken);
         }
 
         await addFirstRows();

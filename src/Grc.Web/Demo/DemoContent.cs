@@ -48,14 +48,16 @@ internal static class DemoContent
         db.RequirementGrants.Add(new() { RequirementId = emergency.Id, MemberId = CommentUsers.MemberIdOf(cast.Analyst.Id) });
 
         var ids = requirements.ToDictionary(requirement => requirement.CustomId, requirement => requirement.Id);
-        await AddAsync("ACC-01", "Access control policy", RecordKind.Policy, "How access is given, reviewed and removed.", "ID");
+        await AddAsync(
+            "ACC-01", "Access control policy", RecordKind.Policy, "How access is given, reviewed and removed.", "ID");
         await AddAsync(
             "AUD-07", "Annual security audit", RecordKind.Audit, "The external auditor’s requests and our answers.", "DP");
         await AddAsync("CTL-12", "Quarterly access review", RecordKind.Control,
             "System owners confirm who still needs access.", "ID-3");
         await AddAsync(
             "RSK-04", "A backup that cannot be restored", RecordKind.Risk, "An outage becomes a loss of data.", "DP-3");
-        await AddAsync("VEN-03", "Payroll provider", RecordKind.Vendor, "Holds staff names, salaries and bank details.", "SU");
+        await AddAsync(
+            "VEN-03", "Payroll provider", RecordKind.Vendor, "Holds staff names, salaries and bank details.", "SU");
         return ids;
 
         async Task AddAsync(string reference, string title, RecordKind kind, string description, string linkedFrom)
@@ -74,7 +76,8 @@ internal static class DemoContent
         await using var change = await changes.BeginAsync(RecordComments.Key, [recordId], CancellationToken.None);
         var record = await db.Records.SingleAsync(row => row.Id == recordId);
         record.Describe(
-            record.Reference, record.Title, record.Kind, record.Description.Replace("reviewed and", "reviewed each quarter, and"));
+            record.Reference, record.Title, record.Kind,
+            record.Description.Replace("reviewed and", "reviewed each quarter, and"));
         change.MemberId = memberId;
         await change.CommitAsync(new("record_edited", "edited {item}"), recordId);
     }
@@ -82,7 +85,8 @@ internal static class DemoContent
     public static Task<long> AddGlobexAsync(GrcDb db) =>
         AddRecordAsync(db, "POL-01", "Acceptable use policy", RecordKind.Policy, "What staff may do with company devices.");
 
-    private static async Task<long> AddRecordAsync(GrcDb db, string reference, string title, RecordKind kind, string description)
+    private static async Task<long> AddRecordAsync(
+        GrcDb db, string reference, string title, RecordKind kind, string description)
     {
         var record = new Record()
             .Describe(reference, title, kind, $"{description}\n\nThis record, its people and their comments are made up.");

@@ -19,7 +19,8 @@ internal static partial class RedactCommand
             HelpName = "TEXT",
             Required = true,
         };
-        var command = new Command("redact", "Erase every version of one comment's text, for good.") { comment, tenant, reason };
+        var command =
+            new Command("redact", "Erase every version of one comment's text, for good.") { comment, tenant, reason };
         command.SetAction((parsed, cancellationToken) => app.RunInTenantAsync(
             parsed.GetRequiredValue(tenant),
             async services =>

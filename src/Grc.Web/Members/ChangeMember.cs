@@ -94,7 +94,8 @@ internal sealed partial class ChangeMember(
         {
             (target.IsActive, target.DeactivatedAt) = (active, active ? target.DeactivatedAt : clock.GetUtcNow().UtcDateTime);
             await change.LogAsync(
-                active ? new("member_reactivated", "reactivated {item}") : new("member_deactivated", "deactivated {item}"), memberId);
+                active ? new("member_reactivated", "reactivated {item}") : new("member_deactivated", "deactivated {item}"),
+                memberId);
         }
 
         if (target is not { Role: Role.Admin, IsActive: true })

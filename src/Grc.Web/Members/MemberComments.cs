@@ -31,7 +31,8 @@ internal sealed class MemberComments(GrcDb db) : ICommentable, IVersionedItems<l
     public async Task<IReadOnlyDictionary<long, ItemState>> ReadAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
         await db.Members.Where(member => EF.Parameter(ids).Contains(member.Id))
-            .Select(member => new { member.Id, member.Account.Name, member.Account.Email, member.Handle, member.Role, member.IsActive })
+            .Select(member =>
+                new { member.Id, member.Account.Name, member.Account.Email, member.Handle, member.Role, member.IsActive })
             .ToDictionaryAsync(
                 member => member.Id,
                 member => new ItemState(member.Name)

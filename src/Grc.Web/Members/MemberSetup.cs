@@ -12,7 +12,8 @@ internal static class MemberSetup
     public static void AddMembers(this IServiceCollection services)
     {
         services.AddSingleton<SignInQuery>();
-        // Afterwards, because Identity's own set-up replaces the cookie's events, and the module's decides when it is renewed.
+        // Afterwards, because Identity's own set-up replaces the cookie's events, and the module's decides when it is
+        // renewed.
         services.PostConfigure<CookieAuthenticationOptions>(
             IdentityConstants.ApplicationScheme,
             cookie =>

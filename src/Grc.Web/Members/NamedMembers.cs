@@ -18,5 +18,6 @@ internal sealed class NamedMembers(Dictionary<long, string> handles)
     /// <param name="named">Null for no restriction.</param>
     public string Describe(IEnumerable<long>? named) => named is null
         ? "Everyone"
-        : string.Join(", ", named.Select(id => $"@{handles.GetValueOrDefault(id) ?? $"{id}?"}").Order(StringComparer.Ordinal).Prepend("Admins"));
+        : string.Join(", ", named.Select(id => $"@{handles.GetValueOrDefault(id) ?? $"{id}?"}")
+            .Order(StringComparer.Ordinal).Prepend("Admins"));
 }

@@ -10,9 +10,11 @@ internal static partial class Namesakes
     /// <summary>Call it in the change that has saved a new member or a new name.</summary>
     public static async Task MarkNamesakesAsync(this GrcDb db)
     {
-        var members = await db.Members.Select(member => new { member.Id, member.Account.Name, member.FormerNames }).ToListAsync();
+        var members =
+            await db.Members.Select(member => new { member.Id, member.Account.Name, member.FormerNames }).ToListAsync();
         var names = members.SelectMany(
-            member => (member.FormerNames?.Split('\n') ?? []).Append(member.Name), (member, name) => (member.Id, Name: name)).ToList();
+            member => (member.FormerNames?.Split('\n') ?? []).Append(member.Name), (member, name) =>
+                (member.Id, Name: name)).ToList();
         var marked = names.GroupBy(one => Outline(one.Name), one => one.Id).Where(alike => alike.Distinct().Count() > 1)
             .SelectMany(alike => alike)
             .Union(names.Where(one => IsDisguise(one.Name)).Select(one => one.Id))
@@ -21,7 +23,9 @@ internal static partial class Namesakes
             .ExecuteUpdateAsync(set => set.SetProperty(member => member.HasNamesake, true));
     }
 
-    /// <summary>What is left to the eye: no case, accents, spaces or punctuation, and one of the letters that look alike.</summary>
+    /// <summary>
+    /// What is left to the eye: no case, accents, spaces or punctuation, and one of the letters that look alike.
+    /// </summary>
     private static string Outline(string name) => string
         .Concat(Folding.Fold(Folding.Fold(name).Normalize(NormalizationForm.FormKD)).Normalize(NormalizationForm.FormD)
             .EnumerateRunes().Where(letter => Rune.IsLetterOrDigit(letter) && !Filler().IsMatch($"{letter}")))
@@ -36,6 +40,7 @@ internal static partial class Namesakes
     private static partial Regex Filler();
 
     // Something like a handle, a change of reading direction, or Latin beside letters that pass for it.
-    [GeneratedRegex(@"[@\u202A-\u202E\u2066-\u2069]|^(?=.*[a-z]).*[\p{IsCyrillic}\p{IsGreek}\p{IsArmenian}\p{IsCherokee}\uAB70-\uABBF]")]
+    [GeneratedRegex(@"[@\u202A-\u202E\u2066-\u2069]"
+        + @"|^(?=.*[a-z]).*[\p{IsCyrillic}\p{IsGreek}\p{IsArmenian}\p{IsCherokee}\uAB70-\uABBF]")]
     private static partial Regex Disguise();
 }

@@ -36,7 +36,8 @@ internal sealed class RenameAccount(GrcDb db, HostLog log)
         {
             db.TenantId = member.TenantId;
             var names = string.Join('\n', (member.FormerNames?.Split('\n') ?? []).Union([former]));
-            await db.Members.Where(row => row.Id == member.Id).ExecuteUpdateAsync(set => set.SetProperty(row => row.FormerNames, names));
+            await db.Members.Where(row => row.Id == member.Id)
+                .ExecuteUpdateAsync(set => set.SetProperty(row => row.FormerNames, names));
             await db.MarkNamesakesAsync();
             await log.AppendAsync(new("member_renamed", "changed their name")
             {

@@ -4,7 +4,8 @@ using Grc.Web.Tenancy;
 namespace Grc.Web.Members;
 
 /// <summary>
-/// Reads a sign-in's account with its active memberships. Every request runs it, so it is compiled once. It is a service and not
+/// Reads a sign-in's account with its active memberships. Every request runs it, so it is compiled once. It is a
+/// service and not
 /// static because a compiled query is tied to one provider's model.
 /// </summary>
 internal sealed class SignInQuery

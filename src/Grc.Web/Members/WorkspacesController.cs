@@ -59,11 +59,13 @@ internal sealed class WorkspacesController(GrcDb db, Visitor visitor, ChangeMemb
     }
 
     // A sign-in that has ended for a tenant must not act on its membership either.
-    private ChallengeResult SignInAgain() => Challenge(new AuthenticationProperties { RedirectUri = Url.Content($"~{TenantRoute.WorkspacesPath}") });
+    private ChallengeResult SignInAgain() =>
+        Challenge(new AuthenticationProperties { RedirectUri = Url.Content($"~{TenantRoute.WorkspacesPath}") });
 
     private Membership? Enter(string? slug)
     {
-        var found = visitor.Account!.Memberships.Concat(visitor.Account.Unconfirmed).FirstOrDefault(one => one.TenantId == slug);
+        var found =
+            visitor.Account!.Memberships.Concat(visitor.Account.Unconfirmed).FirstOrDefault(one => one.TenantId == slug);
         db.TenantId = found?.TenantId;
         return found;
     }

@@ -51,7 +51,8 @@ internal static partial class CreateTenantCommand
 
         // Until somebody has joined, running it again mends a lost link, a wrong address or a wrong name.
         var path = await services.GetRequiredService<Invite>().FirstAdminAsync(email)
-            ?? throw new CommandFailedException($"The tenant \"{slug}\" already exists and has members: an admin, or one with this address.");
+            ?? throw new CommandFailedException(
+                $"The tenant \"{slug}\" already exists and has members: an admin, or one with this address.");
         if (name?.Trim() is { } given)
         {
             await db.Tenants.Where(tenant => tenant.Id == slug)

@@ -9,7 +9,8 @@ internal static class EndSignInsCommand
 {
     public static Command Create(AppRunner app)
     {
-        var command = new Command("end-sign-ins", "Sign everybody out, and replace the keys behind cookies and password links.");
+        var command =
+            new Command("end-sign-ins", "Sign everybody out, and replace the keys behind cookies and password links.");
         command.SetAction((_, cancellationToken) => app.RunAsync(
             async services =>
             {

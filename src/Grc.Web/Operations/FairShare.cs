@@ -14,7 +14,8 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
     private const int AtOnce = 4;
 
     // Reads have a line of their own, so that a page still opens while posts wait for an import.
-    private readonly PartitionedRateLimiter<(string, bool)> _turns = PartitionedRateLimiter.Create<(string, bool), (string, bool)>(
+    private readonly PartitionedRateLimiter<(string, bool)> _turns =
+        PartitionedRateLimiter.Create<(string, bool), (string, bool)>(
         line => RateLimitPartition.GetConcurrencyLimiter(
             line, _ => new() { PermitLimit = AtOnce, QueueLimit = settings.Value.QueueLength }));
 
@@ -26,7 +27,8 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
             return;
         }
 
-        var waiting = _turns.AcquireAsync((account.Id, HttpMethods.IsPost(context.Request.Method)), 1, context.RequestAborted);
+        var waiting =
+            _turns.AcquireAsync((account.Id, HttpMethods.IsPost(context.Request.Method)), 1, context.RequestAborted);
         if (!waiting.IsCompleted)
         {
             // On SQLite the sign-in check has left it open.

@@ -18,7 +18,8 @@ internal sealed class RecordComments(GrcDb db) : ICommentable, IVersionedItems<l
         "requirements",
         id => db.RecordLinks.Where(link => link.RecordId == id).Select(link => link.RequirementId));
 
-    public IQueryable<long> RestrictedIds => db.Records.Where(record => record.RestrictedAt != null).Select(record => record.Id);
+    public IQueryable<long> RestrictedIds =>
+        db.Records.Where(record => record.RestrictedAt != null).Select(record => record.Id);
 
     public IQueryable<long> AllIds => db.Records.Select(record => record.Id);
 
@@ -47,7 +48,8 @@ internal sealed class RecordComments(GrcDb db) : ICommentable, IVersionedItems<l
                 var named = record.RestrictedAt is null ? null : grants[record.Id];
                 return new ItemState($"{record.Reference} {record.Title}")
                 {
-                    Text = { ["Reference"] = record.Reference, ["Title"] = record.Title, ["Description"] = record.Description },
+                    Text = { ["Reference"] = record.Reference, ["Title"] = record.Title, ["Description"] =
+                        record.Description },
                     Details = { ["Kind"] = $"{record.Kind}", ["Status"] = record.ArchivedAt is null ? "In use" : "Archived" },
                     ForModerators = { [NamedMembers.Field] = members.Describe(named) },
                     Readers = NamedMembers.UserIds(named),

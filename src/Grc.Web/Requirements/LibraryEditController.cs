@@ -59,7 +59,8 @@ internal sealed class LibraryEditController(GrcDb db, IValidator<LibraryForm> va
         if (library.Name is var old && old != form.Name)
         {
             library.Name = form.Name;
-            await change.CommitAsync(new("library_renamed", $"renamed the library {old} to {form.Name}"), null, ("library", id));
+            await change.CommitAsync(
+                new("library_renamed", $"renamed the library {old} to {form.Name}"), null, ("library", id));
         }
 
         return Done($"libraries/{id}", "Library renamed.");

@@ -60,7 +60,8 @@ internal sealed class RequirementEditController(GrcDb db, IValidator<Requirement
         if (moves)
         {
             await change.LogAsync(
-                new("requirement_moved", "moved {item}"), id, ("beneath", placement.Parent?.CustomId), ("before", placement.Before?.CustomId));
+                new("requirement_moved", "moved {item}"), id, ("beneath", placement.Parent?.CustomId),
+                ("before", placement.Before?.CustomId));
         }
 
         await change.CommitAsync();

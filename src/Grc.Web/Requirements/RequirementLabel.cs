@@ -28,7 +28,8 @@ internal sealed record RequirementLabel(
     public string Text => $"{CustomId} {Caption}";
 
     public static RequirementLabel Of(Requirement row) => new(
-        row.Id, row.LibraryId, row.CustomId, row.Title, row.Description[..Math.Min(row.Description.Length, 2 * OpeningLength)],
+        row.Id, row.LibraryId, row.CustomId, row.Title,
+        row.Description[..Math.Min(row.Description.Length, 2 * OpeningLength)],
         row.IsWithdrawn, row.RestrictedAt is not null);
 
     // Some scripts have no spaces to cut at.

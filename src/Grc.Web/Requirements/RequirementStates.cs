@@ -12,7 +12,8 @@ internal static class RequirementStates
         GrcDb db, IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
     {
         var members = await NamedMembers.LoadAsync(db, cancellationToken);
-        var rows = await db.Requirements.AsNoTracking().Where(row => EF.Parameter(ids).Contains(row.Id)).ToListAsync(cancellationToken);
+        var rows = await db.Requirements.AsNoTracking().Where(row => EF.Parameter(ids).Contains(row.Id))
+            .ToListAsync(cancellationToken);
         Dictionary<long, ItemState> states = [];
         foreach (var inLibrary in rows.GroupBy(row => row.LibraryId))
         {
@@ -24,7 +25,8 @@ internal static class RequirementStates
                 .Select(row => new Branch(row.Id, row.CustomId, row.Position, row.EndPosition, row.RestrictedAt != null))
                 .ToListAsync(cancellationToken));
             var restricted = branches.Where(branch => branch.IsRestricted).Select(branch => branch.Id).ToList();
-            var grants = (await db.RequirementGrants.AsNoTracking().Where(grant => EF.Parameter(restricted).Contains(grant.RequirementId))
+            var grants = (await db.RequirementGrants.AsNoTracking().Where(
+                grant => EF.Parameter(restricted).Contains(grant.RequirementId))
                 .ToListAsync(cancellationToken)).ToLookup(grant => grant.RequirementId, grant => grant.MemberId);
 
             // The branches that hold the row, itself included, by the same test of positions as the access rule's.
@@ -50,7 +52,8 @@ internal static class RequirementStates
         var readers = lists is [] ? null : lists.Aggregate(Enumerable.Intersect);
         return new(RequirementLabel.Of(row).Text)
         {
-            // Withdrawal counts as text, because a sign-off on a requirement that is no longer in force must not look current.
+            // Withdrawal counts as text, because a sign-off on a requirement that is no longer in force must not look
+            // current.
             Text =
             {
                 ["Id"] = row.CustomId,

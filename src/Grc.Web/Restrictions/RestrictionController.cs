@@ -12,7 +12,8 @@ internal abstract class RestrictionController(GrcDb db, TimeProvider clock) : Te
 
     private static readonly AppEvent Set = new("restriction_set", "restricted {item}", IsForAdmins: true);
     private static readonly AppEvent Changed = new("restriction_changed", "changed who can see {item}", IsForAdmins: true);
-    private static readonly AppEvent Lifted = new("restriction_lifted", "lifted the restriction on {item}", IsForAdmins: true);
+    private static readonly AppEvent Lifted =
+        new("restriction_lifted", "lifted the restriction on {item}", IsForAdmins: true);
 
     protected GrcDb Db => db;
 

@@ -9,7 +9,8 @@ namespace Grc.Web.Tenancy;
 internal sealed class ChangeQueue : IDisposable
 {
     private readonly PartitionedRateLimiter<string> _turns = PartitionedRateLimiter.Create<string, string>(
-        tenant => RateLimitPartition.GetConcurrencyLimiter(tenant, _ => new() { PermitLimit = 1, QueueLimit = int.MaxValue }));
+        tenant => RateLimitPartition.GetConcurrencyLimiter(
+            tenant, _ => new() { PermitLimit = 1, QueueLimit = int.MaxValue }));
 
     public async Task<IDisposable> WaitAsync(string tenantId, CancellationToken cancellationToken) =>
         await _turns.AcquireAsync(tenantId, 1, cancellationToken);

@@ -22,7 +22,8 @@ internal static class TenantRoute
         var visitor = context.RequestServices.GetRequiredService<Visitor>();
         visitor.Enter(slug);
         context.User = visitor.Account is null ? new(new ClaimsIdentity()) : context.User;
-        if (HttpMethods.IsGet(context.Request.Method) && visitor.Account?.Unconfirmed.Exists(one => one.TenantId == slug) == true)
+        if (HttpMethods.IsGet(context.Request.Method)
+            && visitor.Account?.Unconfirmed.Exists(one => one.TenantId == slug) == true)
         {
             context.Response.Redirect(context.Request.PathBase + WorkspacesPath);
             return Task.CompletedTask;

@@ -28,7 +28,8 @@ internal sealed class Visitor(GrcDb db)
 
 /// <summary>An account with its active memberships. An unconfirmed one gives no access.</summary>
 internal sealed record SignedInAccount(
-    string Id, string Name, string Email, List<Membership> Memberships, List<Membership> Unconfirmed, DateTime SignInExpiresAt);
+    string Id, string Name, string Email, List<Membership> Memberships, List<Membership> Unconfirmed,
+    DateTime SignInExpiresAt);
 
 internal sealed record Membership(long MemberId, string TenantId, string TenantName, Role Role)
 {
@@ -36,6 +37,8 @@ internal sealed record Membership(long MemberId, string TenantId, string TenantN
 
     public Viewer Viewer => new(MemberId, IsAdmin);
 
-    /// <summary>Whether the member has been deactivated since this sign-in began. To their tenant it has then ended.</summary>
+    /// <summary>
+    /// Whether the member has been deactivated since this sign-in began. To their tenant it has then ended.
+    /// </summary>
     public bool NeedsNewSignIn { get; init; }
 }

@@ -19,6 +19,7 @@ public sealed class DeskApp : IAsyncDisposable
     public static readonly CommentUser Ann = DeskHost.UserOf("north", "ann"), Boss = DeskHost.UserOf("north", "boss");
 
     private WebApplication? _app;
+    private bool _madeTheDatabase;
 
     public static bool IsOnPostgres => Environment.GetEnvironmentVariable("GRC_TEST_PROVIDER") == "PostgreSql";
 
@@ -70,7 +71,7 @@ public sealed class DeskApp : IAsyncDisposable
         _app.UseDeveloperExceptionPage();
         _app.MapRazorPages();
         Map(_app);
-        await InAsync((db, _) => db.Database.EnsureCreatedAsync());
+        _madeTheDatabase = await InAsync((db, _) => db.Database.EnsureCreatedAsync());
         await _app.StartAsync();
         return this;
     }
@@ -80,7 +81,13 @@ public sealed class DeskApp : IAsyncDisposable
         if (_app is not null)
         {
             await _app.StopAsync();
-            await InAsync((db, _) => db.Database.EnsureDeletedAsync());
+
+            // Dropping a database ends its connections, also those that another instance is still using.
+            if (_madeTheDatabase)
+            {
+                await InAsync((db, _) => db.Database.EnsureDeletedAsync());
+            }
+
             await _app.DisposeAsync();
         }
     }

@@ -51,8 +51,10 @@ public class HostLogTests
         });
         Assert.Empty(await app.VerifiedTextsAsync());
         await app.DoAsync((db, _) => db.Tickets.ExecuteDeleteAsync());
-        Assert.Contains($"ticket {ticket.Id}, “Ticket 5”, was removed", (await app.InAsync((_, talk) => talk.VerifyLogAsync())).Problem);
-        await WithLogAsync(app, (_, log) => log.AppendAsync(new("ticket_deleted", "deleted a ticket") { Type = "ticket", AlsoChanged = new[] { ticket.Id } }));
+        Assert.Contains($"ticket {ticket.Id}, “Ticket 5”, was removed", (await app.InAsync((_, talk) =>
+            talk.VerifyLogAsync())).Problem);
+        await WithLogAsync(app, (_, log) => log.AppendAsync(
+            new("ticket_deleted", "deleted a ticket") { Type = "ticket", AlsoChanged = new[] { ticket.Id } }));
 
         using var boss = app.ClientOf(Boss);
         Assert.Contains("deleted a ticket", (await boss.PageAsync("/comments/log")).Texts(".cm-lines li")[0]);
@@ -69,7 +71,8 @@ public class HostLogTests
         await WithLogAsync(app, async (_, log) =>
         {
             await log.AppendAsync(Moved(ticket));
-            await log.AppendAsync(new("ticket_escalated", "escalated {item}") { Type = "ticket", Id = ticket.Id, IsForModerators = true });
+            await log.AppendAsync(
+                new("ticket_escalated", "escalated {item}") { Type = "ticket", Id = ticket.Id, IsForModerators = true });
             await log.AppendAsync(new("backup_made", "made a <backup>"));
         });
         await boss.GetStringAsync("/comments/export");
@@ -104,10 +107,14 @@ public class HostLogTests
 
         await WithLogAsync(app, async (db, log) =>
         {
-            Assert.Contains("BeginTransactionAsync", (await Assert.ThrowsAsync<InvalidOperationException>(() => log.BeginChangeAsync())).Message);
+            Assert.Contains(
+                "BeginTransactionAsync",
+                (await Assert.ThrowsAsync<InvalidOperationException>(() => log.BeginChangeAsync())).Message);
             await using var transaction = await db.Database.BeginTransactionAsync();
             db.Add(new Ticket());
-            Assert.Contains("before making them", (await Assert.ThrowsAsync<InvalidOperationException>(() => log.BeginChangeAsync())).Message);
+            Assert.Contains(
+                "before making them",
+                (await Assert.ThrowsAsync<InvalidOperationException>(() => log.BeginChangeAsync())).Message);
         });
     }
 
@@ -119,7 +126,8 @@ public class HostLogTests
         var id = await app.InAsync(async (db, talk) =>
         {
             await using var transaction = await db.Database.BeginTransactionAsync();
-            var ids = await talk.ImportAsync(Boss, "ticket", ticket.Id, [new("1", "ann", DateTimeOffset.UnixEpoch, "hunter2")]);
+            var ids = await talk.ImportAsync(
+                Boss, "ticket", ticket.Id, [new("1", "ann", DateTimeOffset.UnixEpoch, "hunter2")]);
             var (head, thread) = (await db.Set<LogHead>().SingleAsync(), await db.Set<Comment>().SingleAsync());
             for (var i = 0; i < 1000; i++)
             {
@@ -137,11 +145,19 @@ public class HostLogTests
 
         Assert.Equal([""], await app.VerifiedTextsAsync());
         Assert.NotNull((await app.InAsync((_, talk) => talk.GetThreadAsync(Ann, id))).Comments[0].RedactedAt);
-        Assert.Equal(2, await app.InAsync((db, _) => db.Set<LogEntry>().CountAsync(entry => entry.Event == "comment_redacted")));
+        Assert.Equal(
+            2, await app.InAsync((db, _) => db.Set<LogEntry>().CountAsync(entry => entry.Event == "comment_redacted")));
     }
 
     private static HostEvent Moved(Ticket ticket) =>
-        new("ticket_moved", "moved {item}") { ActorId = Ann.Id, Type = "ticket", Id = ticket.Id, Facts = { ["why"] = "two\nlines" } };
+        new("ticket_moved", "moved {item}")
+        {
+            ActorId = Ann.Id,
+            Type = "ticket",
+            Id = ticket.Id,
+            Facts =
+            { ["why"] = "two\nlines" }
+        };
 
     private static async Task<List<string>> ActivityAsync(DeskApp app, CommentUser who, Ticket ticket)
     {

@@ -91,6 +91,7 @@ public class ReaderTests
         }
 
         Assert.Equal(
-            ["GET comments", "GET comments/{id:long}", "GET comments/{id:long}/text", "GET comments/updates"], admitted.Order());
+            ["GET comments", "GET comments/{id:long}", "GET comments/{id:long}/text", "GET comments/updates"],
+            admitted.Order());
     }
 }

@@ -49,7 +49,8 @@ public class EvidenceTests(BrowserApp app) : BrowserTest(app)
         await talk.Team.RedactAsync(await talk.ReplyAsync(admin, id));
         await talk.DoAsync(admin, id, "close");
         await talk.EditRecordAsync(admin, "Remote policy", "About Access policy.");
-        var page = await OpenAsync(admin, $"{talk.Comments}?status=all", new() { TimezoneId = "America/New_York" }).ReadyAsync();
+        var page = await OpenAsync(admin, $"{talk.Comments}?status=all", new() { TimezoneId = "America/New_York" })
+            .ReadyAsync();
 
         await PressAsync(page, "See what changed");
         await Expect(page.Locator("dialog ins")).ToHaveTextAsync("Remote");

@@ -97,7 +97,8 @@ internal static class AccessMatrix
         "GET account/authenticator", "POST account/authenticator",
         "POST account/authenticator/recovery-codes", "POST account/authenticator/remove",
         "GET account/identity", "POST account/identity", "GET account/identity/finish", "POST account/identity/remove",
-        "POST account/sign-ins/end", "GET account/workspaces", "POST account/workspaces/confirm", "POST account/workspaces/leave",
+        "POST account/sign-ins/end", "GET account/workspaces", "POST account/workspaces/confirm",
+        "POST account/workspaces/leave",
     ];
 
     /// <summary>Open to anybody, or to whoever holds a one-time token.</summary>

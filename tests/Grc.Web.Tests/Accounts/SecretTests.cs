@@ -29,7 +29,8 @@ public class SecretTests
             var browser = instance.SignedOut();
             await browser.PageAsync(link);
             await browser.TrySignInAsync(me.Email);
-            await browser.PostAsync("/account/second-factor", ("code", step == 1 ? Steps.CodeFor(authenticator, 1) : codes[step]));
+            await browser.PostAsync(
+                "/account/second-factor", ("code", step == 1 ? Steps.CodeFor(authenticator, 1) : codes[step]));
 
             Assert.True(await browser.IsSignedInAsync());
             Assert.All(secrets, secret => Assert.Equal(key == "", Stored(app).Contains(secret)));
@@ -61,7 +62,8 @@ public class SecretTests
             Assert.StartsWith(message, error);
         }
 
-        await app.InScopeAsync(null, services => services.GetRequiredService<GrcDb>().Database.ExecuteSqlRawAsync(Docs.Block("people.md", "sql")));
+        await app.InScopeAsync(null, services => services.GetRequiredService<GrcDb>().Database.ExecuteSqlRawAsync(
+            Docs.Block("people.md", "sql")));
         await using var restarted = app.NewInstance();
         Assert.True(await restarted.CanSignInAsync(me.Email));
     }

@@ -12,9 +12,11 @@ public sealed class SignInListTests(GrcApp app) : IClassFixture<GrcApp>, IDispos
     public async Task After_signing_out_a_copy_of_the_cookie_opens_nothing_and_other_browsers_stay_signed_in()
     {
         var team = await app.NewTeamAsync();
-        var (browser, thief) = (app.SignedOut(), app.CreateClient(new() { HandleCookies = false, AllowAutoRedirect = false }));
+        var (browser, thief) =
+            (app.SignedOut(), app.CreateClient(new() { HandleCookies = false, AllowAutoRedirect = false }));
         var signedIn = await browser.TrySignInAsync(team.Admin.Email);
-        thief.DefaultRequestHeaders.Add("Cookie", signedIn.Headers.GetValues("Set-Cookie").Select(cookie => cookie.Split(';')[0]));
+        thief.DefaultRequestHeaders.Add(
+            "Cookie", signedIn.Headers.GetValues("Set-Cookie").Select(cookie => cookie.Split(';')[0]));
         Assert.Equal(HttpStatusCode.OK, (await thief.GetAsync($"{team.Root}/members/invitations")).StatusCode);
 
         await browser.PostAsync("/account/logout");
@@ -58,7 +60,8 @@ public sealed class SignInListTests(GrcApp app) : IClassFixture<GrcApp>, IDispos
         Assert.Equal(1, await ListedAsync());
         await app.SignedOut().TrySignInAsync(me.Email);
         await me.PostAsync(
-            "/account/password", ("password", Person.Password), ("newPassword", Steps.OtherPassword), ("repeatPassword", Steps.OtherPassword));
+            "/account/password", ("password", Person.Password), ("newPassword", Steps.OtherPassword),
+            ("repeatPassword", Steps.OtherPassword));
 
         Assert.Equal(1, await ListedAsync());
     }

@@ -208,7 +208,8 @@ public sealed class SingleSignOnTests : IAsyncLifetime
     [Theory]
     [InlineData(false, "Pat Provided")]
     [InlineData(true, "pat")]
-    public async Task A_name_that_only_the_user_info_address_gives_is_used_and_its_failure_stops_nobody(bool fails, string name)
+    public async Task A_name_that_only_the_user_info_address_gives_is_used_and_its_failure_stops_nobody(
+        bool fails, string name)
     {
         (Provider.KeepsNameOutOfToken, Provider.UserInfoFails) = (true, fails);
 

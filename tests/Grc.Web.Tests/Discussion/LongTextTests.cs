@@ -35,9 +35,12 @@ public class LongTextTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.StartsWith(beginning, text, StringComparison.Ordinal);
         Assert.Equal(0, piece.Length == 7 ? beginning.Length % 7 : 0);
         Assert.All(cut.QuerySelectorAll(".cm-body a"), link => Assert.Equal(piece.Trim(), link.TextContent));
-        Assert.Equal(text, (await who.PageAsync(cut.QuerySelector(".cm-more")!.GetAttribute("href")!)).QuerySelector(".cm-body")!.TextContent);
+        Assert.Equal(
+            text,
+            (await who.PageAsync(cut.QuerySelector(".cm-more")!.GetAttribute("href")!)).QuerySelector(".cm-body")!.TextContent);
         var whole = await talk.Team.InScopeAsync(
-            services => services.GetRequiredService<Discussions>().GetThreadAsync(new(talk.Team.Slug, $"{who.MemberId}"), ids["0"]));
+            services => services.GetRequiredService<Discussions>()
+                .GetThreadAsync(new(talk.Team.Slug, $"{who.MemberId}"), ids["0"]));
         Assert.Equal(301, whole.Comments.Count(comment => comment.Body == text));
     }
 }

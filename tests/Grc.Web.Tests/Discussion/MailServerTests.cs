@@ -27,8 +27,10 @@ public sealed class MailServerTests : IDisposable
     {
         (string Command, string Reply, bool IsFinal)[] replies =
         [
-            ("RCPT", "550 5.7.64 TenantAttribution; Relay Access Denied", false), ("RCPT", "553 5.1.3 Bad address syntax", true),
-            ("RCPT", "550 5.1.1 No such user", true), ("RCPT", "556 5.1.10 Null MX", true), ("RCPT", "550 5.2.1 Disabled", true),
+            ("RCPT", "550 5.7.64 TenantAttribution; Relay Access Denied", false),
+            ("RCPT", "553 5.1.3 Bad address syntax", true),
+            ("RCPT", "550 5.1.1 No such user", true), ("RCPT", "556 5.1.10 Null MX", true),
+            ("RCPT", "550 5.2.1 Disabled", true),
             ("RCPT", "553 5.1.8 Sender address rejected", false), ("RCPT", "552 5.2.2 Mailbox full", false),
             ("RCPT", "450 4.1.1 Not verified yet", false), ("RCPT", "550 No such user", true),
             ("RCPT", "550 Relaying denied", false), ("RCPT", "550 5.0.0 Unknown user", true),
@@ -75,15 +77,18 @@ public sealed class MailServerTests : IDisposable
         {
             asked.Enqueue(string.Join(' ', (await request.ReadFormAsync()).Select(field => $"{field.Key}={field.Value}")));
             return asked.Count == 4
-                ? Results.Json(new { error = "invalid_client", error_description = "The secret has expired." }, statusCode: 401)
+                ? Results.Json(
+                    new { error = "invalid_client", error_description = "The secret has expired." }, statusCode: 401)
                 : Results.Json(new { access_token = $"token-{asked.Count}", expires_in = "3599" });
         });
         await provider.StartAsync();
         await using var app = new GrcApp();
         _smtp.Serve(app);
         app.Settings["Comments:Mail:OAuth:TokenUrl"] = $"{provider.Urls.Single()}/token";
-        (app.Settings["Comments:Mail:OAuth:ClientId"], app.Settings["Comments:Mail:OAuth:ClientSecret"]) = ("comments", "s&cret=+");
-        Task SendAsync() => app.Services.GetRequiredService<MailSender>().SendAsync("to@example.test", "Hi", "Hello", default);
+        (app.Settings["Comments:Mail:OAuth:ClientId"], app.Settings["Comments:Mail:OAuth:ClientSecret"]) =
+            ("comments", "s&cret=+");
+        Task SendAsync() =>
+            app.Services.GetRequiredService<MailSender>().SendAsync("to@example.test", "Hi", "Hello", default);
 
         await SendAsync();
         await SendAsync();
@@ -111,7 +116,8 @@ public sealed class MailServerTests : IDisposable
         Skip.IfNot(OperatingSystem.IsLinux(), "This names the trusted authorities as OpenSSL does.");
         using X509Certificate2 ours = NewAuthority(), foreign = NewAuthority();
         await using var app = new Installation();
-        await File.WriteAllTextAsync(app.Settings["SSL_CERT_FILE"] = Path.Combine(app.Folder, "ours.pem"), ours.ExportCertificatePem());
+        await File.WriteAllTextAsync(
+            app.Settings["SSL_CERT_FILE"] = Path.Combine(app.Folder, "ours.pem"), ours.ExportCertificatePem());
         _smtp.Certificate = ours;
         _smtp.Serve(app);
         await app.StartAsync();
@@ -124,14 +130,16 @@ public sealed class MailServerTests : IDisposable
         })
         {
             _smtp.Certificate = Issue(authority, address, days);
-            await admin.PostAsync($"{Installation.Root}/members/invitations", ("email", Steps.NewAddress()), ("role", "Analyst"));
+            await admin.PostAsync(
+                $"{Installation.Root}/members/invitations", ("email", Steps.NewAddress()), ("role", "Analyst"));
             Assert.Equal(accepted, _smtp.Accepted);
         }
     }
 
     private static X509Certificate2 NewAuthority()
     {
-        var request = new CertificateRequest($"CN=Made-up authority {Guid.NewGuid()}", ECDsa.Create(ECCurve.NamedCurves.nistP256), HashAlgorithmName.SHA256);
+        var request = new CertificateRequest(
+            $"CN=Made-up authority {Guid.NewGuid()}", ECDsa.Create(ECCurve.NamedCurves.nistP256), HashAlgorithmName.SHA256);
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority());
         return request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-9), DateTimeOffset.UtcNow.AddDays(9));
     }
@@ -140,10 +148,12 @@ public sealed class MailServerTests : IDisposable
     private static X509Certificate2 Issue(X509Certificate2 authority, IPAddress address, int daysLeft)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var (request, names) = (new CertificateRequest("CN=mail", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
+        var (request, names) =
+            (new CertificateRequest("CN=mail", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
         names.AddIpAddress(address);
         request.CertificateExtensions.Add(names.Build());
-        return request.Create(authority, DateTimeOffset.UtcNow.AddDays(-2), DateTimeOffset.UtcNow.AddDays(daysLeft), [1, 2, 3])
+        return request.Create(
+            authority, DateTimeOffset.UtcNow.AddDays(-2), DateTimeOffset.UtcNow.AddDays(daysLeft), [1, 2, 3])
             .CopyWithPrivateKey(key);
     }
 }

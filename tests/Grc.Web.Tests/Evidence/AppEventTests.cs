@@ -65,7 +65,8 @@ public class AppEventTests(GrcApp app) : IClassFixture<GrcApp>
         await a1.EditRequirementAsync("A.1", "Title of A.1", parent: "A");
         await team.Analyst.RenameAsync("Ana Lyst");
         await team.ChangeMemberAsync(team.Analyst, ("role", "Analyst"));
-        await team.Admin.PostAsync($"{team.Root}/members/{team.Admin.MemberId}", ("role", "Analyst")).RefusedAsync(HttpStatusCode.Conflict);
+        await team.Admin.PostAsync($"{team.Root}/members/{team.Admin.MemberId}", ("role", "Analyst"))
+            .RefusedAsync(HttpStatusCode.Conflict);
         await team.Admin.GetAsync($"{record.Comments}/export?format=pdf").RefusedAsync(HttpStatusCode.BadRequest);
 
         Assert.Equal("log_starting_state", Assert.Single(await record.LogAsync()).Event);
@@ -162,7 +163,8 @@ public class AppEventTests(GrcApp app) : IClassFixture<GrcApp>
 
         foreach (var url in new[] { a1.Url(tab: "activity"), $"{a1.Comments}/versions?{a1.Scope}", $"{a1.Comments}/{thread}/changes" })
         {
-            var (insider, outsider) = (await team.Analyst.Client.GetStringAsync(url), await team.Colleague.Client.GetStringAsync(url));
+            var (insider, outsider) =
+                (await team.Analyst.Client.GetStringAsync(url), await team.Colleague.Client.GetStringAsync(url));
             Assert.Contains("Initech", insider);
             Assert.DoesNotContain("Initech", outsider);
             Assert.Contains("no access", outsider);

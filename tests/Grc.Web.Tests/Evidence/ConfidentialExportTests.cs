@@ -20,16 +20,20 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(marks[1..3], await MarksAsync(a1.Url()));
         Assert.Equal(marks[3..], await MarksAsync(note.Url()));
         Assert.Equal(marks, (await MarksAsync($"{record.Comments}/log?event=comment_created", ".cm-lines li")).Reverse());
-        Assert.Equal(["Restricted"], (await record.Team.Analyst.PageAsync($"{record.Team.Root}/inbox")).Texts(".cm-confidential"));
+        Assert.Equal(["Restricted"], (await record.Team.Analyst.PageAsync($"{record.Team.Root}/inbox")).Texts(
+            ".cm-confidential"));
         Assert.Equal(marks, await MarksAsync($"{all}&format=print", "section"));
         Assert.Equal(marks, (await admin.CsvAsync(all)).Select(row => row["Access"]));
         Assert.Equal(marks, (await admin.CsvAsync($"{all}&asOf=2999-01-01")).Select(row => row["Access"]));
-        Assert.Equal(marks, (await admin.CsvAsync($"{record.Comments}/log/export?event=comment_created")).Select(row => row["Access"]));
+        Assert.Equal(marks, (await admin.CsvAsync($"{record.Comments}/log/export?event=comment_created")).Select(
+            row => row["Access"]));
         Assert.EndsWith(
-            "2 restricted threads and 1 thread that only admins see.", (await admin.PageAsync($"{all}&format=print")).Text(".cm-notice"));
+            "2 restricted threads and 1 thread that only admins see.", (await admin.PageAsync($"{all}&format=print"))
+                .Text(".cm-notice"));
         using var workbook = await admin.WorkbookAsync($"{all}&format=xlsx");
         var sheet = workbook.Worksheet(1);
-        Assert.Equal(marks, sheet.Column(sheet.Under("Access").Address.ColumnNumber).Cells(2, 5).Select(cell => cell.GetString()));
+        Assert.Equal(marks, sheet.Column(sheet.Under("Access").Address.ColumnNumber).Cells(2, 5).Select(
+            cell => cell.GetString()));
     }
 
     [Fact]
@@ -41,7 +45,8 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
         {
             var form = (IHtmlFormElement)(await admin.PageAsync(url)).QuerySelector(".cm-export")!;
             var fields = form.Elements.OfType<IHtmlInputElement>().Where(input => input.Type != "checkbox" || ticks);
-            var rows = await admin.CsvAsync($"{form.GetAttribute("action")}?{string.Join('&', fields.Select(input => $"{input.Name}={input.Value}"))}");
+            var rows = await admin.CsvAsync(
+                $"{form.GetAttribute("action")}?{string.Join('&', fields.Select(input => $"{input.Name}={input.Value}"))}");
             return (form.Text(".cm-caution"), rows.Count(row => row["Text"] == "A private note"));
         }
 
@@ -51,7 +56,8 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(("", 0), await SendAsync(record.Url()));
         Assert.Equal(("These are notes that only admins see.", 1), await SendAsync(note.Url()));
         Assert.Equal(("These are notes that only admins see.", 1), await SendAsync($"{record.Comments}?type=member"));
-        Assert.DoesNotContain("private", (await record.Team.Analyst.PageAsync(record.Comments)).QuerySelector(".cm-export")!.InnerHtml);
+        Assert.DoesNotContain(
+            "private", (await record.Team.Analyst.PageAsync(record.Comments)).QuerySelector(".cm-export")!.InnerHtml);
         Assert.Equal(3, (await record.Team.Analyst.CsvAsync($"{record.Comments}/export?private=true")).Count);
     }
 
@@ -77,7 +83,8 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
         var (record, a1, _) = await Talk.OnLinkedRecordAsync(app);
         var team = record.Team;
         var note = new Talk(team, "member", team.Analyst.MemberId);
-        var above = await team.InDbAsync(db => db.Requirements.Where(row => row.CustomId == "A").Select(row => row.Id).SingleAsync());
+        var above = await team.InDbAsync(
+            db => db.Requirements.Where(row => row.CustomId == "A").Select(row => row.Id).SingleAsync());
         await new Talk(team, "requirement", above).RestrictAsync([team.Analyst]);
         await record.PostAsync(team.Admin);
         await a1.PostAsync(team.Admin, "The first, @analyst");

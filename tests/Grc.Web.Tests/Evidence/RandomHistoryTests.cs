@@ -40,7 +40,8 @@ public sealed class RandomHistoryTests(GrcApp app) : IClassFixture<GrcApp>, IDis
         {
             app.Clock.Advance(TimeSpan.FromSeconds(pick % 2));
             await ApplyAsync(verb, pick / 2, [record, a1, b]);
-            snapshots[app.Clock.Now()] = [.. _threads.Where(thread => _linked.Contains(thread.On)).Select(thread => (thread.Id, Cells(thread)))];
+            snapshots[app.Clock.Now()] =
+                [.. _threads.Where(thread => _linked.Contains(thread.On)).Select(thread => (thread.Id, Cells(thread)))];
         }
 
         foreach (var (moment, expected) in snapshots.Where((_, index) => index % 3 == 0))
@@ -48,14 +49,16 @@ public sealed class RandomHistoryTests(GrcApp app) : IClassFixture<GrcApp>, IDis
             var rows = await team.Admin.CsvAsync(
                 $"{record.Comments}/export?{record.Scope}&related=true&status=all&sort=created-oldest&asOf={moment.ToIso()}");
             Assert.Equal(
-                expected.Select(one => string.Join('|', one.Cells).Replace("A question", _redacted.Contains(one.Id) ? "" : "A question")),
+                expected.Select(one => string.Join('|', one.Cells).Replace(
+                    "A question", _redacted.Contains(one.Id) ? "" : "A question")),
                 rows.Select(row => string.Join('|', Columns.Select(title => row[title]))));
         }
 
         var page = await team.Admin.PageAsync($"{record.Comments}?status=all&size=all&sort=created-oldest");
         Assert.Equal(
             _threads.Select(thread => (Cells(thread)[^1] == "yes", _restricted.Contains(thread.On))),
-            page.QuerySelectorAll(".cm-thread").Select(one => (one.Text(".cm-outdated") != "", one.Text(".cm-confidential") != "")));
+            page.QuerySelectorAll(".cm-thread")
+                .Select(one => (one.Text(".cm-outdated") != "", one.Text(".cm-confidential") != "")));
         Assert.Null((await team.VerifyAsync()).Problem);
         var (log, unproven) = await team.RecomputeChainAsync();
         var vouched = string.Join('\n', log.Where(row => row["Event"] == "comment_redacted").Select(row => row["Text"]));
@@ -71,7 +74,8 @@ public sealed class RandomHistoryTests(GrcApp app) : IClassFixture<GrcApp>, IDis
 
     private async Task ApplyAsync(string verb, int pick, Talk[] items)
     {
-        var (team, item, thread) = (items[0].Team, items[pick % 3], _threads.Count == 0 ? null : _threads[pick % _threads.Count]);
+        var (team, item, thread) =
+            (items[0].Team, items[pick % 3], _threads.Count == 0 ? null : _threads[pick % _threads.Count]);
         var (who, requirement) = (pick / 3 % 2 == 0 ? team.Admin : team.Analyst, items[1 + (pick % 2)]);
         switch (verb, thread)
         {
@@ -86,7 +90,8 @@ public sealed class RandomHistoryTests(GrcApp app) : IClassFixture<GrcApp>, IDis
             case ("retitle", _):
                 // Few titles, so that a text often returns to an earlier one.
                 var (id, title) = (_titles[item].Split(' ')[0], $"Title {pick / 3 % 2}");
-                await (item == items[0] ? item.EditRecordAsync(who, title) : item.EditRequirementAsync(id, title, id == "B" ? "" : "A"));
+                await (item == items[0] ? item.EditRecordAsync(who, title) : item.EditRequirementAsync(
+                    id, title, id == "B" ? "" : "A"));
                 _titles[item] = $"{id} {title}";
                 break;
             case ("rename", _):
@@ -100,7 +105,8 @@ public sealed class RandomHistoryTests(GrcApp app) : IClassFixture<GrcApp>, IDis
                 await item.RestrictAsync(_restricted.Add(item) || !_restricted.Remove(item) ? [team.Analyst] : null);
                 break;
             case ("role", _):
-                await team.ChangeMemberAsync(team.Colleague, ("role", pick % 2 == 0 ? "Admin" : "Analyst"), ("active", pick % 3 > 0));
+                await team.ChangeMemberAsync(
+                    team.Colleague, ("role", pick % 2 == 0 ? "Admin" : "Analyst"), ("active", pick % 3 > 0));
                 break;
             default:
                 _threads.Add(new(await item.PostAsync(who), item, who));

@@ -17,7 +17,8 @@ public class RedactionTests(GrcApp app) : IClassFixture<GrcApp>
         var before = await talk.StoredAsync();
         string[] urls =
         [
-            talk.Url("status=all"), talk.Url(tab: "activity"), $"{talk.Comments}/{thread}/history", $"{talk.Comments}/{thread}/replies",
+            talk.Url("status=all"), talk.Url(tab: "activity"), $"{talk.Comments}/{thread}/history",
+            $"{talk.Comments}/{thread}/replies",
             $"{team.Root}/inbox", $"{talk.Comments}/log", $"{talk.Comments}/log/export", $"{talk.Comments}/export?status=all",
             $"{talk.Comments}/export?status=all&format=print&asOf={moment}",
         ];
@@ -50,7 +51,8 @@ public class RedactionTests(GrcApp app) : IClassFixture<GrcApp>
     {
         Skip.IfNot(TestDatabase.Provider == DatabaseProvider.Sqlite, "Other databases keep their files to themselves.");
         var (talk, thread) = await PasteAsync();
-        await talk.EditAsync(talk.Team.Analyst, thread, string.Concat(Enumerable.Repeat($"{_secret} spans pages. ", 1000)), version: 2);
+        await talk.EditAsync(
+            talk.Team.Analyst, thread, string.Concat(Enumerable.Repeat($"{_secret} spans pages. ", 1000)), version: 2);
         await talk.SeedThreadsAsync(300);
         Assert.NotEmpty(app.FilesHolding(_secret));
 
@@ -109,7 +111,8 @@ public class RedactionTests(GrcApp app) : IClassFixture<GrcApp>
         var id = Talk.IdIn(await talk.TryPostAsync(author, _secret, ("key", "once")));
         await talk.Team.RedactAsync(id);
 
-        var refused = await talk.TryAsync(author, id, "edit", ("body", "My rewording"), ("version", 1)).RefusedAsync(HttpStatusCode.Conflict);
+        var refused = await talk.TryAsync(author, id, "edit", ("body", "My rewording"), ("version", 1))
+            .RefusedAsync(HttpStatusCode.Conflict);
 
         Assert.Equal("My rewording", refused.Field("body"));
         Assert.Equal(id, Talk.IdIn(await talk.TryPostAsync(author, _secret, ("key", "once"))));
@@ -122,9 +125,11 @@ public class RedactionTests(GrcApp app) : IClassFixture<GrcApp>
         var (talk, thread) = await PasteAsync();
         var other = await app.NewTeamAsync();
 
-        Assert.Contains("no comment", (await Assert.ThrowsAsync<CommentRefusedException>(() => other.RedactAsync(thread))).Message);
+        Assert.Contains(
+            "no comment", (await Assert.ThrowsAsync<CommentRefusedException>(() => other.RedactAsync(thread))).Message);
         Assert.Contains("Give a reason", (await Assert.ThrowsAsync<CommentRefusedException>(() => talk.Team.RedactAsync(thread, " \u200B"))).Message);
-        var page = await app.RunAsync("redact", $"{talk.Team.Root}/records/{thread}", "--tenant", talk.Team.Slug, "--reason", "Key");
+        var page = await app.RunAsync(
+            "redact", $"{talk.Team.Root}/records/{thread}", "--tenant", talk.Team.Slug, "--reason", "Key");
 
         Assert.Equal(1, page.ExitCode);
         Assert.Contains("is not a comment", page.Error);

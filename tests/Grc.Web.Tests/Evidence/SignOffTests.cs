@@ -23,10 +23,12 @@ public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposabl
         var card = await talk.CardAsync(team.Colleague, thread);
         Assert.Equal(("Ada Admin", "@analyst"), (card.Text(".cm-name"), card.Text(".cm-handle")));
         Assert.EndsWith("by Ada Admin (@analyst)", card.Text(".cm-closer"));
-        Assert.Contains("Ada Admin (@analyst)", (await admin.PageAsync(talk.Url(tab: "activity"))).Text("[data-event=comment_closed]"));
+        Assert.Contains("Ada Admin (@analyst)", (await admin.PageAsync(talk.Url(tab: "activity"))).Text(
+            "[data-event=comment_closed]"));
         string[] titles = ["Author", "Author handle", "Closed by", "Closer handle"];
         var (today, then) = (await RowAsync(talk), await RowAsync(talk, moment));
-        Assert.Equal(["Ada Admin (former member)", "analyst", "Ada Admin (former member)", "analyst"], titles.Select(title => today[title]));
+        Assert.Equal(["Ada Admin (former member)", "analyst", "Ada Admin (former member)", "analyst"], titles.Select(
+            title => today[title]));
         Assert.Equal(["Ana Lyst", "analyst", "Ana Lyst", "analyst"], titles.Select(title => then[title]));
         var report = await admin.PageAsync($"{talk.Comments}/export?status=all&format=print&asOf={moment}");
         Assert.Contains("by Ana Lyst @analyst", report.Text("section"));
@@ -57,14 +59,16 @@ public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposabl
         await team.Analyst.RenameAsync("Ana Lyst");
 
         Assert.Equal(
-            marksBoth ? ["@analyst", "@admin"] : ["@analyst"], (await team.Colleague.PageAsync(talk.Url())).Texts(".cm-handle"));
+            marksBoth ? ["@analyst", "@admin"] : ["@analyst"], (await team.Colleague.PageAsync(talk.Url()))
+                .Texts(".cm-handle"));
     }
 
     [Fact]
     public async Task A_new_name_is_logged_in_every_tenant_that_shows_it()
     {
         var (one, other) = (await app.NewTeamAsync(), await app.NewTeamAsync());
-        var account = await one.InDbAsync(db => db.Members.Where(m => m.Id == one.Analyst.MemberId).Select(m => m.AccountId).SingleAsync());
+        var account = await one.InDbAsync(
+            db => db.Members.Where(m => m.Id == one.Analyst.MemberId).Select(m => m.AccountId).SingleAsync());
         await other.SaveAsync(new Grc.Web.Members.Member { AccountId = account, Handle = "guest", IsActive = false });
 
         await one.Analyst.RenameAsync("Ana Wed");

@@ -28,7 +28,8 @@ public class TenantLogTests(GrcApp app) : IClassFixture<GrcApp>
                 entries.Where(n => n != 2 || entries is [2]).Select(n => $"entry {n}"),
                 page.Texts(".cm-lines li:not([data-event=log_export]) code").AsEnumerable().Reverse());
             var rows = await admin.CsvAsync($"{talk.Comments}/log/export?{query}");
-            Assert.Equal(entries.Select(n => $"{n}"), rows.Where(row => row["Event"] != "log_export").Select(row => row["Entry"]));
+            Assert.Equal(entries.Select(n => $"{n}"), rows.Where(row => row["Event"] != "log_export").Select(
+                row => row["Entry"]));
         }
 
         using var workbook = await admin.WorkbookAsync($"{talk.Comments}/log/export?format=xlsx");

@@ -12,7 +12,8 @@ public class FloodTests : ProcessTest
         using var postgres = new LoopbackPostgres();
         await using var app = new Installation(postgres);
         await Task.WhenAll(app.StartAsync(), app.StartAsync());
-        var (me, colleague, record) = (await app.SignInAsync("analyst"), await app.SignInAsync("admin"), await app.OpenRecordAsync());
+        var (me, colleague, record) =
+            (await app.SignInAsync("analyst"), await app.SignInAsync("admin"), await app.OpenRecordAsync());
         var other = await app.SignInAsync("admin", "globex");
         var theirs = await app.NumberAsync("SELECT id FROM records WHERE tenant_id = 'globex'");
 
@@ -27,8 +28,10 @@ public class FloodTests : ProcessTest
             var reads = await Task.WhenAll(Enumerable.Range(0, 200).Select(_ => me.GetAsync(Threads)));
             Assert.All(reads, read => Assert.Equal(HttpStatusCode.OK, read.StatusCode));
             await other.PageAsync("/t/globex/comments");
-            (await other.PostAsync("/t/globex/comments", ("commentableType", "record"), ("commentableId", theirs), ("body", "Ours"))).Location();
-            Assert.InRange(await app.NumberAsync("SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock'"), 1, 4);
+            (await other.PostAsync(
+                "/t/globex/comments", ("commentableType", "record"), ("commentableId", theirs), ("body", "Ours"))).Location();
+            Assert.InRange(
+                await app.NumberAsync("SELECT COUNT(*) FROM pg_stat_activity WHERE wait_event_type = 'Lock'"), 1, 4);
             Assert.False(posts.IsCompleted);
         }
 
@@ -73,7 +76,8 @@ public class FloodTests : ProcessTest
     {
         var connection = new NpgsqlConnection($"{postgres.Connection};Pooling=false");
         await connection.OpenAsync();
-        await using var command = new NpgsqlCommand("BEGIN; UPDATE comment_log_heads SET locks = locks + 1 WHERE tenant_id = 'acme'", connection);
+        await using var command = new NpgsqlCommand(
+            "BEGIN; UPDATE comment_log_heads SET locks = locks + 1 WHERE tenant_id = 'acme'", connection);
         await command.ExecuteNonQueryAsync();
         return connection;
     }

@@ -33,7 +33,8 @@ public class ChangeMemberTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Matches($"(?s){team.Analyst.Name}.*Deactivated", last);
         await ChangeAsync(team, team.Admin, team.Analyst, "reactivate");
         Assert.Contains("/account/login", (await team.Analyst.GetAsync($"{team.Root}/members")).Location());
-        var refused = await team.Analyst.PostAsync($"{team.Root}/comments", ("body", "Kept")).RefusedAsync(HttpStatusCode.Unauthorized);
+        var refused = await team.Analyst.PostAsync($"{team.Root}/comments", ("body", "Kept"))
+            .RefusedAsync(HttpStatusCode.Unauthorized);
         Assert.Equal("Kept", refused.Field("body"));
         await team.Analyst.PageAsync($"{other.Root}/members");
         await team.Analyst.SignInAsync();

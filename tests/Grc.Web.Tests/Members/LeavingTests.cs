@@ -18,10 +18,12 @@ public class LeavingTests(GrcApp app) : IClassFixture<GrcApp>
 
         Assert.Equal(Page, (await owner.GetAsync("/")).Location());
         Assert.Equal(Page, (await owner.GetAsync($"{squatters.Root}/records")).Location());
-        await owner.PostAsync($"{squatters.Root}/records/new", ("reference", "R"), ("title", "Ours")).RefusedAsync(HttpStatusCode.NotFound);
+        await owner.PostAsync($"{squatters.Root}/records/new", ("reference", "R"), ("title", "Ours"))
+            .RefusedAsync(HttpStatusCode.NotFound);
         var page = await owner.PageAsync(Page);
         Assert.Equal(
-            ($"{squatters.Root} · Analyst", $"{own.Root} · Analyst"), (page.Text("#unconfirmed .hint"), page.Text("#memberships .hint")));
+            ($"{squatters.Root} · Analyst", $"{own.Root} · Analyst"),
+            (page.Text("#unconfirmed .hint"), page.Text("#memberships .hint")));
         await owner.PostAsync($"{Page}/leave", ("workspace", squatters.Slug));
 
         Assert.Equal($"{own.Root}/records", (await owner.GetAsync("/")).Location());
@@ -70,12 +72,14 @@ public class LeavingTests(GrcApp app) : IClassFixture<GrcApp>
     {
         var (team, other) = (await app.NewTeamAsync(), await app.NewTeamAsync());
 
-        var last = await team.Admin.PostAsync($"{Page}/leave", ("workspace", team.Slug)).RefusedAsync(HttpStatusCode.Conflict);
+        var last =
+            await team.Admin.PostAsync($"{Page}/leave", ("workspace", team.Slug)).RefusedAsync(HttpStatusCode.Conflict);
         await team.Analyst.PostAsync($"{Page}/leave", ("workspace", other.Slug)).RefusedAsync(HttpStatusCode.NotFound);
         await team.Analyst.PostAsync($"{Page}/leave", ("workspace", team.Slug));
         await team.Analyst.PostAsync($"{Page}/confirm", ("workspace", team.Slug)).RefusedAsync(HttpStatusCode.NotFound);
         await team.ChangeMemberAsync(team.Analyst, ("active", true));
-        Assert.Contains("/account/login", (await team.Analyst.PostAsync($"{Page}/confirm", ("workspace", team.Slug))).Location());
+        Assert.Contains(
+            "/account/login", (await team.Analyst.PostAsync($"{Page}/confirm", ("workspace", team.Slug))).Location());
         await team.Analyst.SignInAsync();
 
         Assert.Contains("last admin", last.Text("main"));

@@ -30,11 +30,15 @@ public class CopyDatabaseTests : ProcessTest
 
         Assert.True(exitCode == 0, error);
         Assert.Matches(@"\[\d+/\d+\] comments: \d\d rows", error);
-        var head = Assert.Single(await old.QueryAsync<string>("SELECT digest FROM comment_log_heads WHERE tenant_id = 'acme'"));
+        var head =
+            Assert.Single(await old.QueryAsync<string>("SELECT digest FROM comment_log_heads WHERE tenant_id = 'acme'"));
         Assert.Matches($"acme: The log is intact: .*{head}\nglobex: The log is intact", output);
-        foreach (var table in await old.QueryAsync<string>("SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB '[a-z]*' AND name NOT GLOB 'sqlite*'"))
+        foreach (var table in await old.QueryAsync<string>(
+            "SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB '[a-z]*' AND name NOT GLOB 'sqlite*'"))
         {
-            Assert.Equal((table, await old.NumberAsync($"SELECT COUNT(*) FROM {table}")), (table, await moved.NumberAsync($"SELECT COUNT(*) FROM {table}")));
+            Assert.Equal(
+                (table, await old.NumberAsync($"SELECT COUNT(*) FROM {table}")),
+                (table, await moved.NumberAsync($"SELECT COUNT(*) FROM {table}")));
         }
 
         var again = await old.RunAsync(copy);
@@ -44,7 +48,8 @@ public class CopyDatabaseTests : ProcessTest
         await browser.TrySignInAsync("admin@acme.test", DemoLoader.Password);
         await browser.PostAsync("/account/second-factor", ("code", codes[0]));
         browser.ForgetToken();
-        var posted = await browser.PostAsync($"{Installation.Root}/comments", ("commentableType", "record"), ("commentableId", record), ("body", "@analyst"));
+        var posted = await browser.PostAsync(
+            $"{Installation.Root}/comments", ("commentableType", "record"), ("commentableId", record), ("body", "@analyst"));
         Assert.Equal(await old.NumberAsync("SELECT MAX(id) + 1 FROM comments"), Talk.IdIn(posted));
         (await browser.PostAsync($"{Installation.Root}/records/new", ("reference", "NEW"), ("title", "New"), ("kind", "Risk"))).Location();
         Assert.Contains("Zoë", (await browser.PageAsync($"{Installation.Root}/imports/1/preview")).Text("main"));
@@ -66,8 +71,10 @@ public class CopyDatabaseTests : ProcessTest
 
         await RefusedAsync("There is no database at", copy);
         await old.RunAsync("migrate");
-        await RefusedAsync("--to must be a connection string", "copy-database", "--to-provider", "SqlServer", "--to", "nonsense");
-        await old.QueryAsync<long>("UPDATE records SET reference = printf('%.99c', 'x') WHERE tenant_id = 'globex' RETURNING id");
+        await RefusedAsync(
+            "--to must be a connection string", "copy-database", "--to-provider", "SqlServer", "--to", "nonsense");
+        await old.QueryAsync<long>(
+            "UPDATE records SET reference = printf('%.99c', 'x') WHERE tenant_id = 'globex' RETURNING id");
         await RefusedAsync("too long", copy);
         Assert.Equal(0, await moved.NumberAsync("SELECT COUNT(*) FROM tenants"));
         await old.QueryAsync<long>("UPDATE records SET reference = 'Forged' WHERE tenant_id = 'globex' RETURNING id");
@@ -87,14 +94,24 @@ public class CopyDatabaseTests : ProcessTest
         foreach (var table in target.Model.GetEntityTypes())
         {
             var writer = new BulkWriter(target, table);
-            using var data = writer.AsTable([.. CopyDatabase.RowsOf(source, table.ClrType).AsEnumerable().Select(writer.ValuesOf)]);
+            using var data =
+                writer.AsTable([.. CopyDatabase.RowsOf(source, table.ClrType).AsEnumerable().Select(writer.ValuesOf)]);
             rows += data.Rows.Count;
             Assert.Equal(
                 table.GetProperties().Select(column => column.GetColumnType().Split('(')[0]),
                 data.Columns.Cast<DataColumn>().Select(column => column.DataType.Name switch
                 {
-                    "String" => "nvarchar", "Int64" => "bigint", "Int32" => "int", "Boolean" => "bit", "DateTime" => "datetime2",
-                    "DateTimeOffset" => "datetimeoffset", "Guid" => "uniqueidentifier", "Byte[]" => "varbinary", var other => other,
+                    "String" => "nvarchar",
+                    "Int64" => "bigint",
+                    "Int32" => "int",
+                    "Boolean" => "bit",
+                    "DateTime" =>
+                        "datetime2",
+                    "DateTimeOffset" => "datetimeoffset",
+                    "Guid" => "uniqueidentifier",
+                    "Byte[]" =>
+                        "varbinary",
+                    var other => other,
                 }));
         }
 

@@ -10,7 +10,8 @@ public class ReadinessTests : ProcessTest
     public async Task A_full_disk_and_a_read_only_folder_are_not_ready_until_they_are_mended()
     {
         var disk = Directory.CreateTempSubdirectory("grc-disk-").FullName;
-        Needs.Installed(Run("mount", "-t", "tmpfs", "-o", "size=32m", "none", disk), "Run as root, which may mount a small disk.");
+        Needs.Installed(
+            Run("mount", "-t", "tmpfs", "-o", "size=32m", "none", disk), "Run as root, which may mount a small disk.");
         try
         {
             await using var app = new Installation { Settings = { ["DataDirectory"] = disk } };
@@ -57,17 +58,22 @@ public class ReadinessTests : ProcessTest
         }
 
         Assert.Equal(HttpStatusCode.ServiceUnavailable, await ReadyAsync(app));
-        var refused = await me.PostAsync($"{Installation.Root}/records/new", ("reference", "R"), ("title", "Typed with care"));
+        var refused =
+            await me.PostAsync($"{Installation.Root}/records/new", ("reference", "R"), ("title", "Typed with care"));
         Assert.Contains("Typed with care", await refused.TextAsync(HttpStatusCode.ServiceUnavailable));
-        Assert.Contains("could not record", (await me.PageAsync((await me.PostAsync("/account/logout")).Location())).Text("main"));
+        Assert.Contains(
+            "could not record", (await me.PageAsync((await me.PostAsync("/account/logout")).Location())).Text("main"));
         Assert.Contains("/account/login", (await me.GetAsync("/account")).Location());
     }
 
-    private static async Task<HttpStatusCode> ReadyAsync(Installation app) => (await app.SignedOut().GetAsync("/readyz")).StatusCode;
+    private static async Task<HttpStatusCode> ReadyAsync(Installation app) =>
+        (await app.SignedOut().GetAsync("/readyz")).StatusCode;
 
     private static bool Run(string tool, params string[] arguments)
     {
-        using var process = OperatingSystem.IsLinux() ? Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardError = true }) : null;
+        using var process = OperatingSystem.IsLinux()
+            ? Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardError = true })
+            : null;
         process?.WaitForExit();
         return process?.ExitCode == 0;
     }

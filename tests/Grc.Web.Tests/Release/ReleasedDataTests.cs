@@ -67,7 +67,8 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal("Log head", now[0][^1]);
         Assert.Equal(
             then.Select(row => string.Join('|', row[..released])),
-            now.Where(row => !row[2].StartsWith("log_", StringComparison.Ordinal)).Select(row => string.Join('|', row[..released])),
+            now.Where(row => !row[2].StartsWith("log_", StringComparison.Ordinal))
+                .Select(row => string.Join('|', row[..released])),
             StringComparer.Ordinal);
     }
 
@@ -120,7 +121,8 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(
             ["log_starting_state", "log_export", "log_export", "log_export", "log_export", "comment_created"],
             await app.InScopeAsync("acme", services => services.GetRequiredService<GrcDb>().Set<LogEntry>()
-                .Where(entry => entry.Sequence > entries).OrderBy(entry => entry.Sequence).Select(entry => entry.Event).ToListAsync()));
+                .Where(entry => entry.Sequence > entries).OrderBy(entry => entry.Sequence).Select(entry => entry.Event)
+                .ToListAsync()));
         Assert.Contains($"The log is intact: {entries + 6} entries", output);
         Assert.Contains($"The earlier head is entry {entries}.", output);
     }

@@ -6,7 +6,8 @@ internal static class Docs
 
     /// <summary>The one block of code in some language on a page of the manual.</summary>
     public static string Block(string page, string language) =>
-        Assert.Single(File.ReadAllText(Path.Combine(Repository, "docs", page)).Split($"```{language}\n")[1..]).Split("```")[0];
+        Assert.Single(File.ReadAllText(Path.Combine(Repository, "docs", page)).Split($"```{language}\n")[1..])
+            .Split("```")[0];
 
     private static string FindRepository()
     {

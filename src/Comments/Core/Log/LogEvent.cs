@@ -33,5 +33,6 @@ internal static class LogEvent
         status == ThreadStatus.Closed ? CommentClosed : CommentReopened;
 
     public static bool IsName(string? text) =>
-        text is { Length: > 0 and <= MaxLength } && text.All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_');
+        text is { Length: > 0 and <= MaxLength }
+            && text.All(letter => letter is (>= 'a' and <= 'z') or (>= '0' and <= '9') or '_');
 }

@@ -19,7 +19,8 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
 
     public override bool IsVersioned => Versioned is not null;
 
-    private IVersionedItems<TKey>? Versioned => (model is PlainCommentable plain ? plain.Model : (object)model) as IVersionedItems<TKey>;
+    private IVersionedItems<TKey>? Versioned =>
+        (model is PlainCommentable plain ? plain.Model : (object)model) as IVersionedItems<TKey>;
 
     public override async ValueTask<long?> NumberAsync(
         CommentUser user, object? key, CancellationToken cancellationToken) =>

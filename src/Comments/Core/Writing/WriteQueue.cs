@@ -31,7 +31,8 @@ internal sealed class WriteQueue(IOptions<CommentOptions> options) : IDisposable
 
     public void Dispose() => _turns.Dispose();
 
-    private async Task<T> InLineAsync<T>(string line, Func<Task<T>> write, bool mayRefuse, CancellationToken cancellationToken)
+    private async Task<T> InLineAsync<T>(
+        string line, Func<Task<T>> write, bool mayRefuse, CancellationToken cancellationToken)
     {
         var turn = await _turns.AcquireAsync(line, 1, cancellationToken);
         while (!turn.IsAcquired && !mayRefuse)
@@ -43,7 +44,8 @@ internal sealed class WriteQueue(IOptions<CommentOptions> options) : IDisposable
         try
         {
             return turn.IsAcquired ? await write() : throw new CommentRefusedException(
-                StatusCodes.Status503ServiceUnavailable, "Too many changes are waiting, so nothing was saved. Try again in a moment.");
+                StatusCodes.Status503ServiceUnavailable,
+                "Too many changes are waiting, so nothing was saved. Try again in a moment.");
         }
         finally
         {

@@ -31,12 +31,14 @@ internal sealed class CompareItems(CommentTables tables, Commentables models)
             .Select(link => new { link.OwnerId, link.RelatedId })
             .ToListAsync(cancellationToken);
         var (versions, links) =
-            (logged.ToLookup(version => version.CommentableId), loggedLinks.ToLookup(link => link.OwnerId, link => link.RelatedId));
+            (logged.ToLookup(version => version.CommentableId), loggedLinks.ToLookup(
+                link => link.OwnerId, link => link.RelatedId));
 
         List<ItemComparison> comparisons = [];
         foreach (var number in numbers)
         {
-            var (item, state, last) = (new ParentKey(type, number), stored.GetValueOrDefault(number), versions[number].FirstOrDefault());
+            var (item, state, last) =
+                (new ParentKey(type, number), stored.GetValueOrDefault(number), versions[number].FirstOrDefault());
             var linked = state is not null && model.Related is { } related
                 ? await models.Registered(related.Type).NumbersAsync(model.RelatedKeys(number), cancellationToken)
                 : [];
@@ -69,7 +71,9 @@ internal sealed record ItemComparison(ParentKey Item, ItemVersion? Logged, ItemV
     public string? Difference =>
         CameOrWent ? $"was {(Stored?.Fields is null ? "removed" : "added")} without an entry in the log"
         : Changes is [var first, ..]
-            ? $"differs in “{first.Name}”, which was logged as “{Excerpt.Of(first.Before, 80)}” and is “{Excerpt.Of(first.After, 80)}”"
-        : Linked.Count + Unlinked.Count > 0 ? $"differs in its links: {Linked.Count} more and {Unlinked.Count} fewer than were logged"
+            ? $"differs in “{first.Name}”, which was logged as “{Excerpt.Of(first.Before, 80)}” "
+                + $"and is “{Excerpt.Of(first.After, 80)}”"
+        : Linked.Count + Unlinked.Count > 0
+            ? $"differs in its links: {Linked.Count} more and {Unlinked.Count} fewer than were logged"
         : null;
 }

@@ -16,9 +16,11 @@ internal static class HistoryQueries
     {
         var all = tables.Of<ItemVersion>();
         return all.AsNoTracking().Where(version => version.Sequence == (
-            all.Where(other => other.CommentableType == version.CommentableType && other.CommentableId == version.CommentableId
+            all.Where(
+                other => other.CommentableType == version.CommentableType && other.CommentableId == version.CommentableId
                 && other.Sequence <= sequence).Max(other => (long?)other.Sequence)
-            ?? all.Where(other => other.CommentableType == version.CommentableType && other.CommentableId == version.CommentableId)
+            ?? all.Where(other => other.CommentableType == version.CommentableType
+                && other.CommentableId == version.CommentableId)
                 .Min(other => (long?)other.Sequence)));
     }
 
@@ -37,7 +39,8 @@ internal static class HistoryQueries
     {
         var entries = await tables.AboutNoItem(LogEvent.StartingState).AsNoTracking().ToListAsync(cancellationToken);
         return entries.OrderBy(entry => entry.Sequence)
-            .SelectMany(entry => Facts.Parse(entry.Facts).Where(fact => fact.Name == TypeFact), (entry, fact) => (fact.Value, entry))
+            .SelectMany(entry => Facts.Parse(entry.Facts).Where(fact => fact.Name == TypeFact), (entry, fact) =>
+                (fact.Value, entry))
             .DistinctBy(start => start.Value)
             .ToDictionary();
     }
@@ -46,18 +49,23 @@ internal static class HistoryQueries
     public static IQueryable<LogEntry> AboutNoItem(this CommentTables tables, string what) =>
         tables.Log.Where(entry => entry.CommentableType == "" && entry.CommentableId == 0 && entry.Event == what);
 
-    /// <summary>Of some threads as of an entry, the entries that brought their comments, and the closing that stands.</summary>
-    public static IQueryable<LogEntry> Statements(this CommentTables tables, IReadOnlyCollection<long> threadIds, long sequence)
+    /// <summary>
+    /// Of some threads as of an entry, the entries that brought their comments, and the closing that stands.
+    /// </summary>
+    public static IQueryable<LogEntry> Statements(
+        this CommentTables tables, IReadOnlyCollection<long> threadIds, long sequence)
     {
         var upToThen = tables.LogUpTo(sequence);
         return upToThen.Where(entry => EF.Parameter(threadIds).Contains(entry.ThreadId)
-            && (entry.Event == LogEvent.CommentCreated || (entry.Event == LogEvent.CommentImported && entry.PreviousStatus == null)
+            && (entry.Event == LogEvent.CommentCreated
+                || (entry.Event == LogEvent.CommentImported && entry.PreviousStatus == null)
                 || (entry.NewStatus == ThreadStatus.Closed && !upToThen.Any(later =>
                     later.CommentId == entry.CommentId && later.NewStatus != null && later.Sequence > entry.Sequence))));
     }
 
     /// <summary>Those of some entries whose item had another text by a later entry.</summary>
-    public static IQueryable<LogEntry> AboutAnEarlierText(this CommentTables tables, IQueryable<LogEntry> entries, long sequence)
+    public static IQueryable<LogEntry> AboutAnEarlierText(
+        this CommentTables tables, IQueryable<LogEntry> entries, long sequence)
     {
         var versions = tables.Of<ItemVersion>().Where(version => version.Sequence <= sequence);
 

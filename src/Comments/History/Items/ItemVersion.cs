@@ -76,11 +76,13 @@ internal class ItemVersion : IAboutParent, ISealedRow
     };
 
     public bool SaysTheSameAs(ItemVersion other) =>
-        (Label, Fields, Readers, PersonId, IsFormer) == (other.Label, other.Fields, other.Readers, other.PersonId, other.IsFormer);
+        (Label, Fields, Readers, PersonId, IsFormer)
+        == (other.Label, other.Fields, other.Readers, other.PersonId, other.IsFormer);
 
     // The sign keeps an empty value from passing for none.
     public string SealAfter(string? previous) => LogDigest.Of(
-        previous, Number(Place), CommentableType, Number(CommentableId), Label, Fields is null ? null : $"={Fields}", TextDigest,
+        previous, Number(Place), CommentableType, Number(CommentableId), Label, Fields is null ? null : $"={Fields}",
+        TextDigest,
         Readers is null ? null : $"={Readers}", PersonId, IsFormer ? "1" : "0", IsForModerators ? "1" : "0");
 
     public static void Map(EntityTypeBuilder<ItemVersion> entity, string prefix)

@@ -25,20 +25,25 @@ internal sealed class ItemVersionsController(
             .ToDictionaryAsync(entry => entry.Sequence, Aborted);
         await authors.LoadAsync(entries.Values.Select(entry => entry.ActorId), Aborted);
         return Page(
-            "History/Views/ItemVersions", new ItemVersionsPage(await access.DescribeAsync(item, Aborted), shown, entries, paging));
+            "History/Views/ItemVersions",
+            new ItemVersionsPage(await access.DescribeAsync(item, Aborted), shown, entries, paging));
     }
 
-    /// <summary>How an item's text differs from the one that a thread was closed on, or that a comment was written about.</summary>
+    /// <summary>
+    /// How an item's text differs from the one that a thread was closed on, or that a comment was written about.
+    /// </summary>
     [HttpGet("comments/{id:long}/changes")]
     public async Task<IActionResult> Changes(long id, string? since)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
         var item = ParentKey.Of(comment);
         var statements = tables.Statements([comment.ThreadId], HistoryQueries.Now).AsNoTracking();
-        var closing = since == "posted" ? null : await statements.FirstOrDefaultAsync(e => e.NewStatus == ThreadStatus.Closed, Aborted);
+        var closing = since == "posted" ? null : await statements.FirstOrDefaultAsync(
+            e => e.NewStatus == ThreadStatus.Closed, Aborted);
         var entry = closing ?? await statements.OrderBy(e => e.Sequence).FirstOrDefaultAsync(e => e.CommentId == id, Aborted)
             ?? throw CommentRefusedException.NotFound();
-        var page = new ChangesPage(entry, await authors.FindAsync(entry.DoneBy, Aborted), await access.DescribeAsync(item, Aborted));
+        var page = new ChangesPage(
+            entry, await authors.FindAsync(entry.DoneBy, Aborted), await access.DescribeAsync(item, Aborted));
         if ((await AtAsync(item, entry.Sequence), await AtAsync(item, HistoryQueries.Now)) is ({ } then, { } now))
         {
             var step = new VersionStep { Version = now, FieldsBefore = then.Fields, TextBefore = then.TextDigest };

@@ -108,7 +108,8 @@ internal sealed class LogHostEvents(
             : recorder.Links > 0 ? Audience.ReadersOfBoth
             : Audience.Readers;
         ParentKey? item = own is [var number] ? new(model!.Type, number) : null;
-        return tables.Db.Add(head.Append(what.Name, item, what.ActorId, clock.Now(), audience, [.. facts, .. recorder.Seals])).Entity;
+        return tables.Db.Add(
+            head.Append(what.Name, item, what.ActorId, clock.Now(), audience, [.. facts, .. recorder.Seals])).Entity;
     }
 
     // So that the exported log speaks for itself. A text can be long, so it is given by its digest.
@@ -135,7 +136,8 @@ internal sealed class LogHostEvents(
     {
         var versioned = models.All.Where(model => model.IsVersioned).ToList();
         var starts = versioned is [] ? [] : await tables.StartsAsync(cancellationToken);
-        return [.. versioned.Where(model => !starts.ContainsKey(model.Type)).OrderBy(model => model.Type, StringComparer.Ordinal)];
+        return [.. versioned.Where(model => !starts.ContainsKey(model.Type)).OrderBy(
+            model => model.Type, StringComparer.Ordinal)];
     }
 
     // Once for each model. After that, an item that the log does not know was added behind its back.
@@ -153,7 +155,8 @@ internal sealed class LogHostEvents(
             await recorder.RecordAsync(model, await compare.AllAsync(model, CancellationToken.None));
         }
 
-        await AppendOwnAsync(head, LogEvent.StartingState, recorder, [.. unstarted.Select(model => (HistoryQueries.TypeFact, model.Type))]);
+        await AppendOwnAsync(head, LogEvent.StartingState, recorder, [.. unstarted.Select(
+            model => (HistoryQueries.TypeFact, model.Type))]);
         return true;
     }
 
@@ -173,7 +176,8 @@ internal sealed class LogHostEvents(
 
     private Task AppendOwnAsync(LogHead head, string what, ItemRecorder recorder, Facts facts)
     {
-        tables.Db.Add(head.Append(what, item: null, actorId: null, clock.Now(), Audience.Moderators, [.. facts, .. recorder.Seals]));
+        tables.Db.Add(head.Append(
+            what, item: null, actorId: null, clock.Now(), Audience.Moderators, [.. facts, .. recorder.Seals]));
         return tables.SaveAsync();
     }
 }

@@ -6,8 +6,11 @@ namespace Comments.History;
 internal sealed class RefuseStaleClosing(CommentTables tables, Commentables models) : ICommentListener
 {
     public Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken) =>
-        Task.FromResult<Func<Change, Task>?>(intent.PageDrawnAt is { } drawnAt && models.Find(intent.Parent.Type)?.IsVersioned == true
-            ? change => change.Entry.Event == LogEvent.CommentClosed ? RequireSameAsync(intent.Parent, drawnAt) : Task.CompletedTask
+        Task.FromResult<Func<Change, Task>?>(
+            intent.PageDrawnAt is { } drawnAt && models.Find(intent.Parent.Type)?.IsVersioned == true
+            ? change => change.Entry.Event == LogEvent.CommentClosed
+                ? RequireSameAsync(intent.Parent, drawnAt)
+                : Task.CompletedTask
             : null);
 
     private async Task RequireSameAsync(ParentKey item, long drawnAt)

@@ -10,7 +10,8 @@ internal static class KeySetup
         // The default name is the program's folder, which differs between instances and between releases.
         services.AddDataProtection().SetApplicationName("Grc.Web");
         services.AddOptions<KeyManagementOptions>()
-            .Configure<IServiceScopeFactory, SecretBox>((keys, scopes, box) => keys.XmlRepository = new KeyStore(scopes, box));
+            .Configure<IServiceScopeFactory, SecretBox>(
+                (keys, scopes, box) => keys.XmlRepository = new KeyStore(scopes, box));
         services.AddOptions<SecretSettings>().BindConfiguration("Secrets")
             .Validate(
                 secrets => SecretSettings.IsKeyOrNone(secrets.Key) && SecretSettings.IsKeyOrNone(secrets.PreviousKey),

@@ -12,7 +12,8 @@ internal sealed partial class SealSecrets(GrcDb db, SecretBox box, ILogger<SealS
         var (isKeyed, mark) = (box.Mark is not null, box.Mark ?? SecretBox.AnyMark);
         var keys = await db.Set<ProtectionKey>().AsNoTracking().Where(key => key.Xml.StartsWith(mark) != isKeyed)
             .ToListAsync(cancellationToken);
-        var tokens = await db.UserTokens.AsNoTracking().Where(token => token.Value != null && token.Value.StartsWith(mark) != isKeyed)
+        var tokens = await db.UserTokens.AsNoTracking()
+            .Where(token => token.Value != null && token.Value.StartsWith(mark) != isKeyed)
             .ToListAsync(cancellationToken);
         if (keys.Count + tokens.Count == 0)
         {
@@ -56,6 +57,7 @@ internal sealed partial class SealSecrets(GrcDb db, SecretBox box, ILogger<SealS
     [LoggerMessage(LogLevel.Information, "{Count} stored secrets are now {State}.")]
     private partial void LogResealed(int count, string state);
 
-    [LoggerMessage(LogLevel.Warning, "The secrets' earlier form may remain in the SQLite file until you VACUUM it: {Reason}.")]
+    [LoggerMessage(
+        LogLevel.Warning, "The secrets' earlier form may remain in the SQLite file until you VACUUM it: {Reason}.")]
     private partial void LogNotScrubbed(string reason);
 }

@@ -48,7 +48,8 @@ internal sealed class SecretBox(IOptions<SecretSettings> settings)
             return stored;
         }
 
-        var key = Array.Find([_key, _previous], one => one is not null && stored.StartsWith(MarkOf(one), StringComparison.Ordinal))
+        var key = Array.Find(
+            [_key, _previous], one => one is not null && stored.StartsWith(MarkOf(one), StringComparison.Ordinal))
             ?? throw new CommandFailedException(_key is null && _previous is null
                 ? "Secrets:Key must be set, because this database's secrets are encrypted."
                 : "Secrets:Key is not the key that this database's secrets are encrypted with. To change keys, give the old "
@@ -62,7 +63,8 @@ internal sealed class SecretBox(IOptions<SecretSettings> settings)
         return Encoding.UTF8.GetString(plain);
     }
 
-    private static byte[]? KeyIn(string? setting) => string.IsNullOrWhiteSpace(setting) ? null : Convert.FromBase64String(setting);
+    private static byte[]? KeyIn(string? setting) =>
+        string.IsNullOrWhiteSpace(setting) ? null : Convert.FromBase64String(setting);
 
     private static string MarkOf(byte[] key) => $"{AnyMark}{Convert.ToHexStringLower(SHA256.HashData(key))[..8]}:";
 }

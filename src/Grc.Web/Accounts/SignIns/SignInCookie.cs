@@ -41,20 +41,25 @@ internal static class SignInCookie
         };
     }
 
-    /// <summary>Middleware that notes a renewal. It runs once the request has its turn, since a client can ask for any number.</summary>
+    /// <summary>
+    /// Middleware that notes a renewal. It runs once the request has its turn, since a client can ask for any number.
+    /// </summary>
     public static async Task NoteRenewalAsync(HttpContext http, RequestDelegate next)
     {
         if (Get<Visitor>(http) is { IsRenewingCookie: true, Account: { } account } visitor
             && Get<TimeProvider>(http).GetUtcNow().UtcDateTime + SignIn.Lifetime is var expiresAt
             && expiresAt - account.SignInExpiresAt > TimeSpan.FromMinutes(5))
         {
-            await TryWriteAsync(http, Row(http, visitor.SignInId), row => row.ExecuteUpdateAsync(set => set.SetProperty(one => one.ExpiresAt, expiresAt)));
+            await TryWriteAsync(http, Row(http, visitor.SignInId), row => row.ExecuteUpdateAsync(
+                set => set.SetProperty(one => one.ExpiresAt, expiresAt)));
         }
 
         await next(http);
     }
 
-    /// <summary>Ends the sign-in that a request came with, in every copy of its cookie. False if the database would not.</summary>
+    /// <summary>
+    /// Ends the sign-in that a request came with, in every copy of its cookie. False if the database would not.
+    /// </summary>
     public static Task<bool> TryEndAsync(HttpContext http) =>
         TryWriteAsync(http, Row(http, Get<Visitor>(http).SignInId), row => row.ExecuteDeleteAsync());
 
@@ -62,7 +67,8 @@ internal static class SignInCookie
     {
         var (http, now) = (context.HttpContext, Get<TimeProvider>(context.HttpContext).GetUtcNow().UtcDateTime);
         var (accountId, stamp) = (
-            context.Principal!.FindFirstValue(Claims.UserIdClaimType)!, context.Principal!.FindFirstValue(Claims.SecurityStampClaimType));
+            context.Principal!.FindFirstValue(Claims.UserIdClaimType)!,
+            context.Principal!.FindFirstValue(Claims.SecurityStampClaimType));
 
         // Identity issues the cookie anew after a change to the account.
         if (IdIn(context.Properties) is { } id)
@@ -72,7 +78,8 @@ internal static class SignInCookie
         }
 
         var (db, replaced) = (Get<GrcDb>(http), Get<Visitor>(http).SignInId);
-        await db.SignIns.Where(old => old.Id == replaced || (old.AccountId == accountId && old.ExpiresAt < now)).ExecuteDeleteAsync();
+        await db.SignIns.Where(old => old.Id == replaced || (old.AccountId == accountId && old.ExpiresAt < now))
+            .ExecuteDeleteAsync();
         var started = db.Add(new SignIn
         {
             Id = RandomNumberGenerator.GetHexString(SignIn.IdLength, lowercase: true),
@@ -81,14 +88,17 @@ internal static class SignInCookie
             StartedAt = now,
             ExpiresAt = now + SignIn.Lifetime,
             Browser = BrowserIn($"{http.Request.Headers.UserAgent}"),
-            Address = http.Connection.RemoteIpAddress is { } from ? $"{(from.IsIPv4MappedToIPv6 ? from.MapToIPv4() : from)}" : "",
+            Address = http.Connection.RemoteIpAddress is { } from
+                ? $"{(from.IsIPv4MappedToIPv6 ? from.MapToIPv4() : from)}"
+                : "",
         });
         await db.SaveChangesAsync();
         context.Properties.SetString(Key, started.Entity.Id);
     }
 
     // Reading and signing out must go on while the database is busy or takes no writes.
-    private static async Task<bool> TryWriteAsync(HttpContext http, IQueryable<SignIn> row, Func<IQueryable<SignIn>, Task> write)
+    private static async Task<bool> TryWriteAsync(
+        HttpContext http, IQueryable<SignIn> row, Func<IQueryable<SignIn>, Task> write)
     {
         var database = Get<GrcDb>(http).Database;
         var usual = database.GetCommandTimeout();
@@ -115,7 +125,8 @@ internal static class SignInCookie
         return (Find(Browsers) ?? "An unknown program") + (Find(Systems) is { } system ? $" on {system}" : "");
     }
 
-    private static IQueryable<SignIn> Row(HttpContext http, string? id) => Get<GrcDb>(http).SignIns.Where(signIn => signIn.Id == id);
+    private static IQueryable<SignIn> Row(HttpContext http, string? id) =>
+        Get<GrcDb>(http).SignIns.Where(signIn => signIn.Id == id);
 
     private static T Get<T>(HttpContext http)
         where T : notnull => http.RequestServices.GetRequiredService<T>();

@@ -36,7 +36,8 @@ internal sealed partial class Provider(IOptions<SingleSignOnSettings> settings, 
         var bySubject = KeyOf(issuer, context.SecurityToken.Subject);
 
         // Entra gives each client its own subject for a person. Their object id is the same for all.
-        var byObject = (claims.FindFirstValue("oid"), claims.FindFirstValue("tid")) is ({ Length: > 0 } id, { Length: > 0 } directory)
+        var byObject = (claims.FindFirstValue("oid"), claims.FindFirstValue("tid"))
+            is ({ Length: > 0 } id, { Length: > 0 } directory)
             && issuer.Contains($"/{directory}", StringComparison.Ordinal)
                 ? KeyOf($"{issuer} oid", id)
                 : null;

@@ -41,7 +41,8 @@ internal static class ProviderClaims
             using var request = new HttpRequestMessage(HttpMethod.Get, provider.UserInfoEndpoint);
             request.Headers.Authorization = new("Bearer", token);
             using var response = await context.Options.Backchannel.SendAsync(request, aborted);
-            return await response.EnsureSuccessStatusCode().Content.ReadFromJsonAsync<Dictionary<string, JsonElement>>(aborted);
+            return await response.EnsureSuccessStatusCode()
+                .Content.ReadFromJsonAsync<Dictionary<string, JsonElement>>(aborted);
         }
         catch (Exception failure) when (failure is HttpRequestException or JsonException or TaskCanceledException)
         {

@@ -5,7 +5,8 @@ internal sealed class SingleSignOnSettings
 {
     public const string Section = "SingleSignOn";
 
-    private static readonly string[] EntraHosts = ["microsoftonline.", "login.microsoft.", "login.windows.", "chinacloudapi."];
+    private static readonly string[] EntraHosts =
+        ["microsoftonline.", "login.microsoft.", "login.windows.", "chinacloudapi."];
 
     public string? Authority { get; set; }
 
@@ -25,6 +26,7 @@ internal sealed class SingleSignOnSettings
 
     /// <summary>Whether it is one of Entra's shared addresses, whose stated issuer is a pattern that no token has.</summary>
     public bool NamesNoDirectory => Uri.TryCreate(Authority, UriKind.Absolute, out var uri)
-        && uri.AbsolutePath.ToLowerInvariant().Split('/', StringSplitOptions.RemoveEmptyEntries) is ["common" or "organizations", .. var rest]
+        && uri.AbsolutePath.ToLowerInvariant()
+            .Split('/', StringSplitOptions.RemoveEmptyEntries) is ["common" or "organizations", .. var rest]
         && (rest is ["v2.0", ..] || EntraHosts.Any(host => uri.Host.Contains(host, StringComparison.Ordinal)));
 }

@@ -41,13 +41,15 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
     }
 
     /// <summary>
-    /// Replaces any earlier link for the first admin. Null while the tenant has an active admin, or if the address is a member's.
+    /// Replaces any earlier link for the first admin. Null while the tenant has an active admin, or if the address is a
+    /// member's.
     /// </summary>
     public async Task<string?> FirstAdminAsync(string email)
     {
         await using var change = await changes.BeginAsync(null, null, CancellationToken.None);
         var userName = email.ToUpperInvariant();
-        if (await db.Members.AnyAsync(member => (member.IsActive && member.Role == Role.Admin) || member.Account.NormalizedUserName == userName))
+        if (await db.Members.AnyAsync(
+            member => (member.IsActive && member.Role == Role.Admin) || member.Account.NormalizedUserName == userName))
         {
             return null;
         }

@@ -86,7 +86,13 @@ internal sealed partial class Join(
 
         await RenameAccount.HoldAsync(db, accountId);
         await row.ExecuteDeleteAsync();
-        var member = new Member { AccountId = accountId, Handle = await db.FreeHandleAsync(invitation.Email), Role = invitation.Role };
+        var member = new Member
+        {
+            AccountId = accountId,
+            Handle = await db.FreeHandleAsync(invitation.Email),
+            Role =
+            invitation.Role
+        };
         db.Add(member);
         await db.SaveChangesAsync();
         await db.MarkNamesakesAsync();

@@ -56,7 +56,8 @@ internal sealed class BulkWriter(GrcDb db, IEntityType table)
     private async Task WriteAsync(NpgsqlConnection connection, List<object?[]> rows, CancellationToken cancellationToken)
     {
         var names = string.Join(", ", _columns.Select(column => $"\"{column.GetColumnName()}\""));
-        await using var copy = await connection.BeginBinaryImportAsync($"COPY {Name} ({names}) FROM STDIN (FORMAT BINARY)", cancellationToken);
+        await using var copy = await connection.BeginBinaryImportAsync(
+            $"COPY {Name} ({names}) FROM STDIN (FORMAT BINARY)", cancellationToken);
         copy.Timeout = TimeSpan.Zero;
         foreach (var row in rows)
         {

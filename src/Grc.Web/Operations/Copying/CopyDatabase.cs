@@ -21,7 +21,8 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
         await using var scope = targetServices.CreateAsyncScope();
         var target = scope.ServiceProvider.GetRequiredService<GrcDb>();
         await RequireEmptyAsync(target, cancellationToken);
-        await DatabaseSetup.PrepareAsync(targetServices, addFirstRows: () => CopyAsync(target, cancellationToken), cancellationToken);
+        await DatabaseSetup.PrepareAsync(
+            targetServices, addFirstRows: () => CopyAsync(target, cancellationToken), cancellationToken);
     }
 
     /// <summary>All rows of an entity type, also of one that is internal to the module.</summary>
@@ -45,7 +46,8 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
         {
             if (!ordered.Contains(table))
             {
-                table.GetForeignKeys().Select(key => key.PrincipalEntityType).Where(other => other != table).ToList().ForEach(Add);
+                table.GetForeignKeys().Select(key => key.PrincipalEntityType).Where(other => other != table).ToList()
+                    .ForEach(Add);
                 ordered.Add(table);
             }
         }
@@ -67,7 +69,8 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
         if (!(await target.Database.GetAppliedMigrationsAsync(cancellationToken)).Any()
             || await target.Tenants.AnyAsync(cancellationToken) || await target.Users.AnyAsync(cancellationToken))
         {
-            throw new CommandFailedException("The target already has data, so nothing was copied. Give a new or empty database.");
+            throw new CommandFailedException(
+                "The target already has data, so nothing was copied. Give a new or empty database.");
         }
     }
 
@@ -93,7 +96,8 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
         await writing.CommitAsync(cancellationToken);
     }
 
-    private async Task<long> CopyTableAsync(BulkWriter writer, IEntityType table, string name, CancellationToken cancellationToken)
+    private async Task<long> CopyTableAsync(
+        BulkWriter writer, IEntityType table, string name, CancellationToken cancellationToken)
     {
         var rows = RowsOf(source, table.ClrType);
         var (total, done, sinceReport) = (await rows.LongCountAsync(cancellationToken), 0L, Stopwatch.StartNew());
@@ -101,7 +105,8 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
         await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancellationToken))
         {
             batch.Add(writer.ValuesOf(row));
-            bytes += batch[^1].Sum(value => value switch { string text => 2L * text.Length, byte[] file => file.Length, _ => 8 });
+            bytes += batch[^1].Sum(
+                value => value switch { string text => 2L * text.Length, byte[] file => file.Length, _ => 8 });
             if (++done == total || batch.Count == RowsPerBatch || bytes >= BytesPerBatch)
             {
                 await writer.WriteAsync(batch, cancellationToken);

@@ -12,7 +12,13 @@ internal static class CopyDatabaseCommand
 {
     public static Command Create(AppRunner app)
     {
-        var provider = new Option<string>("--to-provider") { Description = "PostgreSql or SqlServer.", HelpName = "NAME", Required = true };
+        var provider = new Option<string>("--to-provider")
+        {
+            Description = "PostgreSql or SqlServer.",
+            HelpName =
+            "NAME",
+            Required = true
+        };
         var connection = new Option<string>("--to")
         {
             Description = "The connection string of a new or empty database.",
@@ -38,7 +44,8 @@ internal static class CopyDatabaseCommand
                 throw new CommandFailedException($"The target failed (see --to): {DatabaseFailure.Describe(cause)}");
             }
 
-            Console.WriteLine("The copy is whole. Set Database:Provider and ConnectionStrings:Default to it, and start the app.");
+            Console.WriteLine(
+                "The copy is whole. Set Database:Provider and ConnectionStrings:Default to it, and start the app.");
         }));
         return command;
     }
@@ -49,7 +56,8 @@ internal static class CopyDatabaseCommand
         SqliteDb file when File.Exists(file.FilePath) => file,
         SqliteDb file => throw new CommandFailedException(
             $"There is no database at {file.FilePath} (see DataDirectory and ConnectionStrings:Default)."),
-        _ => throw new CommandFailedException("copy-database copies from SQLite. Run it with the settings that the app has now."),
+        _ => throw new CommandFailedException(
+            "copy-database copies from SQLite. Run it with the settings that the app has now."),
     };
 
     private static WebApplication BuildTarget(AppRunner app, string provider, string connection)
@@ -74,11 +82,14 @@ internal static class CopyDatabaseCommand
         await using var scope = target.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
         List<string> failed = [];
-        foreach (var slug in await db.Tenants.Select(tenant => tenant.Id).OrderBy(slug => slug).ToListAsync(cancellationToken))
+        foreach (var slug in await db.Tenants.Select(tenant => tenant.Id).OrderBy(slug => slug).ToListAsync(
+            cancellationToken))
         {
             db.TenantId = slug;
-            var result = await scope.ServiceProvider.GetRequiredService<Discussions>().VerifyLogAsync(null, cancellationToken);
-            Console.WriteLine($"{slug}: {result.Problem ?? $"The log is intact: {result.Entries} entries, head {result.Head}"}");
+            var result =
+                await scope.ServiceProvider.GetRequiredService<Discussions>().VerifyLogAsync(null, cancellationToken);
+            Console.WriteLine(
+                $"{slug}: {result.Problem ?? $"The log is intact: {result.Entries} entries, head {result.Head}"}");
             failed.AddRange(result.IsIntact || result.OnlyRecordsOutsideChanges ? [] : [slug]);
         }
 

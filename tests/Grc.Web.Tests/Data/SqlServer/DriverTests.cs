@@ -22,7 +22,8 @@ public class DriverTests
     [Fact]
     public async Task The_apps_updates_and_deletes_are_counted_on_a_server_that_counts_nothing_by_default()
     {
-        var builder = Startup.CreateBuilder(["--Database:Provider=SqlServer", "--ConnectionStrings:Default=Server=localhost;Database=unused"]);
+        var builder = Startup.CreateBuilder(
+            ["--Database:Provider=SqlServer", "--ConnectionStrings:Default=Server=localhost;Database=unused"]);
         builder.Services.ConfigureDbContext<SqlServerDb>(db => db.AddInterceptors(new StandInServer()));
         await using var app = builder.Build();
         await using var scope = app.Services.CreateAsyncScope();
@@ -42,7 +43,8 @@ public class DriverTests
     [Fact]
     public async Task Passing_failures_answer_503_with_the_text_and_a_mistake_in_the_program_does_not()
     {
-        var poolTimeout = (Exception)typeof(SqlException).Assembly.GetType("Microsoft.Data.Common.ADP")!.GetMethod("PooledOpenTimeout", Hidden)!.Invoke(null, null)!;
+        var poolTimeout = (Exception)typeof(SqlException)
+            .Assembly.GetType("Microsoft.Data.Common.ADP")!.GetMethod("PooledOpenTimeout", Hidden)!.Invoke(null, null)!;
         var failing = new Failing();
         await using var app = new GrcApp
         {
@@ -59,7 +61,8 @@ public class DriverTests
         foreach (var failure in new[] { 49918, 926, 10928, 1222, 1205, 40613, -2, 9002 }.Select(Error).Append(poolTimeout))
         {
             failing.With = failure;
-            foreach (var response in new[] { await talk.TryPostAsync(me, "Typed"), await me.PostAsync($"{talk.Team.Root}/records/new", ("title", "Typed")) })
+            foreach (var response in new[] { await talk.TryPostAsync(me, "Typed"), await me.PostAsync(
+                $"{talk.Team.Root}/records/new", ("title", "Typed")) })
             {
                 Assert.Contains("Typed", await response.TextAsync(HttpStatusCode.ServiceUnavailable));
                 Assert.NotNull(response.Headers.RetryAfter);
@@ -102,19 +105,24 @@ public class DriverTests
         await SnapshotCheck.WarnIfOffAsync(db, log, default);
 
         Assert.Empty(TSql.ProblemsIn(server.Queries.Single().Sql, 0));
-        Assert.Equal(off.Length, log.Lines.Count(line => line.Contains("ALTER DATABASE [grc] SET READ_COMMITTED_SNAPSHOT ON")));
+        Assert.Equal(
+            off.Length, log.Lines.Count(line => line.Contains("ALTER DATABASE [grc] SET READ_COMMITTED_SNAPSHOT ON")));
     }
 
     // The driver has no public way to make one.
     private static Exception Error(int number)
     {
         var errors = (SqlErrorCollection)Activator.CreateInstance(typeof(SqlErrorCollection), nonPublic: true)!;
-        var error = Activator.CreateInstance(typeof(SqlError), Hidden, null, [number, (byte)1, (byte)16, "db", "Made up", "", 1, null], null);
+        var error = Activator.CreateInstance(
+            typeof(SqlError), Hidden, null, [number, (byte)1, (byte)16, "db", "Made up", "", 1, null], null);
         typeof(SqlErrorCollection).GetMethod("Add", Hidden)!.Invoke(errors, [error]);
-        return (Exception)typeof(SqlException).GetMethod("CreateException", Hidden, [typeof(SqlErrorCollection), typeof(string)])!.Invoke(null, [errors, "16"])!;
+        return (Exception)typeof(SqlException)
+            .GetMethod("CreateException", Hidden, [typeof(SqlErrorCollection), typeof(string)])!
+            .Invoke(null, [errors, "16"])!;
     }
 
-    private static Task<int> UpdateAsync(GrcDb db) => db.Tenants.ExecuteUpdateAsync(set => set.SetProperty(tenant => tenant.Name, "New"));
+    private static Task<int> UpdateAsync(GrcDb db) =>
+        db.Tenants.ExecuteUpdateAsync(set => set.SetProperty(tenant => tenant.Name, "New"));
 
     private sealed class Failing : DbTransactionInterceptor
     {

@@ -17,11 +17,13 @@ internal sealed class StandInServer : DbCommandInterceptor, IDbConnectionInterce
 
     public SqlServerDb NewDb() => new(new DbContextOptionsBuilder<SqlServerDb>().UseSqlServer().AddInterceptors(this).Options) { TenantId = "acme" };
 
-    public InterceptionResult ConnectionOpening(DbConnection connection, ConnectionEventData eventData, InterceptionResult result) =>
+    public InterceptionResult ConnectionOpening(
+        DbConnection connection, ConnectionEventData eventData, InterceptionResult result) =>
         InterceptionResult.Suppress();
 
     public ValueTask<InterceptionResult> ConnectionOpeningAsync(
-        DbConnection connection, ConnectionEventData eventData, InterceptionResult result, CancellationToken cancellationToken = default) =>
+        DbConnection connection, ConnectionEventData eventData, InterceptionResult result,
+        CancellationToken cancellationToken = default) =>
         new(InterceptionResult.Suppress());
 
     public override ValueTask<InterceptionResult<int>> NonQueryExecutingAsync(
@@ -29,7 +31,8 @@ internal sealed class StandInServer : DbCommandInterceptor, IDbConnectionInterce
     {
         // With parameters it would run as a procedure, whose settings end with it.
         _counts |= command is { CommandText: "SET NOCOUNT OFF", Parameters.Count: 0 };
-        return new(InterceptionResult<int>.SuppressWithResult(_counts || command.CommandText.StartsWith("SET NOCOUNT OFF;", StringComparison.Ordinal) ? 1 : -1));
+        return new(InterceptionResult<int>.SuppressWithResult(
+            _counts || command.CommandText.StartsWith("SET NOCOUNT OFF;", StringComparison.Ordinal) ? 1 : -1));
     }
 
     public override InterceptionResult<DbDataReader> ReaderExecuting(
@@ -42,6 +45,7 @@ internal sealed class StandInServer : DbCommandInterceptor, IDbConnectionInterce
     }
 
     public override ValueTask<InterceptionResult<DbDataReader>> ReaderExecutingAsync(
-        DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result, CancellationToken cancellationToken = default) =>
+        DbCommand command, CommandEventData eventData, InterceptionResult<DbDataReader> result,
+        CancellationToken cancellationToken = default) =>
         new(ReaderExecuting(command, eventData, result));
 }
