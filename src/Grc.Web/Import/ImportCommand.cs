@@ -7,8 +7,7 @@ internal static class ImportCommand
 {
     public static Command Create(AppRunner app)
     {
-        var file =
-            new Argument<string>("FILE") { Description = "An OSCAL catalog in JSON, a CSV file or an XLSX workbook." };
+        var file = new Argument<string>("FILE") { Description = "An OSCAL catalog, a CSV file or an Excel workbook." };
         var tenant = ImportFlags.Flag("--tenant", "SLUG", "The tenant to import into.");
         var library = ImportFlags.Flag("--library", "NAME", "Import a new edition into this library, by name or number.");
         var name = ImportFlags.Flag("--name", "NAME", "The library's name.");

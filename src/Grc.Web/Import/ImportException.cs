@@ -4,4 +4,7 @@ namespace Grc.Web.Import;
 internal sealed class ImportException(params IReadOnlyList<string> problems) : Exception(string.Join('\n', problems))
 {
     public IReadOnlyList<string> Problems { get; } = problems;
+
+    /// <summary>The command's flags that can settle it. In the browser, their fields stand beneath the message.</summary>
+    public IReadOnlyList<string> Flags { get; init; } = [];
 }

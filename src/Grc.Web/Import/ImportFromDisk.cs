@@ -38,7 +38,8 @@ internal sealed class ImportFromDisk(AppRunner app, TextWriter output, TextWrite
         }
         catch (ImportException refusal)
         {
-            await error.WriteLineAsync($"{refusal.Message}\nNothing was imported.");
+            var flags = refusal.Flags.Count == 0 ? "" : $"\nSettle it with {string.Join(" or ", refusal.Flags)}.";
+            await error.WriteLineAsync($"{refusal.Message}{flags}\nNothing was imported.");
             return 1;
         }
     }
@@ -54,6 +55,12 @@ internal sealed class ImportFromDisk(AppRunner app, TextWriter output, TextWrite
         var chosenName = Name is null ? null : LibraryName.Check(Name);
         var file = (await OpenAsync(FilePath, cancellationToken)).Read(Options);
         file.Notes.ToList().ForEach(error.WriteLine);
+        if (file.Doubts.Count > 0 && Options.DescriptionColumn is null)
+        {
+            throw new ImportException(file.Doubts) { Flags = ["--description-column COLUMN", "--description-column none"] };
+        }
+
+        file.Doubts.ToList().ForEach(error.WriteLine);
         var exitCode = !needsTenant ? 0 : await app.RunInTenantAsync(Tenant!, async services =>
         {
             var db = services.GetRequiredService<GrcDb>();

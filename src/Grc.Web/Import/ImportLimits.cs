@@ -17,6 +17,8 @@ internal static class ImportLimits
     /// <summary>Columns further right are not read.</summary>
     public const int Columns = 256;
 
+    public const string Accepted = "Import reads OSCAL catalogs (JSON, YAML or XML), CSV, XLSX and XLS.";
+
     public static ImportException FileTooLarge() => new("The file is too large: the limit is 50 MB.");
 
     public static ImportException UnpackedTooLarge() => new("The file is too large: it unpacks to more than 250 MB.");

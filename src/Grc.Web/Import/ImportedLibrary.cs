@@ -7,6 +7,9 @@ namespace Grc.Web.Import;
 internal sealed record ImportedLibrary(
     string Name, IReadOnlyList<ImportedRequirement> Requirements, IReadOnlyList<string> Notes)
 {
+    /// <summary>Signs that the text came from the wrong column. A person must settle these.</summary>
+    public IReadOnlyList<string> Doubts { get; init; } = [];
+
     public string? FileName { get; init; }
 
     /// <summary>Of the file's bytes, in lower-case hexadecimal.</summary>

@@ -1,36 +1,17 @@
+using System.Text;
+using Grc.Web.Import;
 using static Grc.Web.Tests.Import.Samples;
 
 namespace Grc.Web.Tests.Import;
 
 public class CatalogTests
 {
-    private const string Catalog = """
-        {"catalog": {"metadata": {"title": "Office rules"}, "groups": [
-          {"id": "dr", "title": "Doors", "controls": [
-            {"id": "dr-1", "title": "Locks",
-             "props": [{"name": "label", "value": "DR-01", "class": "zero-padded"}, {"name": "label", "value": "DR-1"}],
-             "params": [
-               {"id": "when", "select": {"how-many": "one-or-more", "choice": ["at night", "after {{ insert: param, idle }} "]}},
-               {"id": "idle", "label": "a quiet period"}, {"id": "who", "values": ["the porter"]}],
-             "parts": [
-               {"name": "statement", "parts": [
-                 {"name": "item", "props": [{"name": "label", "value": "a."}],
-                  "prose": "Lock up {{ insert: param, when }}:", "parts": [
-                   {"name": "item", "props": [{"name": "label", "value": "1."}], "prose": "Tell {{ insert: param, who }}."}]}]},
-               {"name": "guidance", "prose": "See **also** [the plan](#plan) and [keys](https://example.test/keys)."},
-               {"name": "assessment-objective", "prose": "Try the handle."}],
-             "controls": [{"id": "dr-1.1", "title": "Bolts",
-               "props": [{"name": "label", "value": "DR-1 (1)"}, {"name": "status", "value": "withdrawn"}],
-               "links": [{"href": "#dr-1_smt.a", "rel": "incorporated-into"}]}]}]},
-          {"id": "X_07", "title": "Windows", "props": [{"name": "label", "value": "Windows (07)"}], "controls": [
-            {"id": "X_07.01", "title": "07.01", "props": [{"name": "sort-id", "value": "07.01"}],
-             "parts": [{"name": "statement", "prose": "Close them."}]}]}]}}
-        """;
+    private static ImportedLibrary Catalog => Read(Kept("catalog.json"), "catalog.json");
 
     [Fact]
     public void Groups_and_controls_become_one_tree_under_their_labels()
     {
-        var library = Json(Catalog);
+        var library = Catalog;
 
         Assert.Equal("Office rules", library.Name);
         Assert.Equal("DR DR>DR-1 DR-1>DR-1 (1) 07 07>07.01", library.Tree());
@@ -40,18 +21,46 @@ public class CatalogTests
     [Fact]
     public void A_description_is_the_statement_and_guidance_in_plain_text() => Assert.Equal(
         """
-        a. Lock up [Selection (one or more): at night; after [Assignment: a quiet period]]:
+        a. Lock up [Selection (one or more): at night; after [Assignment: a quiet period; constraint: one hour]]:
           1. Tell the porter.
+
+        Constraints:
+        [Assignment: spare keys; constraint: at most two]
 
         Guidance:
         See also the plan and keys (https://example.test/keys).
         """,
-        Json(Catalog).Get("DR-1").Description);
+        Catalog.Get("DR-1").Description);
+
+    [Theory]
+    [InlineData("catalog.yaml")]
+    [InlineData("catalog.xml")]
+    public void The_other_formats_give_the_same_whatever_the_files_name_and_encoding(string name)
+    {
+        var text = Encoding.UTF8.GetString(Kept(name)).ReplaceLineEndings("\r\n");
+
+        Assert.Equal(Catalog.Requirements, Read(Kept(name), name).Requirements);
+        Assert.Equal(Catalog.Requirements, Read(Encoding.Unicode.GetBytes('\uFEFF' + text), "download.txt").Requirements);
+    }
+
+    [Fact]
+    public void Lists_paragraphs_and_a_declared_code_page_in_XML_keep_their_text() => Assert.Equal(
+        "Café: 2 * 3 \"keys\"\n\n- one\n- two\n\nLast.",
+        Read(Encoding.Latin1.GetBytes("""
+            <?xml version="1.0" encoding="ISO-8859-1"?><catalog><control id="a"><title>A</title><part name="statement">
+              <p>Café: 2 * 3 <q>keys</q></p>
+              <ul>
+                <li>one</li>
+                <li>two</li>
+              </ul>
+              <p>Last.</p>
+            </part></control></catalog>
+            """), "a.xml").Get("a").Description);
 
     [Fact]
     public void A_withdrawn_control_says_where_it_went()
     {
-        var control = Json(Catalog).Get("DR-1 (1)");
+        var control = Catalog.Get("DR-1 (1)");
 
         Assert.Equal((true, "Incorporated into DR-1."), (control.Withdrawn, control.Description));
     }
@@ -95,7 +104,15 @@ public class CatalogTests
     [InlineData(
         """{"catalog": {"controls": [{"id": "a"}, {"id": "A"}]}}""",
         "controls[1]: the id \"A\" is already used in catalog.controls[0]")]
-    [InlineData("<catalog/>", "This is XML")]
+    [InlineData("<catalog/>", "no requirements")]
+    [InlineData("<profile/>", "Import its resolved catalog")]
+    [InlineData("<catalog>\n<group></catalog>", "not valid XML")]
+    [InlineData("<!DOCTYPE catalog [<!ENTITY a SYSTEM 'secret.txt'>]><catalog>&a;</catalog>", "DOCTYPE")]
+    [InlineData("profile:\n  uuid: a", "Import its resolved catalog")]
+    [InlineData("catalog:\n  groups: [\n", "not valid YAML")]
+    [InlineData("catalog:\n  groups: &a [*a]", "Line 2: this alias stands for nothing above it.")]
+    [InlineData("catalog:\n  groups: many", "catalog.groups is")]
+    [InlineData("catalog:\n  groups: []\n---\ncatalog:\n  groups: []", "a second document")]
     [InlineData(" \n", "The file is empty")]
     public void What_is_not_a_sound_catalog_is_refused_with_the_cause(string json, string cause) =>
         Assert.Contains(cause, Refusal(() => Json(json)));

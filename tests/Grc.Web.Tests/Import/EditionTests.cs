@@ -38,6 +38,22 @@ public class EditionTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Theory]
+    [InlineData("Depth,Id,Title,Text\n1,,Keys,Count them twice.\n1,,Desks,Clear.", true)]
+    [InlineData("Depth,Id,Title,Text\n1,K-1,Keys,Count.\n1,K-2,Desks,Clear.", true)]
+    [InlineData("Depth,Id,Title,Text\n1,,Keys,Count them twice.\n1,,Keys,Mark them.", false)]
+    public async Task A_made_up_id_passes_to_the_only_row_with_its_title(string edition, bool isKept)
+    {
+        var team = await app.NewTeamAsync();
+        await team.ImportAsync("Depth,Id,Title,Text\n1,,Keys,Count.\n1,D,Doors,Lock.");
+        var keys = await team.InDbAsync(db => db.Requirements.SingleAsync(row => row.Title == "Keys"));
+
+        await team.ImportAsync(edition, keys.LibraryId);
+
+        var now = await team.InDbAsync(db => db.Requirements.SingleAsync(row => row.Id == keys.Id));
+        Assert.Equal((isKept, isKept), (!now.IsWithdrawn, now.CustomId != keys.CustomId));
+    }
+
+    [Theory]
     [InlineData("Id,Title\nA,Renamed")]
     [InlineData("Id,Title\nB,Without A")]
     public async Task A_thread_stays_on_a_requirement_that_is_changed_or_withdrawn(string edition)

@@ -42,6 +42,19 @@ public sealed class ImportCommandTests(GrcApp app) : IClassFixture<GrcApp>, IDis
     }
 
     [Fact]
+    public async Task A_doubt_is_refused_with_the_flag_that_settles_it()
+    {
+        const string Text = "Id,Text,Notes\n1,See above.,Lock.\n2,See above.,Bolt.\n3,See above.,Count.\n4,See above.,Mark.";
+
+        var refused = await RunAsync(Text, "--dry-run");
+        var settled = await RunAsync(Text, "--dry-run", "--description-column", "Notes");
+
+        Assert.Equal((1, "", 0), (refused.Code, refused.Output, settled.Code));
+        Assert.Contains("Settle it with --description-column COLUMN", refused.Error);
+        Assert.Contains("Bolt.", settled.Output);
+    }
+
+    [Fact]
     public async Task An_edition_can_be_tried_first_and_exposes_nothing_unasked()
     {
         const string Moved = "Id,Parent\nA,\nC,\nA.1,C";

@@ -72,6 +72,18 @@ public class LimitTests
     }
 
     [Fact]
+    public void YAML_and_XML_are_held_to_the_same_limits()
+    {
+        static string Times(int count, string text) => string.Concat(Enumerable.Repeat(text, count));
+        var aliases = string.Concat(Enumerable.Range(1, 12).Select(line => $"  a{line}: &a{line} [{Times(10, $"*a{line - 1}, ")}]\n"));
+
+        Assert.Contains("aliases stand for more than 50 MB", Refusal(() => Json($"catalog:\n  a0: &a0 text\n{aliases}")));
+        Assert.Contains("nested too deep", Refusal(() => Json($"catalog:\n  groups: {Times(20_000, "[")}")));
+        Assert.Contains("nested too deep", Refusal(() => Json($"<catalog>{Times(20_000, "<group>")}")));
+        Assert.Contains("more than 50,000", Refusal(() => Json($"<catalog>{Times(50_001, "<control/>")}</catalog>")));
+    }
+
+    [Fact]
     public void An_id_or_title_that_is_too_long_is_refused_rather_than_cut()
     {
         var message = Refusal(() => Csv($"Id,Title\n{new string('1', 201)},a\n2,{new string('x', 1001)}"));

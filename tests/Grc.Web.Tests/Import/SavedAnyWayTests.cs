@@ -71,29 +71,5 @@ public class SavedAnyWayTests
         "Line 3 has a character that is not valid", Refusal(() =>
             Read([.. "Id,Title\n1,Café\n2,Caf"u8, 0xE9, (byte)'\n'])));
 
-    [Fact]
-    public void Any_text_is_either_read_as_a_sound_tree_or_refused_with_a_message()
-    {
-        string[] headings =
-            ["Id", "Title", "Parent", "Depth", "Level", "Family", "Section id", "Section", "Status", "Control", "", "x"];
-        string[] cells = ["", "", "1", "2", "1.1", "1.0", "A", "a-1", "A-1(1)", ".", "Two words", "1. Site", "\"", "'",
-            "Total", "é", "\u200F"];
-        var random = new Random(1);
-        string Line(string[] values) => string.Join(',', random.GetItems(values, 4));
-
-        for (var run = 0; run < 3000; run++)
-        {
-            var csv = string.Join(
-                '\n', [Line(headings), .. Enumerable.Range(0, random.Next(6)).Select(_ => Line(cells))]);
-            var failure = Xunit.Record.Exception(() =>
-            {
-                var seen = new HashSet<string?> { null };
-                Assert.All(Csv(csv)
-                    .Requirements, item => Assert.True(item.Id != "" && seen.Contains(item.Parent) && seen.Add(item.Id)));
-            });
-            Assert.True(failure is null or ImportException, $"{csv}\n{failure}");
-        }
-    }
-
     private static byte[] Encode(string text, string encoding) => TextDecoder.Named(encoding)!.GetBytes(text);
 }

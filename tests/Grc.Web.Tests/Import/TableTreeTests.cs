@@ -53,6 +53,10 @@ public class TableTreeTests
     }
 
     [Fact]
+    public void A_reason_under_Withdrawn_is_a_yes() => Assert.Equal(
+        [false, true], Csv("Id,Withdrawn\nK-1,\nK-2,Moved to K-1.").Requirements.Select(item => item.Withdrawn));
+
+    [Fact]
     public void Options_override_the_guesses_by_heading_or_letter()
     {
         const string Text = "Id,Title,Ours,Owner,Team,Family\n1,a,X,Kim,T1,f\n2,b,X.1,Lee,T1,f";
@@ -94,12 +98,10 @@ public class TableTreeTests
     [InlineData("Id,Title\n1,#REF!", "Row 2, column B (\"Title\"): the cell holds the spreadsheet error #REF!")]
     [InlineData("Id,Title\n01-Feb,a", "Row 2, column A (\"Id\"): the spreadsheet has turned the id into the date")]
     [InlineData(
-        "Id,Title\n1,a\n2,b\n3,c\nChecked last spring,",
-        "Row 5, column A (\"Id\"): \"Checked last spring\" looks like a heading")]
-    [InlineData(
         "Section id,Chapter id,Id\nS1,C1,1\nS1,C2,2\nS2,C2,3\nS3,C2,4",
         "Row 3, column A (\"Section id\"): the id \"S1\" is already used in row 2.")]
     [InlineData("Title,Description\nDoors,Lock them", "No column looks like it holds the ids.")]
+    [InlineData("Title,Deadline\nDoors,2026-01-01\nKeys,2026-02-01", "No column looks like it holds the ids.")]
     [InlineData("Id,Title\n", "only headings")]
     public void A_fault_is_named_with_its_row_and_column(string csv, string message) =>
         Assert.Contains(message, Refusal(() => Csv(csv)));

@@ -1,3 +1,4 @@
+using AngleSharp.Dom;
 using Grc.Web.Import.Wizard;
 
 namespace Grc.Web.Tests.Import;
@@ -44,7 +45,7 @@ public class WizardTests(GrcApp app) : IClassFixture<GrcApp>
         var content = Samples.Workbook(book =>
         {
             book.AddRows("Old", ["Id", "Title"], ["A", "a"]);
-            book.AddRows("New", ["Title", "Id"], ["b", "B"]);
+            book.AddRows("New", ["Title", "Id"], ["b", "A"]);
         });
         var address = (await team.Admin.UploadAsync(team, content, "rules.xlsx")).Location();
         var first = await team.Admin.PageAsync(address);
@@ -52,8 +53,26 @@ public class WizardTests(GrcApp app) : IClassFixture<GrcApp>
         var second = await team.Admin.PageAsync(
             $"{address.Replace("columns", "preview")}?seen={first.Field("seen")}&sheet=New&idColumn=A");
 
-        Assert.Equal(("Old", "A"), (first.Field("sheet"), first.Field("idColumn")));
-        Assert.Equal(("New", "B"), (second.Field("sheet"), second.Field("idColumn")));
+        static string? Chosen(IDocument page) => page.QuerySelector("[name=sheet][checked]")!.GetAttribute("value");
+        Assert.Contains("Several sheets look like requirements", first.Text(".import-doubts"));
+        Assert.Equal(("Old", "A"), (Chosen(first), first.Field("idColumn")));
+        Assert.Equal(("New", "B"), (Chosen(second), second.Field("idColumn")));
+    }
+
+    [Fact]
+    public async Task A_doubt_about_the_text_is_shown_at_both_steps_and_must_be_answered()
+    {
+        var team = await app.NewTeamAsync();
+        var address = await team.StartAsync("Id,Text\n1,See above.\n2,See above.\n3,See above.\n4,See above.");
+        var columns = await team.Admin.PageAsync($"{address}/columns");
+        var preview = await team.Admin.PageAsync($"{address}/preview?descriptionColumn=B");
+
+        var unanswered = await team.Admin.ConfirmAsync(preview);
+
+        Assert.All([columns, preview], page => Assert.Contains("the same text as another", page.Text(".import-doubts")));
+        Assert.Equal((HttpStatusCode.UnprocessableEntity, ""), (unanswered.StatusCode, await team.StoredAsync()));
+        await team.Admin.ConfirmAsync(preview, ("textIsRight", true));
+        Assert.Equal("1 2 3 4", await team.StoredAsync());
     }
 
     [Fact]

@@ -27,9 +27,9 @@ public class WorkbookTests
 
         var message = Refusal(() => Xlsx(content));
 
-        Assert.Matches("Row 3, column A.*typed as 1.10.*format the column as text", message);
-        Assert.Matches("Row 4, column A.*the date \"1-Feb-2025\"", message);
-        Assert.Matches("Row 5, column B.*#REF!", message);
+        Assert.Matches("Sheet \"Rules\", row 3, column A.*typed as 1.10.*format the column as text", message);
+        Assert.Matches("row 4, column A.*the date \"2025-02-01", message);
+        Assert.Matches("row 5, column B.*#REF!", message);
     }
 
     [Fact]
@@ -37,7 +37,7 @@ public class WorkbookTests
     {
         var content = Workbook(book => book.AddRows("Rules", ["Id", "Parent"], ["a"], ["b"]).Cell("B3").FormulaA1 = "A2");
 
-        Assert.Contains("Row 3, column B (\"Parent\"): the formula has no result", Refusal(() => Xlsx(content)));
+        Assert.Contains("row 3, column B (\"Parent\"): the formula has no result", Refusal(() => Xlsx(content)));
     }
 
     [Fact]
@@ -60,17 +60,33 @@ public class WorkbookTests
     }
 
     [Fact]
-    public void Of_two_sheets_with_requirements_one_must_be_chosen()
+    public void Of_two_sheets_with_the_same_ids_one_must_be_chosen()
     {
         var content = Workbook(book =>
         {
             book.AddRows("Old", ["Id", "Title"], ["A", "a"]);
-            book.AddRows("New", ["Id", "Title"], ["B", "b"]);
+            book.AddRows("New", ["Id", "Title"], ["A", "a"], ["B", "b"]);
         });
 
-        Assert.Contains("\"Old\", \"New\". Choose the sheet.", Refusal(() => Xlsx(content)));
-        Assert.Equal("B", Xlsx(content, new() { Sheet = "new" }).Tree());
-        Assert.Contains("There is no sheet \"Next\"", Refusal(() => Xlsx(content, new() { Sheet = "Next" })));
+        Assert.Contains("\"Old\", \"New\". Choose the sheet", Refusal(() => Xlsx(content)));
+        Assert.Equal("A B", Xlsx(content, new() { Sheet = ["new"] }).Tree());
+        Assert.Contains("There is no sheet \"Next\"", Refusal(() => Xlsx(content, new() { Sheet = ["Next"] })));
+    }
+
+    [Fact]
+    public void Sheets_that_each_count_from_one_are_asked_about_and_can_be_read_together()
+    {
+        var content = Workbook(book =>
+        {
+            book.AddRows("Doors", ["No", "Title"], ["1", "Lock"], ["2", "Bolt"]);
+            book.AddRows("Keys", ["Title", "No"], ["Count", "1"], ["Mark", "2"]);
+        });
+
+        var library = Xlsx(content, new() { Sheet = ["Doors", "Keys"] });
+
+        Assert.Equal(["--sheet NAME"], Assert.Throws<ImportException>(() => Xlsx(content)).Flags);
+        Assert.Equal("Doors -Lock -Bolt Keys -Count -Mark", string.Join(' ', library.Requirements.Select(
+            item => new string('-', item.Depth) + item.Title)));
     }
 
     [Fact]
@@ -79,7 +95,7 @@ public class WorkbookTests
         var content = Workbook(book => book.AddRows("Rules", ["Id"], ["A"]));
 
         Assert.Contains("damaged", Refusal(() => Xlsx(content[..(content.Length / 2)])));
-        Assert.Contains("Save it as .xlsx", Refusal(() => Xlsx([0xD0, 0xCF, 0x11, 0xE0, 0xA1])));
+        Assert.Contains("save it as .xlsx", Refusal(() => Xlsx([0xD0, 0xCF, 0x11, 0xE0, 0xA1])));
     }
 
     private static ImportedLibrary Xlsx(byte[] content, ImportOptions? options = null) =>

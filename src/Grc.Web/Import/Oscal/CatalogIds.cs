@@ -6,8 +6,27 @@ namespace Grc.Web.Import.Oscal;
 /// <summary>Finds the id that people know a control by. OSCAL's own id is for machines: ac-2.1 for AC-2(1).</summary>
 internal static partial class CatalogIds
 {
+    /// <summary>
+    /// A label that repeats is no id. Where most siblings have such a label, it only numbers them, and all give way.
+    /// </summary>
+    public static Dictionary<Node, string> OfAll(List<Node> all)
+    {
+        var ids = all.ToDictionary(node => node, Of, (IEqualityComparer<Node>)ReferenceEqualityComparer.Instance);
+        var uses = ids.Values.CountBy(id => id, Outline.IdComparer).ToDictionary(Outline.IdComparer);
+        foreach (var siblings in all.Select(node => node.Children.ToList()))
+        {
+            var repeating = siblings.FindAll(node => ids[node] != "" && uses[ids[node]] > 1);
+            foreach (var node in repeating.Count * 2 > siblings.Count ? siblings : repeating)
+            {
+                ids[node] = PlainText.Id(node.Id);
+            }
+        }
+
+        return ids;
+    }
+
     /// <summary>Empty when the node has neither label nor id.</summary>
-    public static string Of(Node node)
+    private static string Of(Node node)
     {
         if (Label(node) is { } label)
         {

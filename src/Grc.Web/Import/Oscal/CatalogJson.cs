@@ -4,13 +4,13 @@ using Grc.Web.Import.Reading;
 
 namespace Grc.Web.Import.Oscal;
 
-/// <summary>Parses a catalog, and says what the JSON is when it is not one.</summary>
+/// <summary>Parses a catalog, and says what the file is when it is not one.</summary>
 internal static class CatalogJson
 {
     /// <summary>Room for 32 levels of groups with nested parts. It also bounds every recursion over the model.</summary>
-    private const int MaxDepth = 128;
+    public const int MaxDepth = 128;
 
-    private const int MaxObjects = 40 * ImportLimits.Requirements;
+    public const int MaxObjects = 40 * ImportLimits.Requirements;
 
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {
@@ -26,13 +26,20 @@ internal static class CatalogJson
         "plan-of-action-and-milestones", "mapping-collection",
     ];
 
-    public static Node Parse(string text)
+    public static ImportException TooDeep(long line) =>
+        new($"Line {line}: the file is nested too deep. The limit is 32 levels of requirements.");
+
+    public static ImportException TooManyParts() =>
+        new("The file is too large: it has far more parts than 50,000 requirements, the limit, would need.");
+
+    /// <param name="json">The file, or what it was turned into.</param>
+    /// <param name="isTheFile">Whether the lines are those that the person sees.</param>
+    public static Node Parse(ReadOnlySpan<byte> json, bool isTheFile = true)
     {
-        var json = Encoding.UTF8.GetBytes(text);
         var keys = Scan(json);
         if (!keys.Contains("catalog"))
         {
-            throw new ImportException(WrongKind(keys));
+            throw WrongKind(keys);
         }
 
         try
@@ -42,15 +49,15 @@ internal static class CatalogJson
         }
         catch (JsonException error)
         {
-            throw new ImportException(
-                $"{Position(error)}: {error.Path?.TrimStart('$', '.')} is repeated, or is not what an OSCAL catalog has there.");
+            throw new ImportException($"{(isTheFile ? Position(error) : "In the file")}: "
+                + $"{error.Path?.TrimStart('$', '.')} is repeated, or is not what an OSCAL catalog has there.");
         }
     }
 
     /// <summary>
     /// Checks syntax and size before any object is built, and returns the keys of the outermost object.
     /// </summary>
-    private static HashSet<string> Scan(byte[] json)
+    private static HashSet<string> Scan(ReadOnlySpan<byte> json)
     {
         var reader = new Utf8JsonReader(json, new JsonReaderOptions
         {
@@ -65,8 +72,7 @@ internal static class CatalogJson
             {
                 if (reader.CurrentDepth >= MaxDepth)
                 {
-                    throw new ImportException(
-                        $"{Line(json, reader)}: the JSON is nested too deep. The limit is 32 levels of requirements.");
+                    throw TooDeep(Line(json, reader));
                 }
 
                 switch (reader.TokenType)
@@ -75,17 +81,16 @@ internal static class CatalogJson
                         keys.Add(Encoding.UTF8.GetString(reader.ValueSpan));
                         break;
                     case JsonTokenType.StartObject when ++objects > MaxObjects:
-                        throw new ImportException(
-                            "The JSON is too large: it has far more parts than 50,000 requirements, the limit, would need.");
+                        throw TooManyParts();
                     case JsonTokenType.Null when previous != JsonTokenType.PropertyName && keys.Contains("catalog"):
                         throw new ImportException(
-                            $"{Line(json, reader)}: a list holds null, which an OSCAL catalog cannot.");
+                            $"Line {Line(json, reader)}: a list holds null, which an OSCAL catalog cannot.");
                 }
             }
         }
         catch (JsonException error)
         {
-            var ended = json.AsSpan().TrimEnd(" \t\r\n"u8) is not [.., (byte)'}' or (byte)']'];
+            var ended = json.TrimEnd(" \t\r\n"u8) is not [.., (byte)'}' or (byte)']'];
             throw new ImportException(
                 $"{Position(error)}: this is not valid JSON.{(ended ? " The file may have been cut short." : "")}");
         }
@@ -93,17 +98,18 @@ internal static class CatalogJson
         return keys;
     }
 
-    private static string WrongKind(HashSet<string> keys) =>
+    public static ImportException WrongKind(HashSet<string> keys) => new(
         keys.Contains("profile")
             ? "This is an OSCAL profile, which only selects controls from a catalog. Import its resolved catalog instead."
             : OtherModels.FirstOrDefault(keys.Contains) is { } model
                 ? $"This is an OSCAL {model.Replace('-', ' ')}, not a catalog. Import the catalog that it refers to."
-                : "This JSON is not an OSCAL catalog: it has no \"catalog\" at the top"
-                    + (keys.Count == 0 ? "." : $", only {string.Join(", ", keys.Take(3).Select(PlainText.Quote))}.");
+                : "This file is not an OSCAL catalog: it has no \"catalog\" at the top"
+                    + (keys.Count == 0 ? "." : $", only {string.Join(", ", keys.Take(3).Select(PlainText.Quote))}.")
+                    + $" {ImportLimits.Accepted}");
 
     private static string Position(JsonException error) =>
         $"Line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}";
 
-    private static string Line(byte[] json, Utf8JsonReader reader) =>
-        $"Line {json.AsSpan(0, (int)reader.TokenStartIndex).Count((byte)'\n') + 1}";
+    private static int Line(ReadOnlySpan<byte> json, Utf8JsonReader reader) =>
+        json[..(int)reader.TokenStartIndex].Count((byte)'\n') + 1;
 }

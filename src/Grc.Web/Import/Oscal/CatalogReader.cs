@@ -12,6 +12,7 @@ internal sealed class CatalogReader
     private readonly Prose _prose;
     private readonly MadeUpIds _madeUpIds = new();
     private readonly ILookup<string?, Node> _nodes;
+    private readonly Dictionary<Node, string> _ids;
 
     private CatalogReader(Node catalog, Outline outline)
     {
@@ -29,12 +30,12 @@ internal sealed class CatalogReader
         _outline = outline;
         _prose = new(all.SelectMany(node => node.Params ?? []));
         _nodes = all.ToLookup(node => node.Id);
+        _ids = CatalogIds.OfAll(all);
     }
 
     /// <summary>Adds the catalog's tree to the outline, and returns its title.</summary>
-    public static string Read(string json, Outline outline)
+    public static string Read(Node catalog, Outline outline)
     {
-        var catalog = CatalogJson.Parse(json);
         var reader = new CatalogReader(catalog, outline);
         reader.AddChildren(catalog, null, "catalog");
         return reader._prose.Text(catalog.Metadata?.Title);
@@ -56,13 +57,13 @@ internal sealed class CatalogReader
     private void Add(Node node, string? parent, string path, bool isGroup)
     {
         var title = PlainText.Line(_prose.Text(node.Title));
-        var id = CatalogIds.Of(node);
+        var id = _ids[node];
         if (id == "")
         {
-            id = _madeUpIds.For(parent, title);
+            id = _madeUpIds.ForGroup(parent, title);
             if (!isGroup)
             {
-                _outline.Refuse(path, $"the control {PlainText.Quote(title)} has no id.");
+                _outline.Refuse(path, $"the control {PlainText.Quote(title)} has no id. Give it one.");
             }
         }
 
@@ -76,8 +77,10 @@ internal sealed class CatalogReader
         }
 
         var withdrawn = string.Equals(node.Prop("status")?.Trim(), "withdrawn", StringComparison.OrdinalIgnoreCase);
+        var unsaid = string.Join('\n', _prose.UnsaidConstraints(node));
         var paragraphs = sections.Where(section => section.Key != "" && section.Any(text => text != ""))
             .Select(section => $"{Heading(section.Key, section.Count())}:\n{string.Join('\n', section)}")
+            .Prepend(unsaid == "" ? "" : $"Constraints:\n{unsaid}")
             .Prepend(withdrawn ? Successors(node) : "")
             .Prepend(statement);
         _outline.Add(
@@ -99,6 +102,6 @@ internal sealed class CatalogReader
     /// <summary>A link may lead into a control, as ac-2_smt.k does.</summary>
     private string Target(string id) =>
         (_nodes[id].FirstOrDefault() ?? _nodes[id.Split('_')[0]].FirstOrDefault()) is { } node
-            ? CatalogIds.Of(node)
+            ? _ids[node]
             : PlainText.Id(id);
 }

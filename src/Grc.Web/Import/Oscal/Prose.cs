@@ -9,6 +9,7 @@ internal sealed partial class Prose(IEnumerable<Parameter> all)
     private const int MaxNesting = 8;
 
     private readonly ILookup<string?, Parameter> _parameters = all.ToLookup(parameter => parameter.Id);
+    private readonly HashSet<string> _inserted = [];
     private readonly SizeBudget _budget = new();
 
     public string Text(string? markup)
@@ -33,6 +34,13 @@ internal sealed partial class Prose(IEnumerable<Parameter> all)
         return line == "" ? inner : inner.Prepend(indent + line);
     }
 
+    /// <summary>
+    /// The constraints that no text has shown so far. A statement may insert one parameter that stands for several.
+    /// </summary>
+    public IEnumerable<string> UnsaidConstraints(Node node) => (node.Params ?? [])
+        .Where(parameter => parameter.Id is not null && !_inserted.Contains(parameter.Id) && Constraints(parameter) is [_, ..])
+        .Select(parameter => Text(_budget.Spend(Describe(parameter.Id!, []))));
+
     /// <summary>How a control is assessed is another document's subject, and would triple its length.</summary>
     public static bool IsWanted(Part part) => part.Name is not ("objective" or "objects" or "method")
         && part.Name?.StartsWith("assess", StringComparison.Ordinal) != true;
@@ -42,20 +50,25 @@ internal sealed partial class Prose(IEnumerable<Parameter> all)
 
     private string Describe(string id, string[] within)
     {
+        _inserted.Add(id);
         var parameter = within.Contains(id) || within.Length == MaxNesting ? null : _parameters[id].FirstOrDefault();
         string Join(string separator, string[] items) =>
             string.Join(separator, items.Select(item => Insert(item, [.. within, id]).Trim()));
 
+        var constraint = Constraints(parameter) is [_, ..] all ? $"; constraint: {Join("; ", all)}" : "";
         return parameter switch
         {
-            { Values: [_, ..] values } => Join(", ", values),
+            { Values: [_, ..] values } => Join(", ", values) + (constraint == "" ? "" : $" [{constraint[2..]}]"),
             { Select: { Choice: [_, ..] choices, HowMany: "one-or-more" } } =>
-                $"[Selection (one or more): {Join("; ", choices)}]",
-            { Select.Choice: [_, ..] choices } => $"[Selection: {Join("; ", choices)}]",
-            { Label: { } label } => $"[Assignment: {Join("", [label])}]",
-            _ => $"[Assignment: {id}]",
+                $"[Selection (one or more): {Join("; ", choices)}{constraint}]",
+            { Select.Choice: [_, ..] choices } => $"[Selection: {Join("; ", choices)}{constraint}]",
+            { Label: { } label } => $"[Assignment: {Join("", [label])}{constraint}]",
+            _ => $"[Assignment: {id}{constraint}]",
         };
     }
+
+    private static string[] Constraints(Parameter? parameter) =>
+        [.. (parameter?.Constraints ?? []).Select(one => PlainText.Line(one.Description)).Where(text => text != "")];
 
     [GeneratedRegex(@"\{\{\s*insert:\s*param\s*,\s*(?<id>[^\s{}]+)\s*\}\}")]
     private static partial Regex Insertion();

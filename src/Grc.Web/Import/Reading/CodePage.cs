@@ -63,7 +63,10 @@ internal static partial class CodePage
     private static ImportException Ambiguous(string sample, Encoding western, Encoding? likely) => new(
         $"The file is not Unicode, and its encoding is unclear: as {western.WebName} it reads {Example(sample, western)}"
         + (likely is null || likely.CodePage == western.CodePage ? "" : $", as {likely.WebName} {Example(sample, likely)}")
-        + ". Choose the encoding, or save the file as UTF-8.");
+        + ". Choose the encoding, or save the file as UTF-8.")
+    {
+        Flags = ["--encoding NAME"],
+    };
 
     private static string Example(string sample, Encoding encoding) =>
         PlainText.Quote(Show(sample[..Math.Min(sample.Length, 400)], encoding).TrimEnd().Replace("\n", ", "));

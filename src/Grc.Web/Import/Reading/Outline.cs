@@ -7,6 +7,9 @@ namespace Grc.Web.Import.Reading;
 internal sealed record Place(string Row, string? IdColumn = null, string? ParentColumn = null, string? TitleColumn = null)
 {
     public string In(string? column) => column is null ? Row : $"{Row}, {column}";
+
+    /// <summary>Only a spreadsheet has columns to choose.</summary>
+    public string[] Flag(string flag) => IdColumn is null ? [] : [flag];
 }
 
 internal sealed record Entry(string Id, string? Parent, string Title, string Description, bool Withdrawn, Place Place);
@@ -24,10 +27,15 @@ internal sealed partial class Outline
     private readonly List<Entry> _entries = [];
     private readonly Dictionary<string, Entry> _byId = new(IdComparer);
     private readonly List<string> _problems = [];
+    private readonly SortedSet<string> _flags = [];
     private int _problemCount;
 
-    public void Refuse(string place, string problem)
+    /// <summary>A row was refused for its id, so a parent that cannot be found may well be that row.</summary>
+    public bool LacksAnId { get; set; }
+
+    public void Refuse(string place, string problem, params string[] flags)
     {
+        _flags.UnionWith(flags);
         if (++_problemCount <= ProblemsShown)
         {
             _problems.Add($"{char.ToUpperInvariant(place[0])}{place[1..]}: {problem}");
@@ -39,14 +47,16 @@ internal sealed partial class Outline
         var place = entry.Place;
         if (entry.Id.Length > ImportLimits.IdLength)
         {
-            Refuse(place.In(place.IdColumn), $"the id {Quote(entry.Id)} is longer than 200 characters.");
+            Refuse(place.In(place.IdColumn), $"the id {Quote(entry.Id)} is longer than 200 characters. Shorten it.");
         }
 
         if (entry.Title.Length > ImportLimits.TitleLength)
         {
             Refuse(
                 place.In(place.TitleColumn),
-                "the title is longer than 1,000 characters, which only a description may be.");
+                "the title is longer than 1,000 characters, which only a description may be. Shorten it"
+                    + (place.TitleColumn is null ? "." : ", or read that column as the description."),
+                place.Flag("--title-column none"));
         }
 
         if (_byId.TryAdd(entry.Id, entry))
@@ -57,10 +67,11 @@ internal sealed partial class Outline
         {
             var hint = Decimal().IsMatch(entry.Id)
                 ? $" If one was typed as {entry.Id}0, the spreadsheet took it for a number: format the column as text."
-                : "";
+                : " Give each an id of its own.";
             Refuse(
                 place.In(place.IdColumn),
-                $"the id {Quote(entry.Id)} is already used in {_byId[entry.Id].Place.Row}.{hint}");
+                $"the id {Quote(entry.Id)} is already used in {_byId[entry.Id].Place.Row}.{hint}",
+                place.Flag("--id-column COLUMN"));
         }
 
         if (_entries.Count > ImportLimits.Requirements)
@@ -97,27 +108,38 @@ internal sealed partial class Outline
             _problems.Add($"And {Number(_problemCount - ProblemsShown)} more.");
         }
 
-        return _problems.Count > 0 ? throw new ImportException(_problems)
+        return _problems.Count > 0 ? throw new ImportException(_problems) { Flags = [.. _flags] }
             : ordered.Count == 0 ? throw new ImportException("The file holds no requirements.")
             : ordered;
     }
 
     private bool IsRoot(Entry entry) => entry.Parent is null || !_byId.ContainsKey(entry.Parent);
 
+    /// <summary>Names each missing parent and each circle once, and not the rows that only hang beneath them.</summary>
     private void RefuseBrokenParents(HashSet<string> reached)
     {
-        foreach (var entry in _entries.Where(entry => entry.Parent is not null))
+        var orphans = _entries.Where(entry => entry.Parent is not null && IsRoot(entry) && !LacksAnId);
+        foreach (var entry in orphans.DistinctBy(entry => entry.Parent!, IdComparer))
         {
-            if (IsRoot(entry))
+            Refuse(
+                entry.Place.In(entry.Place.ParentColumn),
+                $"the parent {Quote(entry.Parent!)} is not an id in this file. Add it, or choose no parent column.",
+                "--parent-column none");
+        }
+
+        foreach (var start in _entries)
+        {
+            var (entry, path) = (start, new HashSet<string>());
+            for (; reached.Add(entry.Id); entry = _byId[entry.Parent!])
+            {
+                path.Add(entry.Id);
+            }
+
+            if (path.Contains(entry.Id))
             {
                 Refuse(
                     entry.Place.In(entry.Place.ParentColumn),
-                    $"the parent {Quote(entry.Parent!)} is not an id in this file.");
-            }
-            else if (!reached.Contains(entry.Id))
-            {
-                Refuse(
-                    entry.Place.In(entry.Place.ParentColumn), $"the parents of {Quote(entry.Id)} go round in a circle.");
+                    $"the parents of {Quote(entry.Id)} go round in a circle. Leave one of them without a parent.");
             }
         }
     }

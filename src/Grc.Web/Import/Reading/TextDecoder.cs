@@ -1,11 +1,12 @@
 using System.Buffers;
 using System.Text;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace Grc.Web.Import.Reading;
 
 /// <summary>Turns a file's bytes into text: by its byte-order mark, the chosen encoding, UTF-8, or a code page.</summary>
-internal static class TextDecoder
+internal static partial class TextDecoder
 {
     public static string Decode(byte[] content, string? encodingName, List<string> notes)
     {
@@ -22,7 +23,10 @@ internal static class TextDecoder
             var line = content.AsSpan(0, Math.Clamp(error.Index, 0, content.Length)).Count((byte)'\n') + 1;
             throw new ImportException(
                 $"Line {line} has a character that is not valid in the encoding {encoding.WebName}. "
-                + "Retype it, choose another encoding, or save the file as UTF-8.");
+                + "Retype it, choose another encoding, or save the file as UTF-8.")
+            {
+                Flags = ["--encoding NAME"],
+            };
         }
     }
 
@@ -58,10 +62,14 @@ internal static class TextDecoder
         var start = content.AsSpan(0, Math.Min(content.Length, 4096));
         if (start.CountAny<byte>(1, 2, 3, 4, 5, 6, 7, 8, 14, 15, 16, 17, 18, 19) > 2 + (start.Length / 100))
         {
-            throw new ImportException("This is not a text file. Import reads OSCAL catalog JSON, CSV and XLSX.");
+            throw new ImportException($"This is not a text file. {ImportLimits.Accepted}");
         }
 
-        return Utf8.IsValid(content) || IsDamagedUtf8(content) ? Named("utf-8") : CodePage.Guess(content, notes);
+        return Utf8.IsValid(content) ? Named("utf-8")
+            : XmlDeclaration().Match(Encoding.Latin1.GetString(start)) is { Success: true } declared
+                && Named(declared.Groups[1].Value) is { } named ? named
+            : IsDamagedUtf8(content) ? Named("utf-8")
+            : CodePage.Guess(content, notes);
     }
 
     /// <summary>Reading UTF-8 with a stray byte as a code page would garble every other accent in it.</summary>
@@ -77,4 +85,7 @@ internal static class TextDecoder
 
         return valid >= invalid;
     }
+
+    [GeneratedRegex("""^<\?xml[^>]*encoding=["']([\w-]+)""")]
+    private static partial Regex XmlDeclaration();
 }

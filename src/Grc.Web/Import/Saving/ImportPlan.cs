@@ -64,9 +64,15 @@ internal sealed class ImportPlan
     {
         var unmatched = stored.ToDictionary(requirement => requirement.FoldedId);
         var inFile = new Dictionary<string, PlannedRequirement>(Outline.IdComparer);
+        var renamed = Renamed(stored);
         foreach (var incoming in File.Requirements)
         {
-            unmatched.Remove(Requirement.FoldedIdOf(incoming.Id), out var match);
+            if (!unmatched.Remove(Requirement.FoldedIdOf(incoming.Id), out var match)
+                && renamed.TryGetValue(incoming.Title, out match))
+            {
+                unmatched.Remove(match.FoldedId);
+            }
+
             var item = inFile[incoming.Id] = new(match, incoming);
             item.Parent = incoming.Parent is null ? null : inFile[incoming.Parent];
             (item.Parent?.Children ?? Top).Add(item);
@@ -80,6 +86,21 @@ internal sealed class ImportPlan
 
         var matched = inFile.Values.Where(item => item.Stored is not null).ToDictionary(item => item.Stored!);
         return stored.ConvertAll(requirement => matched.GetValueOrDefault(requirement) ?? new(requirement, null));
+    }
+
+    /// <summary>
+    /// A made-up id changes with the text, or gives way to a real one. A title that only one has, in the library and in
+    /// the file, then says that it is the same requirement.
+    /// </summary>
+    private Dictionary<string, Requirement> Renamed(List<Requirement> stored)
+    {
+        var ids = File.Requirements.Select(item => Requirement.FoldedIdOf(item.Id)).ToHashSet();
+        var titles = File.Requirements.CountBy(item => item.Title).ToDictionary();
+        return stored.GroupBy(requirement => requirement.Title)
+            .Where(same => same.Key != "" && same.Count() == 1 && titles.GetValueOrDefault(same.Key) == 1)
+            .Select(same => same.Single())
+            .Where(requirement => MadeUpIds.IsOne(requirement.CustomId) && !ids.Contains(requirement.FoldedId))
+            .ToDictionary(requirement => requirement.Title);
     }
 
     private static void FindOldParents(List<PlannedRequirement> inOldOrder)

@@ -92,7 +92,7 @@ internal static class CsvSheet
             if (Array.Exists(cells, cell => cell != ""))
             {
                 budget.Spend(cells.Length * IntPtr.Size);
-                yield return new(number, cells);
+                yield return new("", number, cells);
             }
         }
     }

@@ -1,3 +1,5 @@
+using Grc.Web.Import.Reading;
+
 namespace Grc.Web.Import.Sheets;
 
 /// <summary>The rows of a worksheet or a CSV file that have anything in them, as cleaned text.</summary>
@@ -12,9 +14,21 @@ internal sealed record Sheet(string Name, IReadOnlyList<Row> Rows)
 }
 
 /// <summary>A row, numbered as a spreadsheet shows it.</summary>
-internal sealed record Row(int Number, string[] Cells)
+internal sealed class Row(string sheet, int number, string[] cells)
 {
-    public string this[int? column] => column < Cells.Length ? Cells[column.Value] : "";
+    public string Sheet => sheet;
 
-    public int Filled => Cells.Count(cell => cell != "");
+    public int Number => number;
+
+    public string[] Cells => cells;
+
+    /// <summary>The texts of the cells that hold a date or a time, which an id never does on purpose.</summary>
+    public string[] Dates { get; init; } = [];
+
+    public int Filled { get; } = cells.Count(cell => cell != "");
+
+    /// <summary>As messages name it.</summary>
+    public string Place => sheet == "" ? $"row {number}" : $"sheet {PlainText.Quote(sheet)}, row {number}";
+
+    public string this[int column] => column < cells.Length ? cells[column] : "";
 }

@@ -5,8 +5,8 @@ using Grc.Web.Import.Reading;
 namespace Grc.Web.Import.Sheets;
 
 /// <summary>
-/// Reads an XLSX file as a stream of XML. ClosedXML would build the whole workbook in memory first, and so could not
-/// refuse an oversized one quickly.
+/// Reads an XLSX file as a stream of XML. The libraries cannot keep the limits: ClosedXML builds the whole workbook in
+/// memory, and ExcelDataReader a whole row, however wide. docs/import.md has the measurements.
 /// </summary>
 internal sealed class Workbook(ZipArchive zip)
 {
@@ -37,7 +37,9 @@ internal sealed class Workbook(ZipArchive zip)
             parts.Find(part => part.Type == type) is { } part ? Open(part.Path, read) : otherwise;
 
         var cells = new WorksheetReader(
-            Load("sharedStrings", WorksheetReader.SharedStrings, []), Load("styles", NumberFormats.Read, new()));
+            Load("sharedStrings", WorksheetReader.SharedStrings, []),
+            Load("styles", WorksheetReader.Styles, []),
+            Open(workbook, xml => xml.Elements("workbookPr").Any(settings => settings["date1904"] is "1" or "true")));
         var worksheets = parts.Where(part => part.Type == "worksheet").ToLookup(part => part.Id, part => part.Path);
         var listed = Open(workbook, xml => xml.Elements("sheet").Select(sheet => (
             Name: PlainText.Line(sheet["name"]),
@@ -47,7 +49,10 @@ internal sealed class Workbook(ZipArchive zip)
         [
             .. listed.Where(sheet => sheet.Path is not null)
                 .DistinctBy(sheet => sheet.Path, StringComparer.OrdinalIgnoreCase)
-                .Select(sheet => new Sheet(sheet.Name, Open(sheet.Path!, cells.Rows)) { Hidden = sheet.Hidden }),
+                .Select(sheet => new Sheet(sheet.Name, Open(sheet.Path!, xml => cells.Rows(xml, sheet.Name)))
+                {
+                    Hidden = sheet.Hidden,
+                }),
         ];
         return sheets.Count > 0 ? sheets : throw new ImportException(NotAWorkbook);
     }

@@ -2,12 +2,13 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
+using ExcelNumberFormat;
 using Grc.Web.Import.Reading;
 
 namespace Grc.Web.Import.Sheets;
 
 /// <summary>Reads each cell of a worksheet as the text that a spreadsheet shows for it.</summary>
-internal sealed partial class WorksheetReader(List<string> sharedStrings, NumberFormats formats)
+internal sealed partial class WorksheetReader(List<string> sharedStrings, List<NumberFormat?> styles, bool from1904)
 {
     /// <summary>Stands for a formula that was saved without its result, like the errors a spreadsheet shows.</summary>
     public const string NotCalculated = "#CALC!";
@@ -16,9 +17,33 @@ internal sealed partial class WorksheetReader(List<string> sharedStrings, Number
 
     public static List<string> SharedStrings(XmlReader xml) => [.. xml.Elements("si").Select(Text)];
 
-    public List<Row> Rows(XmlReader xml)
+    /// <summary>The number format of each cell style.</summary>
+    public static List<NumberFormat?> Styles(XmlReader xml)
     {
-        var (rows, cells, number) = (new List<Row>(), new List<string>(), 0);
+        static int Id(XmlReader element) => XmlConvert.ToInt32(element["numFmtId"] ?? "0");
+        var (styles, byId) = (new List<NumberFormat?>(), new Dictionary<int, NumberFormat?>());
+        foreach (var element in xml.Elements())
+        {
+            if (element.LocalName == "numFmts")
+            {
+                foreach (var format in element.Elements("numFmt").Take(ushort.MaxValue))
+                {
+                    byId[Id(format)] = Cell.Format(Id(format), format["formatCode"]);
+                }
+            }
+            else if (element.LocalName == "cellXfs")
+            {
+                styles.AddRange(element.Elements("xf").Select(Id).Select(
+                    id => byId.TryGetValue(id, out var format) ? format : byId[id] = Cell.Format(id, null)));
+            }
+        }
+
+        return styles;
+    }
+
+    public List<Row> Rows(XmlReader xml, string sheet)
+    {
+        var (rows, cells, number) = (new List<Row>(), new List<Cell>(), 0);
         foreach (var row in xml.Elements("row").TakeWhile(_ => rows.Count <= ImportLimits.Rows))
         {
             number = row["r"] is { } stated ? XmlConvert.ToInt32(stated) : number + 1;
@@ -26,17 +51,15 @@ internal sealed partial class WorksheetReader(List<string> sharedStrings, Number
             foreach (var cell in row.Elements("c"))
             {
                 column = ColumnLetters.Parse(cell["r"].AsSpan().TrimEnd("0123456789")) ?? column + 1;
-                if (column < ImportLimits.Columns && column >= cells.Count && Value(cell) is not "" and var value)
+                if (column < ImportLimits.Columns && column >= cells.Count && Value(cell) is { Text: not "" } value)
                 {
-                    cells.AddRange(Enumerable.Repeat("", column - cells.Count));
-                    cells.Add(_budget.Spend(value));
+                    cells.AddRange(Enumerable.Repeat(new Cell(""), column - cells.Count).Append(value));
                 }
             }
 
             if (cells.Count > 0)
             {
-                _budget.Spend((cells.Count + 8) * IntPtr.Size);
-                rows.Add(new(number, [.. cells]));
+                rows.Add(Cell.ToRow(sheet, number, cells, _budget)!);
                 cells.Clear();
             }
         }
@@ -44,9 +67,10 @@ internal sealed partial class WorksheetReader(List<string> sharedStrings, Number
         return rows;
     }
 
-    private string Value(XmlReader cell)
+    private Cell Value(XmlReader cell)
     {
-        var (type, style, text, formula) = (cell["t"], cell["s"], "", false);
+        var (type, text, formula) = (cell["t"], "", false);
+        var format = styles.ElementAtOrDefault(XmlConvert.ToInt32(cell["s"] ?? "0"));
         foreach (var child in cell.Elements())
         {
             formula |= child.LocalName == "f";
@@ -55,13 +79,14 @@ internal sealed partial class WorksheetReader(List<string> sharedStrings, Number
 
         return type switch
         {
-            _ when text == "" => formula && type != "str" ? NotCalculated : "",
-            "s" => sharedStrings.ElementAtOrDefault(XmlConvert.ToInt32(text)) ?? throw new FormatException(),
-            "b" => text == "0" ? "FALSE" : "TRUE",
-            "d" when DateTime.TryParse(text, CultureInfo.InvariantCulture, out var date) => NumberFormats.Show(date),
+            _ when text == "" => new(formula && type != "str" ? NotCalculated : ""),
+            "s" => new(sharedStrings.ElementAtOrDefault(XmlConvert.ToInt32(text)) ?? throw new FormatException()),
+            "b" => Cell.Of(text != "0", null),
+            "d" when DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind, out var date) =>
+                Cell.Of(date, format),
             null or "n" when double.TryParse(text, CultureInfo.InvariantCulture, out var value) =>
-                formats.Show(value, style),
-            _ => text,
+                Cell.Of(value, format, from1904),
+            _ => new(text),
         };
     }
 

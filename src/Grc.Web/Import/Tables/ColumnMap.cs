@@ -1,56 +1,68 @@
+using Grc.Web.Import.Sheets;
+
 namespace Grc.Web.Import.Tables;
 
-/// <summary>One level of grouping, given by an id column, a name column or both.</summary>
-internal sealed record GroupColumns(Column? Id, Column? Name)
+/// <summary>One level of grouping, given by an id column, a name column or both, and perhaps one that describes it.</summary>
+internal sealed record GroupColumns(Column? Id, Column? Name, Column? Text = null)
 {
     public Column Key => Id ?? Name!;
-
-    /// <summary>As <see cref="ImportOptions.GroupColumns"/> takes it.</summary>
-    public override string ToString() => Id is null ? Key.Letter : $"{Id.Letter}+{Name?.Letter}";
 }
 
 /// <summary>Which column holds what.</summary>
 internal sealed class ColumnMap
 {
-    private readonly Table _table;
+    private readonly List<Column> _columns;
     private readonly HashSet<Column> _taken = [];
 
-    private ColumnMap(Table table) => _table = table;
+    private ColumnMap(Table table) => (Table, _columns) = (table, [.. table.Columns]);
 
+    public Table Table { get; }
     public Column? Id { get; private set; }
+
+    /// <summary>The text after each id, where the two share a column.</summary>
+    public Column? AfterId { get; private set; }
+
     public Column? Title { get; private set; }
     public Column? Description { get; private set; }
+    public Column? MoreText { get; private set; }
+    public Column? Statement { get; private set; }
     public Column? Guidance { get; private set; }
     public Column? Withdrawn { get; private set; }
     public Column? Parent { get; private set; }
     public Column? Depth { get; private set; }
     public IReadOnlyList<GroupColumns> Groups { get; private set; } = [];
-    public bool NestsByIds { get; private set; }
 
-    /// <summary>The columns that have no role yet.</summary>
-    public IEnumerable<Column> Free => _table.Columns.Where(column => !_taken.Contains(column));
+    /// <summary>The rows that have the id of the row above. Empty unless that is the way of the file, and not a slip.</summary>
+    public HashSet<Row> Continuing { get; private set; } = [];
 
-    public IEnumerable<Column> Used => _table.Columns.Where(_taken.Contains);
+    /// <summary>The columns that hold something and have no role yet.</summary>
+    public IEnumerable<Column> Free => _columns.Where(column => column.Values.Count > 0 && !_taken.Contains(column));
+
+    public IEnumerable<Column> Used => Table.Columns.Where(_taken.Contains);
 
     /// <summary>Takes the columns that the options name, then guesses the rest from those left over.</summary>
     public static ColumnMap Choose(Table table, ImportOptions options)
     {
         var map = new ColumnMap(table);
+        map.TakeId(map.Chosen(options.IdColumn));
         map.TakeChosen(options);
-        map.Id = map.OrGuess(map.Id, options.IdColumn, () => TextGuess.Id(map));
-        map.Title = map.OrGuess(map.Title, options.TitleColumn, () => TextGuess.Headed(map, Meaning.Title));
-        map.Description =
-            map.OrGuess(map.Description, options.DescriptionColumn, () => TextGuess.Headed(map, Meaning.Description));
-        map.Guidance = map.OrGuess(map.Guidance, options.GuidanceColumn, () => TextGuess.Headed(map, Meaning.Guidance));
-        map.Withdrawn = map.OrGuess(map.Withdrawn, options.WithdrawnColumn, () => TextGuess.Withdrawn(map));
-        if (map.Id is not null)
+        if (options.IdColumn is null)
         {
-            map.GuessTree(options, new TreeGuess(table, map, map.Id));
-            var (title, description) = TextGuess.Unheaded(table, map, map.Id, options);
-            (map.Title, map.Description) = (map.Title ?? map.Take(title), map.Description ?? map.Take(description));
+            map.TakeId(IdGuess.Best(map));
         }
 
-        map.NestsByIds = !options.Flat && map.Parent is null && map.Depth is null;
+        map.Continuing = IdGuess.Continuing(map);
+        map.Statement = map.OrGuess(map.Statement, options.StatementColumn, () => IdGuess.Statement(map));
+        map.Withdrawn = map.OrGuess(map.Withdrawn, options.WithdrawnColumn, () => Withdrawal.Guess(map));
+        map.GuessTree(options, new TreeGuess(map));
+        var guess = new TextGuess(map);
+        map.Guidance = map.OrGuess(map.Guidance, options.GuidanceColumn, guess.Guidance);
+        map.Description = map.OrGuess(map.Description, options.DescriptionColumn, guess.HeadedDescription);
+        map.Title = map.OrGuess(map.Title, options.TitleColumn, guess.HeadedTitle);
+        var (title, description) =
+            guess.Unheaded(map.Title is null && options.TitleColumn is null, map.Description is null && options.DescriptionColumn is null);
+        (map.Title, map.Description) = (map.Title ?? map.Take(title), map.Description ?? map.Take(description));
+        map.MoreText = map.OrGuess(map.MoreText, options.MoreTextColumn ?? options.DescriptionColumn, guess.MoreText);
         return map;
     }
 
@@ -59,26 +71,45 @@ internal sealed class ColumnMap
     {
         (string Role, Column? Column)[] roles =
         [
-            ("id", Id), ("title", Title), ("description", Description), ("guidance", Guidance), ("withdrawn", Withdrawn),
-            ("parent", Parent), ("depth", Depth),
-            .. Groups.SelectMany(group => new[] { ("group id", group.Id), ("group", group.Name) }),
+            ("id", Id), ("title", Title), ("description", Description), ("more text", MoreText),
+            ("statement labels", Statement), ("guidance", Guidance), ("withdrawn", Withdrawn), ("parent", Parent),
+            ("depth", Depth),
+            .. Groups.SelectMany(group => new[] { ("group id", group.Id), ("group", group.Name), ("group text", group.Text) }),
         ];
-        var unused = Free.Where(column => column.Values.Count > 0).Take(20).Select(column => column.Label).ToList();
+        var unused = Free.Select(column => column.Label).ToList();
         var read = roles.Where(role => role.Column is not null).Select(role => $"{role.Role} from {role.Column!.Label}");
-        return $"Read {string.Join(", ", read)}."
-            + (unused.Count > 0 ? $" Left out {string.Join(", ", unused)}." : "");
+        return $"Read {string.Join(", ", read)}." + (unused.Count == 0 ? ""
+            : $" Left out {string.Join(", ", unused.Take(20))}{(unused.Count > 20 ? $" and {unused.Count - 20} more" : "")}.");
+    }
+
+    private void TakeId(Column? column)
+    {
+        Id = Take(column);
+
+        // Under a plain "ID" beside a text, whatever stands in the cell is meant as the id.
+        if (column is not null && !(column.Is(Meaning.Id) && Table.Columns.Any(other => other != column && other.HoldsWords))
+            && column.Split() is var (ids, texts))
+        {
+            (Id, AfterId, _columns[column.Index]) = (ids, texts, texts);
+        }
+        else if (column is not null && IdGuess.Parts(Table, column) is [_, ..] parts)
+        {
+            _taken.UnionWith(parts);
+            var headings = string.Join(" + ", parts.Select(part => part.HeadingText is "" ? part.Letter : part.HeadingText));
+            Id = new(column.Index, headings, Table.Rows, row => IdGuess.Join(parts, row));
+        }
     }
 
     private void TakeChosen(ImportOptions options)
     {
-        (Id, Title, Description) =
-            (Chosen(options.IdColumn), Chosen(options.TitleColumn), Chosen(options.DescriptionColumn));
+        (Title, Description) = (Chosen(options.TitleColumn), Chosen(options.DescriptionColumn));
+        (MoreText, Statement) = (Chosen(options.MoreTextColumn), Chosen(options.StatementColumn));
         (Guidance, Withdrawn) = (Chosen(options.GuidanceColumn), Chosen(options.WithdrawnColumn));
         (Parent, Depth) = (Chosen(options.ParentColumn), Chosen(options.DepthColumn));
         Groups =
         [
-            .. (options.GroupColumns ?? []).Select(text => text.Split('+', 2) is [var id, var name]
-                    ? new GroupColumns(Chosen(id), Chosen(name))
+            .. (options.GroupColumns ?? []).Select(text => text.Split('+', 3) is [var id, var name, .. var rest]
+                    ? new GroupColumns(Chosen(id), Chosen(name), Chosen(rest.FirstOrDefault()))
                     : new GroupColumns(null, Chosen(text)))
                 .Where(group => (group.Id ?? group.Name) is not null),
         ];
@@ -98,12 +129,12 @@ internal sealed class ColumnMap
 
         if (Parent is null && Depth is null && options.GroupColumns is null)
         {
-            Groups = [.. guess.Groups().Select(group => new GroupColumns(Take(group.Id), Take(group.Name)))];
+            Groups = [.. guess.Groups().Select(group => new GroupColumns(Take(group.Id), Take(group.Name), Take(group.Text)))];
         }
     }
 
     private Column? Chosen(string? name) =>
-        string.IsNullOrWhiteSpace(name) || name == ImportOptions.None ? null : Take(_table.Find(name));
+        string.IsNullOrWhiteSpace(name) || name == ImportOptions.None ? null : Take(_columns[Table.Find(name).Index]);
 
     private Column? OrGuess(Column? chosen, string? option, Func<Column?> guess) =>
         option is null ? Take(guess()) : chosen;

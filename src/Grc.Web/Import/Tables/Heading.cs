@@ -1,92 +1,106 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using Grc.Web.Import.Sheets;
 
 namespace Grc.Web.Import.Tables;
 
+/// <summary>When a heading has words of several meanings, the first of these counts.</summary>
 internal enum Meaning
 {
-    Unknown,
-    Id,
-
-    /// <summary>"#" or "Ref": often the id, but also used for a row counter or a cross-reference.</summary>
-    Number,
-
-    /// <summary>"Control" or "Requirement": the id, the title or the text, depending on what the cells hold.</summary>
-    Subject,
-    Title,
-    Description,
     Guidance,
-    Withdrawn,
-    Status,
+
+    /// <summary>About a requirement and not part of it: its owner, its evidence, a mapping.</summary>
+    Aside,
     Parent,
     Depth,
+    Withdrawn,
+    Status,
 
     /// <summary>The depth in some files, and a maturity level in others.</summary>
     Level,
-    GroupId,
-    GroupName,
+    Id,
+    Description,
+    Title,
+
+    /// <summary>"#" or "Ref": often the id, but also used for a row counter or a cross-reference.</summary>
+    Number,
+    Group,
+
+    /// <summary>"Control" or "Requirement": the id, the title or the text, depending on what the cells hold.</summary>
+    Subject,
+
+    /// <summary>A known word that says nothing, such as "of".</summary>
+    Filler,
+    Unknown,
 }
 
-/// <summary>What a column's heading says about it, whatever its case, spacing and punctuation.</summary>
+/// <summary>The hint in a column's heading, word by word, whatever its case, accents and punctuation.</summary>
 /// <param name="Meaning">What the column probably holds.</param>
 /// <param name="Key">The heading's letters and digits, in lower case.</param>
-/// <param name="Group">For a group column the kind of group, so that "Section ID" pairs with "Section name".</param>
-internal sealed partial record Heading(Meaning Meaning, string Key, string Group = "")
+/// <param name="IsPlain">Every word is known. "Control ID" is plain, and "ISO ID" may be another standard's.</param>
+/// <param name="Group">The kind of group that it is about, so that "Section ID" pairs with "Section name".</param>
+internal sealed partial record Heading(Meaning Meaning, string Key, bool IsPlain, string Group)
 {
-    private const string Subjects = "(requirement|req|control|ctrl|safeguard|clause|criteri(on|a)|practice|item|question"
-        + "|measure|rule|anforderung|exigence|requisito)";
+    private static readonly Dictionary<string, Meaning> Known = HeadingWords.All
+        .SelectMany(list => list.Words.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries), (list, word) => (word, list))
+        .ToDictionary(entry => Bare(entry.word), entry => entry.list.Meaning);
 
-    private const string Numbers = "(#|no|nr|num|number|nummer|numéro|número|ref|reference|référence|code|código|key)";
+    /// <summary>"No." or "ACF ID", but not "Row number" or the id "ID.AM-1".</summary>
+    public bool NamesAnId => Meaning is Meaning.Id or Meaning.Number
+        && (IsPlain || Key is [.., '#'] or [.., 'i', 'd'] || Key.EndsWith("identifier", StringComparison.Ordinal));
 
     public static Heading Of(string text)
     {
-        var key = KeyOf(text);
-        var plain = text.Length > 80 ? "" : KeyOf(Brackets().Replace(text, ""));
-        if (GroupWords().Match(plain) is { Success: true } group)
-        {
-            return new(group.Groups["id"].Success ? Meaning.GroupId : Meaning.GroupName, key, group.Groups["kind"].Value);
-        }
-
-        var match = Words().Match(plain);
-        var named = match.Groups.Values.Skip(1).FirstOrDefault(candidate => candidate.Success);
-        return new(named is not null ? Enum.Parse<Meaning>(named.Name) : LastWord(text), key);
+        var words = Word().Matches(Bare(WordStart().Replace(text.Length > 120 ? "" : Brackets().Replace(text, " "), " ")))
+            .SelectMany(word => Parts(word.Value)).ToList();
+        var meaning = words.Select(word => word.Meaning).Where(one => one != Meaning.Filler).Append(Meaning.Unknown).Min();
+        var isPlain = words.TrueForAll(word => word.Meaning == meaning || word.Meaning is >= Meaning.Number and <= Meaning.Filler
+            || (meaning, word.Meaning) is (Meaning.Parent, Meaning.Id) or (Meaning.Depth, Meaning.Level));
+        var group = meaning is >= Meaning.Id and <= Meaning.Group ? words.FindLastIndex(word => word.Meaning == Meaning.Group) : -1;
+        var kind = group < 0 ? "" : (group > 0 && words[group - 1].Text is "sub" or "sous" or "unter" ? "sub" : "") + words[group].Text;
+        return new(words.Count > 8 ? Meaning.Unknown : meaning, KeyOf(text), isPlain, words.Count > 8 ? "" : kind);
     }
 
     public static string KeyOf(string text) =>
         string.Concat(text.Take(200).Where(letter => char.IsLetterOrDigit(letter) || letter == '#')).ToLowerInvariant();
 
-    public static int CountKnown(Row row) =>
-        row.Cells.Select(cell => Of(cell).Meaning).Where(meaning => meaning != Meaning.Unknown).Distinct().Count();
+    /// <summary>How many different things the row's cells would say as headings.</summary>
+    public static int CountKnown(Row row) => row.Cells.Where(cell => cell.Length is > 0 and <= 60).Select(Of)
+        .Where(heading => heading.Meaning != Meaning.Unknown
+            && (heading.IsPlain || heading.NamesAnId))
+        .DistinctBy(heading => (heading.Meaning, heading.Group)).Count();
 
-    /// <summary>For headings that name their framework, such as "PCI DSS ID" or "CIS Safeguard".</summary>
-    private static Meaning LastWord(string text) =>
-        (text.Length > 40 ? [] : text.ToUpperInvariant().Split([' ', '_'], StringSplitOptions.RemoveEmptyEntries)) switch
+    /// <summary>Also takes a word apart that ends in a known one: "controlid", "Kontrollname", "管理策名".</summary>
+    private static IEnumerable<(string Text, Meaning Meaning)> Parts(string word)
+    {
+        static Meaning Lookup(string word) => Known.TryGetValue(word, out var meaning)
+            || (word is [_, _, _, .., 's'] && Known.TryGetValue(word[..^1], out meaning)) ? meaning : Meaning.Unknown;
+
+        for (var cut = 0; cut < word.Length; cut++)
         {
-            ["RELATED" or "MAPPED" or "OWNER" or "PARENT" or "SORT", ..] => Meaning.Unknown,
-            [.., "ID" or "IDENTIFIER" or "#"] => Meaning.Number,
-            [.., "CONTROL" or "REQUIREMENT" or "SAFEGUARD"] when text.Count(char.IsUpper) > 2 => Meaning.Subject,
-            _ => Meaning.Unknown,
-        };
+            var (start, end) = (word[..cut], word[cut..]);
+            if (Lookup(end) is var meaning and not Meaning.Unknown && (cut == 0 || (meaning != Meaning.Filler
+                && (Lookup(start) != Meaning.Unknown || (cut >= 4 && end.Length >= 4) || end[0] >= '\u1100'))))
+            {
+                return [.. cut == 0 ? [] : Parts(start), (end, meaning)];
+            }
+        }
 
-    [GeneratedRegex(@"\([^()]*\)")]
+        return [(word, Meaning.Unknown)];
+    }
+
+    private static string Bare(string text) =>
+        Accent().Replace(text.Normalize(NormalizationForm.FormD), "").Normalize().ToLowerInvariant().Replace("ß", "ss");
+
+    [GeneratedRegex(@"\([^()]*\)|（[^（）]*）")]
     private static partial Regex Brackets();
 
-    [GeneratedRegex("^" + Subjects + "?(?<kind>(sub)?(function|domain|family|chapter|theme|category|area|group|section|topic"
-        + "|kapitel|kategorie|chapitre|catégorie|domaine|famille|categoría))"
-        + "((?<id>id|identifier|" + Numbers + ")|name|title)?$")]
-    private static partial Regex GroupWords();
+    [GeneratedRegex(@"(?<=[\p{Ll}\p{Lo}])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})")]
+    private static partial Regex WordStart();
 
-    [GeneratedRegex("^((?<Parent>parent" + Subjects + "?(id|identifier|" + Numbers + ")?|parent(custom|ref)id|übergeordnet)"
-        + "|(?<Id>(" + Subjects + "|custom|ref|unique)?(id|identifier|identifiant|identificador|kennung))"
-        + "|(?<Number>" + Subjects + "?" + Numbers + ")"
-        + "|(?<Title>(short|.{0,20}" + Subjects + ")?(title|name|heading|summary|titel|titre|título|nom|nombre|bezeichnung))"
-        + "|(?<Description>(full|long|.{0,20}" + Subjects + ")?(description|desc|text|statement|details?|specification|prose"
-        + "|wording|body|beschreibung|texte|descripción|descrição|descrizione))"
-        + "|(?<Guidance>(supplemental|implementation|" + Subjects + ")?(guidance|discussion))"
-        + "|(?<Subject>(security)?" + Subjects + "s?)"
-        + "|(?<Withdrawn>(is)?(withdrawn|deprecated|retired))|(?<Status>status|state)"
-        + "|(?<Depth>depth|indent|(outline|tree|hierarchy|indent|nesting)(level|depth))"
-        + "|(?<Level>level|lvl|ebene|niveau|nivel))$",
-        RegexOptions.ExplicitCapture)]
-    private static partial Regex Words();
+    [GeneratedRegex(@"[Nn][°º]|[\p{L}\p{M}]+|\d+|[#№§]")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"[\u0300-\u036F]")]
+    private static partial Regex Accent();
 }

@@ -28,7 +28,8 @@ internal sealed partial class Ids
     });
 
     public static bool LooksLikeOne(string text) => text.Length <= 40 && (text.Any(char.IsDigit)
-        ? text.Count(char.IsWhiteSpace) <= (text.Length <= 14 ? 2 : 0)
+        ? (text.Count(char.IsWhiteSpace) <= (text.Length <= 14 ? 2 : 0) || WordAndNumber().IsMatch(text))
+            && text.Count(letter => letter >= '\u2E80') < 6
         : Abbreviation().IsMatch(text));
 
     /// <summary>Takes "2" and also "2.0", which data tools write for a column with gaps.</summary>
@@ -62,6 +63,17 @@ internal sealed partial class Ids
         return null;
     }
 
+    /// <summary>The longest stem that all have, or the first id when the others continue it.</summary>
+    public static string? Shared(List<string> ids) =>
+        ids.Take(1).SelectMany(Stems).FirstOrDefault(stem => ids.TrueForAll(id => Stems(id).Contains(stem)))
+        ?? (ids is [var first, _, ..] && Heads(first, ids) ? first : null);
+
+    public static bool Heads(string id, List<string> others) =>
+        others.TrueForAll(other => other == id || other == "" || Stems(other).Contains(id));
+
+    /// <summary>"2", "b." or "(iv)": it may well mean something only beneath its parent.</summary>
+    public static bool IsListMark(string id) => ListMark().IsMatch(id);
+
     /// <summary>The id cut off before each of its parts, longest first: 3.1 and 3 for 3.1.22.</summary>
     public static IEnumerable<string> Stems(string id)
     {
@@ -79,6 +91,12 @@ internal sealed partial class Ids
         }
     }
 
-    [GeneratedRegex(@"^\p{Lu}{1,5}([.\-_]\p{L}{1,5})*$")]
+    [GeneratedRegex(@"^\p{Lu}[\p{Lu}&]{0,4}([.\-_]\p{L}{1,5})*$")]
     private static partial Regex Abbreviation();
+
+    [GeneratedRegex(@"^\p{L}+\.? [\p{Lu}.]{0,3}\d[\w.()-]*( ?\(\w+\))*$")]
+    private static partial Regex WordAndNumber();
+
+    [GeneratedRegex(@"^\(?(\d{1,3}|\p{L}|[ivx]{2,4})[.)]?$")]
+    private static partial Regex ListMark();
 }

@@ -6,62 +6,51 @@ namespace Grc.Web.Import.Tables;
 /// <summary>A sheet with its row of headings found, and the titles and notes above that left out.</summary>
 internal sealed class Table
 {
-    private const int RowsSearchedForHeadings = 30;
-
     public Table(Sheet sheet, int? headerRow = null)
     {
-        Sheet = sheet;
+        Sheets = [sheet];
         Header = headerRow switch
         {
-            null => FindHeader([.. sheet.Rows.Take(RowsSearchedForHeadings)]),
+            null => HeaderGuess.In(sheet),
             0 => null,
             _ => sheet.Rows.FirstOrDefault(row => row.Number == headerRow)
-                ?? throw new ImportException($"Row {headerRow} is empty, so it cannot hold the headings."),
+                ?? throw new ImportException($"Row {headerRow} is empty, so it cannot hold the headings. Choose another."),
         };
-        Rows = [.. sheet.Rows.Where(row => Header is null || row.Number > Header.Number)];
+        Rows = [.. sheet.Rows.Where(row => Header is null || (row.Number > Header.Number && !RepeatsHeader(row)))];
         var width = Rows.Append(Header).Max(row => row?.Cells.Length) ?? 0;
         Columns = [.. Enumerable.Range(0, width).Select(index => new Column(index, Header?[index] ?? "", Rows))];
     }
 
-    public Sheet Sheet { get; }
+    /// <summary>Several sheets as one, their columns matched by heading and lettered as in the first.</summary>
+    public Table(IReadOnlyList<Table> parts)
+    {
+        var columns = parts.SelectMany(part => part.Keys.Zip(part.Columns))
+            .DistinctBy(column => column.First).Take(ImportLimits.Columns).ToList();
+        var budget = new SizeBudget();
+        (Sheets, Header) = ([.. parts.SelectMany(part => part.Sheets)], parts[0].Header);
+        Rows = [.. parts.SelectMany(part =>
+        {
+            var places = columns.ConvertAll(column => part.Keys.IndexOf(column.First));
+            budget.Spend((long)part.Rows.Count * places.Count * IntPtr.Size);
+            return part.Rows.Select(row =>
+                new Row(row.Sheet, row.Number, [.. places.Select(place => place < 0 ? "" : row[place])]) { Dates = row.Dates });
+        })];
+        Columns = [.. columns.Select((column, index) => new Column(index, column.Second.HeadingText, Rows))];
+    }
+
+    public IReadOnlyList<Sheet> Sheets { get; }
     public Row? Header { get; }
     public IReadOnlyList<Row> Rows { get; }
     public IReadOnlyList<Column> Columns { get; }
 
-    private bool IsHeadedLikeALibrary =>
-        Rows.Count > 0 && Has(Meaning.Id, Meaning.Number) && Has(Meaning.Title, Meaning.Description, Meaning.Subject);
+    /// <summary>As a refusal names it.</summary>
+    public string Name => Sheets is [{ Name: "" }] ? "The file" : $"The sheet {SheetChoice.Names(Sheets)}";
 
-    public static Table Choose(IReadOnlyList<Sheet> sheets, ImportOptions options, List<string> notes)
-    {
-        var candidates = options.Sheet is { } name ? [Named(sheets, name)] : Likeliest(sheets);
-        if (candidates is not [var sheet])
-        {
-            throw new ImportException($"Several sheets look like requirements: {Names(candidates)}. Choose the sheet.");
-        }
+    public string Listing => string.Join(", ", Columns.Take(20).Select(column => column.Label));
 
-        if (sheets.Where(other => other != sheet && other.Rows.Count > 0).ToList() is [_, ..] others)
-        {
-            notes.Add($"Only the sheet {PlainText.Quote(sheet.Name)} was read, not {Names(others)}.");
-        }
-
-        return sheet.Rows.Count > ImportLimits.Rows
-            ? throw ImportLimits.TooManyRequirements()
-            : new(sheet, options.HeaderRow);
-    }
-
-    /// <summary>More than one when only a person can tell which is meant.</summary>
-    public static List<Sheet> Likeliest(IReadOnlyList<Sheet> sheets)
-    {
-        if (sheets.Count == 1)
-        {
-            return [sheets[0]];
-        }
-
-        var headed = sheets.Where(sheet => !sheet.Hidden && new Table(sheet).IsHeadedLikeALibrary).ToList();
-        return headed.Count > 0
-            ? headed
-            : [sheets.MaxBy(sheet => (!sheet.Hidden, sheet.Rows.Count(row => row.Filled > 1)))!];
-    }
+    /// <summary>What tells each column from the others: its heading, and which one it is of those so headed.</summary>
+    public List<(string Heading, int Twin)> Keys => field ??= [.. Columns.Select(column => (
+        column.Heading.Key, Columns.Take(column.Index).Count(other => other.Heading.Key == column.Heading.Key)))];
 
     /// <summary>
     /// By heading or letter. A letter in capitals wins over a heading, so that every column can be named.
@@ -74,46 +63,12 @@ internal sealed class Table
         return (lettered?.Letter == name && name != "ID" ? lettered : null) ?? headed switch
         {
             [var column] => column,
-            [] => lettered
-                ?? throw new ImportException($"There is no column {PlainText.Quote(name)}. The sheet has {Listing}."),
+            [] => lettered ?? throw new ImportException($"There is no column {PlainText.Quote(name)}. {Name} has {Listing}."),
             _ => throw new ImportException(
-                $"Several columns are headed {PlainText.Quote(name)}. Choose one by its letter."),
+                $"{Name} has several columns headed {PlainText.Quote(name)}. Choose one by its letter."),
         };
     }
 
-    public string Listing => string.Join(", ", Columns.Take(20).Select(column => column.Label));
-
-    private bool Has(params Meaning[] meanings) => Columns.Any(column => meanings.Contains(column.Heading.Meaning));
-
-    private static Sheet Named(IReadOnlyList<Sheet> sheets, string name) =>
-        sheets.FirstOrDefault(sheet => sheet.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw new ImportException($"There is no sheet {PlainText.Quote(name)}. "
-            + (sheets[0].Delimiter is null ? $"The workbook has {Names(sheets)}." : "A CSV file has no sheets."));
-
-    private static string Names(IEnumerable<Sheet> sheets) =>
-        string.Join(", ", sheets.Take(20).Select(sheet => PlainText.Quote(sheet.Name)));
-
-    private static Row? FindHeader(List<Row> rows)
-    {
-        // A requirement may well be titled "Status", so a row with an id counts only if it also says "ID".
-        var usualWidth = rows.Select(row => row.Filled).Order().ElementAtOrDefault(rows.Count / 2);
-        var best = rows
-            .Where(row => !StartsWithNumberedId(row) || row.Cells.Any(cell => Heading.Of(cell).Meaning == Meaning.Id))
-            .MaxBy(row => (Heading.CountKnown(row), Math.Min(row.Filled, usualWidth)));
-        if (best is not null
-            && (Heading.CountKnown(best) > 1 || (Heading.CountKnown(best) == 1 && best.Filled >= usualWidth)))
-        {
-            return best;
-        }
-
-        // Headings in another language: the first full row, unless it has an id like the rows after it.
-        var first = rows.Find(row => row.Filled >= usualWidth || (row.Filled > 1 && StartsWithNumberedId(row)));
-        return first is null || StartsWithNumberedId(first) || Ids.LooksLikeOne(first.Cells.First(cell => cell != ""))
-            ? null
-            : first;
-    }
-
-    private static bool StartsWithNumberedId(Row row) =>
-        row.Cells.Where(cell => cell != "").Take(2)
-            .Any(cell => Ids.LooksLikeOne(cell) && cell.Any(char.IsDigit) && !cell.Contains(' '));
+    private bool RepeatsHeader(Row row) =>
+        row.Cells.Where((cell, index) => cell != "" && cell == Header![index]).Count() * 2 > Header!.Filled;
 }

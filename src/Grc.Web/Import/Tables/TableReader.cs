@@ -1,22 +1,35 @@
 using Grc.Web.Import.Reading;
-using Grc.Web.Import.Sheets;
 using static Grc.Web.Import.Reading.PlainText;
 
 namespace Grc.Web.Import.Tables;
 
 /// <summary>Turns the rows of a table into requirements, each with its parent.</summary>
-internal sealed class TableReader(ColumnMap map, Column idColumn, Ids ids, Outline outline)
+internal sealed class TableReader
 {
+    private readonly ColumnMap _map;
+    private readonly Outline _outline;
+    private readonly List<Item> _items;
+    private readonly Ids _ids;
+    private readonly MadeUpIds _madeUp = new();
     private readonly HashSet<Group> _added = [];
-    private readonly List<string> _ancestors = [];
-    private int? _topDepth;
+    private readonly HashSet<string> _repeatedWords;
+    private readonly bool _marksAreLocal;
 
-    public static void Read(Table table, ColumnMap map, Outline outline, List<string> notes)
+    private TableReader(ColumnMap map, List<Item> items, Outline outline)
     {
+        (_map, _items, _outline, _ids) = (map, items, outline, new(items.Select(item => item.Id)));
+        _repeatedWords = [.. items.Where(item => item.Id == "").CountBy(Words).Where(same => same.Value > 1).Select(same => same.Key)];
+        var marks = items.Select(item => item.Id).Where(Ids.IsListMark).ToList();
+        _marksAreLocal = map.Parent is null && marks.Count - marks.Distinct().Count() >= Math.Max(2, marks.Count / 4);
+    }
+
+    public static void Read(ColumnMap map, ImportOptions options, Outline outline, List<string> notes)
+    {
+        var table = map.Table;
         if (table.Rows.Count == 0)
         {
             throw new ImportException(
-                $"The file holds no requirements{(table.Header is null ? "" : ", only headings")}.");
+                $"{table.Name} holds no requirements{(table.Header is null ? "" : ", only headings")}.");
         }
 
         if (map is { Parent: not null, Depth: not null })
@@ -24,97 +37,89 @@ internal sealed class TableReader(ColumnMap map, Column idColumn, Ids ids, Outli
             throw new ImportException("The tree can come from a parent column or a depth column, but not both.");
         }
 
-        var idColumn = map.Id ?? throw new ImportException(
-            $"No column looks like it holds the ids. Choose the id column from {table.Listing}.");
+        if (map is { Id: null, Depth: null } && options.WithoutId != WithoutId.MakeUp)
+        {
+            throw new ImportException($"No column looks like it holds the ids. {table.Name} has {table.Listing}. "
+                + "Choose the id column, or have ids made up.")
+            {
+                Flags = ["--id-column COLUMN", "--without-id make-up"],
+            };
+        }
+
         notes.Add(map.ToString());
-        var rows = new DataRows(table, map, idColumn, outline).Select(notes);
-        var ids = new Ids(rows.Select(row => Ids.From(row[idColumn.Index])));
-        new TableReader(map, idColumn, ids, outline).AddAll(rows, new Grouping(rows, map.Groups, idColumn, ids, notes));
+        new TableReader(map, new Items(map, outline).Gather(options.WithoutId, notes), outline).AddAll(options.Flat, notes);
     }
 
-    private void AddAll(List<Row> rows, Grouping grouping)
-    {
-        foreach (var row in rows)
-        {
-            var (id, group) = (Ids.From(row[idColumn.Index]), grouping.Of(row));
+    private static string Words(Item item) => $"{item.Title}\n{Line(item.Description)}";
 
+    private void AddAll(bool flat, List<string> notes)
+    {
+        var grouping = new Grouping(_items, _map, _ids, !flat && !_marksAreLocal && _map.Parent is null && _map.Depth is null, _madeUp, notes);
+        var depths = _map.Depth is { } column ? new Depths(column, _outline) : null;
+        var groupIds = new Ids(_items.Where(item => item.Role == Role.Group).Select(item => grouping.Of(item)?.Id ?? ""));
+        foreach (var item in _items)
+        {
             // A row with its group's id describes that group.
-            var isTheGroup = group is not null && Outline.IdComparer.Equals(group.Id, id);
-            AddGroup(isTheGroup ? group!.Parent : group);
-            if (id != "")
+            var group = grouping.Of(item);
+            var isTheGroup = group is not null && !IsLocal(item) && Outline.IdComparer.Equals(group.Id, item.Id);
+            AddGroup(isTheGroup ? group!.Parent : group, flat ? null : groupIds);
+            if (item.Role == Role.Item)
             {
-                var title = row[map.Title?.Index] is "" && isTheGroup ? group!.Title : Line(row[map.Title?.Index]);
-                Add(row, id, isTheGroup ? group!.Parent?.Id : ParentOf(row, id) ?? group?.Id, title);
-            }
-            else if (new[] { map.Title, map.Description, map.Guidance, map.Parent }.Any(column =>
-                row[column?.Index] != ""))
-            {
-                outline.Refuse(Cell(row, idColumn), "the id is missing.");
+                var parent = isTheGroup ? group!.Parent?.Id
+                    : (_map.Parent is not null ? _ids.Referred(_map.Parent[item.Row])
+                        : depths is not null ? depths.ParentOf(item.Row)
+                        : flat ? null : _ids.ParentOf(item.Id)) ?? group?.Id;
+                var id = IdOf(item, parent);
+                depths?.Enter(id);
+                Add(item, id, parent, isTheGroup ? group : null);
             }
         }
+
+        var madeUp = _items.Count(item => item is { Role: Role.Item, Id: "" });
+        notes.AddRange(madeUp == 0 ? [] : [$"Made up an id for {Count(madeUp, "row")}."]);
+        notes.AddRange(_marksAreLocal ? ["Ids that start again in each group were put after their parent's, as in 5.a."] : []);
     }
 
-    private void AddGroup(Group? group)
+    private bool IsLocal(Item item) => _marksAreLocal && Ids.IsListMark(item.Id);
+
+    /// <summary>A row keeps its made-up id wherever it moves, unless another has the same words.</summary>
+    private string IdOf(Item item, string? parent) =>
+        item.Id == "" ? _madeUp.ForRow(_repeatedWords.Contains(Words(item)) ? $"{Words(item)}\n{parent}" : Words(item))
+        : IsLocal(item) && parent is not null ? $"{parent.TrimEnd('.')}{(item.Id[0] == '(' ? "" : ".")}{item.Id}"
+        : item.Id;
+
+    /// <summary>Sections that have rows of their own nest by their ids, as those of the rows do.</summary>
+    private void AddGroup(Group? group, Ids? groupIds)
     {
         if (group is not null && _added.Add(group))
         {
-            AddGroup(group.Parent);
-            if (!group.Members.Contains(group.Id, Outline.IdComparer))
+            AddGroup(group.Parent, groupIds);
+            if (!group.Members.Contains(group.Id, Outline.IdComparer) || (_marksAreLocal && Ids.IsListMark(group.Id)))
             {
-                var place = new Place(
-                    $"row {group.FirstRow.Number}", group.Columns.Key.Label, null, group.Columns.Name?.Label);
-                outline.Add(new(group.Id, group.Parent?.Id, group.Title, "", Withdrawn: false, place));
+                var parent = (group.HasIdColumn ? groupIds?.ParentOf(group.Id) : null) ?? group.Parent?.Id;
+                _outline.Add(new(group.Id, parent, group.Title, group.Description, Withdrawn: false, group.Place));
             }
         }
     }
 
-    private void Add(Row row, string id, string? parent, string title)
+    private void Add(Item item, string id, string? parent, Group? itself)
     {
-        var (text, guidance) = (row[map.Description?.Index], row[map.Guidance?.Index]);
-        var description = guidance == "" ? text : $"{text}\n\nGuidance:\n{guidance}".TrimStart();
-        var withdrawn = map.Withdrawn is { } column ? Withdrawal.InCell(row[column.Index], column) : false;
+        var row = item.Row;
+        var withdrawn = _map.Withdrawn is { } column ? Withdrawal.InCell(column[row], column) : false;
         if (withdrawn is null)
         {
-            outline.Refuse(Cell(row, map.Withdrawn!), $"{Quote(row[map.Withdrawn!.Index])} is neither yes nor no.");
+            _outline.Refuse(
+                $"{row.Place}, {_map.Withdrawn!.Label}",
+                $"{Quote(_map.Withdrawn[row])} is neither yes nor no. Write one of those, or choose no column for withdrawn.",
+                "--withdrawn-column none");
         }
 
-        var place = new Place(
-            $"row {row.Number}", idColumn.Label, (map.Parent ?? map.Depth ?? idColumn).Label, map.Title?.Label);
-        var isWithdrawn = withdrawn == true || Withdrawal.InText(text) || Withdrawal.InText(title);
-        outline.Add(new(id, parent, title, description, isWithdrawn, place));
+        _outline.Add(new(
+            id,
+            parent,
+            item.Title is "" ? itself?.Title ?? "" : item.Title,
+            item.Description is "" ? itself?.Description ?? "" : item.Description,
+            withdrawn == true || Withdrawal.InText(item.Description) || Withdrawal.InText(item.Title),
+            new(row.Place, _map.Id?.Label, (_map.Parent ?? _map.Depth ?? _map.Id)?.Label, _map.Title?.Label)));
     }
-
-    private string? ParentOf(Row row, string id) =>
-        map.Parent is not null ? ids.Referred(row[map.Parent.Index])
-        : map.Depth is not null ? ParentByDepth(row, id, map.Depth)
-        : map.NestsByIds ? ids.ParentOf(id)
-        : null;
-
-    /// <summary>The first row's depth is the top level, whether the file counts from 0 or from 1.</summary>
-    private string? ParentByDepth(Row row, string id, Column column)
-    {
-        var cell = row[column.Index];
-        if (Ids.WholeNumber(cell) is not { } depth)
-        {
-            var problem = cell == "" ? "the depth is missing." : $"the depth {Quote(cell)} is not a whole number.";
-            outline.Refuse(Cell(row, column), problem);
-            return null;
-        }
-
-        var level = depth - (_topDepth ??= depth);
-        if (level < 0 || level > _ancestors.Count)
-        {
-            outline.Refuse(Cell(row, column), (level < 0
-                ? $"depth {depth} is above the first row's, {_topDepth}."
-                : $"depth {depth} cannot follow depth {_topDepth + _ancestors.Count - 1}: a level is missing.")
-                + " If this column is not the depth in the tree, choose no depth column.");
-            level = Math.Clamp(level, 0, _ancestors.Count);
-        }
-
-        _ancestors.RemoveRange(level, _ancestors.Count - level);
-        _ancestors.Add(id);
-        return level == 0 ? null : _ancestors[level - 1];
-    }
-
-    private static string Cell(Row row, Column column) => $"row {row.Number}, {column.Label}";
 }

@@ -1,63 +1,118 @@
+using Grc.Web.Import.Sheets;
+
 namespace Grc.Web.Import.Tables;
 
-/// <summary>Guesses the columns of a requirement itself: by heading where there is one, else by what they hold.</summary>
-internal static class TextGuess
+/// <summary>Guesses the columns of a requirement's own words, by what they hold and with the headings as a hint.</summary>
+internal sealed class TextGuess(ColumnMap map)
 {
     private const int LongestLikelyTitle = 100;
 
-    public static Column? Id(ColumnMap map) => map.Free
-        .Where(column => column.Values.Count > 0)
-        .Select(column => (Column: column, Score: IdScore(column)))
-        .Where(candidate => candidate.Score > 0)
-        .OrderByDescending(candidate => (candidate.Score, candidate.Column.Distinct))
-        .FirstOrDefault().Column;
+    private readonly List<Row> _rows =
+        [.. map.Table.Rows.Where(row => (map.Depth ?? map.Id)?[row] != "" && !map.Continuing.Contains(row))];
 
-    /// <summary>Of "Name" and "Control name", the fuller; then the one with the plainer heading.</summary>
-    public static Column? Headed(ColumnMap map, Meaning meaning) => map.Free
-        .Where(column => column.Is(meaning))
-        .MaxBy(column => (column.Values.Count > 0 && column.IsMostlyDistinct, -column.Heading.Key.Length));
+    /// <summary>The columns left that could be a requirement's text, those with a hint first.</summary>
+    public List<Column> Texts =>
+    [
+        .. map.Free
+            .Where(column => !column.Is(Meaning.Aside, Meaning.Guidance, Meaning.Status, Meaning.Parent) && IsText(column))
+            .OrderBy(column => column == map.AfterId ? 0 : column.Is(Meaning.Subject, Meaning.Description) ? 1 : 2),
+    ];
 
-    public static Column? Withdrawn(ColumnMap map) => Headed(map, Meaning.Withdrawn)
-        ?? map.Free.FirstOrDefault(column => column.Is(Meaning.Status) && column.Values.Exists(Withdrawal.IsStatus));
+    /// <summary>Of several, such as one for each vendor, none is the requirement's own.</summary>
+    public Column? Guidance() => map.Free.Where(column => column.Is(Meaning.Guidance)).ToList() is var all
+        && all.Find(column => column.Heading.IsPlain) is { } plain ? plain : all is [{ HoldsWords: true } only] ? only : null;
+
+    public Column? HeadedDescription() => map.AfterId is { HoldsProse: true } ? null : Headed(Meaning.Description);
+
+    /// <summary>Whatever the heading says, paragraphs are no titles.</summary>
+    public Column? HeadedTitle() => Headed(Meaning.Title) is { } title && title.Share(text => text.Length > 300) <= 0.5 ? title : null;
 
     /// <summary>Fills in a title or description that no heading named outright.</summary>
-    public static (Column? Title, Column? Description) Unheaded(
-        Table table, ColumnMap map, Column id, ImportOptions options)
+    public (Column? Title, Column? Description) Unheaded(bool needsTitle, bool needsDescription)
     {
-        var needsTitle = map.Title is null && options.TitleColumn is null;
-        var needsDescription = map.Description is null && options.DescriptionColumn is null;
-        var texts = map.Free.Where(column => column.Is(Meaning.Subject) && IsText(column)).ToList();
-        if (texts.Count == 0 && map.Title is null && map.Description is null)
+        var texts = Texts;
+        if (!needsDescription)
         {
-            // A column that goes on in rows without an id lists something else, such as assessment objectives.
-            var withoutId = table.Rows.Where(row => row[id.Index] == "").ToList();
-            var unknown = map.Free.Where(column => column.Is(Meaning.Unknown) && IsText(column)).ToList();
-            var aligned = unknown.FindAll(column => withoutId.TrueForAll(row => row[column.Index] == ""));
-            texts = aligned.Count > 0 ? aligned : unknown;
+            return (needsTitle ? texts.Find(column => CanTitle(column, map.Description)) : null, null);
         }
 
-        var pair = texts.Take(2).OrderBy(column => column.AverageLength).ToList();
-        bool Fits(Column column, int length) => column.Values.TrueForAll(value => value.Length <= length);
-        return pair switch
+        if (!needsTitle || texts.Count == 0)
         {
-            [var shorter, var longer] when needsTitle && needsDescription && Fits(shorter, ImportLimits.TitleLength) =>
-                (shorter, longer),
-            [var only] when needsTitle && Fits(only, LongestLikelyTitle) => (only, null),
-            [.., var longest] when needsDescription => (null, longest),
-            [var shortest, ..] when needsTitle => (shortest, null),
-            _ => (null, null),
-        };
+            return (null, texts.Find(column => map.Title is null || CanDescribe(column, map.Title)));
+        }
+
+        var first = texts[0];
+        if (texts.Skip(1).FirstOrDefault(column => CanDescribe(column, first)) is { } longer && CanTitle(first, longer)
+            && (!first.HoldsSentences || (longer.Is(Meaning.Subject) && first != map.AfterId)))
+        {
+            return (first, longer);
+        }
+
+        var title = texts.Skip(1).FirstOrDefault(column => CanTitle(column, first) && !column.HoldsSentences
+            && (column.Index < first.Index || Covers(first, column)));
+        var isOnlyATitle = title is null && first.Values.TrueForAll(value => value.Length <= LongestLikelyTitle)
+            && !(first == map.AfterId && first.HoldsSentences) && map.Continuing.Count == 0 && Complement(first, null) is null;
+        return isOnlyATitle ? (first, null) : (title, first);
     }
 
-    private static bool IsText(Column column) => column.Values.Count > 0 && column.IsMostlyDistinct && !column.HoldsIds;
+    /// <summary>The description that a column of ids and texts has pushed aside, or else one that fills the gaps.</summary>
+    public Column? MoreText() => map.Description is null ? null
+        : (map.Description == map.AfterId ? Headed(Meaning.Description) : null) ?? Complement(map.Description, map.Title);
 
-    private static double IdScore(Column column) => column.Heading.Meaning switch
+    public bool IsText(Column column) =>
+        column.HoldsWords && column.Distinct * 2 > Math.Min(column.Values.Count, _rows.Count) && !ListsOtherIds(column);
+
+    /// <summary>A column that goes on in rows without an id, while the text does not, lists something else.</summary>
+    public bool ListsParts(Column column) => map.Depth is null && map.Id is not null
+        && column.Values.Count > 1.5 * _rows.Count(row => column[row] != "") && map.Continuing.Count == 0;
+
+    /// <summary>Of "Name" and "Control name", the one that differs from row to row; then the plainer heading.</summary>
+    private Column? Headed(Meaning meaning) => map.Free
+        .Where(column => column.Is(meaning) && (column.Heading.IsPlain || IsText(column)) && !RestatesId(column))
+        .MaxBy(column => (IsText(column), column.Values.Count * 2 > _rows.Count, column.Heading.IsPlain,
+            meaning == Meaning.Description && column.HoldsProse, -column.Heading.Key.Length));
+
+    /// <summary>"Rule 1.1", "Rule 1.2" and so on.</summary>
+    private bool RestatesId(Column column) => map.Id is { CountsRows: false } id && _rows.Count > 3 && column.IsMostlyDistinct
+        && _rows.Take(100).Select(row => id[row] == "" ? column[row] : column[row].Replace(id[row], "")).Distinct().Count() == 1
+        && map.Free.Any(other => other != column && other.HoldsProse);
+
+    private bool CanTitle(Column column, Column? description) =>
+        column.Values.TrueForAll(value => value.Length <= ImportLimits.TitleLength)
+        && Covers(column, description) && !ListsParts(column)
+        && (column.Is(Meaning.Subject)
+            ? column.Length <= (description?.Length ?? column.Length) || column.Length < 60
+            : !column.HoldsProse && column.Length < (description?.Length ?? 80)
+                && column.Index < Math.Max(description?.Index ?? int.MaxValue, (map.Id?.Index ?? 0) + 2));
+
+    private bool CanDescribe(Column column, Column title) =>
+        (column.Is(Meaning.Subject) || column.HoldsProse || column.Length >= Math.Max(40, 1.5 * title.Length))
+        && column.Length > (title.HoldsSentences ? title.Length : 0.8 * title.Length)
+        && _rows.Count(row => column[row] != "") * 4 >= _rows.Count && !(title.HoldsProse && ListsParts(column));
+
+    private bool Covers(Column column, Column? other) =>
+        _rows.Count(row => column[row] != "" && other?[row] != "") >= 0.7 * _rows.Count(row => other?[row] != "");
+
+    /// <summary>A column with text in nearly all of the many rows where the description has none.</summary>
+    private Column? Complement(Column description, Column? title)
     {
-        Meaning.Id => column.CountsRows ? 6 : 7,
-        Meaning.Number when column.IsMostlyDistinct => column.CountsRows ? 3 : column.HoldsIds ? 5 : 2.5,
-        Meaning.Subject when column.IsMostlyDistinct && column.HoldsIds => column.CountsRows ? 2 : 4,
-        Meaning.GroupId or Meaning.GroupName when column.Distinct == column.Values.Count && column.HoldsIds => 1.5,
-        Meaning.Unknown when column.IsMostlyDistinct && column.HoldsIds => column.CountsRows ? 0.5 : 1,
-        _ => 0,
-    };
+        var gaps = _rows.FindAll(row => !Column.HasText(description[row]));
+        return gaps.Count < Math.Max(2, _rows.Count / 10) ? null : map.Free.FirstOrDefault(column =>
+            column != description && !column.Is(Meaning.Aside) && column.HoldsWords && !ListsOtherIds(column)
+            && gaps.Select(row => column[row]).Where(Column.HasText).Distinct().Count() >= 0.6 * gaps.Count
+            && (gaps.Count(row => title?[row] is null or "") * 2 > gaps.Count || column.Values.Count < 1.5 * gaps.Count));
+    }
+
+    /// <summary>A mapping: mostly numbers, or cells that start with ids, and not with the row's own.</summary>
+    private bool ListsOtherIds(Column column)
+    {
+        static bool IsMostlyIds(string cell) =>
+            cell.Split([' ', '\n', ',', ';'], 60, StringSplitOptions.RemoveEmptyEntries) is var words
+            && words.Count(word => word.Any(char.IsDigit) && word.Length < 25) * 3 >= words.Length;
+
+        var sample = _rows.Where(row => Column.HasText(column[row])).Take(100).ToList();
+        return column != map.AfterId && 0.6 * sample.Count < sample.Count(row => IsMostlyIds(column[row])
+            || (Labelled.Parse(column[row]) is { Title: "", Id: var id } && !Ids.IsListMark(id) && id.Any(char.IsDigit)
+                && map.Id?[row] is { } own && !id.Contains(own) && !own.Contains(id)));
+    }
 }

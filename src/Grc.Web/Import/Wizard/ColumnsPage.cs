@@ -21,18 +21,23 @@ internal sealed class ColumnsPage
     {
         (Import, Choices, Problems) = (import, choices, problems);
         var (file, options) = (import.Open(), choices.ToOptions());
-        (IsWorkbook, Flat) = (file.Kind == FileKind.Xlsx, options.Flat);
+        (IsWorkbook, Flat) = (file.Kind != FileKind.Csv, options.Flat);
         try
         {
             Sheets = file.Sheets(options, Notes);
             if (IsWorkbook && options.Sheet is null)
             {
-                options = options with { Sheet = Table.Likeliest(Sheets)[0].Name };
+                var (chosen, rivals) = SheetChoice.Likeliest(Sheets);
+                Doubts.AddRange(rivals.Count == 0 ? [] : [SheetChoice.Question([.. chosen, .. rivals])]);
+                options = options with { Sheet = [.. chosen.Select(sheet => sheet.Name)] };
                 Choices = choices with { Sheet = options.Sheet };
             }
 
-            Table = Table.Choose(Sheets, options, Notes);
+            Table = SheetChoice.Choose(Sheets, options, Notes);
             Map = ColumnMap.Choose(Table, options);
+            var outline = new Outline();
+            TableReader.Read(Map, options, outline, []);
+            Doubts.AddRange(TextDoubts.About(Map, outline.Arrange()));
         }
         catch (ImportException refusal)
         {
@@ -44,6 +49,7 @@ internal sealed class ColumnsPage
     public ImportChoices Choices { get; }
     public IReadOnlyList<string> Problems { get; }
     public List<string> Notes { get; } = [];
+    public List<string> Doubts { get; } = [];
     public bool IsWorkbook { get; }
     public bool Flat { get; }
     public IReadOnlyList<Sheet> Sheets { get; } = [];

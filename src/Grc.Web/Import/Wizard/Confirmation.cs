@@ -8,7 +8,8 @@ namespace Grc.Web.Import.Wizard;
 /// <param name="Name">The library's name.</param>
 /// <param name="Previewed">The fingerprint of the plan that was shown.</param>
 /// <param name="AllowExposure">The admin accepts that requirements move out from under a restriction.</param>
-internal sealed record Confirmation(string? Name, string? Previewed, bool AllowExposure)
+/// <param name="TextIsRight">The admin has looked into the doubts about the file's text.</param>
+internal sealed record Confirmation(string? Name, string? Previewed, bool AllowExposure, bool TextIsRight)
 {
     /// <summary>
     /// Runs to its end even if the browser leaves, since whoever pressed Import expects to find the library.
@@ -42,6 +43,7 @@ internal sealed record Confirmation(string? Name, string? Previewed, bool AllowE
                 ? "The library has changed since the preview. Check the changes again, then import."
             : plan.Exposed.Count > 0 && !AllowExposure
                 ? "Confirm that requirements may move out from under their restriction."
+            : plan.File.Doubts.Count > 0 && !TextIsRight ? "Confirm that the text is right, or change the columns."
             : null;
         if (problem is not null)
         {

@@ -10,12 +10,17 @@ internal sealed record ImportChoices : ImportOptions
 
     public string[]? GroupName { get; init; }
 
-    public string Source => $"{Sheet}|{Encoding}|{Delimiter}|{HeaderRow}";
+    public string[]? GroupText { get; init; }
+
+    public string Source => $"{string.Join('/', Sheet ?? [])}|{Encoding}|{Delimiter}|{HeaderRow}";
 
     /// <summary>Columns chosen for one sheet, or one way of reading it, mean nothing for another.</summary>
     public bool SourceHasChanged => Seen is not null && Seen != Source;
 
     public ImportOptions ToOptions() => SourceHasChanged
         ? new() { Sheet = Sheet, Encoding = Encoding, Delimiter = Delimiter, HeaderRow = HeaderRow }
-        : this with { GroupColumns = GroupId?.Zip(GroupName ?? [], (id, name) => $"{id}+{name}").ToList() };
+        : this with { GroupColumns = Groups?.ToList() };
+
+    private IEnumerable<string>? Groups =>
+        GroupId?.Zip(GroupName ?? []).Select((group, level) => $"{group.First}+{group.Second}+{GroupText?.ElementAtOrDefault(level)}");
 }

@@ -1,6 +1,5 @@
 using Grc.Web.Data;
 using Grc.Web.Editing;
-using Grc.Web.Import.Reading;
 using Grc.Web.Import.Saving;
 using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Mvc;
@@ -14,7 +13,7 @@ internal sealed class ImportsController(GrcDb db, TimeProvider clock) : TenantCo
 {
     [HttpGet("columns")]
     public Task<IActionResult> Columns(long id, [FromQuery] ImportChoices choices) =>
-        WithPendingAsync(id, async import => import.Open().Kind == FileKind.Oscal
+        WithPendingAsync(id, async import => import.Open().IsCatalog
             ? await PreviewAsync(import, choices)
             : View("Columns", new ColumnsPage(import, choices, [])));
 
@@ -76,7 +75,7 @@ internal sealed class ImportsController(GrcDb db, TimeProvider clock) : TenantCo
         }
         catch (ImportException unreadable)
         {
-            var page = file.Kind == FileKind.Oscal
+            var page = file.IsCatalog
                 ? View("Upload", await UploadPage.LoadAsync(db, import.LibraryId, unreadable.Problems))
                 : View("Columns", new ColumnsPage(import, choices, unreadable.Problems));
             return page.WithStatus(StatusCodes.Status422UnprocessableEntity);

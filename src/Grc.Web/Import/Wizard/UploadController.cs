@@ -31,14 +31,14 @@ internal sealed class UploadController(GrcDb db, TimeProvider clock) : TenantCon
         {
             var import = await ReceiveAsync(file ?? throw new ImportException("Choose a file."), library);
             var opened = import.Open();
-            if (opened.Kind == FileKind.Oscal)
+            if (opened.IsCatalog)
             {
                 // A catalog has no choices that could mend it, so its problems belong beside the file field.
                 opened.Read(new());
             }
 
             await KeepAsync(import);
-            var step = opened.Kind == FileKind.Oscal ? "preview" : "columns";
+            var step = opened.IsCatalog ? "preview" : "columns";
             return LocalRedirect($"~{TenantRoute.PathOf(Me.TenantId)}/imports/{import.Id}/{step}");
         }
         catch (ImportException refusal)

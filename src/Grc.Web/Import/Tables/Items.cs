@@ -1,0 +1,120 @@
+using Grc.Web.Import.Reading;
+using Grc.Web.Import.Sheets;
+using static Grc.Web.Import.Reading.PlainText;
+
+namespace Grc.Web.Import.Tables;
+
+/// <summary>A row, with the text of the rows that go on from it.</summary>
+internal sealed class Item(Row row, Role role, string id, string title)
+{
+    public Row Row => row;
+    public Role Role => role;
+    public string Id => id;
+    public string Title => title;
+    public List<string> Text { get; } = [];
+    public List<string> Guidance { get; } = [];
+
+    /// <summary>The heading rows that it stands beneath, outermost first.</summary>
+    public Item[] Headings { get; set; } = [];
+
+    public string Description => field ??= string.Join('\n', Text.Where(text => text != "").Distinct()) is var text
+        && string.Join('\n', Guidance.Where(more => more != "").Distinct()) is not "" and var guidance
+        ? $"{text}\n\nGuidance:\n{guidance}".TrimStart()
+        : text;
+}
+
+/// <summary>Gathers the rows into requirements, and says which it has skipped or joined.</summary>
+internal sealed class Items(ColumnMap map, Outline outline)
+{
+    private readonly List<Item> _items = [];
+    private readonly List<Row> _skipped = [];
+    private readonly List<Row> _joined = [];
+
+    public List<Item> Gather(WithoutId? withoutId, List<string> notes)
+    {
+        var (rows, damage) = (RowRoles.Of(map, withoutId), new Damage(map, outline));
+
+        // Statements with titles of their own go beneath their requirement, and not into its text.
+        var goBeneath = map.Statement is not null && rows.Skip(1).Where((one, above) => map.Continuing.Contains(one.Row)
+            && TitleOf(one.Row) is not "" and var title && TitleOf(rows[above].Row) is not "" and var other && title != other).Any();
+        foreach (var (row, role, id) in rows)
+        {
+            var label = map.Statement?[row] ?? "";
+            if (role != Role.Skipped)
+            {
+                damage.Check(row);
+            }
+
+            Add(row, role, goBeneath && label != "" ? $"{id}({label.Trim('(', ')', '.')})" : id, goBeneath ? "" : label);
+        }
+
+        notes.AddRange(Note(_skipped, count => $"Skipped {count} without a requirement in the chosen columns"));
+        notes.AddRange(Note(_joined, count => $"Added the text of {count} to the requirement above"));
+        return PlaceUnderHeadings();
+    }
+
+    private void Add(Row row, Role role, string id, string label)
+    {
+        var (title, last) = (TitleOf(row), _items.LastOrDefault());
+        var words = id == "" ? RowRoles.Lone(row) ?? map.Id?[row] ?? "" : "";
+        var texts = new[] { map.Description, map.MoreText }.Select(column => column?[row] ?? "").ToList();
+        var text = string.Join("\n\n", texts.Exists(Column.HasText) ? texts.Where(Column.HasText) : texts.Take(1));
+        var goesOn = role == Role.More || (map.Continuing.Contains(row) && last?.Id == id
+            && (title == "" || title == last.Title) && (map.Parent?[row] is null or "" || map.Parent[row] == map.Parent[last.Row]));
+        if (role == Role.MissingId)
+        {
+            outline.LacksAnId = true;
+            outline.Refuse(
+                $"{row.Place}, {map.Id!.Label}",
+                "the id is missing. Give the row one, or choose what becomes of rows without an id.",
+                "--without-id make-up|join|skip");
+        }
+        else if (role == Role.Skipped || (goesOn && last is null))
+        {
+            _skipped.Add(row);
+        }
+        else
+        {
+            if (goesOn)
+            {
+                _joined.Add(row);
+                text = role == Role.More && title + text == "" ? words : title == last!.Title ? text : $"{title}\n{text}".Trim();
+            }
+            else
+            {
+                title = role == Role.Heading && words != "" ? Line(words) : title;
+                _items.Add(new(row, role, id, title));
+            }
+
+            _items[^1].Text.Add(role == Role.Heading && text == words ? "" : $"{label} {text}".Trim());
+            _items[^1].Guidance.Add(map.Guidance?[row] ?? "");
+        }
+    }
+
+    /// <summary>Two headings in a row are a chapter and its first section, and one alone is the next section.</summary>
+    private List<Item> PlaceUnderHeadings()
+    {
+        var (above, run) = (Array.Empty<Item>(), new List<Item>());
+        foreach (var item in _items)
+        {
+            if (item.Role == Role.Heading)
+            {
+                run.Add(item);
+                continue;
+            }
+
+            above = above is [var first, ..] && first.Row.Sheet != item.Row.Sheet ? [] : above;
+            item.Headings = above = run.Count == 0 ? above : [.. above.SkipLast(run.Count), .. run.TakeLast(8)];
+            run.Clear();
+        }
+
+        return _items.FindAll(item => item.Role != Role.Heading);
+    }
+
+    private string TitleOf(Row row) => Line(map.Title?[row]);
+
+    private static IEnumerable<string> Note(List<Row> rows, Func<string, string> what) =>
+        rows.GroupBy(row => row.Sheet).Take(10).Select(sheet =>
+            $"{what(Count(sheet.Count(), "row"))}{(sheet.Key == "" ? "" : $", in the sheet {Quote(sheet.Key)}")}: "
+            + $"{string.Join(", ", sheet.Take(5).Select(row => row.Number))}{(sheet.Count() > 5 ? " and so on" : "")}.");
+}

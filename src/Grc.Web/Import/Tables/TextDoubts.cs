@@ -1,0 +1,47 @@
+using static Grc.Web.Import.Reading.PlainText;
+
+namespace Grc.Web.Import.Tables;
+
+/// <summary>Looks at the result as a person would, for signs that the text was taken from the wrong column.</summary>
+internal static class TextDoubts
+{
+    /// <summary>Fewer than this are no pattern.</summary>
+    private const int Several = 3;
+
+    public static IEnumerable<string> About(ColumnMap map, IReadOnlyList<ImportedRequirement> all)
+    {
+        var parents = all.Select(item => item.Parent).ToHashSet();
+        var items = all.Where(item => !item.Withdrawn && !parents.Contains(item.Id)).ToList();
+        var guess = new TextGuess(map);
+        var source = map.Description ?? map.Title;
+        string Share(int count) => $"{map.Table.Name} gives {Number(count)} of {Count(items.Count, "requirement")}";
+
+        var blank = items.Count(item => !Column.HasText(item.Title) && !Column.HasText(item.Description));
+        if (blank >= Several && blank * 5 > items.Count && map.Table.Columns.Count(column => column.Values.Count > 0) > 1
+            && (source is not null || map.Free.Any(column => column.HoldsWords)))
+        {
+            yield return $"{Share(blank)} neither a title nor a description. Check which column holds the text.";
+        }
+
+        var texts = items.Select(item => map.Description is null ? item.Title : item.Description).Where(Column.HasText).ToList();
+        var same = texts.CountBy(text => text).OrderByDescending(text => text.Value).ToList();
+        if (texts.Count - same.Count is var repeats && repeats >= Several && repeats * 2 > items.Count)
+        {
+            yield return $"{Share(repeats)} the same text as another, such as {Quote(same[0].Key)}. "
+                + $"Check that {source?.Label ?? "a column"} holds the text.";
+        }
+
+        // With no description, or one that is short, rare or unheaded, any other long text could be the one meant.
+        var isSure = map.Description is { } description && !description.Is(Meaning.Unknown)
+            && (description.HoldsSentences || description.Length >= 40) && texts.Count * 2 >= items.Count;
+        var rivals = (map.Description is null ? map.Free.Where(guess.IsText) : guess.Texts).Where(column =>
+            !isSure && column.Length >= Math.Max(80, (map.Description?.Length ?? 0) * 0.7) && !guess.ListsParts(column)
+            && column.Values.Count * 2 >= items.Count).Take(5).ToList();
+        if (rivals.Count > 0)
+        {
+            yield return $"{map.Table.Name} has long texts in {string.Join(", ", rivals.Select(column => column.Label))}, "
+                + $"which would be left out, while the description is {map.Description?.Label ?? "empty"}. "
+                + "Check which column holds the text.";
+        }
+    }
+}
