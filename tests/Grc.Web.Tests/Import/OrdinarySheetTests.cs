@@ -59,6 +59,9 @@ public class OrdinarySheetTests
     [InlineData("Depth,Id,Text\n1,K1,Doors\n2,a,Lock.\n2,b,Bolt.\n1,K2,Keys\n2,a,Count.\n2,b,Mark.", "K1 K1>K1.a K1>K1.b K2 K2>K2.a K2>K2.b")]
     [InlineData("Id,Part,Title\nK-1,,Doors\nK-1,1,Lock\nK-1,2,Bolt\nK-2,,Keys\nK-2,1,Count", "K-1 K-1>K-1(1) K-1>K-1(2) K-2 K-2>K-2(1)")]
     [InlineData("Row,Uuid,Tunnus,Otsikko\n1,0a1b2c3d4e5f60718293a4b5c6d7e8f9,K1,Ovet\n2,1a1b2c3d4e5f60718293a4b5c6d7e8f9,K2,Lukot", "K1 K2")]
+    [InlineData("Id,Title\nA-1,a\nA-2,b\nA-3,c\nA-4,d\nA-5,e\n\nSigned:,The board\nDate:,Spring", "A-1 A-2 A-3 A-4 A-5")]
+    [InlineData("Rules v4\nRequirement 1: Doors\n1.1 Lock them at night.\n1.2 Bolt them as well.", "Requirement 1 Requirement 1>1.1 Requirement 1>1.2")]
+    [InlineData("Id,Title,Applies\nOuter doors,,yes\nD-1,Lock,yes\nD-2,Bolt,no\nSpare keys,,yes\nK-1,Count,yes", "D D>D-1 D>D-2 K K>K-1")]
     [InlineData("nis2_id,nis2_tema\nN-1,Puertas\nN-2,Llaves", "N-1 N-2")]
     public void Rows_that_are_not_one_plain_requirement_find_their_place(string csv, string tree) =>
         Assert.Equal(tree, Csv(csv).Tree());
@@ -76,6 +79,22 @@ public class OrdinarySheetTests
 
         Assert.Equal("GD GD>GD.DR GD.DR>GD.DR-1 GD.DR>GD.DR-2 GD>GD.KY GD.KY>GD.KY-1", library.Tree());
         Assert.Equal(("Doors", "Doors keep strangers out."), (library.Get("GD.DR").Title, library.Get("GD.DR").Description));
+    }
+
+    [Fact]
+    public void Questions_go_beneath_the_control_that_their_merged_cells_describe()
+    {
+        var library = Csv("""
+            Control ID,Control Title,Control Specification,Question ID,Assessment Question
+            D-01,Doors,Keep every outer door of the building locked at night.,D-01.1,Are the doors locked?
+            ,,,D-01.2,Are they checked?
+            D-02,Keys,Keep a list of every key and of the person who holds it.,D-02.1,Is there a list?
+            D-03,Desks,Put papers away in a locked drawer at the end of the day.,D-03.1,Are desks clear?
+            ,,,D-03.2,Do the drawers lock?
+            """);
+
+        Assert.Equal("D-01 D-01>D-01.1 D-01>D-01.2 D-02 D-02>D-02.1 D-03 D-03>D-03.1 D-03>D-03.2", library.Tree());
+        Assert.Equal(("Keys", "Is there a list?"), (library.Get("D-02").Title, library.Get("D-02.1").Title));
     }
 
     [Theory]

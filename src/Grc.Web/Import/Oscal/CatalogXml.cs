@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
@@ -83,26 +84,46 @@ internal static partial class CatalogXml
     private static string Inner(XElement element) => Markdown(element.Nodes());
 
     private static string Markdown(IEnumerable<XNode> nodes) =>
-        LineEdges().Replace(string.Concat(nodes.Select(Markdown)), "\n").Replace("\n\n\n", "\n\n").Trim();
-
-    private static string Markdown(XNode node) => node is not XElement element
-        ? Spaces().Replace((node as XText)?.Value ?? "", " ").Replace("*", "\\*")
-        : element.Name.LocalName switch
+        Untidy().Replace(Write(new(), nodes).ToString(), space => space.ValueSpan.Count('\n') switch
         {
-            "insert" => $"{{{{ insert: param, {(string?)element.Attribute("id-ref")} }}}}",
-            "a" => $"[{Inner(element)}]({(string?)element.Attribute("href")})",
-            "q" => $"\"{Inner(element)}\"",
-            "br" => "\n",
-            "li" => $"\n{(element.Parent!.Name.LocalName == "ol" ? "1." : "-")} {Inner(element)}",
-            "tr" => $"\n| {string.Join(" | ", element.Elements().Select(Inner))} |",
-            "pre" => $"\n{element.Value}\n",
-            "p" or "ul" or "ol" or "table" or "blockquote" or ['h', >= '1' and <= '6'] => $"\n{Inner(element)}\n",
-            _ => string.Concat(element.Nodes().Select(Markdown)),
-        };
+            0 => " ",
+            1 => "\n",
+            _ => "\n\n",
+        }).Trim();
 
-    [GeneratedRegex(@"[ \t\r\n]+")]
-    private static partial Regex Spaces();
+    private static StringBuilder Write(StringBuilder text, IEnumerable<XNode> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            if (node is XElement element)
+            {
+                var (before, after) = Marks(element);
+                Write(text.Append(before), element.Nodes()).Append(after);
+            }
+            else if (node is XText { Value: var words })
+            {
+                text.Append((node.Parent!.Name.LocalName == "pre" ? words : words.Replace('\n', ' ')).Replace("*", "\\*"));
+            }
+        }
 
-    [GeneratedRegex(@" ?\n ?")]
-    private static partial Regex LineEdges();
+        return text;
+    }
+
+    private static (string Before, string After) Marks(XElement element) => element.Name.LocalName switch
+    {
+        "insert" => ($"{{{{ insert: param, {(string?)element.Attribute("id-ref")} }}}}", ""),
+        "a" => ("[", $"]({(string?)element.Attribute("href")})"),
+        "q" => ("\"", "\""),
+        "br" => ("\n", ""),
+        "li" => (element.Parent!.Name.LocalName == "ol" ? "\n1. " : "\n- ", ""),
+        "tr" => ("\n|", ""),
+        "td" or "th" => (" ", " |"),
+        "ul" or "ol" or "table" => (element.Parent!.Name.LocalName == "li" ? ("", "") : ("", "\n")),
+        "p" when element.Parent!.Name.LocalName == "li" => ("", " "),
+        "p" or "pre" or "blockquote" or ['h', >= '1' and <= '6'] => ("\n", "\n"),
+        _ => ("", ""),
+    };
+
+    [GeneratedRegex(@"[ \t\n]{2,}|\t")]
+    private static partial Regex Untidy();
 }

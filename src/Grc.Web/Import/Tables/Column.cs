@@ -96,6 +96,6 @@ internal sealed partial class Column
     private static partial Regex Nothing();
 
     /// <summary>An address, a list of machine names, or data in JSON.</summary>
-    [GeneratedRegex(@"^(https?://\S+$|\S*\w[_:/@]\w[\x21-\x7E]*$|\{|\[['""{])")]
+    [GeneratedRegex(@"^(https?://\S+$|\S*\w[_:/@]\w[\x21-\x7E]*$|\{|\[['""{])", RegexOptions.NonBacktracking)]
     private static partial Regex NoWords();
 }

@@ -39,18 +39,21 @@ internal sealed partial class Grouping
         var levels = Levels(items, map, notes);
         var above = new Group?[levels.Count];
         var byId = new Dictionary<string, Item>(Outline.IdComparer);
+        string? lastStem = null;
         foreach (var item in items)
         {
             // A row goes beneath the id that it continues, so a slip in its group column makes no group of its own.
             var head = nestsByIds && ids.ParentOf(item.Id) is { } parent ? byId.GetValueOrDefault(parent) : null;
             byId.TryAdd(item.Id, head ?? item);
+            var isLikeTheLast = Ids.Stems(item.Id).FirstOrDefault() is { } stem && stem.Any(char.IsDigit) && stem == lastStem;
+            lastStem = Ids.Stems(item.Id).FirstOrDefault();
             Group? group = null;
             foreach (var (index, level) in levels.Index())
             {
                 var cells = level.Read(item);
                 cells = cells.Key != "" && head is not null && level.Read(head) is { Key: not "" } its ? its : cells;
                 above[index] = cells.Key != "" ? Find(group, index, cells)
-                    : level.IsCarried && above[index]?.Parent == group ? above[index] : null;
+                    : (level.IsCarried || isLikeTheLast) && above[index]?.Parent == group ? above[index] : null;
                 group = above[index] ?? group;
             }
 

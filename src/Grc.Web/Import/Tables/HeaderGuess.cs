@@ -28,14 +28,14 @@ internal static class HeaderGuess
         // Headings in another language: the first full row, unless it is like the rows after it.
         var first = rows.Find(row => row.Filled >= usualWidth || (row.Filled > 1 && StartsWithNumberedId(row)));
         return first is null || first.Number >= firstData || StartsWithNumberedId(first)
-            || first.Cells.Any(cell => cell.Length > 120)
-            || (Ids.LooksLikeOne(first.Cells.First(cell => cell != "")) && firstData == int.MaxValue)
+            || (firstData == int.MaxValue
+                && (Ids.LooksLikeOne(first.Cells.First(cell => cell != "")) || first.Cells.Any(cell => cell.Length > 120)))
             ? null
             : first;
     }
 
     private static bool IsLikeTheNext(Row row, List<Row> rows) =>
-        rows.Find(next => next.Number > row.Number && next.Filled > 1) is { } next
+        rows.Find(next => next.Number > row.Number && next.Filled >= Math.Min(row.Filled, 2)) is { } next
         && Array.FindIndex(next.Cells, IsNumbered) is >= 0 and var column && IsNumbered(row[column]);
 
     private static bool StartsWithNumberedId(Row row) => row.Cells.Where(cell => cell != "").Take(2)

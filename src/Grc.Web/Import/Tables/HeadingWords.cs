@@ -20,7 +20,7 @@ internal static class HeadingWords
         (Meaning.Level, "level lvl ebene niveau nivel livello"),
         (Meaning.Id, "id identifier identifiant identificador identificativo kennung идентификатор"),
         (Meaning.Description, """
-            description desc text statement detail specification prose wording body definition beschreibung texte texto
+            description descr desc text statement detail specification prose wording body definition beschreibung texte texto
             descripción descrição descrizione testo beschrijving omschrijving tekst beskrivning beskrivelse kuvaus opis
             popis açıklama описание 説明 内容 描述 说明 설명 내용 الوصف
             """),
@@ -41,6 +41,6 @@ internal static class HeadingWords
             article paragraph recommendation principle objective task outcome anforderung kontroll kontrolle maßnahme maßnahmen exigence
             mesure contrôle règle requisito medida maatregel требование 管理策 要件 要求 항목
             """),
-        (Meaning.Filler, "of the de du des la le del der sub sous unter is custom unique short full long"),
+        (Meaning.Filler, "of the de du des la le del der sub sous unter custom unique short full long"),
     ];
 }

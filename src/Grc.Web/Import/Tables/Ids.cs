@@ -17,6 +17,12 @@ internal sealed partial class Ids
             _all.Add(id);
             _byStem.TryAdd(id.TrimEnd('.'), id);
         }
+
+        // "Requirement 1" stands above 1.1.
+        foreach (var id in _all.Where(id => WordAndNumber().IsMatch(id)))
+        {
+            _byStem.TryAdd(id[(id.IndexOf(' ') + 1)..], id);
+        }
     }
 
     /// <summary>Also unwraps ="1.10" and '1.10, the ways to keep a spreadsheet from taking an id for a number.</summary>

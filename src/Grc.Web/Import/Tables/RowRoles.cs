@@ -27,6 +27,7 @@ internal sealed partial class RowRoles
     private readonly IReadOnlyList<Row> _rows;
     private readonly WithoutId? _chosen;
     private readonly bool _idsHaveSpaces;
+    private readonly bool _idsLookLikeIds;
     private readonly string[] _ids;
     private readonly int[] _above;
     private readonly int[] _below;
@@ -34,8 +35,12 @@ internal sealed partial class RowRoles
     private RowRoles(ColumnMap map, WithoutId? chosen)
     {
         (_map, _rows, _chosen) = (map, map.Table.Rows, chosen);
-        _idsHaveSpaces = map.Id?.Share(id => id.Contains(' ')) > 0.05;
+        var beside = _rows.Where(HasText).Select(row => map.Id?[row] ?? "").Where(id => id != "").ToList();
+        beside = beside.Count > 0 ? beside : map.Id?.Values ?? [];
+        _idsHaveSpaces = beside.Count(id => id.Contains(' ')) * 20 > beside.Count;
+        _idsLookLikeIds = beside.Count(Ids.LooksLikeOne) >= 0.7 * beside.Count;
         _ids = [.. _rows.Select(IdOf)];
+        ClearFooters();
         (_above, _below) = (Nearest(1), Nearest(-1));
     }
 
@@ -115,10 +120,25 @@ internal sealed partial class RowRoles
     private string IdOf(Row row)
     {
         var id = Ids.From(_map.Id?[row] ?? "");
-        var isWords = _map.Table.Columns.Count > 1 && (Lone(row) is not null && (row.Filled > 1 || !HasText(row))
-            ? (id.Contains(' ') && !_idsHaveSpaces) || (_map.Id?.HoldsIds == true && !Ids.LooksLikeOne(id))
-            : _map is { Id.HoldsIds: true, Parent: null, Depth: null } && id.Contains(' ') && !id.Any(char.IsDigit));
+        var isPlaced = _map.Parent is not null || _map.Depth is not null;
+        var isAlone = !HasText(row) && (Lone(row) is not null || (!isPlaced && (_map.Title ?? _map.Description) is not null));
+        var isWords = _map.Table.Columns.Count > 1 && (isAlone
+            ? (id.Contains(' ') && !_idsHaveSpaces) || (_idsLookLikeIds && !Ids.LooksLikeOne(id))
+            : _idsLookLikeIds && !isPlaced && id.Contains(' ') && !id.Any(char.IsDigit));
         return isWords ? "" : id;
+    }
+
+    /// <summary>Beneath the last id and an empty row, "Date:" is no id whatever stands beside it.</summary>
+    private void ClearFooters()
+    {
+        foreach (var sheet in _rows.Index().Where(_ => _idsLookLikeIds && _map.Depth is null).GroupBy(one => one.Item.Sheet))
+        {
+            var tail = sheet.Reverse().TakeWhile(one => !Ids.LooksLikeOne(_ids[one.Index])).Reverse();
+            foreach (var (index, _) in tail.SkipWhile(one => one.Index == 0 || one.Item.Number <= _rows[one.Index - 1].Number + 1))
+            {
+                _ids[index] = "";
+            }
+        }
     }
 
     /// <summary>A line across the table that announces the group which the rows beneath name for themselves.</summary>

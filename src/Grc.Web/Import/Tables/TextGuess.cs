@@ -68,7 +68,8 @@ internal sealed class TextGuess(ColumnMap map)
 
     /// <summary>Of "Name" and "Control name", the one that differs from row to row; then the plainer heading.</summary>
     private Column? Headed(Meaning meaning) => map.Free
-        .Where(column => column.Is(meaning) && (column.Heading.IsPlain || IsText(column)) && !RestatesId(column))
+        .Where(column => column.Is(meaning) && !RestatesId(column)
+            && (column.Heading.IsPlain || (IsText(column) && column.Share(text => text.Contains(' ') || text[0] > '\u2E80') > 0.4)))
         .MaxBy(column => (IsText(column), column.Values.Count * 2 > _rows.Count, column.Heading.IsPlain,
             meaning == Meaning.Description && column.HoldsProse, -column.Heading.Key.Length));
 
@@ -111,7 +112,8 @@ internal sealed class TextGuess(ColumnMap map)
             && words.Count(word => word.Any(char.IsDigit) && word.Length < 25) * 3 >= words.Length;
 
         var sample = _rows.Where(row => Column.HasText(column[row])).Take(100).ToList();
-        return column != map.AfterId && 0.6 * sample.Count < sample.Count(row => IsMostlyIds(column[row])
+        var isHeadedAsText = column.Heading.IsPlain && column.Is(Meaning.Subject, Meaning.Description, Meaning.Title);
+        return column != map.AfterId && !isHeadedAsText && 0.6 * sample.Count < sample.Count(row => IsMostlyIds(column[row])
             || (Labelled.Parse(column[row]) is { Title: "", Id: var id } && !Ids.IsListMark(id) && id.Any(char.IsDigit)
                 && map.Id?[row] is { } own && !id.Contains(own) && !own.Contains(id)));
     }

@@ -13,6 +13,11 @@ internal sealed class TreeGuess(ColumnMap map)
     /// <summary>Published files have the odd row with a misspelt group, or with its neighbour's.</summary>
     private int Slips => _items.Count / 100;
 
+    /// <summary>Groups stand before the id, or after it and before the text when it only counts the rows.</summary>
+    private int? FirstOwnColumn => map.Id?.Share(IsWhole) == 1
+        ? map.Free.FirstOrDefault(column => column.HoldsWords && column.Distinct > 0.8 * _items.Count)?.Index
+        : map.Id?.Index;
+
     private Ids AllIds => field ??= new(_idValues);
 
     public Column? Parent() => map.Id is null ? null
@@ -108,7 +113,7 @@ internal sealed class TreeGuess(ColumnMap map)
     /// </summary>
     private bool Divides(Column column, bool besideHeadedGroups)
     {
-        if (column.Heading.Meaning == Meaning.Description || column.Is(Meaning.Title) || column.Distinct > 0.8 * _items.Count
+        if (column.Heading.Meaning == Meaning.Description || column.Is(Meaning.Title) || column.Distinct > Math.Max(_items.Count - 2, 20)
             || !(column.HoldsIds || column.HoldsWords) || (column.Index > map.Id?.Index && column.Values.Count < _items.Count / 2)
             || Runs(column) is not [{ Value: not "" }, _, ..] runs || runs.Count > (1.1 * runs.DistinctBy(run => run.Value).Count()) + (2 * Slips))
         {
@@ -120,8 +125,9 @@ internal sealed class TreeGuess(ColumnMap map)
         var agreeing = column.HoldsIds ? runs.Where((run, index) => Ids.Heads(run.Value.TrimEnd('.'), ids[index])).Count()
             : column.Length < 4 || besideHeadedGroups || ids.Count(own => Ids.Heads(own[0], own)) * 2 > ids.Count ? 0
             : ids.Select(Ids.Shared).OfType<string>().Distinct().Count();
-        var standsFirst = column.Index < map.Id?.Index && column.Length >= 4 && runs.Count * 2 <= _items.Count;
-        return restartsTheIds || (runs.Count < 0.8 * (map.Id?.Distinct ?? _items.Count) && (column.Heading.Group != ""
+        var standsFirst = column.Index < FirstOwnColumn && column.Length >= 4 && runs.Count * 2 <= _items.Count;
+        var isShared = runs.Count < (column.HoldsIds && agreeing == runs.Count ? 0.95 : 0.8) * (map.Id?.Distinct ?? _items.Count);
+        return restartsTheIds || (isShared && (column.Heading.Group != ""
             || agreeing >= 0.8 * runs.Count || (standsFirst && !besideHeadedGroups && !column.Is(Meaning.Level))));
     }
 
@@ -138,10 +144,10 @@ internal sealed class TreeGuess(ColumnMap map)
     private bool Follows(Column column, Column key)
     {
         var (groups, runs) = (Runs(key), Runs(column));
-        var isBorneOut = (runs.Count > 1 && groups.Count < 0.8 * _items.Count)
+        var isBorneOut = (runs.Count > 1 && groups.Count <= _items.Count - 2)
             || (key.Heading.Group != "" && column.Heading.Group == key.Heading.Group);
         return column != key && isBorneOut
-            && Strays(column, key) * 10 <= groups.Count
+            && Strays(column, key) * 10 <= Math.Min(groups.Count, _items.Count - groups.Count)
             && runs.DistinctBy(run => run.Value).Count() >= 0.7 * groups.DistinctBy(group => group.Value).Count()
             && (column.Heading.Group != "" || column.Values.Count >= 0.7 * key.Values.Count);
     }

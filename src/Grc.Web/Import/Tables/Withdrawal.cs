@@ -6,7 +6,7 @@ namespace Grc.Web.Import.Tables;
 internal static partial class Withdrawal
 {
     public static Column? Guess(ColumnMap map) =>
-        map.Free.FirstOrDefault(column => column.Is(Meaning.Withdrawn) && column.Heading.IsPlain)
+        map.Free.FirstOrDefault(column => column.Is(Meaning.Withdrawn) && column.Heading is { IsPlain: true } or { Key: ['i', 's', ..] })
         ?? map.Free.FirstOrDefault(column => column.Is(Meaning.Status) && column.Values.Exists(IsStatus));
 
     /// <summary>Null when the cell is neither yes nor no. In a status column, any other status is a no.</summary>
