@@ -9,8 +9,8 @@ namespace Grc.Web.Tests.Import;
 
 public class AnyFileTests
 {
-    /// <summary>Set GRC_TEST_ROUNDS to 100 for a run of some minutes.</summary>
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("GRC_TEST_ROUNDS"), out var rounds) ? rounds : 1;
+    private static readonly int Rounds =
+        int.TryParse(Environment.GetEnvironmentVariable("GRC_TEST_ROUNDS"), out var rounds) ? rounds : 1;
 
     [Fact]
     public void A_known_tree_is_read_back_from_any_layout_also_with_the_guesses_given_as_choices()
@@ -59,7 +59,8 @@ public class AnyFileTests
     {
         string[] headings =
             ["Id", "Title", "Parent", "Depth", "Level", "Family", "Section id", "Section", "Status", "Control", "Text", "", "x"];
-        string[] cells = ["", "", "", "1", "2", "1.1", "1.0", "A", "a", "a-1", "A-1(1)", ".", "Two words", "1. Site", "\"", "'",
+        string[] cells =
+            ["", "", "", "1", "2", "1.1", "1.0", "A", "a", "a-1", "A-1(1)", ".", "Two words", "1. Site", "\"", "'",
             "Total", "é", "\u200F", "A-1: Lock the door at night.", "Doors (D): Lock."];
         var random = new Random(1);
         for (var run = 0; run < 3000 * Rounds; run++)
@@ -67,7 +68,8 @@ public class AnyFileTests
             var (width, few) = (random.Next(1, 6), random.GetItems(cells, random.Next(2, 12)));
             string Line(string[] values) => string.Join(',', random.GetItems(values, width));
             var csv = string.Join('\n', [Line(headings), .. Enumerable.Range(0, random.Next(10)).Select(_ => Line(few))]);
-            AssertSoundOrRefused("sample.csv", Encoding.UTF8.GetBytes(csv), csv, new() { WithoutId = run % 6 < 3 ? (WithoutId)(run % 6) : null });
+            AssertSoundOrRefused("sample.csv", Encoding.UTF8.GetBytes(csv), csv, new() { WithoutId =
+                run % 6 < 3 ? (WithoutId)(run % 6) : null });
         }
     }
 
@@ -116,7 +118,8 @@ public class AnyFileTests
         stream.Write(workbook);
         using (var zip = new ZipArchive(stream, ZipArchiveMode.Update, leaveOpen: true))
         {
-            var parts = zip.Entries.Where(entry => !entry.FullName.Contains("theme") && entry.FullName[0] == 'x').ToArray();
+            var parts =
+                zip.Entries.Where(entry => !entry.FullName.Contains("theme") && entry.FullName[0] == 'x').ToArray();
             using var part = random.GetItems(parts, 1)[0].Open();
             var bytes = new byte[part.Length];
             part.ReadExactly(bytes);

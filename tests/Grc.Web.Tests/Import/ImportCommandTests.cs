@@ -44,7 +44,8 @@ public sealed class ImportCommandTests(GrcApp app) : IClassFixture<GrcApp>, IDis
     [Fact]
     public async Task A_doubt_is_refused_with_the_flag_that_settles_it()
     {
-        const string Text = "Id,Text,Notes\n1,See above.,Lock.\n2,See above.,Bolt.\n3,See above.,Count.\n4,See above.,Mark.";
+        const string Text =
+            "Id,Text,Notes\n1,See above.,Lock.\n2,See above.,Bolt.\n3,See above.,Count.\n4,See above.,Mark.";
 
         var refused = await RunAsync(Text, "--dry-run");
         var settled = await RunAsync(Text, "--dry-run", "--description-column", "Notes");

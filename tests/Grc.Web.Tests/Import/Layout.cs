@@ -43,7 +43,8 @@ internal sealed class Layout
         Chapters = [.. Enumerable.Range(1, _random.Next(2, 5)).Select(chapter =>
         {
             var id = new[] { $"{chapter}", $"A.{chapter}", $"P{(char)('A' + chapter)}" }[style];
-            return new Chapter(id, Phrase(2) + $" zone {Words[chapter]}", [.. Enumerable.Range(1, _random.Next(3, 12)).Select(rule =>
+            return new Chapter(
+                id, Phrase(2) + $" zone {Words[chapter]}", [.. Enumerable.Range(1, _random.Next(3, 12)).Select(rule =>
                 new Rule($"{id}{(style == 2 ? '-' : '.')}{rule}", Phrase(4), [Phrase(9) + ".", Phrase(7) + "."]))]);
         })];
     }
@@ -69,10 +70,13 @@ internal sealed class Layout
                     : []);
                 return (string[])[.. cells, .. owner ? new[] { Extra("Owner", Phrase(1)) } : []];
             });
-            return [.. banner ? new string[][] { ["Made-up rules"], [""] } : [], .. rows, .. footer ? new string[][] { [""], ["© Nobody. Made up."] } : []];
+            string[][] above = banner ? [["Made-up rules"], [""]] : [], below = footer ? [[""], ["© Nobody. Made up."]] : [];
+            return [.. above, .. rows, .. below];
         }
 
-        var sheets = (Shape == Shape.SheetPerGroup ? Chapters.Select(one => (one.Name, Rows: Sheet([one]))) : [("Rules", Sheet(Chapters))]).ToList();
+        var sheets = (Shape == Shape.SheetPerGroup
+            ? Chapters.Select(one => (one.Name, Rows: Sheet([one])))
+            : [("Rules", Sheet(Chapters))]).ToList();
         Shown = string.Join('\n', sheets.SelectMany(sheet => sheet.Rows)
             .Select(row => string.Join(';', row.Select(cell => cell.Contains('\n') ? $"\"{cell}\"" : cell))));
         return sheets.Count == 1 && _random.Next(8) > 0
@@ -80,8 +84,10 @@ internal sealed class Layout
             : ("rules.xlsx", Samples.Workbook(book =>
             {
                 book.AddRows("Read me", ["Made up for a test."], ["Version", "2"]);
-                sheets.ForEach(sheet => book.AddRows(sheet.Name[^Math.Min(sheet.Name.Length, 31)..].Trim(), [.. sheet.Rows]));
-                book.AddRows("Summary", [["Domain", "Count"], .. Chapters.Select(one => new object[] { one.Name, one.Rules.Length })]);
+                sheets.ForEach(
+                    sheet => book.AddRows(sheet.Name[^Math.Min(sheet.Name.Length, 31)..].Trim(), [.. sheet.Rows]));
+                book.AddRows("Summary", [["Domain", "Count"], .. Chapters.Select(
+                    one => new object[] { one.Name, one.Rules.Length })]);
             }));
     }
 
@@ -104,7 +110,8 @@ internal sealed class Layout
         Assert.Empty(library.Doubts);
     }
 
-    private string[] Headings() => _headings is [var group, var groupId, var id, var title, var text, var parent, var depth]
+    private string[] Headings() =>
+        _headings is [var group, var groupId, var id, var title, var text, var parent, var depth]
         ? Shape switch
         {
             Shape.GroupIdAndName => [groupId, group, id, title, text],

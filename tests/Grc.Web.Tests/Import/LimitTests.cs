@@ -75,7 +75,8 @@ public class LimitTests
     public void YAML_and_XML_are_held_to_the_same_limits()
     {
         static string Times(int count, string text) => string.Concat(Enumerable.Repeat(text, count));
-        var aliases = string.Concat(Enumerable.Range(1, 12).Select(line => $"  a{line}: &a{line} [{Times(10, $"*a{line - 1}, ")}]\n"));
+        var aliases = string.Concat(
+            Enumerable.Range(1, 12).Select(line => $"  a{line}: &a{line} [{Times(10, $"*a{line - 1}, ")}]\n"));
 
         Assert.Contains("aliases stand for more than 50 MB", Refusal(() => Json($"catalog:\n  a0: &a0 text\n{aliases}")));
         Assert.Contains("nested too deep", Refusal(() => Json($"catalog:\n  groups: {Times(20_000, "[")}")));

@@ -16,7 +16,8 @@ public class OrdinarySheetTests
     [InlineData("german-headings.csv", TwoAnnexes, "A.2.1", "Verschlüsselung tragbarer Rechner", "")]
     [InlineData("group-description.csv", "D1 D1>1.1 D1>1.2 D2 D2>2.1 D2>2.2", "1.1", "Visitor log", Log)]
     [InlineData("group-description.csv", "D1 D1>1.1 D1>1.2 D2 D2>2.1 D2>2.2", "D2", "Part 2: Protect the office", "")]
-    [InlineData("text-in-two-columns.csv", "1.1 1.1>1.1.1 1.1.1>1.1.1[a] 1.1.1>1.1.1[b] 1.2 ", "1.1.1[a]", "", "a log exists.")]
+    [InlineData(
+        "text-in-two-columns.csv", "1.1 1.1>1.1.1 1.1.1>1.1.1[a] 1.1.1>1.1.1[b] 1.2 ", "1.1.1[a]", "", "a log exists.")]
     [InlineData("heading-rows.csv", TwoAnnexes, "A.2", "Office controls", "")]
     [InlineData("row-without-id.csv", "R-E9F7B960 R-E9F7B960>P1.1 R-E9F7B960>P1.2 O O>O1.1", "R-E9F7B960", "Premises", "")]
     [InlineData("long-footer.csv", TwoDomains, "OFF", "Office", "")]
@@ -29,7 +30,8 @@ public class OrdinarySheetTests
     [InlineData("dates-1904.xlsx", "PH-1 PH-2 PH-3", "PH-2", "Doors lock at", "4:00")]
     [InlineData("old-format.xls", "1 1>1.1 1>1.10", "1.1", "Next review", "2026-01-01")]
     [InlineData("old-format.xls", "1 1>1.1 1>1.10", "1.10", "Doors lock at", "4:00")]
-    public void Each_kind_of_file_is_read_without_a_question(string file, string tree, string id, string title, string text)
+    public void Each_kind_of_file_is_read_without_a_question(
+        string file, string tree, string id, string title, string text)
     {
         var library = Read(Kept(file), file);
 
@@ -54,7 +56,8 @@ public class OrdinarySheetTests
     [InlineData("Domain,Id,Title\nDoors - D,,\nDoors,D-1,a\nKeys - K,,\nKeys,K-1,b", "D D>D-1 K K>K-1")]
     [InlineData("Id,Title\n,Doors\nD-1,Lock up\nD-2,Bolt\n,Keys\nK-1,Count\nK-2,Mark", "D D>D-1 D>D-2 K K>K-1 K>K-2")]
     [InlineData("Id,Title\nA.5 Site,\nA.5.1 Doors,\nA.5.1.1,a\nA.5.2 Keys,\nA.5.2.1,b", "A.5 A.5>A.5.1 A.5.1>A.5.1.1 A.5>A.5.2 A.5.2>A.5.2.1")]
-    [InlineData("Section #,Item #,Title\n1,,Site\n1.1,,Doors\n1.1,1.1.1,Lock\n1.1,1.1.2,Bolt", "1 1>1.1 1.1>1.1.1 1.1>1.1.2")]
+    [InlineData(
+        "Section #,Item #,Title\n1,,Site\n1.1,,Doors\n1.1,1.1.1,Lock\n1.1,1.1.2,Bolt", "1 1>1.1 1.1>1.1.1 1.1>1.1.2")]
     [InlineData("Theme,Point,Test,Text\n1,1,1,Lock.\n1,1,2,Bolt.\n1,2,1,Count.\n1,2,2,Mark.\n2,1,1,Shred.", "1.1.1 1.1.2 1.2.1 1.2.2 2.1.1")]
     [InlineData("Depth,Id,Text\n1,K1,Doors\n2,a,Lock.\n2,b,Bolt.\n1,K2,Keys\n2,a,Count.\n2,b,Mark.", "K1 K1>K1.a K1>K1.b K2 K2>K2.a K2>K2.b")]
     [InlineData("Id,Part,Title\nK-1,,Doors\nK-1,1,Lock\nK-1,2,Bolt\nK-2,,Keys\nK-2,1,Count", "K-1 K-1>K-1(1) K-1>K-1(2) K-2 K-2>K-2(1)")]
@@ -78,7 +81,8 @@ public class OrdinarySheetTests
             """);
 
         Assert.Equal("GD GD>GD.DR GD.DR>GD.DR-1 GD.DR>GD.DR-2 GD>GD.KY GD.KY>GD.KY-1", library.Tree());
-        Assert.Equal(("Doors", "Doors keep strangers out."), (library.Get("GD.DR").Title, library.Get("GD.DR").Description));
+        Assert.Equal(
+            ("Doors", "Doors keep strangers out."), (library.Get("GD.DR").Title, library.Get("GD.DR").Description));
     }
 
     [Fact]
@@ -110,7 +114,8 @@ public class OrdinarySheetTests
 
         Assert.StartsWith("Row 3, column A (\"Id\"): the id is missing.", Assert.Single(refusal.Problems));
         Assert.StartsWith("--without-id", Assert.Single(refusal.Flags));
-        Assert.Equal(texts, string.Join('|', Csv(Text, new() { WithoutId = choice }).Requirements.Select(item => item.Description)));
+        Assert.Equal(texts, string.Join(
+            '|', Csv(Text, new() { WithoutId = choice }).Requirements.Select(item => item.Description)));
     }
 
     [Theory]
@@ -130,7 +135,8 @@ public class OrdinarySheetTests
         var first = Csv("Depth,Name,Text\n1,Site,\n2,Check,Doors.\n2,Check,Keys.\n1,Office,\n2,Desks,Clear.");
         var second = Csv("Depth,Name,Text\n1,Premises,\n2,Check,Gates.\n2,Desks,Clear.\n2,Check,Keys.");
 
-        string IdOf(ImportedLibrary library, string text) => library.Requirements.Single(item => item.Description == text).Id;
+        string IdOf(ImportedLibrary library, string text) =>
+            library.Requirements.Single(item => item.Description == text).Id;
         Assert.Equal((IdOf(first, "Keys."), IdOf(first, "Clear.")), (IdOf(second, "Keys."), IdOf(second, "Clear.")));
         Assert.DoesNotContain(first.Requirements, item => item.Id == IdOf(second, "Gates."));
     }
@@ -143,7 +149,8 @@ public class OrdinarySheetTests
 
         var library = Csv($"ACF Domain,Id,Title\n{string.Join('\n', rows)}\nKeys,K-1,Count\nKeys,K-2,Mark");
 
-        Assert.Equal(["Doors", "Keys"], library.Requirements.Where(item => item.Parent is null).Select(item => item.Title));
+        Assert.Equal(
+            ["Doors", "Keys"], library.Requirements.Where(item => item.Parent is null).Select(item => item.Title));
     }
 
     [Theory]
@@ -154,7 +161,8 @@ public class OrdinarySheetTests
     [InlineData("Tunnus,Vaatimus,Ohje", "K-{0},{1},Then: {1}", "long texts in column C (\"Ohje\")")]
     public void A_result_that_looks_wrong_is_doubted(string headings, string row, string doubt)
     {
-        var rows = Enumerable.Range(1, 4).Select(number => row.Replace("{1}", $"{Log} Do so at the gate number {{0}} too.").Replace("{0}", $"{number}"));
+        var rows = Enumerable.Range(1, 4).Select(
+            number => row.Replace("{1}", $"{Log} Do so at the gate number {{0}} too.").Replace("{0}", $"{number}"));
 
         Assert.Contains(doubt, Assert.Single(Csv($"{headings}\n{string.Join('\n', rows)}").Doubts));
     }

@@ -53,7 +53,8 @@ public class PublishedLibraryTests
 
     [SkippableTheory]
     [InlineData("scf-2022.3.xlsx", "description from column D")]
-    [InlineData("microsoft-cloud-benchmark-v1.xlsx", "title from column G (\"Recommendation\"), description from column H")]
+    [InlineData(
+        "microsoft-cloud-benchmark-v1.xlsx", "title from column G (\"Recommendation\"), description from column H")]
     [InlineData("nist-800-171a.xlsx", "more text from column E")]
     [InlineData("cccs-cloud-medium.csv", "Added the text of 751 rows")]
     [InlineData("nist-800-66r2.xlsx", "Made up an id for 152 rows")]

@@ -17,7 +17,8 @@ internal static class Samples
     public static ImportedLibrary Json(string text) => Read(Encoding.UTF8.GetBytes(text), "sample.json");
 
     /// <summary>One of the made-up files beside the tests.</summary>
-    public static byte[] Kept(string name) => File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Import/Files", name));
+    public static byte[] Kept(string name) =>
+        File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Import/Files", name));
 
     public static byte[] Workbook(Action<XLWorkbook> fill)
     {

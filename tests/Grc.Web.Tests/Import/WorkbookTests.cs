@@ -47,7 +47,8 @@ public class WorkbookTests
         {
             book.AddRows("Read me", ["Made up for a test"], ["Version", "2"]);
             var sheet = book.AddRows(
-                "Rules", ["Office rules"], [""], ["", "Family", "Id", "Title"], ["", "Doors", "D-1"], ["", "", "D-2", "b"]);
+                "Rules", ["Office rules"], [""], ["", "Family", "Id", "Title"], ["", "Doors", "D-1"],
+                ["", "", "D-2", "b"]);
             sheet.Range("B4:B5").Merge();
             sheet.Cell("D4").GetRichText().AddText("Lock ").SetBold().AddText("up");
         });

@@ -35,7 +35,8 @@ internal sealed record Property(string? Name, string? Value, string? Class)
         .MinBy(property => property.Class is not null)?.Value;
 }
 
-internal sealed record Parameter(string? Id, string? Label, string[]? Values, Selection? Select, Constraint[]? Constraints);
+internal sealed record Parameter(
+    string? Id, string? Label, string[]? Values, Selection? Select, Constraint[]? Constraints);
 
 internal sealed record Constraint(string? Description);
 

@@ -21,8 +21,9 @@ internal static partial class CatalogXml
         }
         catch (XmlException error)
         {
-            throw new ImportException(error.LineNumber == 0 && text.Contains("<!DOCTYPE", StringComparison.OrdinalIgnoreCase)
-                ? $"This is a web page, or XML with a DOCTYPE, which an OSCAL catalog does not have. {ImportLimits.Accepted}"
+            var hasDoctype = error.LineNumber == 0 && text.Contains("<!DOCTYPE", StringComparison.OrdinalIgnoreCase);
+            throw new ImportException(hasDoctype
+                ? $"This is a web page, or XML with a DOCTYPE, which no OSCAL catalog has. {ImportLimits.Accepted}"
                 : $"This is not valid XML. {error.Message}");
         }
     }
@@ -69,12 +70,14 @@ internal static partial class CatalogXml
     private static Part PartOf(XElement part) => new(
         (string?)part.Attribute("name"),
         Text(part, "title"),
-        Markdown(part.Nodes().Where(node => node is not XElement { Name.LocalName: "title" or "prop" or "part" or "link" })),
+        Markdown(part.Nodes().Where(
+            node => node is not XElement { Name.LocalName: "title" or "prop" or "part" or "link" })),
         Props(part),
         All(part, "part", PartOf));
 
     private static Property[] Props(XElement owner) => All(owner, "prop", prop => new Property(
-        (string?)prop.Attribute("name"), (string?)prop.Attribute("value") ?? prop.Value, (string?)prop.Attribute("class")));
+        (string?)prop.Attribute("name"), (string?)prop.Attribute("value") ?? prop.Value,
+        (string?)prop.Attribute("class")));
 
     private static T[] All<T>(XElement parent, string name, Func<XElement, T> read) =>
         [.. parent.Elements(parent.Name.Namespace + name).Select(read)];

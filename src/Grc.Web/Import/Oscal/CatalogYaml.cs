@@ -30,7 +30,8 @@ internal sealed class CatalogYaml(Parser yaml, ArrayBufferWriter<byte> written, 
         catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
         {
             var place = (error as YamlException)?.Start ?? yaml.Current?.End ?? Mark.Empty;
-            throw new ImportException($"Line {place.Line}, column {place.Column}: this is not valid YAML. {error.Message}");
+            throw new ImportException(
+                $"Line {place.Line}, column {place.Column}: this is not valid YAML. {error.Message}");
         }
 
         json.Flush();
@@ -86,7 +87,9 @@ internal sealed class CatalogYaml(Parser yaml, ArrayBufferWriter<byte> written, 
 
     private int Position => (int)json.BytesCommitted + json.BytesPending;
 
-    /// <summary>Aliases of aliases grow tenfold a line, so together they may stand for no more than a file can hold.</summary>
+    /// <summary>
+    /// Aliases of aliases grow tenfold a line, so together they may stand for no more than a file can hold.
+    /// </summary>
     private void Repeat(AnchorAlias alias)
     {
         json.Flush();

@@ -38,7 +38,8 @@ internal sealed partial class Prose(IEnumerable<Parameter> all)
     /// The constraints that no text has shown so far. A statement may insert one parameter that stands for several.
     /// </summary>
     public IEnumerable<string> UnsaidConstraints(Node node) => (node.Params ?? [])
-        .Where(parameter => parameter.Id is not null && !_inserted.Contains(parameter.Id) && Constraints(parameter) is [_, ..])
+        .Where(parameter => parameter.Id is not null && !_inserted.Contains(parameter.Id)
+            && Constraints(parameter) is [_, ..])
         .Select(parameter => Text(_budget.Spend(Describe(parameter.Id!, []))));
 
     /// <summary>How a control is assessed is another document's subject, and would triple its length.</summary>

@@ -43,7 +43,8 @@ internal readonly record struct Cell(string Text, bool IsDate = false)
             bool truth => new(truth ? "TRUE" : "FALSE"),
             DateTime or TimeSpan or (double and >= 0.0 and <= LastDay) when isDate => Shown(),
             DateTime date => new(date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture), IsDate: true),
-            double and > -1e15 and < 1e15 when !isDate && format is { IsValid: true } && format.FormatString.Contains('0') =>
+            double and > -1e15 and < 1e15
+                when !isDate && format is { IsValid: true } && format.FormatString.Contains('0') =>
                 Shown(),
             double number => new(number.ToString("G15", CultureInfo.InvariantCulture)),
             _ => new(PlainText.Clean(value?.ToString())),

@@ -40,7 +40,9 @@ internal sealed partial class Column
     public int Distinct { get; }
     public bool HoldsIds { get; }
 
-    /// <summary>On average, with a Chinese, Japanese or Korean character counted as the letters that it stands for.</summary>
+    /// <summary>
+    /// On average, with a Chinese, Japanese or Korean character counted as the letters that it stands for.
+    /// </summary>
     public double Length { get; }
 
     public string Letter => ColumnLetters.Of(Index);
@@ -58,7 +60,8 @@ internal sealed partial class Column
         && Share(text => text.Any(char.IsLetter) && !NoWords().IsMatch(text)) > 0.5
         && Share(text => text.Split('\n', 5) is [_, _, ..] lines && lines.Take(4).All(StartsWithAnId)) < 0.4;
 
-    public bool HoldsSentences => Length >= 20 && Share(text => text[^1] is '.' or '?' or ':' or ';' or '。' or '؟') >= 0.5;
+    public bool HoldsSentences =>
+        Length >= 20 && Share(text => text[^1] is '.' or '?' or ':' or ';' or '。' or '؟') >= 0.5;
 
     public bool HoldsProse => HoldsWords && (Length >= 80 || HoldsSentences);
 

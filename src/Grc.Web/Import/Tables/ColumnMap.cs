@@ -2,7 +2,9 @@ using Grc.Web.Import.Sheets;
 
 namespace Grc.Web.Import.Tables;
 
-/// <summary>One level of grouping, given by an id column, a name column or both, and perhaps one that describes it.</summary>
+/// <summary>
+/// One level of grouping, given by an id column, a name column or both, and perhaps one that describes it.
+/// </summary>
 internal sealed record GroupColumns(Column? Id, Column? Name, Column? Text = null)
 {
     public Column Key => Id ?? Name!;
@@ -32,7 +34,9 @@ internal sealed class ColumnMap
     public Column? Depth { get; private set; }
     public IReadOnlyList<GroupColumns> Groups { get; private set; } = [];
 
-    /// <summary>The rows that have the id of the row above. Empty unless that is the way of the file, and not a slip.</summary>
+    /// <summary>
+    /// The rows that have the id of the row above. Empty unless that is the way of the file, and not a slip.
+    /// </summary>
     public HashSet<Row> Continuing { get; private set; } = [];
 
     /// <summary>The columns that hold something and have no role yet.</summary>
@@ -59,8 +63,9 @@ internal sealed class ColumnMap
         map.Guidance = map.OrGuess(map.Guidance, options.GuidanceColumn, guess.Guidance);
         map.Description = map.OrGuess(map.Description, options.DescriptionColumn, guess.HeadedDescription);
         map.Title = map.OrGuess(map.Title, options.TitleColumn, guess.HeadedTitle);
-        var (title, description) =
-            guess.Unheaded(map.Title is null && options.TitleColumn is null, map.Description is null && options.DescriptionColumn is null);
+        var (title, description) = guess.Unheaded(
+            needsTitle: map.Title is null && options.TitleColumn is null,
+            needsDescription: map.Description is null && options.DescriptionColumn is null);
         (map.Title, map.Description) = (map.Title ?? map.Take(title), map.Description ?? map.Take(description));
         map.MoreText = map.OrGuess(map.MoreText, options.MoreTextColumn ?? options.DescriptionColumn, guess.MoreText);
         return map;
@@ -74,12 +79,14 @@ internal sealed class ColumnMap
             ("id", Id), ("title", Title), ("description", Description), ("more text", MoreText),
             ("statement labels", Statement), ("guidance", Guidance), ("withdrawn", Withdrawn), ("parent", Parent),
             ("depth", Depth),
-            .. Groups.SelectMany(group => new[] { ("group id", group.Id), ("group", group.Name), ("group text", group.Text) }),
+            .. Groups.SelectMany(group =>
+                new[] { ("group id", group.Id), ("group", group.Name), ("group text", group.Text) }),
         ];
         var unused = Free.Select(column => column.Label).ToList();
         var read = roles.Where(role => role.Column is not null).Select(role => $"{role.Role} from {role.Column!.Label}");
-        return $"Read {string.Join(", ", read)}." + (unused.Count == 0 ? ""
-            : $" Left out {string.Join(", ", unused.Take(20))}{(unused.Count > 20 ? $" and {unused.Count - 20} more" : "")}.");
+        var more = unused.Count > 20 ? $" and {unused.Count - 20} more" : "";
+        return $"Read {string.Join(", ", read)}."
+            + (unused.Count == 0 ? "" : $" Left out {string.Join(", ", unused.Take(20))}{more}.");
     }
 
     private void TakeId(Column? column)
@@ -87,7 +94,8 @@ internal sealed class ColumnMap
         Id = Take(column);
 
         // Under a plain "ID" beside a text, whatever stands in the cell is meant as the id.
-        if (column is not null && !(column.Is(Meaning.Id) && Table.Columns.Any(other => other != column && other.HoldsWords))
+        if (column is not null
+            && !(column.Is(Meaning.Id) && Table.Columns.Any(other => other != column && other.HoldsWords))
             && column.Split() is var (ids, texts))
         {
             (Id, AfterId, _columns[column.Index]) = (ids, texts, texts);
@@ -95,7 +103,8 @@ internal sealed class ColumnMap
         else if (column is not null && IdGuess.Parts(Table, column) is [_, ..] parts)
         {
             _taken.UnionWith(parts);
-            var headings = string.Join(" + ", parts.Select(part => part.HeadingText is "" ? part.Letter : part.HeadingText));
+            var headings =
+                string.Join(" + ", parts.Select(part => part.HeadingText is "" ? part.Letter : part.HeadingText));
             Id = new(column.Index, headings, Table.Rows, row => IdGuess.Join(parts, row));
         }
     }
@@ -129,7 +138,8 @@ internal sealed class ColumnMap
 
         if (Parent is null && Depth is null && options.GroupColumns is null)
         {
-            Groups = [.. guess.Groups().Select(group => new GroupColumns(Take(group.Id), Take(group.Name), Take(group.Text)))];
+            Groups = [.. guess.Groups().Select(group =>
+                new GroupColumns(Take(group.Id), Take(group.Name), Take(group.Text)))];
         }
     }
 

@@ -45,7 +45,8 @@ internal sealed partial class Damage(ColumnMap map, Outline outline)
     /// </summary>
     private Column? Overflow(Row row)
     {
-        if (_table.Sheets[0].Delimiter is null || _table.Header?.Cells.Length is not { } width || row.Cells.Length <= width)
+        if (_table.Sheets[0].Delimiter is null || _table.Header?.Cells.Length is not { } width
+            || row.Cells.Length <= width)
         {
             return null;
         }

@@ -21,7 +21,8 @@ internal sealed class Depths(Column column, Outline outline)
         {
             null => cell == "" ? "the depth is missing." : $"the depth {PlainText.Quote(cell)} is not a whole number.",
             { } depth when depth < _top => $"depth {depth} is above the first row's, {_top}.",
-            { } depth when depth - 1 > above && !_isLost => $"depth {depth} cannot follow depth {above}: a level is missing.",
+            { } depth when depth - 1 > above && !_isLost =>
+                $"depth {depth} cannot follow depth {above}: a level is missing.",
             _ => null,
         };
         if (problem is not null)

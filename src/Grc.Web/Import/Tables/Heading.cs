@@ -41,9 +41,12 @@ internal enum Meaning
 /// <param name="Group">The kind of group that it is about, so that "Section ID" pairs with "Section name".</param>
 internal sealed partial record Heading(Meaning Meaning, string Key, bool IsPlain, string Group)
 {
+    /// <summary>More are a sentence, whose words say little.</summary>
+    private const int MostWords = 8;
+
     private static readonly Dictionary<string, Meaning> Known = HeadingWords.All
-        .SelectMany(list => list.Words.Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries), (list, word) => (word, list))
-        .ToDictionary(entry => Bare(entry.word), entry => entry.list.Meaning);
+        .SelectMany(list => list.Words.Split(' ', '\n').Select(word => (Bare(word), list.Meaning)))
+        .ToDictionary();
 
     /// <summary>"No." or "ACF ID", but not "Row number" or the id "ID.AM-1".</summary>
     public bool NamesAnId => Meaning is Meaning.Id or Meaning.Number
@@ -51,14 +54,17 @@ internal sealed partial record Heading(Meaning Meaning, string Key, bool IsPlain
 
     public static Heading Of(string text)
     {
-        var words = Word().Matches(Bare(WordStart().Replace(text.Length > 120 ? "" : Brackets().Replace(text, " "), " ")))
-            .SelectMany(word => Parts(word.Value)).ToList();
-        var meaning = words.Select(word => word.Meaning).Where(one => one != Meaning.Filler).Append(Meaning.Unknown).Min();
-        var isPlain = words.TrueForAll(word => word.Meaning == meaning || word.Meaning is >= Meaning.Number and <= Meaning.Filler
-            || (meaning, word.Meaning) is (Meaning.Parent, Meaning.Id) or (Meaning.Depth, Meaning.Level));
-        var group = meaning is >= Meaning.Id and <= Meaning.Group ? words.FindLastIndex(word => word.Meaning == Meaning.Group) : -1;
-        var kind = group < 0 ? "" : (group > 0 && words[group - 1].Text is "sub" or "sous" or "unter" ? "sub" : "") + words[group].Text;
-        return new(words.Count > 8 ? Meaning.Unknown : meaning, KeyOf(text), isPlain, words.Count > 8 ? "" : kind);
+        var spaced = WordStart().Replace(text.Length > 120 ? "" : Brackets().Replace(text, " "), " ");
+        var words = Word().Matches(Bare(spaced)).SelectMany(word => Parts(word.Value)).ToList();
+        var meanings = words.Select(word => word.Meaning).Where(one => one != Meaning.Filler).ToList();
+        var meaning = words.Count > MostWords ? Meaning.Unknown : meanings.Append(Meaning.Unknown).Min();
+        var isPlain = meanings.TrueForAll(other => other == meaning
+            || other is Meaning.Number or Meaning.Group or Meaning.Subject
+            || (meaning, other) is (Meaning.Parent, Meaning.Id) or (Meaning.Depth, Meaning.Level));
+        var group = words.FindLastIndex(word => word.Meaning == Meaning.Group);
+        var isSub = group > 0 && words[group - 1].Text is "sub" or "sous" or "unter";
+        var isOfAGroup = group >= 0 && meaning is >= Meaning.Id and <= Meaning.Group;
+        return new(meaning, KeyOf(text), isPlain, isOfAGroup ? (isSub ? "sub" : "") + words[group].Text : "");
     }
 
     public static string KeyOf(string text) =>

@@ -28,7 +28,8 @@ internal static partial class IdGuess
 
     /// <summary>Short marks that tell apart the rows of one id, and start again at the next.</summary>
     public static Column? Statement(ColumnMap map) => map.Free.FirstOrDefault(column =>
-        map.Continuing.Count > 0 && column.Length <= 10 && column.Distinct < column.Values.Count && !column.Is(Meaning.Aside)
+        map.Continuing.Count > 0 && column.Length <= 10 && column.Distinct < column.Values.Count
+        && !column.Is(Meaning.Aside)
         && column.Share(cell => Ids.LooksLikeOne(cell) || Ids.IsListMark(cell)) >= 0.7
         && map.Continuing.Count(row => column[row] != "") >= 0.9 * map.Continuing.Count
         && map.Table.Rows.Where(row => column[row] != "").DistinctBy(row => (map.Id![row], column[row])).Count()
@@ -39,11 +40,14 @@ internal static partial class IdGuess
     /// </summary>
     public static List<Column> Parts(Table table, Column last)
     {
-        static bool HoldsMarks(Column column) => column.Share(Ids.IsListMark) >= 0.9 && column.Distinct < 0.75 * column.Values.Count
+        static bool HoldsMarks(Column column) =>
+            column.Share(Ids.IsListMark) >= 0.9 && column.Distinct < 0.75 * column.Values.Count
             && !column.Is(Meaning.Depth, Meaning.Level);
 
         List<Column> parts = [.. table.Columns.Take(last.Index + 1).Reverse().TakeWhile(HoldsMarks).Take(5).Reverse()];
-        return parts.Count > 1 && table.Rows.DistinctBy(row => Join(parts, row)).Count() >= 0.9 * table.Rows.Count ? parts : [];
+        return parts.Count > 1 && table.Rows.DistinctBy(row => Join(parts, row)).Count() >= 0.9 * table.Rows.Count
+            ? parts
+            : [];
     }
 
     public static string Join(List<Column> parts, Row row) =>
@@ -57,7 +61,8 @@ internal static partial class IdGuess
         {
             _ when column.Is(Meaning.Parent, Meaning.Depth, Meaning.Level, Meaning.Status, Meaning.Withdrawn) => 0,
             _ when column.Is(Meaning.Id) && column.Heading.IsPlain => column.CountsRows ? 6 : 7,
-            { HoldsIds: true, CountsRows: true } => column.Heading.NamesAnId && numbered ? 3 : column.Is(Meaning.Subject) ? 2 : 0.5,
+            { HoldsIds: true, CountsRows: true } =>
+                column.Heading.NamesAnId && numbered ? 3 : column.Is(Meaning.Subject) ? 2 : 0.5,
             _ when !numbered && column.Share(cell => Date().IsMatch(cell)) > 0.5 => 0,
             _ when standsBeforeText && Parts(table, column) is [_, ..] parts => 1 - (parts.Count / 1000.0),
             { HoldsIds: true } when column.Is(Meaning.Aside) || (column.Length >= 32 && !numbered) => whole ? 0.4 : 0,
@@ -82,7 +87,8 @@ internal static partial class IdGuess
 
     /// <summary>An id comes again only in the very next row.</summary>
     private static bool IsInRuns(Column column) =>
-        column.Values.Where((value, index) => index == 0 || value != column.Values[index - 1]).Count() <= column.Distinct * 1.1;
+        column.Values.Where((value, index) => index == 0 || value != column.Values[index - 1]).Count()
+            <= column.Distinct * 1.1;
 
     [GeneratedRegex(@"^(\d{4}-\d\d-\d\d|\d\d?[/.-]\d\d?[/.-](19|20)\d\d)\b")]
     private static partial Regex Date();

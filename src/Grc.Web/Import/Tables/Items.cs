@@ -35,8 +35,10 @@ internal sealed class Items(ColumnMap map, Outline outline)
         var (rows, damage) = (RowRoles.Of(map, withoutId), new Damage(map, outline));
 
         // Statements with titles of their own go beneath their requirement, and not into its text.
-        var goBeneath = map.Statement is not null && rows.Skip(1).Where((one, above) => map.Continuing.Contains(one.Row)
-            && TitleOf(one.Row) is not "" and var title && TitleOf(rows[above].Row) is not "" and var other && title != other).Any();
+        var goBeneath = map.Statement is not null && rows.Zip(rows.Skip(1)).Any(pair =>
+            map.Continuing.Contains(pair.Second.Row)
+            && (TitleOf(pair.First.Row), TitleOf(pair.Second.Row)) is (not "", not "") titles
+            && titles.Item1 != titles.Item2);
         foreach (var (row, role, id) in rows)
         {
             var label = map.Statement?[row] ?? "";
@@ -60,7 +62,8 @@ internal sealed class Items(ColumnMap map, Outline outline)
         var texts = new[] { map.Description, map.MoreText }.Select(column => column?[row] ?? "").ToList();
         var text = string.Join("\n\n", texts.Exists(Column.HasText) ? texts.Where(Column.HasText) : texts.Take(1));
         var goesOn = role == Role.More || (map.Continuing.Contains(row) && last?.Id == id
-            && (title == "" || title == last.Title) && (map.Parent?[row] is null or "" || map.Parent[row] == map.Parent[last.Row]));
+            && (title == "" || title == last.Title)
+            && (map.Parent?[row] is null or "" || map.Parent[row] == map.Parent[last.Row]));
         if (role == Role.MissingId)
         {
             outline.LacksAnId = true;
@@ -78,7 +81,9 @@ internal sealed class Items(ColumnMap map, Outline outline)
             if (goesOn)
             {
                 _joined.Add(row);
-                text = role == Role.More && title + text == "" ? words : title == last!.Title ? text : $"{title}\n{text}".Trim();
+                text = role == Role.More && title + text == "" ? words
+                    : title == last!.Title ? text
+                    : $"{title}\n{text}".Trim();
             }
             else
             {

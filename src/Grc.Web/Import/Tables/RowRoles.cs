@@ -25,6 +25,7 @@ internal sealed partial class RowRoles
 {
     private readonly ColumnMap _map;
     private readonly IReadOnlyList<Row> _rows;
+    private readonly List<Column> _texts;
     private readonly WithoutId? _chosen;
     private readonly bool _idsHaveSpaces;
     private readonly bool _idsLookLikeIds;
@@ -35,12 +36,17 @@ internal sealed partial class RowRoles
     private RowRoles(ColumnMap map, WithoutId? chosen)
     {
         (_map, _rows, _chosen) = (map, map.Table.Rows, chosen);
+        _texts = [.. new[] { map.Title, map.Description, map.MoreText, map.Guidance, map.Parent }.OfType<Column>()];
         var beside = _rows.Where(HasText).Select(row => map.Id?[row] ?? "").Where(id => id != "").ToList();
         beside = beside.Count > 0 ? beside : map.Id?.Values ?? [];
         _idsHaveSpaces = beside.Count(id => id.Contains(' ')) * 20 > beside.Count;
         _idsLookLikeIds = beside.Count(Ids.LooksLikeOne) >= 0.7 * beside.Count;
         _ids = [.. _rows.Select(IdOf)];
-        ClearFooters();
+        if (_idsLookLikeIds && map.Depth is null)
+        {
+            ClearFooters();
+        }
+
         (_above, _below) = (Nearest(1), Nearest(-1));
     }
 
@@ -49,7 +55,8 @@ internal sealed partial class RowRoles
 
     /// <summary>The row's one text, also where a merged cell was written out into each of its columns.</summary>
     public static string? Lone(Row row) =>
-        row.Cells.Length > 0 && row.Cells.Where(cell => cell != "").Distinct().Take(2).ToList() is [var only] ? only : null;
+        row.Cells.Length > 0 && row.Cells.Where(cell => cell != "").Distinct().Take(2)
+            .ToList() is [var only] ? only : null;
 
     public static bool IsSentence(string text) => text.Length > 150 || text[^1] is '.' or '。' || text.Contains('\n');
 
@@ -102,13 +109,17 @@ internal sealed partial class RowRoles
         if (!HasText(row))
         {
             var stray = _map.Id[row] != "" ? _map.Id[row] : level is null && row[0] == lone ? lone : null;
-            return stray is not null ? IsSentence(stray) ? Role.More : stray is ['(' or '[', ..] ? Role.Skipped : Role.Heading
-                : level is null || IsBanner(index, level.Key) ? Role.Skipped
-                : Role.Group;
+            return stray switch
+            {
+                null => level is null || IsBanner(index, level.Key) ? Role.Skipped : Role.Group,
+                ['(' or '[', ..] => Role.Skipped,
+                _ => IsSentence(stray) ? Role.More : Role.Heading,
+            };
         }
 
         var (before, after) = (Stem(_above[index]), Stem(_below[index]));
-        var opensSection = _below[index] >= 0 && (_above[index] < 0 || before != after || (after == "" && lone is not null));
+        var opensSection = _below[index] >= 0
+            && (_above[index] < 0 || before != after || (after == "" && lone is not null));
         return level is not null && (index == 0 || level.Key[row] != level.Key[_rows[index - 1]]) ? Role.Group
             : opensSection && (_map.Title?[row] is { Length: > 0 } || _map.Id[row] != ""
                 || (lone is not null && !IsSentence(lone))) ? Role.Heading
@@ -121,7 +132,8 @@ internal sealed partial class RowRoles
     {
         var id = Ids.From(_map.Id?[row] ?? "");
         var isPlaced = _map.Parent is not null || _map.Depth is not null;
-        var isAlone = !HasText(row) && (Lone(row) is not null || (!isPlaced && (_map.Title ?? _map.Description) is not null));
+        var isAlone = !HasText(row)
+            && (Lone(row) is not null || (!isPlaced && (_map.Title ?? _map.Description) is not null));
         var isWords = _map.Table.Columns.Count > 1 && (isAlone
             ? (id.Contains(' ') && !_idsHaveSpaces) || (_idsLookLikeIds && !Ids.LooksLikeOne(id))
             : _idsLookLikeIds && !isPlaced && id.Contains(' ') && !id.Any(char.IsDigit));
@@ -131,10 +143,11 @@ internal sealed partial class RowRoles
     /// <summary>Beneath the last id and an empty row, "Date:" is no id whatever stands beside it.</summary>
     private void ClearFooters()
     {
-        foreach (var sheet in _rows.Index().Where(_ => _idsLookLikeIds && _map.Depth is null).GroupBy(one => one.Item.Sheet))
+        bool FollowsAGap(int index) => index > 0 && _rows[index].Number > _rows[index - 1].Number + 1;
+        foreach (var sheet in Enumerable.Range(0, _rows.Count).GroupBy(index => _rows[index].Sheet))
         {
-            var tail = sheet.Reverse().TakeWhile(one => !Ids.LooksLikeOne(_ids[one.Index])).Reverse();
-            foreach (var (index, _) in tail.SkipWhile(one => one.Index == 0 || one.Item.Number <= _rows[one.Index - 1].Number + 1))
+            var tail = sheet.Reverse().TakeWhile(index => !Ids.LooksLikeOne(_ids[index])).Reverse();
+            foreach (var index in tail.SkipWhile(index => !FollowsAGap(index)))
             {
                 _ids[index] = "";
             }
@@ -149,7 +162,7 @@ internal sealed partial class RowRoles
         && !Ids.LooksLikeOne(_map.Id?[row].ToLowerInvariant() ?? "");
 
     private bool HasText(Row row) => (Lone(row) is null || _map.Id?[row] is null or "" || _map.AfterId is not null)
-        && (_map.Title?[row] ?? "") + _map.Description?[row] + _map.MoreText?[row] + _map.Guidance?[row] + _map.Parent?[row] != "";
+        && _texts.Exists(column => column[row] != "");
 
     private string Stem(int index) => index < 0 ? "" : Ids.Stems(_ids[index]).FirstOrDefault() ?? "";
 

@@ -15,7 +15,8 @@ internal static class SheetChoice
             : Likeliest(sheets);
         if (rivals.Count > 0)
         {
-            throw new ImportException(Question([.. sheets.Intersect([.. chosen, .. rivals])])) { Flags = ["--sheet NAME"] };
+            throw new ImportException(Question([.. sheets.Intersect([.. chosen, .. rivals])])) { Flags =
+                ["--sheet NAME"] };
         }
 
         var others = sheets.Where(other => other.Rows.Count > 0).Except(chosen).ToList();
@@ -59,16 +60,20 @@ internal static class SheetChoice
         // Like sheets with the same ids are editions, languages or levels of one library, and not its parts.
         var shareIds = best.SelectMany(member => member.Ids).Distinct(Outline.IdComparer).Count() < Size(best) * 0.9;
         var rivals = families
-            .Where(family => family != best && Size(family) * (family[0].IsHeaded || !best[0].IsHeaded ? 4 : 1) > Size(best))
+            .Where(family => family != best
+                && Size(family) * (family[0].IsHeaded || !best[0].IsHeaded ? 4 : 1) > Size(best))
             .SelectMany(family => family).Concat(shareIds ? best.Skip(1) : []);
-        return ([.. best.Take(shareIds ? 1 : best.Count).Select(member => member.Sheet)], [.. rivals.Select(one => one.Sheet)]);
+        return (
+            [.. best.Take(shareIds ? 1 : best.Count).Select(member => member.Sheet)],
+            [.. rivals.Select(one => one.Sheet)]);
     }
 
     public static string Question(IEnumerable<Sheet> sheets) =>
         $"Several sheets look like requirements: {Names(sheets)}. Choose the sheet, or several to read as one library.";
 
     public static string Names(IEnumerable<Sheet> sheets) =>
-        string.Join(", ", sheets.Take(20).Select(sheet => PlainText.Quote(sheet.Name))) + (sheets.Count() > 20 ? " and so on" : "");
+        string.Join(", ", sheets.Take(20).Select(sheet => PlainText.Quote(sheet.Name)))
+        + (sheets.Count() > 20 ? " and so on" : "");
 
     private static Sheet Named(IReadOnlyList<Sheet> sheets, string? name) =>
         sheets.FirstOrDefault(sheet => sheet.Name.Equals(PlainText.Line(name), StringComparison.OrdinalIgnoreCase))

@@ -33,7 +33,10 @@ internal sealed class Table
             var places = columns.ConvertAll(column => part.Keys.IndexOf(column.First));
             budget.Spend((long)part.Rows.Count * places.Count * IntPtr.Size);
             return part.Rows.Select(row =>
-                new Row(row.Sheet, row.Number, [.. places.Select(place => place < 0 ? "" : row[place])]) { Dates = row.Dates });
+                new Row(row.Sheet, row.Number, [.. places.Select(place => place < 0 ? "" : row[place])])
+                {
+                    Dates = row.Dates
+                });
         })];
         Columns = [.. columns.Select((column, index) => new Column(index, column.Second.HeadingText, Rows))];
     }
@@ -63,7 +66,8 @@ internal sealed class Table
         return (lettered?.Letter == name && name != "ID" ? lettered : null) ?? headed switch
         {
             [var column] => column,
-            [] => lettered ?? throw new ImportException($"There is no column {PlainText.Quote(name)}. {Name} has {Listing}."),
+            [] => lettered
+                ?? throw new ImportException($"There is no column {PlainText.Quote(name)}. {Name} has {Listing}."),
             _ => throw new ImportException(
                 $"{Name} has several columns headed {PlainText.Quote(name)}. Choose one by its letter."),
         };

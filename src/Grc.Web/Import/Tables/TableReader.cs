@@ -18,7 +18,8 @@ internal sealed class TableReader
     private TableReader(ColumnMap map, List<Item> items, Outline outline)
     {
         (_map, _items, _outline, _ids) = (map, items, outline, new(items.Select(item => item.Id)));
-        _repeatedWords = [.. items.Where(item => item.Id == "").CountBy(Words).Where(same => same.Value > 1).Select(same => same.Key)];
+        _repeatedWords =
+            [.. items.Where(item => item.Id == "").CountBy(Words).Where(same => same.Value > 1).Select(same => same.Key)];
         var marks = items.Select(item => item.Id).Where(Ids.IsListMark).ToList();
         _marksAreLocal = map.Parent is null && marks.Count - marks.Distinct().Count() >= Math.Max(2, marks.Count / 4);
     }
@@ -47,20 +48,22 @@ internal sealed class TableReader
         }
 
         notes.Add(map.ToString());
-        new TableReader(map, new Items(map, outline).Gather(options.WithoutId, notes), outline).AddAll(options.Flat, notes);
+        new TableReader(map, new Items(map, outline).Gather(options.WithoutId, notes), outline)
+            .AddAll(options.Flat, notes);
     }
 
     private static string Words(Item item) => $"{item.Title}\n{Line(item.Description)}";
 
     private void AddAll(bool flat, List<string> notes)
     {
-        var grouping = new Grouping(_items, _map, _ids, !flat && !_marksAreLocal && _map.Parent is null && _map.Depth is null, _madeUp, notes);
+        var nestsByIds = !flat && !_marksAreLocal && _map is { Parent: null, Depth: null };
+        var groups = new Grouping(_map, _ids, _madeUp).Sort(_items, nestsByIds, notes);
         var depths = _map.Depth is { } column ? new Depths(column, _outline) : null;
-        var groupIds = new Ids(_items.Where(item => item.Role == Role.Group).Select(item => grouping.Of(item)?.Id ?? ""));
+        var groupIds = new Ids(_items.Where(item => item.Role == Role.Group).Select(item => groups[item]?.Id ?? ""));
         foreach (var item in _items)
         {
             // A row with its group's id describes that group.
-            var group = grouping.Of(item);
+            var group = groups[item];
             var isTheGroup = group is not null && !IsLocal(item) && Outline.IdComparer.Equals(group.Id, item.Id);
             AddGroup(isTheGroup ? group!.Parent : group, flat ? null : groupIds);
             if (item.Role == Role.Item)
@@ -77,7 +80,7 @@ internal sealed class TableReader
 
         var madeUp = _items.Count(item => item is { Role: Role.Item, Id: "" });
         notes.AddRange(madeUp == 0 ? [] : [$"Made up an id for {Count(madeUp, "row")}."]);
-        notes.AddRange(_marksAreLocal ? ["Ids that start again in each group were put after their parent's, as in 5.a."] : []);
+        notes.AddRange(_marksAreLocal ? ["Ids that start again in each group now follow their parent's: 5.a."] : []);
     }
 
     private bool IsLocal(Item item) => _marksAreLocal && Ids.IsListMark(item.Id);
@@ -110,7 +113,7 @@ internal sealed class TableReader
         {
             _outline.Refuse(
                 $"{row.Place}, {_map.Withdrawn!.Label}",
-                $"{Quote(_map.Withdrawn[row])} is neither yes nor no. Write one of those, or choose no column for withdrawn.",
+                $"{Quote(_map.Withdrawn[row])} is neither yes nor no. Correct it, or choose no column for withdrawn.",
                 "--withdrawn-column none");
         }
 

@@ -23,7 +23,8 @@ internal static class TextDoubts
             yield return $"{Share(blank)} neither a title nor a description. Check which column holds the text.";
         }
 
-        var texts = items.Select(item => map.Description is null ? item.Title : item.Description).Where(Column.HasText).ToList();
+        var texts = items.Select(item => map.Description is null ? item.Title : item.Description)
+            .Where(Column.HasText).ToList();
         var same = texts.CountBy(text => text).OrderByDescending(text => text.Value).ToList();
         if (texts.Count - same.Count is var repeats && repeats >= Several && repeats * 2 > items.Count)
         {

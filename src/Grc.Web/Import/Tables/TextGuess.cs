@@ -19,13 +19,17 @@ internal sealed class TextGuess(ColumnMap map)
     ];
 
     /// <summary>Of several, such as one for each vendor, none is the requirement's own.</summary>
-    public Column? Guidance() => map.Free.Where(column => column.Is(Meaning.Guidance)).ToList() is var all
-        && all.Find(column => column.Heading.IsPlain) is { } plain ? plain : all is [{ HoldsWords: true } only] ? only : null;
+    public Column? Guidance()
+    {
+        var all = map.Free.Where(column => column.Is(Meaning.Guidance)).ToList();
+        return all.Find(column => column.Heading.IsPlain) ?? (all is [{ HoldsWords: true } only] ? only : null);
+    }
 
     public Column? HeadedDescription() => map.AfterId is { HoldsProse: true } ? null : Headed(Meaning.Description);
 
     /// <summary>Whatever the heading says, paragraphs are no titles.</summary>
-    public Column? HeadedTitle() => Headed(Meaning.Title) is { } title && title.Share(text => text.Length > 300) <= 0.5 ? title : null;
+    public Column? HeadedTitle() =>
+        Headed(Meaning.Title) is { } title && title.Share(text => text.Length > 300) <= 0.5 ? title : null;
 
     /// <summary>Fills in a title or description that no heading named outright.</summary>
     public (Column? Title, Column? Description) Unheaded(bool needsTitle, bool needsDescription)
@@ -51,11 +55,14 @@ internal sealed class TextGuess(ColumnMap map)
         var title = texts.Skip(1).FirstOrDefault(column => CanTitle(column, first) && !column.HoldsSentences
             && (column.Index < first.Index || Covers(first, column)));
         var isOnlyATitle = title is null && first.Values.TrueForAll(value => value.Length <= LongestLikelyTitle)
-            && !(first == map.AfterId && first.HoldsSentences) && map.Continuing.Count == 0 && Complement(first, null) is null;
+            && !(first == map.AfterId && first.HoldsSentences)
+            && map.Continuing.Count == 0 && Complement(first, null) is null;
         return isOnlyATitle ? (first, null) : (title, first);
     }
 
-    /// <summary>The description that a column of ids and texts has pushed aside, or else one that fills the gaps.</summary>
+    /// <summary>
+    /// The description that a column of ids and texts has pushed aside, or else one that fills the gaps.
+    /// </summary>
     public Column? MoreText() => map.Description is null ? null
         : (map.Description == map.AfterId ? Headed(Meaning.Description) : null) ?? Complement(map.Description, map.Title);
 
@@ -69,13 +76,16 @@ internal sealed class TextGuess(ColumnMap map)
     /// <summary>Of "Name" and "Control name", the one that differs from row to row; then the plainer heading.</summary>
     private Column? Headed(Meaning meaning) => map.Free
         .Where(column => column.Is(meaning) && !RestatesId(column)
-            && (column.Heading.IsPlain || (IsText(column) && column.Share(text => text.Contains(' ') || text[0] > '\u2E80') > 0.4)))
+            && (column.Heading.IsPlain
+                || (IsText(column) && column.Share(text => text.Contains(' ') || text[0] > '\u2E80') > 0.4)))
         .MaxBy(column => (IsText(column), column.Values.Count * 2 > _rows.Count, column.Heading.IsPlain,
             meaning == Meaning.Description && column.HoldsProse, -column.Heading.Key.Length));
 
     /// <summary>"Rule 1.1", "Rule 1.2" and so on.</summary>
-    private bool RestatesId(Column column) => map.Id is { CountsRows: false } id && _rows.Count > 3 && column.IsMostlyDistinct
-        && _rows.Take(100).Select(row => id[row] == "" ? column[row] : column[row].Replace(id[row], "")).Distinct().Count() == 1
+    private bool RestatesId(Column column) =>
+        map.Id is { CountsRows: false } id && _rows.Count > 3 && column.IsMostlyDistinct
+        && _rows.Take(100).Select(row => id[row] == "" ? column[row] : column[row].Replace(id[row], ""))
+            .Distinct().Count() == 1
         && map.Free.Any(other => other != column && other.HoldsProse);
 
     private bool CanTitle(Column column, Column? description) =>
@@ -113,7 +123,8 @@ internal sealed class TextGuess(ColumnMap map)
 
         var sample = _rows.Where(row => Column.HasText(column[row])).Take(100).ToList();
         var isHeadedAsText = column.Heading.IsPlain && column.Is(Meaning.Subject, Meaning.Description, Meaning.Title);
-        return column != map.AfterId && !isHeadedAsText && 0.6 * sample.Count < sample.Count(row => IsMostlyIds(column[row])
+        return column != map.AfterId && !isHeadedAsText
+            && 0.6 * sample.Count < sample.Count(row => IsMostlyIds(column[row])
             || (Labelled.Parse(column[row]) is { Title: "", Id: var id } && !Ids.IsListMark(id) && id.Any(char.IsDigit)
                 && map.Id?[row] is { } own && !id.Contains(own) && !own.Contains(id)));
     }

@@ -6,7 +6,8 @@ namespace Grc.Web.Import.Tables;
 internal static partial class Withdrawal
 {
     public static Column? Guess(ColumnMap map) =>
-        map.Free.FirstOrDefault(column => column.Is(Meaning.Withdrawn) && column.Heading is { IsPlain: true } or { Key: ['i', 's', ..] })
+        map.Free.FirstOrDefault(column => column.Is(Meaning.Withdrawn)
+            && column.Heading is { IsPlain: true } or { Key: ['i', 's', ..] })
         ?? map.Free.FirstOrDefault(column => column.Is(Meaning.Status) && column.Values.Exists(IsStatus));
 
     /// <summary>Null when the cell is neither yes nor no. In a status column, any other status is a no.</summary>
@@ -18,7 +19,8 @@ internal static partial class Withdrawal
         "" or "NO" or "N" or "FALSE" or "0" or "-" or "ACTIVE" => false,
 
         // A date, or a reason such as "Moved to AC-2", in a column that is otherwise empty.
-        _ when cell.Any(letter => letter == ' ' || char.IsDigit(letter)) && column.Share(other => other.Length < 6) == 0 => true,
+        _ when cell.Any(letter => letter == ' ' || char.IsDigit(letter))
+            && column.Share(other => other.Length < 6) == 0 => true,
         _ => null,
     };
 

@@ -22,5 +22,6 @@ internal sealed record ImportChoices : ImportOptions
         : this with { GroupColumns = Groups?.ToList() };
 
     private IEnumerable<string>? Groups =>
-        GroupId?.Zip(GroupName ?? []).Select((group, level) => $"{group.First}+{group.Second}+{GroupText?.ElementAtOrDefault(level)}");
+        GroupId?.Zip(GroupName ?? [])
+            .Select((group, level) => $"{group.First}+{group.Second}+{GroupText?.ElementAtOrDefault(level)}");
 }

@@ -29,7 +29,8 @@ internal sealed class ImportsController(GrcDb db, TimeProvider clock) : TenantCo
             var progress = new ProgressStream(HttpContext);
             try
             {
-                var imported = await confirmation.ImportAsync(db, Changes, import, choices.ToOptions(), progress.ReportAsync);
+                var imported =
+                    await confirmation.ImportAsync(db, Changes, import, choices.ToOptions(), progress.ReportAsync);
                 return progress.IsWanted ? Empty : Finished(imported);
             }
             catch (ImportException refusal)

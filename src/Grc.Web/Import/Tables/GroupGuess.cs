@@ -1,0 +1,126 @@
+using Grc.Web.Import.Reading;
+
+namespace Grc.Web.Import.Tables;
+
+/// <summary>Guesses the columns that name each row's chapter, family or the like.</summary>
+internal sealed class GroupGuess(ColumnMap map, Ids ids)
+{
+    private const int MostLevels = 8;
+
+    private readonly Runs _runs = new(map);
+    private List<GroupColumns> _levels = [];
+
+    private int ItemCount => _runs.Items.Count;
+
+    /// <summary>Published files have the odd row with a misspelt group, or with its neighbour's.</summary>
+    private int Slips => ItemCount / 100;
+
+    private IEnumerable<Column> Left => map.Free
+        .Where(column => !column.Is(Meaning.Guidance, Meaning.Aside, Meaning.Parent, Meaning.Depth, Meaning.Status))
+        .Except(_levels.SelectMany(level => new[] { level.Id, level.Name, level.Text }).OfType<Column>());
+
+    /// <summary>Outermost first, which is the one with the fewest values.</summary>
+    public List<GroupColumns> Levels()
+    {
+        _levels = [.. map.Free
+            .Where(column => column.Heading is { Group: not "", IsPlain: true, Meaning: not Meaning.Description })
+            .GroupBy(column => column.Heading.Group).Select(Pair).Where(level => !SplitsTheIdTree(level.Key))];
+        foreach (var column in Left.Where(Divides).Where(IsBorneOut).OrderBy(column => column.Length).ToList())
+        {
+            if (_levels.Count < MostLevels
+                && _levels.TrueForAll(level => !_runs.Follows(column, level.Key) && _runs.Nest(column, level.Key))
+                && !SplitsTheIdTree(column))
+            {
+                _levels.Add(column.HoldsIds ? new(column, null) : new(null, column));
+            }
+        }
+
+        _levels = [.. _levels.OrderBy(level => (_runs.Values(level.Key), level.Key.Heading.Group is ['s', 'u', 'b', ..]))];
+        for (var index = 0; index < _levels.Count; index++)
+        {
+            _levels[index] = Complete(_levels[index]);
+        }
+
+        return _levels;
+    }
+
+    /// <summary>In "Section, Section name" the first is the id, though its heading does not say so.</summary>
+    private static GroupColumns Pair(IEnumerable<Column> columns)
+    {
+        var id = columns.FirstOrDefault(column => column.Heading.Meaning is Meaning.Id or Meaning.Number)
+            ?? (columns.Count() > 1 ? columns.FirstOrDefault(column => column.HoldsIds) : null);
+        return new(id, columns.FirstOrDefault(
+            column => column != id && column.Heading.Meaning is Meaning.Title or Meaning.Group));
+    }
+
+    /// <summary>Text that is the same throughout a group belongs to the group.</summary>
+    private GroupColumns Complete(GroupColumns level)
+    {
+        var key = level.Key;
+        var same = Left.Where(column => column.Distinct <= 2 * key.Distinct && _runs.Follows(column, key)).ToList();
+        var words = same.Where(column => column.HoldsWords).OrderBy(column => column.Length).ToList();
+        var name = words.Find(column => !column.HoldsProse);
+        level = level switch
+        {
+            { Id: null, Name.HoldsIds: true } when words.Count > 0 => new(level.Name, name),
+            { Id: null } => level with { Id = same.Find(column => column.HoldsIds && column.Heading.Group != "") },
+            _ => level with { Name = level.Name ?? name },
+        };
+        return level with { Text = words.FindLast(column => column != level.Name && column.Length >= 40) };
+    }
+
+    /// <summary>Every row has a value, and each value one stretch of rows.</summary>
+    private bool Divides(Column column)
+    {
+        var isOwnText = column.Heading.Meaning == Meaning.Description || column.Is(Meaning.Title);
+        var isRareRemark = column.Index > map.Id?.Index && column.Values.Count < ItemCount / 2;
+        return !isOwnText && !isRareRemark && (column.HoldsIds || column.HoldsWords)
+            && column.Distinct <= Math.Max(ItemCount - 2, 20)
+            && _runs[column] is [{ Value: not "" }, _, ..] runs
+            && runs.Count <= (1.1 * _runs.Values(column)) + (2 * Slips);
+    }
+
+    /// <summary>
+    /// A sorted sheet divides by any column, so the heading, the ids or the column's place must agree. Beside plainly
+    /// headed groups it takes a heading, or the groups' own ids.
+    /// </summary>
+    private bool IsBorneOut(Column column)
+    {
+        var runs = _runs[column];
+        var members = runs.ConvertAll(
+            run => _runs.Items[run.Start..run.End].ConvertAll(row => Ids.From(map.Id?[row] ?? "")));
+        if (map is { Id.IsMostlyDistinct: false, Continuing.Count: 0 }
+            && members.TrueForAll(own => own.Distinct().Count() == own.Count))
+        {
+            return true;
+        }
+
+        var couldBeNames = column.Length >= 4 && _levels.Count == 0;
+        var firstRowsAreTheGroups = members.Count(own => Ids.Heads(own[0], own)) * 2 > runs.Count;
+        var agreeing =
+            column.HoldsIds ? runs.Zip(members).Count(run => Ids.Heads(run.First.Value.TrimEnd('.'), run.Second))
+            : couldBeNames && !firstRowsAreTheGroups ? members.Select(Ids.Shared).OfType<string>().Distinct().Count()
+            : 0;
+        var standsFirst = couldBeNames && StandsFirst(column) && runs.Count * 2 <= ItemCount && !column.Is(Meaning.Level);
+        var most = (column.HoldsIds && agreeing == runs.Count ? 0.95 : 0.8) * (map.Id?.Distinct ?? ItemCount);
+        return runs.Count < most && (column.Heading.Group != "" || agreeing >= 0.8 * runs.Count || standsFirst);
+    }
+
+    /// <summary>Before the id, or before the text where the id only numbers the rows.</summary>
+    private bool StandsFirst(Column column) => column.Index < (map.Id?.Share(id => Ids.WholeNumber(id) is not null) == 1
+        ? map.Free.FirstOrDefault(text => text.HoldsWords && text.Distinct > 0.8 * ItemCount)?.Index
+        : map.Id?.Index);
+
+    /// <summary>When 1 and 1.1 have different categories, the category is a label on the tree, not part of it.</summary>
+    private bool SplitsTheIdTree(Column column)
+    {
+        var values = new Dictionary<string, string>(Outline.IdComparer);
+        foreach (var row in map.Table.Rows)
+        {
+            values[Ids.From(map.Id?[row] ?? "")] = column[row];
+        }
+
+        return Slips < values.Count(pair => pair.Value != "" && ids.ParentOf(pair.Key) is { } parent
+            && values[parent] != "" && !Outline.IdComparer.Equals(values[parent], pair.Value));
+    }
+}
