@@ -65,6 +65,9 @@ public class OrdinarySheetTests
     [InlineData("Id,Title\nA-1,a\nA-2,b\nA-3,c\nA-4,d\nA-5,e\n\nSigned:,The board\nDate:,Spring", "A-1 A-2 A-3 A-4 A-5")]
     [InlineData("Rules v4\nRequirement 1: Doors\n1.1 Lock them at night.\n1.2 Bolt them as well.", "Requirement 1 Requirement 1>1.1 Requirement 1>1.2")]
     [InlineData("Id,Title,Applies\nOuter doors,,yes\nD-1,Lock,yes\nD-2,Bolt,no\nSpare keys,,yes\nK-1,Count,yes", "D D>D-1 D>D-2 K K>K-1")]
+    [InlineData("Id,Title\nA-1,a\nA-2,b\nA-3,c\nA-4,d\nAppendix A,Terms\nOther matters,e\nA-5,f", "A-1 A-2 A-3 A-4 Appendix A Other matters A-5")]
+    [InlineData("Id,Title\nA-1,a\nA-2,b\nA-3,c\nA-4,d\nA-5,e\nA-6,f\n\nRevisions,\nVersion,Date\n1.0,Spring", "A-1 A-2 A-3 A-4 A-5 A-6")]
+    [InlineData("Control,Title,CIS ID\nK-1,Lock,4.1\nK-2,Bolt,5.2", "K-1 K-2")]
     [InlineData("nis2_id,nis2_tema\nN-1,Puertas\nN-2,Llaves", "N-1 N-2")]
     public void Rows_that_are_not_one_plain_requirement_find_their_place(string csv, string tree) =>
         Assert.Equal(tree, Csv(csv).Tree());
@@ -128,6 +131,26 @@ public class OrdinarySheetTests
     [InlineData("Id,Parent\nC,B\nA,B\nB,A\nD,C", "Row 4")]
     public void One_bad_row_blames_no_others(string csv, string row) =>
         Assert.StartsWith(row + ",", Assert.Single(Assert.Throws<ImportException>(() => Csv(csv)).Problems));
+
+    [Theory]
+    [InlineData("Id,Title,Text\nK-1,Doors,Lock.\nK-2,Keys,Count.\n\n,Desks,Clear them.", "Row 5, column A")]
+    [InlineData("Id,Text\n,Doors\n1,Lock\n,Bolt\n3,Shut\n,Keys\n4,Count", "Row 4, column A")]
+    [InlineData("Id,Text\n1,a\n1,b\n3,c\n4,d\n5,e\n5,f\n7,g\n8,h\n9,i", "Row 3, column A")]
+    [InlineData("Id,Title,Text\nK-1,a,Lock.\nK-2,b,Bolt.\nK-3,c,Shut.\nKeys,Count them.,", "moved sideways")]
+    public void A_slip_is_not_taken_for_a_layout(string csv, string problem) =>
+        Assert.Contains(problem, Refusal(() => Csv(csv)));
+
+    [Fact]
+    public void Sections_that_every_domain_has_go_within_the_domains() => Assert.Equal(
+        ["Doors", "Keys", "Desks"],
+        Csv("Domain,Section,Id\nDoors,Use,1\nDoors,Care,2\nKeys,Use,3\nKeys,Care,4\nDesks,Use,5")
+            .Requirements.Where(item => item.Parent is null).Select(item => item.Title));
+
+    [Fact]
+    public void A_requirement_with_an_active_statement_is_not_withdrawn() => Assert.Equal(
+        [false, true],
+        Csv("Id,Part,Text,Status\nK-1,a,Lock.,Withdrawn\nK-1,b,Bolt.,Active\nK-2,a,Count.,Withdrawn\nK-2,b,Mark.,Withdrawn")
+            .Requirements.Select(item => item.Withdrawn));
 
     [Fact]
     public void A_made_up_id_stays_with_its_row_when_others_come_go_and_move()

@@ -44,7 +44,7 @@ public class WizardTests(GrcApp app) : IClassFixture<GrcApp>
         var team = await app.NewTeamAsync();
         var content = Samples.Workbook(book =>
         {
-            book.AddRows("Old", ["Id", "Title"], ["A", "a"]);
+            book.AddRows("First", ["Id", "Title"], ["A", "a"]);
             book.AddRows("New", ["Title", "Id"], ["b", "A"]);
         });
         var address = (await team.Admin.UploadAsync(team, content, "rules.xlsx")).Location();
@@ -55,7 +55,7 @@ public class WizardTests(GrcApp app) : IClassFixture<GrcApp>
 
         static string? Chosen(IDocument page) => page.QuerySelector("[name=sheet][checked]")!.GetAttribute("value");
         Assert.Contains("Several sheets look like requirements", first.Text(".import-doubts"));
-        Assert.Equal(("Old", "A"), (Chosen(first), first.Field("idColumn")));
+        Assert.Equal(("First", "A"), (Chosen(first), first.Field("idColumn")));
         Assert.Equal(("New", "B"), (Chosen(second), second.Field("idColumn")));
     }
 

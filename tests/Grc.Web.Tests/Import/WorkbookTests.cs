@@ -90,6 +90,26 @@ public class WorkbookTests
             item => new string('-', item.Depth) + item.Title)));
     }
 
+    [Theory]
+    [InlineData("Retired rules", "Id", "K-")]
+    [InlineData("Keys", "Id", null)]
+    [InlineData("Keys", "K-0", "K-")]
+    [InlineData("Keys", "Ref", "K-")]
+    public void A_sheet_that_may_or_may_not_belong_is_asked_about(string name, string heading, string? prefix)
+    {
+        static object[][] Rows(string? prefix) => [.. Enumerable.Range(1, 5).Select(
+            number => new object[] { prefix is null ? "" : prefix + number, $"Keep door number {number} locked." })];
+        var content = Workbook(book =>
+        {
+            book.AddRows("Doors", [["Id", "Text"], .. Rows("D-")]);
+            book.AddRows(name, [[heading, heading == "Ref" ? "Wording" : "Text"], .. Rows(prefix)]);
+        });
+
+        Assert.Contains("Several sheets", Refusal(() => Xlsx(content)));
+        var both = Xlsx(content, new() { Sheet = ["Doors", name], WithoutId = WithoutId.MakeUp });
+        Assert.Equal(2, both.Requirements.Count(item => item.Description == "Keep door number 5 locked."));
+    }
+
     [Fact]
     public void A_damaged_or_old_workbook_is_refused_with_the_cause()
     {

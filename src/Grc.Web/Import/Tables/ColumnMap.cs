@@ -57,6 +57,7 @@ internal sealed class ColumnMap
 
         map.Continuing = IdGuess.Continuing(map);
         map.Statement = map.OrGuess(map.Statement, options.StatementColumn, () => IdGuess.Statement(map));
+        map.Continuing = map.Continuing.Count > 0 && IdGuess.AreStatements(map) ? map.Continuing : [];
         map.Withdrawn = map.OrGuess(map.Withdrawn, options.WithdrawnColumn, () => Withdrawal.Guess(map));
         map.GuessTree(options, new TreeGuess(map));
         var guess = new TextGuess(map);

@@ -10,6 +10,8 @@ internal sealed partial class Damage(ColumnMap map, Outline outline)
 {
     private readonly Table _table = map.Table;
     private readonly List<Column> _used = [.. map.Used];
+    private readonly Column? _sentences =
+        map.Description?.Share(text => text.EndsWith('.')) >= 0.8 ? map.Description : null;
     private bool? _othersFit;
 
     public void Check(Row row)
@@ -20,6 +22,10 @@ internal sealed partial class Damage(ColumnMap map, Outline outline)
         {
             Refuse(extra, "the row has more cells than there are headings. "
                 + "Put a cell that holds the delimiter in quotation marks.");
+        }
+        else if (Shifted(row) is { } shifted)
+        {
+            Refuse(shifted, "the row's cells seem to have moved sideways. Put each back beneath its heading.");
         }
 
         foreach (var column in _used.Where(column => SpreadsheetError().IsMatch(column[row])))
@@ -54,6 +60,23 @@ internal sealed partial class Damage(ColumnMap map, Outline outline)
         _othersFit ??= _table.Rows.Any(other => other.Cells.Length == width);
         return _table.Columns.Skip(width).FirstOrDefault(column => column[row] != "")
             ?? (_othersFit == true && row[width - 1] != "" ? _table.Columns[width] : null);
+    }
+
+    /// <summary>
+    /// The row's sentence is missing from the description, and stands alone to the right, or in the title.
+    /// </summary>
+    private Column? Shifted(Row row)
+    {
+        if (_sentences is null || _sentences[row].EndsWith('.'))
+        {
+            return null;
+        }
+
+        var next = _table.Columns.ElementAtOrDefault(_sentences.Index + 1);
+        var lostItsId = map.Id?.HoldsIds == true && map.Id[row] is not "" and var id && !Ids.LooksLikeOne(id);
+        return next is { HeadingText: "", Values: [var only] } && next[row] == only && only.EndsWith('.') ? next
+            : lostItsId && _sentences[row] == "" && map.Title?[row].EndsWith('.') == true ? map.Id
+            : null;
     }
 
     [GeneratedRegex(@"^#(REF!|N/A|NAME\?|VALUE!|DIV/0!|NUM!|NULL!|SPILL!|CALC!)$")]

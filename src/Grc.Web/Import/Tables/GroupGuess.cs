@@ -19,7 +19,7 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
         .Where(column => !column.Is(Meaning.Guidance, Meaning.Aside, Meaning.Parent, Meaning.Depth, Meaning.Status))
         .Except(_levels.SelectMany(level => new[] { level.Id, level.Name, level.Text }).OfType<Column>());
 
-    /// <summary>Outermost first, which is the one with the fewest values.</summary>
+    /// <summary>Outermost first, which is the one that changes least often.</summary>
     public List<GroupColumns> Levels()
     {
         _levels = [.. map.Free
@@ -35,7 +35,8 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
             }
         }
 
-        _levels = [.. _levels.OrderBy(level => (_runs.Values(level.Key), level.Key.Heading.Group is ['s', 'u', 'b', ..]))];
+        _levels = [.. _levels.OrderBy(level =>
+            (_runs[level.Key].Count, _runs.Values(level.Key), level.Key.Heading.Group is ['s', 'u', 'b', ..]))];
         for (var index = 0; index < _levels.Count; index++)
         {
             _levels[index] = Complete(_levels[index]);

@@ -10,9 +10,9 @@ internal static class HeadingWords
             related mapped mapping crosswalk references refs ids informative sort order owner responsible
             responsibility assignee author evidence comment note remark justification rationale reason example
             implementation remediation audit test method response answer url link type priority severity weight
-            score date tag applicable applicability begründung bemerkung kommentar verantwortlich verantwortlicher
-            nachweis umsetzung commentaire remarque preuve responsable comentario observaciones justificación
-            evidencia opmerking eigenaar 備考 备注 비고 примечание
+            score date tag applicable applies frequency source applicability begründung bemerkung kommentar
+            verantwortlich verantwortlicher nachweis umsetzung commentaire remarque preuve responsable comentario
+            observaciones justificación evidencia opmerking eigenaar 備考 备注 비고 примечание
             """),
         (Meaning.Parent, "parent übergeordnet padre"),
         (Meaning.Depth, "depth indent nesting outline hierarchy tree tiefe profondeur profundidad"),

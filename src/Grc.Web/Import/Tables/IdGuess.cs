@@ -22,8 +22,19 @@ internal static partial class IdGuess
     {
         var rows = map.Table.Rows.Where(row => map.Id?[row] is { Length: > 0 }).ToList();
         var repeats = rows.Skip(1).Where((row, above) => map.Id![row] == map.Id[rows[above]]).ToList();
-        var isTheWay = repeats.Count * 10 >= rows.Count && repeats.DistinctBy(row => map.Id![row]).Count() > 1;
-        return isTheWay || map.Statement is not null ? [.. repeats] : [];
+        return repeats.DistinctBy(row => map.Id![row]).Count() > 1 || map.Statement is not null ? [.. repeats] : [];
+    }
+
+    /// <summary>
+    /// A few repeated ids are slips, unless labels or a repeated title show that the rows belong together.
+    /// </summary>
+    public static bool AreStatements(ColumnMap map)
+    {
+        var pairs =
+            map.Table.Rows.Zip(map.Table.Rows.Skip(1)).Where(pair => map.Continuing.Contains(pair.Second)).ToList();
+        return map.Statement is not null || map.Continuing.Count * 4 >= map.Id?.Values.Count
+            || map.Table.Columns.Any(column => column.HoldsWords && column.Distinct > 0.8 * map.Id?.Distinct
+                && pairs.TrueForAll(pair => column[pair.Second] == "" || column[pair.Second] == column[pair.First]));
     }
 
     /// <summary>Short marks that tell apart the rows of one id, and start again at the next.</summary>
@@ -66,7 +77,9 @@ internal static partial class IdGuess
             _ when !numbered && column.Share(cell => Date().IsMatch(cell)) > 0.5 => 0,
             _ when standsBeforeText && Parts(table, column) is [_, ..] parts => 1 - (parts.Count / 1000.0),
             { HoldsIds: true } when column.Is(Meaning.Aside) || (column.Length >= 32 && !numbered) => whole ? 0.4 : 0,
-            { HoldsIds: true } when unique && numbered => column.Heading.NamesAnId ? 5 : standsBeforeText ? 4.5 : 2.8,
+            { HoldsIds: true } when unique && numbered =>
+                !standsBeforeText && !column.Heading.IsPlain && IsForeign(column, table) ? 3.2
+                : column.Heading.NamesAnId ? 5 : 4.5,
             { HoldsIds: true } when unique && column.Is(Meaning.Subject) => 4,
             { HoldsIds: true } when whole && (standsBeforeText || column.Heading.NamesAnId) => 3.5,
             { HoldsIds: true } when unique && (standsBeforeText || column.Values.Count >= 0.7 * table.Rows.Count) =>

@@ -11,6 +11,7 @@ internal sealed class Item(Row row, Role role, string id, string title)
     public Role Role => role;
     public string Id => id;
     public string Title => title;
+    public List<Row> Joined { get; } = [];
     public List<string> Text { get; } = [];
     public List<string> Guidance { get; } = [];
 
@@ -28,7 +29,6 @@ internal sealed class Items(ColumnMap map, Outline outline)
 {
     private readonly List<Item> _items = [];
     private readonly List<Row> _skipped = [];
-    private readonly List<Row> _joined = [];
 
     public List<Item> Gather(WithoutId? withoutId, List<string> notes)
     {
@@ -51,7 +51,11 @@ internal sealed class Items(ColumnMap map, Outline outline)
         }
 
         notes.AddRange(Note(_skipped, count => $"Skipped {count} without a requirement in the chosen columns"));
-        notes.AddRange(Note(_joined, count => $"Added the text of {count} to the requirement above"));
+        notes.AddRange(Note(
+            _items.SelectMany(item => item.Joined), count => $"Added the text of {count} to the requirement above"));
+        notes.AddRange(Note(
+            _items.Where(item => item.Role == Role.Heading).Select(item => item.Row), count =>
+                $"Took {count} as headings"));
         return PlaceUnderHeadings();
     }
 
@@ -80,9 +84,9 @@ internal sealed class Items(ColumnMap map, Outline outline)
         {
             if (goesOn)
             {
-                _joined.Add(row);
+                last!.Joined.Add(row);
                 text = role == Role.More && title + text == "" ? words
-                    : title == last!.Title ? text
+                    : title == last.Title ? text
                     : $"{title}\n{text}".Trim();
             }
             else
@@ -118,7 +122,7 @@ internal sealed class Items(ColumnMap map, Outline outline)
 
     private string TitleOf(Row row) => Line(map.Title?[row]);
 
-    private static IEnumerable<string> Note(List<Row> rows, Func<string, string> what) =>
+    private static IEnumerable<string> Note(IEnumerable<Row> rows, Func<string, string> what) =>
         rows.GroupBy(row => row.Sheet).Take(10).Select(sheet =>
             $"{what(Count(sheet.Count(), "row"))}{(sheet.Key == "" ? "" : $", in the sheet {Quote(sheet.Key)}")}: "
             + $"{string.Join(", ", sheet.Take(5).Select(row => row.Number))}{(sheet.Count() > 5 ? " and so on" : "")}.");

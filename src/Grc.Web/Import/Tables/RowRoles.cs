@@ -74,15 +74,22 @@ internal sealed partial class RowRoles
         };
 
         var ways = proposed.Keys.ToDictionary(role => role, IsTheWay);
-        return [.. _rows.Select((row, index) => (row, (roles[index], _chosen) switch
+        Role Settle(Row row, Role proposed) => (proposed, _chosen) switch
         {
             (var role and (Role.Item or Role.Skipped), _) => role,
             (var role, _) when !HasText(row) || (role == Role.Group && ways[role]) => role,
+            (var role, _) when !(role == Role.Heading && ways[role]) && _map.Id![row] != "" => Role.Item,
             (_, WithoutId.MakeUp) => Role.Item,
             (_, WithoutId.Join) => Role.More,
             (_, WithoutId.Skip) => Role.Skipped,
             var (role, _) => ways[role] ? role : Role.MissingId,
-        }, _ids[index]))];
+        };
+
+        return [.. _rows.Zip(roles, (row, role) => (row, Settle(row, role)) switch
+        {
+            (_, Role.Item) => (row, Role.Item, Ids.From(_map.Id?[row] ?? "")),
+            var (_, other) => (row, other, ""),
+        })];
     }
 
     private Role Propose(int index)
@@ -99,7 +106,8 @@ internal sealed partial class RowRoles
         }
 
         var isApart = _above[index] >= 0 && row.Number - _rows[_above[index]].Number > index - _above[index];
-        if ((_below[index] < 0 && (isApart || IsTotal(row) || (lone is not null && !HasText(row))))
+        var isWhole = _map.Id[row] == "" && _map.Title?[row].Length > 0 && _map.Description?[row].Length > 0;
+        if ((_below[index] < 0 && ((isApart && !isWhole) || IsTotal(row) || (lone is not null && !HasText(row))))
             || (lone is not null && !lone.Any(char.IsLetterOrDigit)))
         {
             return Role.Skipped;
@@ -118,7 +126,7 @@ internal sealed partial class RowRoles
         }
 
         var (before, after) = (Stem(_above[index]), Stem(_below[index]));
-        var opensSection = _below[index] >= 0
+        var opensSection = _below[index] >= 0 && !SkipsANumber(index)
             && (_above[index] < 0 || before != after || (after == "" && lone is not null));
         return level is not null && (index == 0 || level.Key[row] != level.Key[_rows[index - 1]]) ? Role.Group
             : opensSection && (_map.Title?[row] is { Length: > 0 } || _map.Id[row] != ""
@@ -136,20 +144,29 @@ internal sealed partial class RowRoles
             && (Lone(row) is not null || (!isPlaced && (_map.Title ?? _map.Description) is not null));
         var isWords = _map.Table.Columns.Count > 1 && (isAlone
             ? (id.Contains(' ') && !_idsHaveSpaces) || (_idsLookLikeIds && !Ids.LooksLikeOne(id))
-            : _idsLookLikeIds && !isPlaced && id.Contains(' ') && !id.Any(char.IsDigit));
+            : _idsLookLikeIds && !isPlaced && id.Contains(' ') && !id.Any(char.IsDigit) && !Annex().IsMatch(id));
         return isWords ? "" : id;
     }
 
-    /// <summary>Beneath the last id and an empty row, "Date:" is no id whatever stands beside it.</summary>
+    /// <summary>
+    /// After an empty row, a closing block that starts with words such as "Date:" and has no id of a usual shape is a
+    /// footer, also when it is a table of revisions.
+    /// </summary>
     private void ClearFooters()
     {
         bool FollowsAGap(int index) => index > 0 && _rows[index].Number > _rows[index - 1].Number + 1;
+        string Shape(int index) => Run().Replace(_ids[index], run => run.Groups[1].Success ? "a" : "9");
         foreach (var sheet in Enumerable.Range(0, _rows.Count).GroupBy(index => _rows[index].Sheet))
         {
-            var tail = sheet.Reverse().TakeWhile(index => !Ids.LooksLikeOne(_ids[index])).Reverse();
-            foreach (var index in tail.SkipWhile(index => !FollowsAGap(index)))
+            var usual = sheet.Take((sheet.Count() * 2 / 3) + 1).Where(index => Ids.LooksLikeOne(_ids[index]))
+                .Select(Shape).ToHashSet();
+            var tail = sheet.Reverse().TakeWhile(index => !usual.Contains(Shape(index))).Reverse()
+                .SkipWhile(index => !FollowsAGap(index)).ToList();
+            var first = tail.Select(index => _ids[index]).FirstOrDefault(id => id != "") ?? "";
+            if (usual.Count > 0 && (first.Contains(' ') || !Ids.LooksLikeOne(first)) && !Annex().IsMatch(first)
+                && !tail.Exists(index => _ids[index] != "" && _map.Description?[_rows[index]].Length > 60))
             {
-                _ids[index] = "";
+                tail.ForEach(index => _ids[index] = "");
             }
         }
     }
@@ -163,6 +180,14 @@ internal sealed partial class RowRoles
 
     private bool HasText(Row row) => (Lone(row) is null || _map.Id?[row] is null or "" || _map.AfterId is not null)
         && _texts.Exists(column => column[row] != "");
+
+    /// <summary>Between 5 and 7, a row is number 6 and no heading.</summary>
+    private bool SkipsANumber(int index) =>
+        _above[index] >= 0 && _below[index] - _above[index] == 2 && Stem(_above[index]) == Stem(_below[index])
+        && LastNumber(_ids[_below[index]]) - LastNumber(_ids[_above[index]]) == 2;
+
+    private static int? LastNumber(string id) =>
+        Ids.WholeNumber(id[(id.AsSpan().LastIndexOfAnyExceptInRange('0', '9') + 1)..]);
 
     private string Stem(int index) => index < 0 ? "" : Ids.Stems(_ids[index]).FirstOrDefault() ?? "";
 
@@ -181,4 +206,10 @@ internal sealed partial class RowRoles
 
     [GeneratedRegex(@"^(grand )?(totals?|sum):?$", RegexOptions.IgnoreCase)]
     private static partial Regex Total();
+
+    [GeneratedRegex(@"^\p{L}+ (\p{Lu}|[IVX]+)$")]
+    private static partial Regex Annex();
+
+    [GeneratedRegex(@"(\p{L})+|\d+")]
+    private static partial Regex Run();
 }

@@ -1,10 +1,11 @@
+using System.Text.RegularExpressions;
 using Grc.Web.Import.Reading;
 using Grc.Web.Import.Sheets;
 
 namespace Grc.Web.Import.Tables;
 
 /// <summary>Finds the sheets that hold the library, among read-mes, summaries and earlier editions.</summary>
-internal static class SheetChoice
+internal static partial class SheetChoice
 {
     private const int SheetsJudged = 200;
 
@@ -31,7 +32,7 @@ internal static class SheetChoice
         var tables = chosen.Sum(sheet => sheet.Rows.Count) > ImportLimits.Rows
             ? throw ImportLimits.TooManyRequirements()
             : chosen.ConvertAll(sheet => new Table(sheet, options.HeaderRow));
-        return tables is [var only] ? only : new(tables);
+        return tables is [var only] ? only : new(Aligned(tables));
     }
 
     /// <summary>There are rivals when only a person can tell which sheets are meant.</summary>
@@ -44,7 +45,8 @@ internal static class SheetChoice
         }
 
         var families = new List<List<Candidate>>();
-        foreach (var candidate in visible.Select(Candidate.Of).Where(candidate => candidate.Ids.Count > 0))
+        var candidates = visible.ConvertAll(sheet => new Candidate(sheet));
+        foreach (var candidate in candidates.Where(candidate => candidate.Ids.Count > 0))
         {
             var family = families.Find(members => members[0].IsShapedLike(candidate));
             family?.Add(candidate);
@@ -52,20 +54,26 @@ internal static class SheetChoice
         }
 
         static int Size(List<Candidate> family) => family.Sum(member => member.Ids.Count);
-        if (families.MaxBy(family => Size(family) * (family[0].IsHeaded ? 3 : 1)) is not { } best)
+        static double Weight(List<Candidate> family) => Size(family) * (family[0].IsHeaded ? 3 : 1);
+        var most = families.Select(Weight).DefaultIfEmpty().Max();
+        if (families.Find(family => Weight(family) > 0.7 * most) is not { } best)
         {
             return ([sheets.MaxBy(sheet => (!sheet.Hidden, sheet.Rows.Count(row => row.Filled > 1)))!], []);
         }
 
         // Like sheets with the same ids are editions, languages or levels of one library, and not its parts.
         var shareIds = best.SelectMany(member => member.Ids).Distinct(Outline.IdComparer).Count() < Size(best) * 0.9;
-        var rivals = families
-            .Where(family => family != best
-                && Size(family) * (family[0].IsHeaded || !best[0].IsHeaded ? 4 : 1) > Size(best))
-            .SelectMany(family => family).Concat(shareIds ? best.Skip(1) : []);
-        return (
-            [.. best.Take(shareIds ? 1 : best.Count).Select(member => member.Sheet)],
-            [.. rivals.Select(one => one.Sheet)]);
+        var parts = best.FindAll(member => !NamedAsSomethingElse().IsMatch(member.Sheet.Name));
+        parts = shareIds || parts.Count == 0 ? [.. parts.Concat(best).Take(1)] : parts;
+        bool IsLarge(List<Candidate> family) => Size(best) < Size(family) * family[0] switch
+        {
+            { IsPlainlyHeaded: true } when Size(family) >= 5 => 10,
+            var first => first.IsHeaded || !best[0].IsHeaded ? 4 : 1,
+        };
+
+        var rivals = families.Where(IsLarge).SelectMany(family => family)
+            .Union(candidates.Where(other => best[0].CouldGoOnIn(other))).Except(parts);
+        return ([.. parts.Select(part => part.Sheet)], [.. rivals.Select(rival => rival.Sheet)]);
     }
 
     public static string Question(IEnumerable<Sheet> sheets) =>
@@ -75,33 +83,72 @@ internal static class SheetChoice
         string.Join(", ", sheets.Take(20).Select(sheet => PlainText.Quote(sheet.Name)))
         + (sheets.Count() > 20 ? " and so on" : "");
 
+    /// <summary>A sheet that calls its id or text something else has it matched to the first sheet's.</summary>
+    private static List<Table> Aligned(List<Table> tables)
+    {
+        static Column?[] Roles(Table table) =>
+            ColumnMap.Choose(table, new()) is var map ? [map.Id, map.Title, map.Description] : [];
+
+        var (keys, roles) = (tables[0].Keys, Roles(tables[0]));
+        foreach (var table in tables.Skip(1))
+        {
+            foreach (var (own, first) in Roles(table).Zip(roles))
+            {
+                if (own is not null && first is not null
+                    && !keys.Contains(table.Keys[own.Index]) && !table.Keys.Contains(keys[first.Index]))
+                {
+                    table.Keys[own.Index] = keys[first.Index];
+                }
+            }
+        }
+
+        return tables;
+    }
+
     private static Sheet Named(IReadOnlyList<Sheet> sheets, string? name) =>
         sheets.FirstOrDefault(sheet => sheet.Name.Equals(PlainText.Line(name), StringComparison.OrdinalIgnoreCase))
         ?? throw new ImportException($"There is no sheet {PlainText.Quote(name ?? "")}. "
             + (sheets[0].Delimiter is null ? $"The workbook has {Names(sheets)}." : "A CSV file has no sheets."));
 
-    /// <param name="Sheet">The sheet.</param>
-    /// <param name="Keys">The columns that have anything in them.</param>
-    /// <param name="Ids">One for each requirement that it seems to hold.</param>
-    /// <param name="IsHeaded">Its headings speak of ids and text, so it is likelier than its size alone says.</param>
-    private sealed record Candidate(Sheet Sheet, HashSet<(string, int)> Keys, List<string> Ids, bool IsHeaded)
+    [GeneratedRegex(@"\b(retired|deprecated|withdrawn|removed|old|archived?|draft|examples?|samples?|template|register)\b"
+        + "|^risks?$", RegexOptions.IgnoreCase)]
+    private static partial Regex NamedAsSomethingElse();
+
+    private sealed class Candidate
     {
-        public static Candidate Of(Sheet sheet)
+        private readonly Table _table;
+        private readonly HashSet<(string, int)> _keys;
+
+        public Candidate(Sheet sheet)
         {
-            var map = ColumnMap.Choose(new(sheet), new());
+            (Sheet, _table) = (sheet, new(sheet));
+            var map = ColumnMap.Choose(_table, new());
             var texts = new[] { map.Title, map.Description }.OfType<Column>().ToList();
-            var ids = map.Table.Rows.Where(row => texts.Exists(text => text[row] != ""))
-                .Select(row => map.Id?[row] is { Length: > 0 } id ? id : map.Depth is null ? "" : row.Place);
-            return new(
-                sheet,
-                [.. map.Table.Keys.Where((key, index) => key.Heading != "" || map.Table.Columns[index].Values.Count > 0)],
-                [.. ids.Where(id => id != "").Distinct(Outline.IdComparer)],
-                (map.Depth ?? map.Id)?.Is(Meaning.Depth, Meaning.Id, Meaning.Number) == true
-                    && texts.Exists(text => !text.Is(Meaning.Unknown)));
+            _keys = [.. _table.Keys.Where((key, index) => key.Heading != "" || _table.Columns[index].Values.Count > 0)];
+            Ids = [.. _table.Rows.Where(row => texts.Exists(text => text[row] != ""))
+                .Select(row => map.Id?[row] is { Length: > 0 } id ? id : map.Depth is null ? "" : row.Place)
+                .Where(id => id != "").Distinct(Outline.IdComparer)];
+            IsHeaded = (map.Depth ?? map.Id)?.Is(Meaning.Depth, Meaning.Id, Meaning.Number) == true
+                && texts.Exists(text => !text.Is(Meaning.Unknown));
+            IsPlainlyHeaded = IsHeaded && map.Id?.Heading.IsPlain == true && texts.Exists(text => text.HoldsProse);
         }
 
-        public bool IsShapedLike(Candidate other) =>
-            Keys.Intersect(other.Keys).Count() >= 0.7 * Math.Min(Keys.Count, other.Keys.Count)
-            && Keys.Intersect(other.Keys).Count() >= 0.5 * Math.Max(Keys.Count, other.Keys.Count);
+        public Sheet Sheet { get; }
+
+        /// <summary>One for each requirement that it seems to hold.</summary>
+        public List<string> Ids { get; }
+
+        /// <summary>Its headings speak of ids and text, so it is likelier than its size alone says.</summary>
+        public bool IsHeaded { get; }
+
+        public bool IsPlainlyHeaded { get; }
+
+        public bool IsShapedLike(Candidate other) => _keys.Intersect(other._keys).Count() is var shared
+            && shared >= 0.7 * Math.Min(_keys.Count, other._keys.Count)
+            && shared >= 0.5 * Math.Max(_keys.Count, other._keys.Count);
+
+        /// <summary>The other has its headings, perhaps over no ids, or as many columns and no headings.</summary>
+        public bool CouldGoOnIn(Candidate other) => other._table.Rows.Count > 0 && (IsShapedLike(other)
+            || (other._table.Header is null && other.Ids.Count > 1 && other._keys.Count == _keys.Count));
     }
 }

@@ -48,7 +48,17 @@ internal sealed class TableReader
         }
 
         notes.Add(map.ToString());
-        new TableReader(map, new Items(map, outline).Gather(options.WithoutId, notes), outline)
+        var items = new Items(map, outline).Gather(options.WithoutId, notes);
+        var unread = table.Rows.Select(row => row.Sheet).Except(items.Select(item => item.Row.Sheet));
+        foreach (var sheet in unread.Where(_ => table.Sheets.Count > 1 && !outline.LacksAnId))
+        {
+            outline.Refuse(
+                $"sheet {Quote(sheet)}",
+                "it has no requirement in the chosen columns. Give it the headings of the others, or leave it out.",
+                "--sheet NAME");
+        }
+
+        new TableReader(map, items, outline)
             .AddAll(options.Flat, notes);
     }
 
@@ -109,6 +119,8 @@ internal sealed class TableReader
     {
         var row = item.Row;
         var withdrawn = _map.Withdrawn is { } column ? Withdrawal.InCell(column[row], column) : false;
+        var hasAnActivePart = _map.Withdrawn is { } status
+            && item.Joined.Exists(part => status[part] != "" && Withdrawal.InCell(status[part], status) == false);
         if (withdrawn is null)
         {
             _outline.Refuse(
@@ -122,7 +134,8 @@ internal sealed class TableReader
             parent,
             item.Title is "" ? itself?.Title ?? "" : item.Title,
             item.Description is "" ? itself?.Description ?? "" : item.Description,
-            withdrawn == true || Withdrawal.InText(item.Description) || Withdrawal.InText(item.Title),
+            (withdrawn == true && !hasAnActivePart)
+                || Withdrawal.InText(item.Description) || Withdrawal.InText(item.Title),
             new(row.Place, _map.Id?.Label, (_map.Parent ?? _map.Depth ?? _map.Id)?.Label, _map.Title?.Label)));
     }
 }
