@@ -57,8 +57,11 @@ internal sealed class ImportFromDisk(AppRunner app, TextWriter output, TextWrite
         file.Notes.ToList().ForEach(error.WriteLine);
         if (file.Doubts.Count > 0 && Options.DescriptionColumn is null)
         {
-            throw new ImportException(file.Doubts) { Flags =
-                ["--description-column COLUMN", "--description-column none"] };
+            throw new ImportException(file.Doubts)
+            {
+                Flags =
+                ["--description-column COLUMN", "--description-column none"]
+            };
         }
 
         file.Doubts.ToList().ForEach(error.WriteLine);

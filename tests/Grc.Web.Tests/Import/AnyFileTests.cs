@@ -68,8 +68,11 @@ public class AnyFileTests
             var (width, few) = (random.Next(1, 6), random.GetItems(cells, random.Next(2, 12)));
             string Line(string[] values) => string.Join(',', random.GetItems(values, width));
             var csv = string.Join('\n', [Line(headings), .. Enumerable.Range(0, random.Next(10)).Select(_ => Line(few))]);
-            AssertSoundOrRefused("sample.csv", Encoding.UTF8.GetBytes(csv), csv, new() { WithoutId =
-                run % 6 < 3 ? (WithoutId)(run % 6) : null });
+            AssertSoundOrRefused("sample.csv", Encoding.UTF8.GetBytes(csv), csv, new()
+            {
+                WithoutId =
+                run % 6 < 3 ? (WithoutId)(run % 6) : null
+            });
         }
     }
 

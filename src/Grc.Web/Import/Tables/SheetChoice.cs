@@ -16,8 +16,11 @@ internal static partial class SheetChoice
             : Likeliest(sheets);
         if (rivals.Count > 0)
         {
-            throw new ImportException(Question([.. sheets.Intersect([.. chosen, .. rivals])])) { Flags =
-                ["--sheet NAME"] };
+            throw new ImportException(Question([.. sheets.Intersect([.. chosen, .. rivals])]))
+            {
+                Flags =
+                ["--sheet NAME"]
+            };
         }
 
         var others = sheets.Where(other => other.Rows.Count > 0).Except(chosen).ToList();
