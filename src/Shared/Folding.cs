@@ -3,8 +3,8 @@ using System.Text;
 namespace Shared;
 
 /// <summary>
-/// Each database has its own idea of letter case, so text is folded here before it is stored or sought. A change to
-/// this must also refold what is stored.
+/// Each database has its own idea of letter case, so ids and names are folded here before they are compared. A change
+/// to this must also refold what is stored.
 /// </summary>
 internal static class Folding
 {

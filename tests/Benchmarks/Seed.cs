@@ -90,7 +90,8 @@ internal sealed class Seed(GrcDb db)
             typeof(Comment).GetProperty(nameof(Comment.Id))!.SetValue(comment, ++_lastId);
             thread.Add(comment);
             comment.ThreadId = thread[0].Id;
-            thread[0].NoteActivity(now);
+            comment.IsNews = true;
+            thread[0].NoteNews(comment);
         }
 
         foreach (var comment in thread)
@@ -155,7 +156,7 @@ internal sealed class Seed(GrcDb db)
         await db.SaveChangesAsync();
         db.ChangeTracker.Clear();
         return new SeededTenant(
-            new LogHead { TenantId = slug },
+            new LogHead { TenantId = slug, FoldedBy = int.MaxValue },
             members.ConvertAll(member => new CommentUser(slug, $"{member.Id}")),
             parents,
             threads);

@@ -5,6 +5,7 @@ using Comments.History;
 using Comments.Threads;
 using CsCheck;
 using DiffPlex.DiffBuilder.Model;
+using Shared;
 
 namespace Comments.Tests;
 
@@ -37,7 +38,12 @@ public class TextTests
     [Theory]
     [InlineData("@bob, @Ann.Lee. (@zoë_2) @a-b-", "@bob @Ann.Lee @zoë_2 @a-b")]
     [InlineData("@a1234567890123456789012345678901234567890123456789012345678901234", "")]
-    [InlineData("bob@example.test @bob@example.test x.@y /@z", "")]
+    [InlineData("bob@example.test @bob@example.test ops@analyst @analyst/charts example.org/@bob a.test/x/@bob", "")]
+    [InlineData("@auditor/@analyst @a.b/@c Hmm...@d -@e (@f) «@g»", "@auditor @analyst @a.b @c @d @e @f @g")]
+    [InlineData("请@analyst 确认 ＠bob、﹫ann กับ@cy", "@analyst ＠bob ﹫ann @cy")]
+    [InlineData("«https://a.test/x» 见https://a.test/x。然后 “https://a.test/x”، https://a.test/x؟", "https://a.test/x https://a.test/x https://a.test/x https://a.test/x")]
+    [InlineData("https://a.test/d?id={1A2B} [https://a.test/a[0]] (www.example.org). awww.no.pe", "https://a.test/d?id={1A2B} https://a.test/a[0] www.example.org")]
+    [InlineData("**https://a.test/Zoë–東京** https://a.test/x👍 https://a.test/(", "https://a.test/Zoë–東京 https://a.test/x https://a.test/")]
     [InlineData("See (https://a.test/b_(c)), HTTP://d.test/@e! or ftp://f http://.", "https://a.test/b_(c) HTTP://d.test/@e")]
     public void Addresses_and_mentions_end_where_a_reader_would_end_them(string body, string tokens) =>
         Assert.Equal(tokens, string.Join(' ', BodyTokens.In(body).Select(token => body[token.Start..token.End])));
@@ -50,13 +56,42 @@ public class TextTests
             var search = sought.Length > 0 ? sought[..(char.IsHighSurrogate(sought[0]) ? 2 : 1)] : null;
             using var html = new StringWriter();
 
-            new BodyMarkup(body, "bob", search).WriteTo(html, HtmlEncoder.Default);
+            new BodyMarkup(body, "bob", Searching.Terms(search)).WriteTo(html, HtmlEncoder.Default);
 
             var element = new HtmlParser().ParseDocument($"<div>{html}</div>").QuerySelector("div")!;
-            Assert.Equal(search is null ? body : body.Normalize(), element.TextContent);
+            Assert.Equal(body, element.TextContent);
             Assert.Empty(element.QuerySelectorAll(":not(a[href^='http'], mark, .cm-mention)"));
         }
     }
+
+    [Theory]
+    [InlineData("auditor's", "auditor’s")]
+    [InlineData("\"ISO 27001\"", "ISO\u00A0\n27001")]
+    [InlineData("iptal", "İptal")]
+    [InlineData("ILIK", "ılık")]
+    [InlineData("MASSNAHME", "Maßnahme")]
+    [InlineData("resume", "re\u0301sumé")]
+    [InlineData("ac-2", "ＡＣ‑２")]
+    [InlineData("file", "ﬁ\u00ADl\u200Be")]
+    [InlineData("lodz", "Łódź")]
+    [InlineData("كتب 3", "كَتَب ٣")]
+    [InlineData("ガイド", "ｶﾞｲﾄﾞ")]
+    public void What_is_typed_finds_and_marks_what_was_pasted(string sought, string text)
+    {
+        using var html = new StringWriter();
+
+        new BodyMarkup($"z {text} z", null, Searching.Terms(sought)).WriteTo(html, HtmlEncoder.Default);
+
+        var marks = new HtmlParser().ParseDocument(html.ToString()).QuerySelectorAll("mark");
+        Assert.Equal(text, string.Join(' ', marks.Select(mark => mark.TextContent)));
+    }
+
+    [Theory]
+    [InlineData("कल", "कुल")]
+    [InlineData("かき", "がき")]
+    [InlineData("가", "각")]
+    public void A_mark_that_makes_another_word_still_counts(string sought, string text) =>
+        Assert.DoesNotContain(Searching.Fold(sought), Searching.Fold(text));
 
     [Fact]
     public void A_difference_holds_both_texts_whole()

@@ -18,7 +18,7 @@ public class JourneyTests(BrowserApp app) : PeopleTest(app)
         await JoinAsync(admin, created.Output.Trim(), "First Admin");
 
         await PressAsync(admin, "Members");
-        await PressAsync(admin, "Invite someone");
+        await PressAsync(admin, "Invite people");
         await FillAsync(admin, "E-mail address", "second@example.test");
         await PressAsync(admin, "Invite");
         var analyst = await NewPageAsync(new() { BaseURL = empty.Address });
@@ -103,7 +103,7 @@ public class JourneyTests(BrowserApp app) : PeopleTest(app)
         await OpenCommentsTabAsync(page);
         await page.NewBox().FillAsync(text);
         await page.Button("Post").ClickAsync();
-        await Expect(page.Locator(".cm-highlight")).ToContainTextAsync(text);
+        await Expect(page.Locator(".cm-highlight")).ToContainTextAsync(text.Replace("@second", "@Second Person"));
     }
 
     /// <summary>Ends on the record's Comments tab, with its requirements' threads shown.</summary>

@@ -10,6 +10,13 @@ internal static class Needs
         Skip.IfNot(present, whatToInstall);
     }
 
+    /// <summary>The program that a variable names, or else the first of some names on the PATH.</summary>
+    public static string? Program(string variable, params string[] names) =>
+        Environment.GetEnvironmentVariable(variable)
+            ?? (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+                from name in names
+                select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+
     /// <summary>The path of a published requirement library. They are not ours to redistribute.</summary>
     public static string Library(string fileName)
     {

@@ -16,6 +16,9 @@ public interface ICommentHost
     Task<IReadOnlyList<CommentPerson>> GetPeopleAsync(
         IReadOnlyCollection<string> ids, CancellationToken cancellationToken);
 
+    /// <summary>The current tenant's name, which goes before the subject of its mail. Null leaves it out.</summary>
+    Task<string?> GetTenantNameAsync(CancellationToken cancellationToken) => Task.FromResult<string?>(null);
+
     /// <summary>
     /// Makes a tenant current in a scope that has no request. The module calls it before it sends that tenant's mail,
     /// and before it tells an <see cref="ICommentHandler"/> of that tenant's events.

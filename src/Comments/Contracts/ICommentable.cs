@@ -29,6 +29,12 @@ public interface ICommentable
     /// </summary>
     IQueryable<long> VisibleIds(CommentUser user);
 
+    /// <summary>
+    /// A query of the ids whose reference or title contains a text, so that a search of all threads finds theirs. The
+    /// text is in lower case and has no accents. It decides no access.
+    /// </summary>
+    IQueryable<long>? IdsNamed(string text) => null;
+
     /// <summary>Label and address for ids that have passed <see cref="VisibleIds"/>.</summary>
     Task<IReadOnlyList<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken);
@@ -55,6 +61,9 @@ public interface ICommentable<TKey>
 
     /// <inheritdoc cref="ICommentable.VisibleIds"/>
     IQueryable<TKey> VisibleIds(CommentUser user);
+
+    /// <inheritdoc cref="ICommentable.IdsNamed"/>
+    IQueryable<TKey>? IdsNamed(string text) => null;
 
     /// <inheritdoc cref="ICommentable.DescribeAsync"/>
     Task<IReadOnlyList<CommentParent<TKey>>> DescribeAsync(

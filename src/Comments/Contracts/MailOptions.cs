@@ -32,5 +32,8 @@ public sealed class MailOptions
     /// <summary>Whether a message carries the comment's text as well as a link to it.</summary>
     public bool IncludeCommentText { get; set; }
 
+    /// <summary>The hour, from 0 to 23 in UTC, at which daily digests go out.</summary>
+    public int DigestHour { get; set; } = 6;
+
     internal bool IsOn => !string.IsNullOrWhiteSpace(Host);
 }

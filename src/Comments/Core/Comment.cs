@@ -42,6 +42,16 @@ internal class Comment : IAboutParent
     /// <summary>On a primary, the latest creation or update of any comment in the thread.</summary>
     public DateTime? LastActivityAt { get; set; }
 
+    /// <summary>
+    /// True for what was posted here since unread marks exist. History from before, and imports, are news to nobody.
+    /// </summary>
+    public bool? IsNews { get; set; }
+
+    /// <summary>On a primary, the thread's latest news, so that finding unread threads reads no replies.</summary>
+    public long? LastNewsId { get; set; }
+
+    public string? LastNewsBy { get; set; }
+
     public string? IdempotencyKey { get; init; }
 
     /// <summary>The handles that the card highlights, between spaces, kept here to spare the page a query.</summary>
@@ -102,6 +112,12 @@ internal class Comment : IAboutParent
         NoteActivity(now);
     }
 
+    public void NoteNews(Comment posted)
+    {
+        (LastNewsId, LastNewsBy) = (posted.Id, posted.CreatedBy);
+        NoteActivity(posted.CreatedAt);
+    }
+
     // Another instance's clock may be a little behind.
     public void NoteActivity(DateTime now) => LastActivityAt = now > LastActivityAt ? now : LastActivityAt;
 
@@ -137,7 +153,7 @@ internal class Comment : IAboutParent
 
     private Comment Write(string body, DateTime now)
     {
-        (Body, SearchText, UpdatedAt) = (body, Folding.Fold(body), now);
+        (Body, SearchText, UpdatedAt) = (body, Searching.Fold(body), now);
         Version++;
         return this;
     }

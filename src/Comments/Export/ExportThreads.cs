@@ -13,6 +13,7 @@ internal sealed class ExportThreads(
     Commentables models,
     CommentAccess access,
     ThreadFinder finder,
+    TextSearch textSearch,
     ThreadMarks marks,
     IssueExport issue,
     Authors authors,
@@ -28,9 +29,8 @@ internal sealed class ExportThreads(
         var past =
             asOf is { } moment ? await Past.AtAsync(tables, moment > now ? now : moment, now, cancellationToken) : null;
         var comments = past is null ? tables.Comments : PastComments.At(tables, past.Sequence);
-
-        // Earlier versions have no folded copy for the database to search, so those are searched as they are read.
-        var inSql = past is null ? query : query with { Search = null };
+        query = await finder.WithAuthorFoundAsync(query, cancellationToken);
+        var inSql = past is null ? query : query with { Terms = [] };
         var threads = past is not null && query is { Related: true, Parent: { } item }
             && models.Find(item.Type)?.Related is not null
             && await past.RelatedAsync(tables, item, cancellationToken) is { } related
@@ -39,9 +39,10 @@ internal sealed class ExportThreads(
         var leftOut = models.All.Where(model => model.IsPrivate && !withPrivate).Select(model => model.Type).ToList();
         threads = ThreadFinder.WithStatus(threads, query.Status);
         threads = leftOut is [] ? threads : threads.Where(thread => !leftOut.Contains(thread.CommentableType));
-        if (past is not null && query.Search is { } search)
+        if (past is not null && query.Terms is not [])
         {
-            var hits = await SearchAsync(comments, threads, search, cancellationToken);
+            var ids = threads.Select(thread => thread.Id);
+            var hits = await textSearch.AmongAsync(comments.Where(c => ids.Contains(c.ThreadId)), query, cancellationToken);
             threads = threads.Where(thread => EF.Parameter(hits).Contains(thread.Id));
         }
 
@@ -67,19 +68,6 @@ internal sealed class ExportThreads(
             await issue.HeadForAsync(user, cancellationToken))
         { Past = past, Confidential = confidential };
         return new(cover, ReadAsync(selection, sizes, confidential, cancellationToken));
-    }
-
-    private static async Task<List<long>> SearchAsync(
-        IQueryable<Comment> comments, IQueryable<Comment> threads, string search, CancellationToken cancellationToken)
-    {
-        var (sought, ids) = (Folding.Fold(search), threads.Select(thread => thread.Id));
-        return await comments.Where(comment => ids.Contains(comment.ThreadId))
-            .Select(comment => new { comment.ThreadId, comment.Body })
-            .AsAsyncEnumerable()
-            .Where(comment => Folding.Fold(comment.Body).Contains(sought, StringComparison.Ordinal))
-            .Select(comment => comment.ThreadId)
-            .Distinct()
-            .ToListAsync(cancellationToken);
     }
 
     private async IAsyncEnumerable<ExportedThread> ReadAsync(
@@ -144,6 +132,9 @@ internal sealed class ExportThreads(
             query.Type is not null && models.Find(query.Type) is null ? "on a kind of item that does not exist"
                 : query.Type is { } type ? $"on a {type}" : null,
             search,
+            query.Unread ? "unread by the exporter" : null,
+            query.Author is null ? null
+                : query.AuthorId is null ? "started by somebody unknown" : $"started by @{query.Author.ToLowerInvariant()}",
             query.Mine ? "started by the exporter" : null,
             query.Mentioned ? "mentioning the exporter" : null,
             query.Unanswered ? "with no reply" : null,

@@ -27,6 +27,8 @@ internal static class PastComments
             RedactedAt = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.RedactedAt).FirstOrDefault(),
             RedactionReason =
                 tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.RedactionReason).FirstOrDefault(),
+            LastNewsId = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.LastNewsId).FirstOrDefault(),
+            LastNewsBy = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.LastNewsBy).FirstOrDefault(),
             Version = log.Where(entry => entry.CommentId == created.CommentId).Max(entry => entry.Version),
             Body = tables.Versions
                 .Where(version => version.CommentId == created.CommentId

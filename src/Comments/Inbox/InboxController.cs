@@ -1,64 +1,35 @@
-using Comments.Core;
-using Comments.Threads;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Inbox;
 
-internal sealed class InboxController(
-    UserInbox inbox, CommentTables tables, CommentAccess access, ThreadMarks marks, Authors authors, Links links)
-    : ModuleController
+internal sealed class InboxController(UserInbox inbox, ReadInbox read, Links links) : ModuleController
 {
-    private const int PageSize = 30;
-
     [HttpGet("inbox")]
-    public async Task<IActionResult> Index([FromQuery] int page)
-    {
-        var paging = new Paging(await inbox.Of(Me).CountAsync(Aborted), PageSize, page);
-        var items = await paging.Cut(inbox.Of(Me).OrderByDescending(notification => notification.Id))
-            .Join(
-                tables.Comments,
-                n => n.CommentId,
-                c => c.Id,
-                (n, c) => new InboxItem(n, c.Body.Substring(0, Excerpt.ReadLength)))
-            .AsNoTracking()
-            .ToListAsync(Aborted);
-        await authors.LoadAsync(items.Select(item => item.Notification.ActorId), Aborted);
-        return Page("Inbox/Views/Inbox", new InboxPage(
-            [.. items.OrderByDescending(item => item.Notification.Id)],
-            paging,
-            await access.DescribeAsync(items.Select(item => ParentKey.Of(item.Notification)), Aborted),
-            await marks.OfItemsAsync(items.Select(item => ParentKey.Of(item.Notification)), Aborted),
-            await inbox.CountUnreadAsync(Me, Aborted)));
-    }
+    public async Task<IActionResult> Index([FromQuery] bool unread, [FromQuery] bool mentioned, [FromQuery] int page) =>
+        Page("Inbox/Views/Inbox", await read.RunAsync(Me, new(unread, mentioned, page), Aborted));
 
+    [HttpGet("inbox/updates")]
+    public async Task<IActionResult> State() => ForScript(await read.StateAsync(Me, Aborted));
+
+    /// <summary>Marks a notification as read, and those before it in its thread.</summary>
     [HttpPost("inbox/{id:long}/read")]
-    public async Task<IActionResult> MarkRead([FromRoute] long id, int page)
+    public async Task<IActionResult> MarkRead([FromRoute] long id, bool unread, bool mentioned, int page)
     {
-        var one = inbox.Of(Me).Where(notification => notification.Id == id);
-        if (!await one.AnyAsync(Aborted))
-        {
-            throw CommentRefusedException.NotFound();
-        }
-
-        await inbox.MarkReadAsync(one, Aborted);
-        return LocalRedirect($"{links.Inbox}{(page > 1 ? $"?page={page}" : "")}#notification-{id}");
+        var threadId = await inbox.Of(Me).Where(one => one.Notification.Id == id).Select(one => (long?)one.ThreadId)
+            .FirstOrDefaultAsync(Aborted) ?? throw CommentRefusedException.NotFound();
+        await inbox.MarkReadAsync(inbox.Of(Me).Where(one => one.ThreadId == threadId && one.Notification.Id <= id), Aborted);
+        return LocalRedirect($"{links.Inbox}{new InboxQuery(unread, mentioned, page)}#notification-{id}");
     }
 
     /// <summary>With <paramref name="upTo"/>, what arrived after the page was drawn stays unread.</summary>
     [HttpPost("inbox/read")]
     public async Task<IActionResult> MarkAllRead(long upTo = long.MaxValue)
     {
-        await inbox.MarkReadAsync(inbox.Of(Me).Where(notification => notification.Id <= upTo), Aborted);
+        await inbox.MarkReadAsync(inbox.Of(Me).Where(one => one.Notification.Id <= upTo), Aborted);
         return LocalRedirect(links.Inbox);
     }
 }
-
-internal sealed record InboxItem(Notification Notification, string BodyStart);
-
-internal sealed record InboxPage(
-    List<InboxItem> Items, Paging Paging, Dictionary<ParentKey, CommentParent> Parents, Confidential Confidential,
-    int Unread);
 
 /// <summary>A view that another feature adds at the foot of the inbox. Its model is the reader.</summary>
 internal sealed record InboxSection(string View);

@@ -9,7 +9,9 @@ internal sealed class InboxFeature : Feature
     public override void AddServices(IServiceCollection services) => services
         .AddScoped<InboxLink>()
         .AddScoped<UserInbox>()
-        .AddScoped<IVisitListener, UserInbox>()
+        .AddScoped<ISightListener, UserInbox>()
+        .AddScoped<ItemFollowers>()
+        .AddScoped<ReadInbox>()
         .AddScoped<ICommentListener, Notifier>();
 
     public override void AddTables(TableMapper tables) =>

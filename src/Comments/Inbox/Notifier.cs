@@ -7,7 +7,9 @@ namespace Comments.Inbox;
 /// Adds follows and notifications to a change's own transaction. Followers' access is checked when a notification is
 /// shown or mailed, which keeps the lock short however many there are.
 /// </summary>
-internal sealed class Notifier(CommentTables tables, IEnumerable<INotificationListener> listeners) : ICommentListener
+internal sealed class Notifier(
+    CommentTables tables, ItemFollowers followers, UserInbox inbox, IEnumerable<INotificationListener> listeners)
+    : ICommentListener
 {
     public async Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken)
     {
@@ -21,18 +23,31 @@ internal sealed class Notifier(CommentTables tables, IEnumerable<INotificationLi
             return ImportedAsync;
         }
 
-        var (type, id) = intent.Parent;
-        var parentFollowers = await tables.Of<ParentFollow>()
-            .Where(follow => follow.CommentableType == type && follow.CommentableId == id)
-            .Select(follow => follow.UserId)
-            .ToListAsync(cancellationToken);
-        return change => change.Entry.Event switch
+        var parentFollowers = await followers.OfAsync(intent.Parent, cancellationToken);
+        var mayClear = intent.IsInAThread
+            && await inbox.Waiting(intent.User, intent.Parent, withRelated: false).AnyAsync(cancellationToken);
+        return async change =>
         {
-            LogEvent.CommentCreated => PostedAsync(change, parentFollowers),
-            LogEvent.CommentClosed => StatusChangedAsync(change, NotificationKind.Closed, parentFollowers),
-            LogEvent.CommentReopened => StatusChangedAsync(change, NotificationKind.Reopened, parentFollowers),
-            _ => Task.CompletedTask,
+            await (change.Entry.Event switch
+            {
+                LogEvent.CommentCreated => PostedAsync(change, parentFollowers),
+                LogEvent.CommentClosed => StatusChangedAsync(change, NotificationKind.Closed, parentFollowers),
+                LogEvent.CommentReopened => StatusChangedAsync(change, NotificationKind.Reopened, parentFollowers),
+                _ => Task.CompletedTask,
+            });
+            await (mayClear && change.Entry.Event == intent.Event ? ClearAsync(change.Entry) : Task.CompletedTask);
         };
+    }
+
+    // Whoever answers or closes a thread needs no telling of it any more.
+    private Task<int> ClearAsync(LogEntry entry)
+    {
+        var inThread = tables.Comments.Where(comment => comment.ThreadId == entry.ThreadId).Select(comment => comment.Id);
+        return tables.Of<Notification>()
+            .Where(n => n.UserId == entry.ActorId && n.ReadAt == null
+                && n.CommentableType == entry.CommentableType && n.CommentableId == entry.CommentableId
+                && inThread.Contains(n.CommentId))
+            .ExecuteUpdateAsync(set => set.SetProperty(n => n.ReadAt, entry.OccurredAt));
     }
 
     // Nobody is told of an import, but its authors follow their threads, as if they had written here.

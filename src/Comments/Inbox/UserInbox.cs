@@ -5,34 +5,60 @@ namespace Comments.Inbox;
 
 /// <summary>The notifications that somebody may see now.</summary>
 internal sealed class UserInbox(CommentTables tables, CommentAccess access, WriteQueue queue, TimeProvider clock)
-    : IVisitListener
+    : ISightListener
 {
     /// <summary>The header counts no further, so that a neglected inbox does not slow every page.</summary>
     public const int MostCounted = 99;
 
-    public IQueryable<Notification> Of(CommentUser user) =>
-        access.EachVisible(tables.Of<Notification>().Where(notification => notification.UserId == user.Id), user);
+    public IQueryable<InThread> Of(CommentUser user) => InThreads(access.EachVisible(Own(user), user));
 
+    /// <summary>Threads, as the inbox has a line for each.</summary>
     public Task<int> CountUnreadAsync(CommentUser user, CancellationToken cancellationToken) =>
-        Of(user).Where(notification => notification.ReadAt == null)
-            .OrderBy(notification => notification.CommentableType)
-            .Take(MostCounted + 1)
+        Of(user).Where(one => one.Notification.ReadAt == null).Select(one => one.ThreadId)
+            .Distinct().Order().Take(MostCounted + 1)
             .CountAsync(cancellationToken);
 
-    public Task VisitedAsync(CommentUser user, Comment comment, CancellationToken cancellationToken) =>
-        MarkReadAsync(Of(user).Where(notification => notification.CommentId == comment.Id), cancellationToken);
+    public IQueryable<long> Waiting(CommentUser user, ParentKey item, bool withRelated) =>
+        access.Within(Own(user), user, item, withRelated).Where(n => n.ReadAt == null).Select(n => n.Id);
 
-    public async Task MarkReadAsync(IQueryable<Notification> notifications, CancellationToken cancellationToken)
+    public async Task SeenAsync(CommentUser user, IReadOnlyList<Sighting> sightings, CancellationToken cancellationToken)
     {
-        var unread = notifications.Where(notification => notification.ReadAt == null);
-        var now = clock.Now();
-        // Opening a link should not wait for the write lock when there is nothing to mark.
-        if (await unread.AnyAsync(cancellationToken))
-        {
-            await queue.RunAsync(
-                tables.Db,
-                () => unread.ExecuteUpdateAsync(set => set.SetProperty(n => n.ReadAt, now), cancellationToken),
-                cancellationToken);
-        }
+        var byThread = sightings.ToDictionary(sighting => sighting.ThreadId);
+        var threadIds = byThread.Keys.ToList();
+        var unread = await Of(user)
+            .Where(one => one.Notification.ReadAt == null && EF.Parameter(threadIds).Contains(one.ThreadId))
+            .Select(one => new { one.ThreadId, one.Notification.Id, one.Notification.CommentId, one.Notification.CreatedAt })
+            .ToListAsync(cancellationToken);
+        var seen = unread.Where(one =>
+            one.CommentId <= byThread[one.ThreadId].LastId && one.CreatedAt <= byThread[one.ThreadId].LastActivityAt);
+        await MarkReadAsync([.. seen.Select(one => one.Id)], cancellationToken);
     }
+
+    public async Task MarkReadAsync(IQueryable<InThread> notifications, CancellationToken cancellationToken) =>
+        await MarkReadAsync(
+            await notifications.Where(one => one.Notification.ReadAt == null).Select(one => one.Notification.Id)
+                .ToListAsync(cancellationToken),
+            cancellationToken);
+
+    // Opening a page should not wait for the write lock when there is nothing to mark.
+    private Task MarkReadAsync(List<long> ids, CancellationToken cancellationToken)
+    {
+        var (rows, now) = (tables.Of<Notification>().Where(n => EF.Parameter(ids).Contains(n.Id)), clock.Now());
+        return ids.Count == 0 ? Task.CompletedTask : queue.RunAsync(
+            tables.Db,
+            () => rows.ExecuteUpdateAsync(set => set.SetProperty(n => n.ReadAt, now), cancellationToken),
+            cancellationToken);
+    }
+
+    private IQueryable<Notification> Own(CommentUser user) => tables.Of<Notification>().Where(n => n.UserId == user.Id);
+
+    private IQueryable<InThread> InThreads(IQueryable<Notification> notifications) => notifications.Join(
+        tables.Comments, n => n.CommentId, c => c.Id, (n, c) => new InThread { Notification = n, ThreadId = c.ThreadId });
+}
+
+internal sealed class InThread
+{
+    public required Notification Notification { get; init; }
+
+    public required long ThreadId { get; init; }
 }

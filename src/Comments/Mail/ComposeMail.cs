@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Comments.Core;
 using Comments.Inbox;
 using Comments.Web;
@@ -5,44 +7,95 @@ using Microsoft.Extensions.Options;
 
 namespace Comments.Mail;
 
-/// <summary>Words the message for a notification, from what its recipient may see and wants at this moment.</summary>
+/// <summary>Words the message for notifications, from what their recipient may see at this moment.</summary>
 internal sealed class ComposeMail(
-    CommentTables tables, CommentAccess access, ICommentHost host, Authors authors, Links links,
-    IOptions<CommentOptions> options)
+    CommentTables tables, CommentAccess access, UserInbox inbox, ICommentHost host, Authors authors, Links links,
+    Unsubscribing unsubscribing, IOptions<CommentOptions> options)
 {
+    private const int MostInDigest = 50;
+
     /// <summary>Null when no message should go.</summary>
-    public async Task<Letter?> RunAsync(string tenantId, long notificationId, CancellationToken cancellationToken)
+    public async Task<Letter?> OneAsync(Notification notification, CancellationToken cancellationToken)
     {
-        tables.Enter(tenantId, host);
-        var notification = await tables.Of<Notification>().AsNoTracking()
-            .SingleAsync(n => n.Id == notificationId, cancellationToken);
         var parent = ParentKey.Of(notification);
-        var level = await MailPreference.OfAsync(tables, notification.UserId, cancellationToken);
-        var wanted = level == MailLevel.Everything
-            || (level == MailLevel.Mentions && notification.Kind == NotificationKind.Mention);
-        if (!wanted
-            || await host.GetPeopleAsync([notification.UserId], cancellationToken) is not [{ Email: { } address } recipient]
+        if (await RecipientAsync(notification, cancellationToken) is not { } recipient
             || !await access.MaySeeAsync(recipient, parent, cancellationToken))
         {
             return null;
         }
 
+        var comment = await tables.Comments.Where(c => c.Id == notification.CommentId)
+            .Select(c => new { c.ThreadId, c.Body }).SingleAsync(cancellationToken);
+        var alsoClosed = notification.Kind != NotificationKind.Closed && await tables.Of<Notification>().AnyAsync(
+            n => n.UserId == notification.UserId && n.Id > notification.Id && n.Kind == NotificationKind.Closed
+                && n.CommentId == comment.ThreadId && n.ActorId == notification.ActorId
+                && n.CreatedAt == notification.CreatedAt,
+            cancellationToken);
+        var label = (await access.DescribeAsync(parent, cancellationToken)).Label;
         var actor = await authors.FindAsync(notification.ActorId, cancellationToken);
-        var subject =
-            $"{actor.DistinctName} {notification.Did()} {(await access.DescribeAsync(parent, cancellationToken)).Label}";
-        List<string> paragraphs = [$"{subject}."];
+        List<string> paragraphs =
+            [$"{actor.DistinctName} {notification.Did()} {label}{(alsoClosed ? ", and closed the thread" : "")}."];
         if (options.Value.Mail.IncludeCommentText)
         {
-            var body = await tables.Comments.Where(c => c.Id == notification.CommentId)
-                .Select(c => c.Body)
-                .SingleAsync(cancellationToken);
-            paragraphs.Add(body is "" ? RemovalMarkup.Brief : $"> {body.Replace("\n", "\n> ")}");
+            paragraphs.Add(comment.Body is "" ? RemovalMarkup.Brief : $"> {comment.Body.Replace("\n", "\n> ")}");
         }
 
         paragraphs.Add($"Read and answer it:\n{links.Permalink(notification.CommentId)}");
-        paragraphs.Add($"-- \nChoose which mail you get: {links.Absolute($"{links.BasePath}/inbox")}");
-        return new Letter(address, subject, string.Join("\n\n", paragraphs));
+        return await LetterAsync(recipient, $"{label} (#{comment.ThreadId})", paragraphs, cancellationToken) with
+        {
+            Id = IdOf($"notification.{notification.Id}"),
+            Conversation = IdOf($"thread.{comment.ThreadId}"),
+        };
     }
-}
 
-internal sealed record Letter(string To, string Subject, string Text);
+    /// <summary>A line for each thread, of those notifications that are still unread. Null when there are none.</summary>
+    public async Task<Letter?> DigestAsync(Notification first, IQueryable<long> ids, CancellationToken cancellationToken)
+    {
+        if (await RecipientAsync(first, cancellationToken) is not { } recipient)
+        {
+            return null;
+        }
+
+        var user =
+            new CommentUser(first.TenantId, recipient.Id, recipient.IsModerator) { IsReadOnly = recipient.IsReadOnly };
+        var unread = await inbox.Of(user).Where(one => one.Notification.ReadAt == null && ids.Contains(one.Notification.Id))
+            .OrderBy(one => one.Notification.Id).AsNoTracking().ToListAsync(cancellationToken);
+        var threads = unread.GroupBy(one => one.ThreadId, one => one.Notification)
+            .Select(all => (Told: all.MinBy(n => n.Kind != NotificationKind.Mention)!, More: all.Count() - 1))
+            .OrderBy(thread => thread.Told.Kind != NotificationKind.Mention).ToList();
+        var listed = threads.Take(MostInDigest).ToList();
+        var parents = await access.DescribeAsync(listed.Select(thread => ParentKey.Of(thread.Told)), cancellationToken);
+        await authors.LoadAsync(listed.Select(thread => thread.Told.ActorId), cancellationToken);
+        var paragraphs = listed.ConvertAll(thread =>
+            $"{authors[thread.Told.ActorId].DistinctName} {thread.Told.Did()} {parents[ParentKey.Of(thread.Told)].Label}"
+            + $"{(thread.More > 0 ? $", and {thread.More} more" : "")}.\n{links.Permalink(thread.Told.CommentId)}");
+        paragraphs.AddRange(threads.Count > MostInDigest ? [$"Your inbox has {threads.Count - MostInDigest} more."] : []);
+        return threads.Count == 0 ? null
+            : await LetterAsync(recipient, $"News in {"thread".Counted(threads.Count)}", paragraphs, cancellationToken) with
+            {
+                Id = IdOf($"digest.{first.Id}"),
+            };
+    }
+
+    private async Task<CommentPerson?> RecipientAsync(Notification notification, CancellationToken cancellationToken) =>
+        await host.GetPeopleAsync([notification.UserId], cancellationToken) is [{ Email: not null, IsActive: true } person]
+            ? person
+            : null;
+
+    private async Task<Letter> LetterAsync(
+        CommentPerson recipient, string subject, List<string> paragraphs, CancellationToken cancellationToken)
+    {
+        var stop = links.Absolute(unsubscribing.PathFor(tables.TenantId!, recipient.Id));
+        var foot = $"-- \nChoose which mail you get: {links.Absolute($"{links.BasePath}/inbox")}\nStop it all: {stop}";
+        var workspace = await host.GetTenantNameAsync(cancellationToken) is { Length: > 0 } name ? $"[{name}] " : "";
+        return new(recipient.Email!, workspace
+            + subject, string.Join("\n\n", [.. paragraphs, foot]))
+        { UnsubscribeUrl = stop };
+    }
+
+    /// <summary>
+    /// Two installations that send from one domain count their threads alike, so each adds its own address.
+    /// </summary>
+    private string IdOf(string what) =>
+        $"{what}.{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{options.Value.PublicUrl} {tables.TenantId}")), 0, 8)}";
+}

@@ -1,12 +1,14 @@
 using Comments.Core;
+using Comments.Inbox;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
 
 namespace Comments.Mail;
 
 /// <summary>Makes one attempt at one message in the outbox.</summary>
 internal sealed partial class DeliverMail(
-    CommentTables tables, WriteQueue queue, ComposeMail compose, MailSender sender, TimeProvider clock,
-    ILogger<DeliverMail> logger)
+    CommentTables tables, WriteQueue queue, ComposeMail compose, MailSender sender, ICommentHost host,
+    IOptions<CommentOptions> options, TimeProvider clock, ILogger<DeliverMail> logger)
 {
     /// <summary>With the waits below, about three days.</summary>
     private const int MostAttempts = 80;
@@ -35,9 +37,13 @@ internal sealed partial class DeliverMail(
 
         try
         {
-            if (await compose.RunAsync(tenantId, notificationId, cancellationToken) is { } letter)
+            tables.Enter(tenantId, host);
+            if (await SendAsync(notificationId, cancellationToken) is { } later)
             {
-                await sender.SendAsync(letter.To, letter.Subject, letter.Text, cancellationToken);
+                await WriteAsync(() => message.ExecuteUpdateAsync(
+                    set => set.SetProperty(row => row.DueAt, later).SetProperty(row => row.Attempts, attemptsSoFar),
+                    CancellationToken.None));
+                return;
             }
         }
         catch (Exception failure) when (attempt < MostAttempts && !SmtpReplies.IsFinal(failure))
@@ -56,6 +62,53 @@ internal sealed partial class DeliverMail(
         }
 
         await WriteAsync(() => message.ExecuteDeleteAsync(CancellationToken.None));
+    }
+
+    /// <summary>Sends it if it is wanted, or says until when it must wait for a digest.</summary>
+    private async Task<DateTime?> SendAsync(long notificationId, CancellationToken cancellationToken)
+    {
+        var notification = await tables.Of<Notification>().AsNoTracking()
+            .SingleAsync(n => n.Id == notificationId, cancellationToken);
+        var level = await MailPreference.OfAsync(tables, notification.UserId, cancellationToken);
+        if (level == MailLevel.Daily)
+        {
+            return await SendDigestAsync(notification, cancellationToken);
+        }
+
+        var isWanted = level == MailLevel.Everything
+            || (level, notification.Kind) is (MailLevel.Mentions, NotificationKind.Mention);
+        if (isWanted && await compose.OneAsync(notification, cancellationToken) is { } letter)
+        {
+            await sender.SendAsync(letter, cancellationToken);
+        }
+
+        return null;
+    }
+
+    /// <summary>Whoever holds a person's oldest message sends them all, so that two instances make one digest.</summary>
+    private async Task<DateTime?> SendDigestAsync(Notification notification, CancellationToken cancellationToken)
+    {
+        var (now, hour) = (clock.Now(), TimeSpan.FromHours(options.Value.Mail.DigestHour));
+        var last = (now - hour).Date + hour;
+        var due = tables.Of<OutboxMessage>()
+            .Where(row => row.Notification.UserId == notification.UserId && row.Notification.CreatedAt < last);
+        if (notification.CreatedAt >= last)
+        {
+            return last.AddDays(1);
+        }
+
+        if (await due.AnyAsync(row => row.NotificationId < notification.Id, cancellationToken))
+        {
+            return now + LongestWait;
+        }
+
+        if (await compose.DigestAsync(notification, due.Select(row => row.NotificationId), cancellationToken) is { } letter)
+        {
+            await sender.SendAsync(letter, cancellationToken);
+        }
+
+        await WriteAsync(() => due.ExecuteDeleteAsync(CancellationToken.None));
+        return null;
     }
 
     private Task<int> WriteAsync(Func<Task<int>> write) => queue.RunAsync(tables.Db, write, CancellationToken.None);

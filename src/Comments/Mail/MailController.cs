@@ -10,11 +10,8 @@ internal sealed class MailController(CommentTables tables, TenantLock tenantLock
     public async Task<IActionResult> ChooseMail(string? level)
     {
         var chosen = Words<MailLevel>.Parse(level)
-            ?? throw CommentRefusedException.Invalid("Choose everything, mentions or nothing.");
-        await tenantLock.ReplaceAsync(
-            tables.Of<MailPreference>().Where(preference => preference.UserId == Me.Id),
-            new() { TenantId = Me.TenantId, UserId = Me.Id, Level = chosen },
-            Aborted);
+            ?? throw CommentRefusedException.Invalid("Choose everything, mentions, daily or nothing.");
+        await MailPreference.SetAsync(tables, tenantLock, Me.Id, chosen, Aborted);
         TempData[NoticeKey] = "Your mail setting is saved.";
         return LocalRedirect(links.Inbox);
     }

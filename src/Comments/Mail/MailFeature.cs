@@ -19,6 +19,7 @@ internal sealed class MailFeature : Feature
                     || (MailboxAddress.TryParse(options.Mail.From ?? "", out var from) && from.Domain.Length > 0),
                 "Comments:Mail:From must be an e-mail address when mail is on.")
             .Validate(options => options.Mail.Port is > 0 and <= 65535, "Comments:Mail:Port must be from 1 to 65535.")
+            .Validate(options => options.Mail.DigestHour is >= 0 and < 24, "Comments:Mail:DigestHour must be from 0 to 23.")
             .Validate(
                 options => MailSender.SecurityOf(options.Mail) is not null,
                 "Comments:Mail:Security must be StartTls, Tls or None.")
@@ -37,6 +38,7 @@ internal sealed class MailFeature : Feature
                 provider.GetRequiredService<IOptions<CommentOptions>>(), provider.GetRequiredService<MailTokens>()))
             .AddSingleton(new InboxSection("Mail/Views/_Preference"))
             .AddScoped<INotificationListener, QueueMail>()
+            .AddSingleton<Unsubscribing>()
             .AddScoped<ComposeMail>()
             .AddScoped<DeliverMail>();
     }

@@ -18,6 +18,13 @@ internal class MailPreference : ITenantRow
             .Select(preference => (MailLevel?)preference.Level)
             .FirstOrDefaultAsync(cancellationToken) ?? MailLevel.Everything;
 
+    public static Task SetAsync(
+        CommentTables tables, TenantLock tenantLock, string userId, MailLevel level, CancellationToken cancellationToken) =>
+        tenantLock.ReplaceAsync(
+            tables.Of<MailPreference>().Where(preference => preference.UserId == userId),
+            new() { TenantId = tables.TenantId!, UserId = userId, Level = level },
+            cancellationToken);
+
     public static void Map(EntityTypeBuilder<MailPreference> entity) =>
         entity.HasKey(preference => new { preference.TenantId, preference.UserId });
 }
@@ -27,4 +34,5 @@ internal enum MailLevel
     Everything,
     Mentions,
     Nothing,
+    Daily,
 }

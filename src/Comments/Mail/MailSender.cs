@@ -1,5 +1,6 @@
 using System.Net.Security;
 using System.Security.Cryptography.X509Certificates;
+using System.Text;
 using Comments.Mail;
 using MailKit.Net.Smtp;
 using MailKit.Security;
@@ -26,20 +27,17 @@ public sealed class MailSender
     public bool IsOn => _mail.IsOn;
 
     /// <summary>Sends one message now. Throws if the server does not take it within 30 seconds.</summary>
-    public async Task SendAsync(string to, string subject, string text, CancellationToken cancellationToken)
+    public Task SendAsync(string to, string subject, string text, CancellationToken cancellationToken) =>
+        SendAsync(new Letter(to, subject, text), cancellationToken);
+
+    internal async Task SendAsync(Letter letter, CancellationToken cancellationToken)
     {
         if (_mail is not { Host: { } host, From: { } from, IsOn: true } || SecurityOf(_mail) is not { } security)
         {
             throw new InvalidOperationException("Mail is off. Set Comments:Mail:Host.");
         }
 
-        using var message = new MimeMessage();
-        message.From.Add(MailboxAddress.Parse(from));
-        message.To.Add(MailboxAddress.Parse(to));
-        message.Subject = subject.ReplaceLineEndings(" ");
-        message.Headers.Add("Auto-Submitted", "auto-generated");
-        message.Body = new TextPart("plain") { Text = text };
-
+        using var message = Write(letter, MailboxAddress.Parse(from));
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         deadline.CancelAfter(Timeout);
         using var client = new SmtpClient
@@ -60,6 +58,37 @@ public sealed class MailSender
         "NONE" => SecureSocketOptions.None,
         _ => null,
     };
+
+    private static MimeMessage Write(Letter letter, MailboxAddress from)
+    {
+        var message = new MimeMessage
+        {
+            From = { from },
+            To = { MailboxAddress.Parse(letter.To) },
+            Subject = letter.Subject.ReplaceLineEndings(" "),
+            Body = new TextPart("plain") { Text = letter.Text },
+            Headers = { { "Auto-Submitted", "auto-generated" } },
+        };
+        if (letter.Id is not null)
+        {
+            message.MessageId = $"{letter.Id}@{from.Domain}";
+        }
+
+        if (letter.Conversation is not null)
+        {
+            message.References.Add(message.InReplyTo = $"{letter.Conversation}@{from.Domain}");
+        }
+
+        if (letter.UnsubscribeUrl is not null)
+        {
+            // As it is, because folding or encoding a long address would break it.
+            message.Headers.Add(HeaderId.ListUnsubscribe, "");
+            message.Headers[^1].SetRawValue(Encoding.ASCII.GetBytes($" <{new Uri(letter.UnsubscribeUrl).AbsoluteUri}>\r\n"));
+            message.Headers.Add("List-Unsubscribe-Post", "List-Unsubscribe=One-Click");
+        }
+
+        return message;
+    }
 
     // As browsers do. A private authority often has no revocation list, or none that this machine can reach.
     private static bool IsTrusted(object sender, X509Certificate? certificate, X509Chain? chain, SslPolicyErrors errors) =>

@@ -8,7 +8,8 @@ internal sealed class QueueMail(CommentTables tables, MailSender sender) : INoti
 {
     public void Added(Notification notification)
     {
-        if (sender.IsOn)
+        // "Post and close" is one action, and the reply's message tells of both.
+        if (sender.IsOn && !(notification.Kind == NotificationKind.Closed && IsQueuedFor(notification.UserId)))
         {
             tables.Db.Add(new OutboxMessage
             {
@@ -18,4 +19,7 @@ internal sealed class QueueMail(CommentTables tables, MailSender sender) : INoti
             });
         }
     }
+
+    private bool IsQueuedFor(string userId) => tables.Db.ChangeTracker.Entries<OutboxMessage>()
+        .Any(entry => entry.State == EntityState.Added && entry.Entity.Notification.UserId == userId);
 }

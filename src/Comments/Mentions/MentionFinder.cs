@@ -11,7 +11,8 @@ internal sealed class MentionFinder(ICommentHost host, CommentAccess access)
 
     public async Task<FoundMentions> FindAsync(string body, ParentKey parent, CancellationToken cancellationToken)
     {
-        var handles = BodyTokens.In(body).Select(token => token.Handle).OfType<string>().Distinct().ToList();
+        var tokens = BodyTokens.In(body).Where(token => token.Handle is not null).ToList();
+        var handles = tokens.Select(token => token.Shorter?.Handle ?? token.Handle!).Distinct().ToList();
         if (host is not ICommentDirectory directory || handles.Count == 0)
         {
             return new([], null, []);
@@ -23,8 +24,13 @@ internal sealed class MentionFinder(ICommentHost host, CommentAccess access)
                 $"This comment has {handles.Count} different @handles, and the limit is {MostPerComment}. Split it.");
         }
 
-        var named = await directory.FindByHandlesAsync(handles, cancellationToken);
-        var reached = await WhoMaySeeAsync(named, parent, MostPerComment, cancellationToken);
+        var longer = tokens.Select(token => token.Handle!).Where(handle => handle.Length <= BodyTokens.LongestHandle)
+            .Distinct();
+        var named = await directory.FindByHandlesAsync([.. handles.Union(longer.Take(MostPerComment))], cancellationToken);
+        var allowed = await WhoMaySeeAsync(named, parent, 2 * MostPerComment, cancellationToken);
+        var known = allowed.Select(person => person.Handle!.ToLowerInvariant()).ToHashSet();
+        handles = [.. tokens.Select(token => token.Among(known).Handle!).Distinct()];
+        var reached = allowed.FindAll(person => handles.Contains(person.Handle!.ToLowerInvariant()));
         var reachedHandles = reached.Select(person => person.Handle!.ToLowerInvariant()).ToList();
         return new(
             [.. reached.Select(person => person.Id)],

@@ -33,7 +33,11 @@ internal sealed class PostComment(CommentTables tables, CommentAccess access, Co
             throw CommentRefusedException.Invalid($"The key must be at most {MaxKeyLength} visible ASCII characters.");
         }
 
-        var intent = new Intent(user, parent, LogEvent.CommentCreated, body) { PageDrawnAt = pageDrawnAt };
+        var intent = new Intent(user, parent, LogEvent.CommentCreated, body)
+        {
+            PageDrawnAt = pageDrawnAt,
+            IsInAThread = replyTo is not null,
+        };
         // Built before the lock, because the tenant's other writers wait while it is held.
         var threadId = replyTo?.ThreadId;
         var threadAndResent = tables.Comments.Where(c => c.Id == threadId)

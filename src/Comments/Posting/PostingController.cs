@@ -1,3 +1,4 @@
+using System.Globalization;
 using Comments.Core;
 using Comments.Threads;
 using Comments.Web;
@@ -32,6 +33,37 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     [HttpPost("comments/{id:long}/close")]
     public async Task<IActionResult> Close([FromRoute] long id) =>
         await ShowAsync(await changeStatus.RunAsync(Me, id, ThreadStatus.Closed, Aborted, PageDrawnAt));
+
+    /// <summary>Closes each that it can, and says why not for the rest.</summary>
+    [HttpPost("comments/close")]
+    public async Task<IActionResult> CloseSeveral([FromForm] string[] selected, [FromServices] CommentAccess access)
+    {
+        Me.RequireMayWrite();
+        var ids = selected.Select(one => long.TryParse(one.Split('.')[0], CultureInfo.InvariantCulture, out var id) ? id : 0)
+            .Distinct().ToList();
+        if (ids.Count is 0 or > MostSelected)
+        {
+            throw CommentRefusedException.Invalid($"Select from 1 to {MostSelected} threads to close.");
+        }
+
+        List<(long Id, string Why)> refused = [];
+        foreach (var id in ids)
+        {
+            try
+            {
+                await changeStatus.RunAsync(Me, id, ThreadStatus.Closed, Aborted, PageDrawnAt);
+            }
+            catch (CommentRefusedException refusal) when (refusal.StatusCode < 500)
+            {
+                refused.Add((id, refusal.Message));
+            }
+        }
+
+        var reasons = refused.GroupBy(one => one.Why, one => $"#{one.Id}").Take(3)
+            .Select(same => $" Not {string.Join(", ", same.Take(5))}{(same.Count() > 5 ? " and more" : "")}: {same.Key}");
+        return await BackToListAsync(
+            access, $"Closed {"thread".Counted(ids.Count - refused.Count)}.{string.Concat(reasons)}");
+    }
 
     [HttpPost("comments/{id:long}/reopen")]
     public async Task<IActionResult> Reopen([FromRoute] long id) =>

@@ -5,34 +5,55 @@ using Microsoft.AspNetCore.Html;
 namespace Comments.Threads;
 
 /// <summary>
-/// A comment's text as HTML: every character encoded, with links, mentions and search hits marked around it.
+/// A comment's text as HTML: every character encoded, with links and search hits marked, and each mention as the name.
 /// </summary>
-internal sealed class BodyMarkup(string body, string? mentionedHandles, string? search) : IHtmlContent
+internal sealed class BodyMarkup(string body, string? mentionedHandles, string[] terms, Authors? people = null)
+    : IHtmlContent
 {
+    public static IEnumerable<string> HandlesIn(string? mentionedHandles) => mentionedHandles?.Split(' ') ?? [];
+
+    /// <summary>The same names in plain text, for an excerpt.</summary>
+    public static string WithNames(string text, string? mentionedHandles, Authors people)
+    {
+        var handles = HandlesIn(mentionedHandles).ToHashSet();
+        return BodyTokens.In(text).Select(token => token.Among(handles)).Reverse().Aggregate(text, (named, token) =>
+            token.Handle is { } handle && handles.Contains(handle) && people.WithHandle(handle) is { } who
+                ? $"{named[..token.Start]}@{who.DistinctName}{named[token.End..]}"
+                : named);
+    }
+
     public void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
-        if (search is null && !BodyTokens.MayBeIn(body))
+        if (terms is [] && !BodyTokens.MayBeIn(body))
         {
             encoder.Encode(writer, body);
             return;
         }
 
-        // Hits are found in composed text, which looks the same.
-        var text = search is null ? body : body.Normalize();
-        var inHit = Hits(text);
-        var handles = mentionedHandles?.Split(' ') ?? [];
-        var position = 0;
-        foreach (var token in BodyTokens.In(text).Where(token => token.Handle is null || handles.Contains(token.Handle)))
+        var (inHit, handles, position) = (Hits(), HandlesIn(mentionedHandles).ToHashSet(), 0);
+        foreach (var token in BodyTokens.In(body).Select(token => token.Among(handles)))
         {
-            WriteUpTo(token.Start);
-            writer.Write(token.Handle is null
-                ? $"""<a href="{encoder.Encode(text[token.Start..token.End])}" rel="nofollow noopener noreferrer" target="_blank">"""
-                : """<span class="cm-mention">""");
-            WriteUpTo(token.End);
-            writer.Write(token.Handle is null ? "</a>" : "</span>");
+            var typed = body[token.Start..token.End];
+            if (token.Handle is null)
+            {
+                WriteUpTo(token.Start);
+                var address = encoder.Encode(typed[0] is 'w' or 'W' ? $"https://{typed}" : typed);
+                writer.Write($"""<a href="{address}" rel="nofollow noopener noreferrer" target="_blank">""");
+                WriteUpTo(token.End);
+                writer.Write("</a>");
+            }
+            else if (handles.Contains(token.Handle))
+            {
+                // The title is also what the editor puts back.
+                WriteUpTo(token.Start);
+                var name = encoder.Encode(people?.WithHandle(token.Handle) is { } who ? $"@{who.DistinctName}" : typed);
+                var shown = inHit.AsSpan(token.Start..token.End).Contains(true) ? $"<mark>{name}</mark>" : name;
+                writer.Write($"""<span class="cm-mention" title="{encoder.Encode(typed)}">{shown}</span>""");
+                position = token.End;
+            }
         }
 
-        WriteUpTo(text.Length);
+        WriteUpTo(body.Length);
 
         void WriteUpTo(int end)
         {
@@ -41,22 +62,22 @@ internal sealed class BodyMarkup(string body, string? mentionedHandles, string? 
                 var hit = inHit[position];
                 var runEnd = Array.IndexOf(inHit, !hit, position, end - position) is >= 0 and var change ? change : end;
                 writer.Write(hit ? "<mark>" : "");
-                encoder.Encode(writer, text, position, runEnd - position);
+                encoder.Encode(writer, body, position, runEnd - position);
                 writer.Write(hit ? "</mark>" : "");
                 position = runEnd;
             }
         }
     }
 
-    private bool[] Hits(string text)
+    private bool[] Hits()
     {
-        var inHit = new bool[text.Length];
-        if (search is not null)
+        var (inHit, origins) = (new bool[body.Length], new List<Range>());
+        var folded = terms is [] ? "" : Searching.Fold(body, origins);
+        foreach (var term in terms)
         {
-            var (folded, sought) = (Folding.Fold(text), Folding.Fold(search));
-            for (var at = 0; (at = folded.IndexOf(sought, at, StringComparison.Ordinal)) >= 0; at += sought.Length)
+            for (var at = 0; (at = folded.IndexOf(term, at, StringComparison.Ordinal)) >= 0; at += term.Length)
             {
-                Array.Fill(inHit, true, at, sought.Length);
+                inHit.AsSpan(origins[at].Start..origins[at + term.Length - 1].End).Fill(true);
             }
         }
 

@@ -47,6 +47,13 @@ internal sealed class Card
     /// <summary>Null when the reader neither follows the thread nor has muted it.</summary>
     public required bool? IsMuted { get; init; }
 
+    public required bool IsNews { get; init; }
+
+    /// <summary>On a primary, the last comment that the reader has seen in the thread.</summary>
+    public required long? SeenUpTo { get; init; }
+
+    public bool IsUnread { get; set; }
+
     /// <summary>Whether its item's text is no longer the one that it was written about.</summary>
     public bool IsOutdated { get; set; }
 

@@ -10,7 +10,7 @@ namespace Comments.Threads;
 /// Bounds the text that a page or an export holds at once. The longest are cut first, so that one person's long texts never
 /// shorten everybody's ordinary ones.
 /// </summary>
-internal sealed class CardTexts(CommentTables tables)
+internal sealed class CardTexts(CommentTables tables, Authors authors)
 {
     /// <summary>What the query for cards reads of each text. Few are longer, so most pages need no second query.</summary>
     public const int ReadAtFirst = 8000;
@@ -49,7 +49,7 @@ internal sealed class CardTexts(CommentTables tables)
 
     /// <summary>Completes as many texts as a page has room for, and leaves the beginnings of the rest.</summary>
     public async Task FitPageAsync(
-        List<CommentThread> threads, string? search, HtmlEncoder encoder, CancellationToken cancellationToken)
+        List<CommentThread> threads, string[] terms, HtmlEncoder encoder, CancellationToken cancellationToken)
     {
         var candidates = threads.SelectMany(thread => thread.Cards)
             .Where(card => card.Length > Beginning && (!card.IsCut || card.Body.Length > Beginning))
@@ -61,7 +61,7 @@ internal sealed class CardTexts(CommentTables tables)
             (card.Body, card.IsCut) = whole.TryGetValue(card.Id, out var text) ? (text, false) : (card.Body, card.IsCut);
 
             // Escapes, links and marks can make a text twenty times its size.
-            bytes += bytes > MostBytesOnPage ? 0 : SizeOf(new(card.Body, card.MentionedHandles, search), encoder);
+            bytes += bytes > MostBytesOnPage ? 0 : SizeOf(new(card.Body, card.MentionedHandles, terms, authors), encoder);
             if (bytes > MostBytesOnPage || card.IsCut)
             {
                 Cut(card);

@@ -18,6 +18,16 @@ internal sealed class CommentThread
     /// <summary>Whether its item's text is no longer the one that it was closed on.</summary>
     public bool IsOutdated { get; set; }
 
+    public bool IsUnread => Cards.Exists(card => card.IsUnread);
+
+    /// <summary>Whoever has written in a thread has seen it that far.</summary>
+    public void MarkUnread(CommentUser reader)
+    {
+        var seen = Cards.Where(card => card.CreatedBy == reader.Id).Select(card => card.Id).Append(Primary.SeenUpTo ?? 0)
+            .Max();
+        Cards.ForEach(card => card.IsUnread = card.IsNews && card.Id > seen && !reader.IsAnonymous);
+    }
+
     /// <summary>
     /// Puts each reply under its parent, oldest first. It uses a stack of its own because a thread can be deep enough
     /// to overflow the real one.

@@ -10,6 +10,9 @@ namespace Comments.Threads;
 /// <summary>A controller whose requests come from a list of threads, and may lead back to it.</summary>
 internal abstract class ListController : ModuleController
 {
+    /// <summary>As many as the largest page has.</summary>
+    public const int MostSelected = 100;
+
     protected ThreadLocator Locator => HttpContext.RequestServices.GetRequiredService<ThreadLocator>();
 
     /// <summary>The list that the form was posted from, if it said.</summary>
@@ -21,6 +24,20 @@ internal abstract class ListController : ModuleController
     /// <summary>The list that some parameters name, away from its item's page.</summary>
     protected Task<ThreadQuery> ListAsync(IQueryCollection parameters) =>
         ThreadQuery.ReadPortableAsync(parameters, Models, Me, Aborted);
+
+    /// <summary>Leads back to the list that a form was posted from, or to all threads.</summary>
+    protected async Task<IActionResult> BackToListAsync(CommentAccess access, string? notice)
+    {
+        if (Request.IsFromScript())
+        {
+            return ForScript(new { notice });
+        }
+
+        var view = await PostedViewAsync() ?? new();
+        var isShown = view.Parent is not { } parent || await access.MaySeeAsync(Me, parent, Aborted);
+        TempData[NoticeKey] = notice;
+        return LocalRedirect(await Locator.ListUrlAsync(isShown ? view : new(), Aborted));
+    }
 
     /// <summary>Leads to a comment that has just changed.</summary>
     protected async Task<IActionResult> ShowAsync(Written written)

@@ -7,17 +7,24 @@ namespace Comments.Threads;
 /// <summary>Loads one page of threads, in a number of queries that does not depend on its size.</summary>
 internal sealed class ListThreads(
     CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadMarks marks,
-    CardTexts texts, HtmlEncoder encoder, TimeProvider clock)
+    TextSearch search, Refold refold, CardTexts texts, Authors authors, IEnumerable<ISightListener> listeners,
+    HtmlEncoder encoder, TimeProvider clock)
 {
+    /// <summary>About a second's work, which is all that a small tenant needs after an upgrade.</summary>
+    private const int RefoldedBySearch = 30;
+
     /// <summary>Null when the user may not see the parent.</summary>
     public async Task<ThreadList?> RunAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
-        if (await StandingAsync(user, query.Parent, cancellationToken) is not { } standing)
+        if (await StandingAsync(user, query, cancellationToken) is not { } standing)
         {
             return null;
         }
 
-        var (sought, now) = (await finder.WithRareSearchDoneAsync(query, cancellationToken), clock.Now());
+        var isSearchWhole = query.Terms is [] || standing.IsFolded
+            || await refold.RunAsync(user.TenantId, RefoldedBySearch, cancellationToken);
+        query = await finder.WithAuthorFoundAsync(query, cancellationToken);
+        var (sought, now) = (await search.WithRareTermDoneAsync(query, cancellationToken), clock.Now());
         var counts = await finder.CountAsync(user, sought, now, cancellationToken);
         var paging = new Paging(counts.Of(query.Status), query.Size, query.Page);
         var shown = query.Thread is { } only
@@ -36,11 +43,15 @@ internal sealed class ListThreads(
             ? []
             : await finder.LoadAsync(
                 tables.Comments.Where(comment => ids.Contains(comment.ThreadId)), user, cancellationToken);
-        await texts.FitPageAsync(threads, query.Search, encoder, cancellationToken);
+        threads.ForEach(thread => thread.MarkUnread(user));
+        var mentioned = threads.SelectMany(thread => thread.Cards)
+            .SelectMany(card => BodyMarkup.HandlesIn(card.MentionedHandles));
+        await authors.LoadHandlesAsync(mentioned, cancellationToken);
+        await texts.FitPageAsync(threads, query.Terms, encoder, cancellationToken);
         await marks.MarkOutdatedAsync(threads.Where(thread => thread.IsClosed), HistoryQueries.Now, cancellationToken);
 
         var related = models.Find(query.Parent?.Type)?.Related;
-        var mayPointToRelated = related is not null && !query.Related && !query.IsNarrowed && counts.Of(null) == 0;
+        var pointsToRelated = related is not null && !query.Related && (query.IsNarrowed || paging.Total == 0);
         return new ThreadList
         {
             User = user,
@@ -52,35 +63,41 @@ internal sealed class ListThreads(
                 threads.Select(thread => thread.Parent).Where(parent => parent != query.Parent), cancellationToken),
             Confidential = confidential,
             Related = related,
-            RelatedCounts = mayPointToRelated
-                ? await finder.CountAsync(user, query with { Related = true }, now, cancellationToken)
+            RelatedCounts = pointsToRelated
+                ? await finder.CountRelatedAsync(user, query, now, cancellationToken)
                 : null,
             Types = query.Parent is null ? await VisibleTypesAsync(user, cancellationToken) : [],
             FollowsParent = standing.FollowsParent,
+            IsAwaited = standing.IsAwaited,
+            IsSearchWhole = isSearchWhole,
             LogSequence = standing.LogSequence ?? 0,
         };
     }
 
-    // One query says whether the parent is visible, followed and restricted, and where the log stands.
-    private async Task<Standing?> StandingAsync(CommentUser user, ParentKey? parent, CancellationToken cancellationToken)
+    // One query says whether the parent is visible, followed and restricted, and where the log and the reader stand.
+    private async Task<Standing?> StandingAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
-        var sequence = tables.LogHeads.Select(head => (long?)head.Sequence);
-        if (parent is not { } key)
+        var heads = tables.LogHeads;
+        if (query.Parent is not { } key)
         {
-            return new Standing(await sequence.SingleOrDefaultAsync(cancellationToken), false, false);
+            return await heads.Select(head => new Standing(head.Sequence, head.FoldedBy, false, false, true))
+                .SingleOrDefaultAsync(cancellationToken) ?? new(null, null, false, false, false);
         }
 
-        var follows = access.Within(tables.Of<ParentFollow>(), user, key, withRelated: false)
-            .Where(follow => follow.UserId == user.Id);
         if (models.Find(key.Type) is not { } model)
         {
             return null;
         }
 
+        var (sequence, foldedBy) = (heads.Select(head => (long?)head.Sequence), heads.Select(head => head.FoldedBy));
+        var follows = access.Within(tables.Of<ParentFollow>(), user, key, withRelated: false)
+            .Where(follow => follow.UserId == user.Id);
+        var waiting = listeners.Select(one => one.Waiting(user, key, query.Related)).Aggregate(Queryable.Concat);
         var (visible, id, isPrivate) = (model.IfVisible(user, key.Id), key.Id, model.IsPrivate);
         var standing = !isPrivate && model.Restricted() is { } restricted
-            ? visible.Select(_ => new Standing(sequence.Max(), follows.Any(), restricted.Any(other => other == id)))
-            : visible.Select(_ => new Standing(sequence.Max(), follows.Any(), isPrivate));
+            ? visible.Select(_ => new Standing(
+                sequence.Max(), foldedBy.Max(), follows.Any(), restricted.Any(other => other == id), waiting.Any()))
+            : visible.Select(_ => new Standing(sequence.Max(), foldedBy.Max(), follows.Any(), isPrivate, waiting.Any()));
         return await standing.FirstOrDefaultAsync(cancellationToken);
     }
 
@@ -98,5 +115,8 @@ internal sealed class ListThreads(
         return types;
     }
 
-    private sealed record Standing(long? LogSequence, bool FollowsParent, bool IsConfidential);
+    private sealed record Standing(long? LogSequence, int? FoldedBy, bool FollowsParent, bool IsConfidential, bool IsAwaited)
+    {
+        public bool IsFolded => LogSequence is null || FoldedBy >= Searching.Version;
+    }
 }

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Comments.Core;
 
 namespace Comments.Threads;
@@ -7,7 +8,7 @@ namespace Comments.Threads;
 /// a parameter because an export can also ask about the past.
 /// </summary>
 internal sealed class ThreadFinder(
-    CommentTables tables, CommentAccess access, Authors authors, IEnumerable<IThreadFilter> filters)
+    CommentTables tables, CommentAccess access, Authors authors, TextSearch search, IEnumerable<IThreadFilter> filters)
 {
     /// <summary>The primaries in the query's scope that pass every filter but the status.</summary>
     public IQueryable<Comment> OfAnyStatus(
@@ -20,11 +21,22 @@ internal sealed class ThreadFinder(
         access.WithinAndAmong(Narrow(comments, user, query, now), user, query.Parent!.Value, related);
 
     /// <summary>Counts those, by status. With one type at a time the database needs neither a scan nor a sort.</summary>
-    public async Task<StatusCounts> CountAsync(
-        CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken)
+    public Task<StatusCounts> CountAsync(
+        CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken) =>
+        CountAsync(access.Parts<Comment>(user, query.Parent, query.Related), user, query, now, cancellationToken);
+
+    /// <summary>Counts those of the related items alone, for an item that has such.</summary>
+    public Task<StatusCounts> CountRelatedAsync(
+        CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken) =>
+        CountAsync(access.Parts<Comment>(user, query.Parent, withRelated: true)
+            .Skip(1), user, query, now, cancellationToken);
+
+    private async Task<StatusCounts> CountAsync(
+        IEnumerable<Expression<Func<Comment, bool>>> parts, CommentUser user, ThreadQuery query, DateTime now,
+        CancellationToken cancellationToken)
     {
         var threads = Narrow(tables.Comments, user, query, now);
-        var counts = await access.Parts<Comment>(user, query.Parent, query.Related)
+        var counts = await parts
             .Select(part => threads.Where(part).GroupBy(thread => thread.CommentableType).Select(group => new
             {
                 All = group.Count(),
@@ -35,21 +47,15 @@ internal sealed class ThreadFinder(
         return new StatusCounts(counts.Sum(count => count.Open), counts.Sum(count => count.All - count.Open));
     }
 
-    /// <summary>
-    /// A search of the whole tenant for something rare reads every comment. This reads them once, and names the threads
-    /// found, so that counting and paging need not do it again. For something common those two stop early anyway.
-    /// </summary>
-    public async Task<ThreadQuery> WithRareSearchDoneAsync(ThreadQuery query, CancellationToken cancellationToken)
+    public async Task<ThreadQuery> WithAuthorFoundAsync(ThreadQuery query, CancellationToken cancellationToken)
     {
-        const int Rare = 1000;
-        if (query is not { Parent: null, Search: { } search })
+        if (query.Author?.ToLowerInvariant() is not { } handle)
         {
             return query;
         }
 
-        var found = await tables.Comments.Containing(search).Select(hit => hit.ThreadId).OrderBy(id => id).Take(Rare + 1)
-            .ToListAsync(cancellationToken);
-        return found.Count > Rare ? query : query with { Search = null, Among = found };
+        await authors.LoadHandlesAsync([handle], cancellationToken);
+        return query with { AuthorId = authors.WithHandle(handle)?.Id };
     }
 
     public static IQueryable<Comment> WithStatus(IQueryable<Comment> threads, ThreadStatus? status) =>
@@ -60,6 +66,7 @@ internal sealed class ThreadFinder(
         IQueryable<Comment> commentsOfThreads, CommentUser user, CancellationToken cancellationToken)
     {
         var myFollows = tables.Of<ThreadFollow>().Where(follow => follow.UserId == user.Id);
+        var myReads = tables.Of<ThreadRead>().Where(read => read.UserId == user.Id);
         var query = commentsOfThreads
             .Select(comment => new Card
             {
@@ -80,6 +87,10 @@ internal sealed class ThreadFinder(
                 ClosedBy = comment.ClosedBy,
                 ClosedAt = comment.ClosedAt,
                 LastActivityAt = comment.LastActivityAt,
+                IsNews = comment.IsNews == true,
+                SeenUpTo = comment.ParentId == null
+                    ? myReads.Where(read => read.ThreadId == comment.Id).Select(read => (long?)read.UpTo).FirstOrDefault()
+                    : null,
                 IsMuted = comment.ParentId == null
                     ? myFollows.Where(follow => follow.ThreadId == comment.Id)
                         .Select(follow => (bool?)follow.IsMuted)
@@ -118,11 +129,12 @@ internal sealed class ThreadFinder(
             threads = threads.Where(thread => thread.LastActivityAt <= since);
         }
 
-        if (query.Search is { } search)
+        if (query is { Author: not null, AuthorId: var authorId })
         {
-            var hits = comments.Containing(search);
-            threads = threads.Where(thread => hits.Any(hit => hit.ThreadId == thread.Id));
+            threads = threads.Where(thread => thread.CreatedBy == authorId);
         }
+
+        threads = search.Narrow(query.Unread ? MarkSeen.Unread(tables, threads, user) : threads, query);
 
         if (query.Among is { } ids)
         {

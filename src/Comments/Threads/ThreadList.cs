@@ -23,13 +23,22 @@ internal sealed record ThreadList
 
     public required RelatedKind? Related { get; init; }
 
-    /// <summary>How many threads the related items have, counted only when the item has none of its own.</summary>
+    /// <summary>How many threads of the related items pass the filters. Counted for a search, or an empty list.</summary>
     public required StatusCounts? RelatedCounts { get; init; }
 
     /// <summary>On the page of all threads, the kinds of parent that the user can filter by.</summary>
     public required List<string> Types { get; init; }
 
     public required bool FollowsParent { get; init; }
+
+    /// <summary>Whether a notification may wait for the reader to see a thread that has no unread comment.</summary>
+    public required bool IsAwaited { get; init; }
+
+    /// <summary>False while older comments are still being prepared for searching.</summary>
+    public required bool IsSearchWhole { get; init; }
+
+    /// <summary>The page of all threads has a row for each, which opens in place.</summary>
+    public bool IsQueue => Query.Parent is null;
 
     /// <summary>Where the log stood before the threads were read.</summary>
     public required long LogSequence { get; init; }

@@ -1,12 +1,14 @@
 using Comments.Core;
 using Comments.Web;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace Comments.Threads;
 
 /// <summary>Finds the tab, filter and page on which a comment is to be seen.</summary>
 internal sealed class ThreadLocator(
-    CommentTables tables, CommentAccess access, ThreadFinder finder, Links links, TimeProvider clock)
+    CommentTables tables, CommentAccess access, ThreadFinder finder, Links links, Commentables models,
+    IHttpContextAccessor http, TimeProvider clock)
 {
     /// <summary>
     /// Keeps as much of the preferred view as still shows the comment, which the user must be allowed to see.
@@ -16,6 +18,7 @@ internal sealed class ThreadLocator(
     {
         var threadId = comment.ThreadId;
         var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == threadId, cancellationToken);
+        preferred = preferred is null ? null : await finder.WithAuthorFoundAsync(preferred, cancellationToken);
         var view = await ViewHoldingAsync(user, thread, preferred, cancellationToken);
         if (view.Status is not null)
         {
@@ -36,7 +39,12 @@ internal sealed class ThreadLocator(
             ? QueryHelpers.AddQueryString(
                 links.Local((await access.DescribeAsync(parent, cancellationToken)).Url), "tab", "comments")
             : links.Comments;
-        return QueryHelpers.AddQueryString(page, view.Parameters());
+
+        // Left unsaid, the remembered checkbox would add threads, and push the comment to another page.
+        var overrides = !view.Related && http.HttpContext?.Request.ShowsRelated() == true
+            && models.Find(view.Parent?.Type)?.Related is not null;
+        return QueryHelpers.AddQueryString(page, overrides
+            ? [.. view.Parameters(), new("related", "false")] : view.Parameters());
     }
 
     private async Task<ThreadQuery> ViewHoldingAsync(

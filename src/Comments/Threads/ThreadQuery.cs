@@ -13,7 +13,10 @@ internal sealed record ThreadQuery
     public const int QuietDays = 14;
 
     private static readonly string[] NamesOnEveryList =
-        ["status", "sort", "size", "page", "related", "q", "mine", "mentioned", "unanswered", "quiet", "thread"];
+    [
+        "status", "sort", "size", "page", "related", "q", "unread", "author", "mine", "mentioned", "unanswered", "quiet",
+        "thread",
+    ];
 
     /// <summary>The item whose page this is. Null on the page of all threads.</summary>
     public ParentKey? Parent { get; init; }
@@ -31,6 +34,17 @@ internal sealed record ThreadQuery
     public bool Related { get; init; }
 
     public string? Search { get; init; }
+
+    /// <summary>The folded words and phrases of the search that are still to be looked for.</summary>
+    public string[] Terms { get; init; } = [];
+
+    public bool Unread { get; init; }
+
+    /// <summary>The handle of whoever started the thread.</summary>
+    public string? Author { get; init; }
+
+    /// <summary>Null until <see cref="ThreadFinder.WithAuthorFoundAsync"/> has found somebody.</summary>
+    public string? AuthorId { get; init; }
 
     public string? Type { get; init; }
 
@@ -51,7 +65,8 @@ internal sealed record ThreadQuery
     /// <summary>The parameters that are the list's own. Any other belongs to the host's page.</summary>
     public string[] ParameterNames => Parent is null ? [.. NamesOnEveryList, "type"] : NamesOnEveryList;
 
-    public bool IsNarrowed => Search is not null || Type is not null || Mine || Mentioned || Unanswered || Quiet;
+    public bool IsNarrowed => Search is not null || Unread || Author is not null
+        || Type is not null || Mine || Mentioned || Unanswered || Quiet;
 
     public ThreadQuery Widened => new() { Parent = Parent, Status = Status, Sort = Sort, Size = Size, Related = Related };
 
@@ -63,7 +78,9 @@ internal sealed record ThreadQuery
         long? Number(string name) =>
             long.TryParse(Text(name), CultureInfo.InvariantCulture, out var number) ? number : null;
 
-        var search = Text("q");
+        string? Short(string? text) =>
+            text?.Length > TextSearch.MaxLength ? BodyText.Clean(text[..TextSearch.MaxLength]) : text;
+        var search = Short(Text("q"));
         return new ThreadQuery
         {
             Parent = parent,
@@ -72,7 +89,10 @@ internal sealed record ThreadQuery
             Size = Text("size") switch { "all" => null, "50" => 50, "100" => 100, _ => DefaultSize },
             Page = (int)Math.Clamp(Number("page") ?? 1, 1, int.MaxValue),
             Related = Flag("related"),
-            Search = search?.Length > TextSearch.MaxLength ? BodyText.Clean(search[..TextSearch.MaxLength]) : search,
+            Search = search,
+            Terms = Searching.Terms(search),
+            Unread = Flag("unread"),
+            Author = Short(Text("author"))?.TrimStart('@') is { Length: > 0 } handle ? handle : null,
             Type = parent is null ? Text("type") : null,
             Mine = Flag("mine"),
             Mentioned = Flag("mentioned"),
@@ -100,6 +120,8 @@ internal sealed record ThreadQuery
             ("size", Size == DefaultSize ? null : Size?.ToString(CultureInfo.InvariantCulture) ?? "all"),
             ("related", Related ? "true" : null),
             ("q", Search),
+            ("unread", Unread ? "true" : null),
+            ("author", Author),
             ("type", Type),
             ("mine", Mine ? "true" : null),
             ("mentioned", Mentioned ? "true" : null),

@@ -26,19 +26,22 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
     public async Task<IActionResult> WholeText(long id, [FromServices] Authors authors)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
-        var text =
-            new BodyMarkup(comment.Body, comment.MentionedHandles, ThreadQuery.Read(Request.Query, parent: null).Search);
+        await authors.LoadHandlesAsync(BodyMarkup.HandlesIn(comment.MentionedHandles), Aborted);
+        var terms = ThreadQuery.Read(Request.Query, parent: null).Terms;
+        var text = new BodyMarkup(comment.Body, comment.MentionedHandles, terms, authors);
         return Page("Threads/Views/Text", new TextPage(comment, await authors.FindAsync(comment.CreatedBy, Aborted), text));
     }
 
     [HttpGet("comments/{id:long}")]
     [OpenToAnonymous]
-    public async Task<IActionResult> Permalink(long id, [FromServices] IEnumerable<IVisitListener> listeners)
+    public async Task<IActionResult> Permalink(long id, [FromServices] IEnumerable<ISightListener> listeners)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
+
+        // The thread's marks stay, for the page to show.
         foreach (var listener in listeners)
         {
-            await listener.VisitedAsync(Me, comment, Aborted);
+            await listener.SeenAsync(Me, [Sighting.Whole(comment.ThreadId)], Aborted);
         }
 
         return LocalRedirect(await Locator.UrlAsync(Me, comment, preferred: null, Aborted));

@@ -11,7 +11,11 @@ internal sealed class ThreadsFeature : Feature
         .AddScoped<CardTexts>()
         .AddScoped<ChangeFollowing>()
         .AddScoped<ListThreads>()
+        .AddScoped<MarkSeen>()
         .AddScoped<ReadThreads>()
+        .AddScoped<Refold>()
+        .AddHostedService<RefoldWorker>()
+        .AddScoped<TextSearch>()
         .AddScoped<ThreadFinder>()
         .AddScoped<ThreadLocator>()
         .AddScoped<ThreadMarks>()
@@ -21,5 +25,6 @@ internal sealed class ThreadsFeature : Feature
     {
         tables.Add<ThreadFollow>("comment_thread_follows", ThreadFollow.Map);
         tables.Add<ParentFollow>("comment_parent_follows", ParentFollow.Map);
+        tables.Add<ThreadRead>("comment_thread_reads", ThreadRead.Map);
     }
 }

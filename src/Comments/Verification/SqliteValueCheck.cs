@@ -63,7 +63,7 @@ internal static class SqliteValueCheck
         var rule = Type.GetTypeCode(Nullable.GetUnderlyingType(property.ClrType) ?? property.ClrType) switch
         {
             TypeCode.Int64 => $"typeof({column}) = 'integer'",
-            TypeCode.Int32 when property.ClrType == typeof(int) =>
+            TypeCode.Int32 when property.ClrType == typeof(int) || property.ClrType == typeof(int?) =>
                 $"typeof({column}) = 'integer' AND {column} BETWEEN 0 AND {int.MaxValue}",
             TypeCode.Boolean => $"typeof({column}) = 'integer' AND {column} IN (0, 1)",
             TypeCode.DateTime =>

@@ -1,10 +1,12 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Comments.Web;
 
 /// <summary>The embedded scripts, and the style sheets joined into one.</summary>
-internal static class Assets
+internal static partial class Assets
 {
     public static IReadOnlyDictionary<string, Asset> ByName { get; } = Load();
 
@@ -34,8 +36,8 @@ internal static class Assets
         using MemoryStream plain = new(), compressed = new();
         foreach (var resource in resources)
         {
-            using var content = typeof(Assets).Assembly.GetManifestResourceStream(resource)!;
-            content.CopyTo(plain);
+            using var content = new StreamReader(typeof(Assets).Assembly.GetManifestResourceStream(resource)!);
+            plain.Write(Encoding.UTF8.GetBytes(ForReadersOnly().Replace(content.ReadToEnd(), "")));
         }
 
         using (var gzip = new GZipStream(compressed, CompressionLevel.SmallestSize))
@@ -45,6 +47,10 @@ internal static class Assets
 
         return new Asset($"{mediaType}; charset=utf-8", plain.ToArray(), compressed.ToArray());
     }
+
+    /// <summary>Comments that have their lines to themselves, and indentation: a third of what would be sent.</summary>
+    [GeneratedRegex(@"^ *(/\*(?>[\s\S]*?\*/)|//.*)\r?\n|^ +", RegexOptions.Multiline)]
+    private static partial Regex ForReadersOnly();
 }
 
 internal sealed record Asset(string ContentType, byte[] Plain, byte[] Compressed);

@@ -87,7 +87,10 @@ internal sealed partial class RequestGate(
                 { TokenIsStale = true };
             }
 
-            limits.CountWrite(user);
+            if (!action.EndpointMetadata.OfType<NotAChangeAttribute>().Any())
+            {
+                limits.CountWrite(user);
+            }
         }
     }
 

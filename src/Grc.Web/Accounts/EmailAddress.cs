@@ -16,9 +16,20 @@ internal static partial class EmailAddress
     public static string? Parse(string? text) =>
         text?.Trim() is { Length: <= MaxLength } trimmed && Shape().IsMatch(trimmed) ? trimmed.ToLowerInvariant() : null;
 
+    /// <summary>The addresses in a list, also as a mail program writes it, and the first part that is none.</summary>
+    public static (List<string> Addresses, string? Unclear) ParseSeveral(string? text)
+    {
+        var parts = NameBefore().Replace(text ?? "", " ${address} ")
+            .Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+        return ([.. parts.Select(Parse).OfType<string>().Distinct()], parts.FirstOrDefault(part => Parse(part) is null));
+    }
+
     public static async Task<Account?> FindByAddressAsync(this UserManager<Account> users, string? text) =>
         Parse(text) is { } address ? await users.FindByNameAsync(address) : null;
 
     [GeneratedRegex(@"^[A-Za-z0-9#$&'*+/=?^_`{|}~-]+(\.[A-Za-z0-9#$&'*+/=?^_`{|}~-]+)*@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*\z")]
     private static partial Regex Shape();
+
+    [GeneratedRegex("""("[^"]*")?[^,;@<>\n]*<(?<address>[^<>]*)>""", RegexOptions.NonBacktracking)]
+    private static partial Regex NameBefore();
 }

@@ -4,7 +4,7 @@ using Grc.Web.Requirements;
 namespace Grc.Web.Data;
 
 /// <summary>
-/// Brings every tenant's folded text in line with <see cref="Folding"/>. It runs before an upgrade's migrations, so it
+/// Brings every tenant's folded text in line with <see cref="Searching"/>. It runs before an upgrade's migrations, so it
 /// may name only columns that the first migration made. A row that is edited meanwhile is left as its editor saved it.
 /// </summary>
 internal static class Refolding

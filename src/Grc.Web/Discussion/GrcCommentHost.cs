@@ -17,6 +17,9 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor) : ICommentHost, 
 
     public void EnterTenant(string tenantId) => db.TenantId = tenantId;
 
+    public Task<string?> GetTenantNameAsync(CancellationToken cancellationToken) => db.Tenants
+        .Where(tenant => tenant.Id == db.TenantId).Select(tenant => (string?)tenant.Name).SingleAsync(cancellationToken);
+
     public async Task<IReadOnlyList<CommentPerson>> GetPeopleAsync(
         IReadOnlyCollection<string> ids, CancellationToken cancellationToken)
     {
@@ -31,13 +34,13 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor) : ICommentHost, 
     // Matched here and not in SQL, where each database would treat letter case in names its own way.
     public async Task<IReadOnlyList<CommentPerson>> SearchAsync(string text, CancellationToken cancellationToken)
     {
-        var sought = Folding.Fold(text);
+        var terms = Searching.Terms(text);
         return
         [
             .. from person in await People(db.Members.Where(member => member.IsActive)).ToListAsync(cancellationToken)
-               let words = Folding.Fold($" {person.Handle} {person.Name}")
-               where words.Contains(sought, StringComparison.Ordinal)
-               orderby words.Contains($" {sought}", StringComparison.Ordinal) descending, person.Name
+               let words = $" {Searching.Fold($"{person.Handle} {person.Name}")}"
+               where terms.All(words.Contains)
+               orderby terms.Count(term => words.Contains($" {term}", StringComparison.Ordinal)) descending, person.Name
                select person,
         ];
     }

@@ -16,6 +16,8 @@ internal sealed record FormField(string Name, string Label, string? Value = null
 
     public bool IsMultiline { get; init; }
 
+    public int Rows { get; init; } = 10;
+
     /// <summary>Gives way to a field that has a problem.</summary>
     public bool HasFocus { get; init; }
 }

@@ -18,7 +18,9 @@ internal sealed class RecordPageController(GrcDb db, Discussions discussions) : 
             return NotFound();
         }
 
-        var tabs = await PageTabs.LoadAsync(discussions, RecordComments.Key, id, tab, cancellationToken);
+        var tabs = await PageTabs.LoadAsync(
+            RecordComments.Key, id, tab, async () =>
+                (await discussions.SummarizeRecordsAsync(db, [id], cancellationToken))[id]);
         var details = tabs.Current != Tab.Details ? null : new RecordDetails(
             header,
             await db.Records.Where(record => record.Id == id)

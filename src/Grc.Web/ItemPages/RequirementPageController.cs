@@ -37,7 +37,7 @@ internal sealed class RequirementPageController(GrcDb db, Discussions discussion
             requirement,
             await new TreeReader(db, Me.Viewer, discussions)
                 .ReadAsync(new(requirement.LibraryId, requirement, null, page), cancellationToken),
-            await RecordList.LoadAsync(linking, pageSize: 25, recordsPage, discussions, cancellationToken),
+            await RecordList.LoadAsync(db, linking, pageSize: 25, recordsPage, discussions, cancellationToken),
             await Audience.OfAsync(db, summary, cancellationToken));
     }
 }

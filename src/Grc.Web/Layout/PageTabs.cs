@@ -10,18 +10,16 @@ internal enum Tab
 }
 
 /// <summary>The tabs of a commentable item's page.</summary>
-internal sealed record PageTabs(string Type, long Id, Tab Current, int OpenThreads)
+internal sealed record PageTabs(string Type, long Id, Tab Current, OpenThreads? Threads)
 {
-    public static async Task<PageTabs> LoadAsync(
-        Discussions discussions, string type, long id, string? tab, CancellationToken cancellationToken)
-    {
-        // The open Comments tab has the count among its filters, and asking twice costs an eighth of the page's time.
-        if (tab == "comments")
-        {
-            return new PageTabs(type, id, Tab.Comments, 0);
-        }
+    public static Task<PageTabs> LoadAsync(
+        Discussions discussions, string type, long id, string? tab, CancellationToken cancellationToken) => LoadAsync(
+            type, id, tab, async () =>
+                new((await discussions.SummarizeAsync(type, [id], cancellationToken)).OpenOn(id), ""));
 
-        var threads = await discussions.SummarizeAsync(type, [id], cancellationToken);
-        return new PageTabs(type, id, tab == "activity" ? Tab.Activity : Tab.Details, threads.OpenOn(id));
-    }
+    // The open Comments tab has the count among its filters, and asking twice costs an eighth of the page's time.
+    public static async Task<PageTabs> LoadAsync(string type, long id, string? tab, Func<Task<OpenThreads>> count) =>
+        tab == "comments"
+            ? new(type, id, Tab.Comments, null)
+            : new(type, id, tab == "activity" ? Tab.Activity : Tab.Details, await count());
 }

@@ -15,22 +15,19 @@ namespace Grc.Web.Records;
 internal sealed class LinkChangeController(GrcDb db) : TenantController
 {
     public const string WholeLibrary = "all";
+    public const string UndoKey = "UndoLinks";
 
     [HttpPost(TenantRoute.Prefix + "/records/{id:long}/links")]
     public async Task<IActionResult> Change(
-        long id, string? link, string? unlink, PickerPlace place, CancellationToken cancellationToken)
+        long id, string? link, string? unlink, Guid? undo, PickerPlace place, CancellationToken cancellationToken)
     {
         await using var change = await Changes.BeginAsync(RecordComments.Key, [id], cancellationToken);
         long? at = long.TryParse(link ?? unlink, CultureInfo.InvariantCulture, out var parsed) ? parsed : null;
-        var visible = db.RequirementsFor(Me.Viewer);
-        var chosen = (link ?? unlink, at) switch
-        {
-            (WholeLibrary, _) => visible.In(place.Library ?? 0),
-            (_, { } top) when place.Beneath => visible.Branch(top),
-            _ => visible.Where(requirement => requirement.Id == at),
-        };
+        var mine = db.Set<LastLinkChange>().Where(last => last.RecordId == id && last.MemberId == Me.MemberId);
+        var undone = await mine.AsNoTracking().SingleOrDefaultAsync(last => last.Key == undo, cancellationToken);
+        var chosen = Chosen(link ?? unlink, at, undone, place);
         if (await db.FindRecordAsync(Me.Viewer, id, cancellationToken) is not { } record
-            || !await chosen.AnyAsync(cancellationToken))
+            || (undo is null && !await chosen.AnyAsync(cancellationToken)))
         {
             return NotFound();
         }
@@ -40,36 +37,67 @@ internal sealed class LinkChangeController(GrcDb db) : TenantController
             return View("NothingToLink", record).WithStatus(StatusCodes.Status409Conflict);
         }
 
-        var changed = link is null
-            ? await UnlinkAsync(id, chosen, cancellationToken)
-            : await LinkAsync(id, chosen, cancellationToken);
-        if (changed > 0)
+        var isLinking = undone is null ? link is not null : !undone.Linked;
+        var changed = isLinking
+            ? await LinkAsync(id, chosen.Where(one => !one.IsWithdrawn || one.Id == at || undone != null), cancellationToken)
+            : await UnlinkAsync(id, chosen, cancellationToken);
+        if (changed.Count > 0)
         {
+            await mine.ExecuteDeleteAsync(cancellationToken);
+            var last = new LastLinkChange
+            {
+                RecordId = id,
+                MemberId = Me.MemberId,
+                Linked = isLinking,
+                RequirementIds = string.Join(' ', changed),
+            };
+            db.AddRange(undo is null ? [last] : Array.Empty<LastLinkChange>());
             await change.CommitAsync(
-                link is null
-                    ? new("record_unlinked", "unlinked requirements from {item}")
-                    : new("record_linked", "linked requirements to {item}"),
+                isLinking
+                    ? new("record_linked", "linked requirements to {item}")
+                    : new("record_unlinked", "unlinked requirements from {item}"),
                 id);
+            TempData[UndoKey] = undo is null ? last.Key : null;
         }
 
-        var count = "requirement".ToQuantity(changed, "N0", CultureInfo.CurrentCulture);
+        var count = "requirement".ToQuantity(changed.Count, "N0", CultureInfo.CurrentCulture);
         return Done(
             $"records/{id}/links{(place with { At = at }).ToQuery()}#link-{(object?)at ?? WholeLibrary}",
-            link is null ? $"Unlinked {count}." : $"Linked {count}.");
+            undo is not null && undone is null ? "That can no longer be undone, as you have changed the links since."
+            : isLinking ? $"Linked {count}."
+            : $"Unlinked {count}.");
     }
 
-    private async Task<int> LinkAsync(long recordId, IQueryable<Requirement> chosen, CancellationToken cancellationToken)
+    private IQueryable<Requirement> Chosen(string? which, long? at, LastLinkChange? undone, PickerPlace place)
+    {
+        var visible = db.RequirementsFor(Me.Viewer);
+        var ids = undone?.RequirementIds.Split(' ').Select(one => long.Parse(one, CultureInfo.InvariantCulture)).ToList();
+        return (which, at) switch
+        {
+            _ when ids is not null => visible.Where(requirement => EF.Parameter(ids).Contains(requirement.Id)),
+            (WholeLibrary, _) => visible.In(place.Library ?? 0),
+            (_, { } top) when place.Beneath => visible.Branch(top),
+            _ => visible.Where(requirement => requirement.Id == at),
+        };
+    }
+
+    private async Task<List<long>> LinkAsync(
+        long recordId, IQueryable<Requirement> chosen, CancellationToken cancellationToken)
     {
         var missing = await chosen.Select(requirement => requirement.Id)
             .Where(id => !db.RecordLinks.Any(link => link.RecordId == recordId && link.RequirementId == id))
             .ToListAsync(cancellationToken);
         db.AddRange(missing.Select(id => new RecordLink { RecordId = recordId, RequirementId = id }));
-        return await db.SaveChangesAsync(cancellationToken);
+        return missing;
     }
 
-    private Task<int> UnlinkAsync(long recordId, IQueryable<Requirement> chosen, CancellationToken cancellationToken) =>
-        db.RecordLinks
-            .Where(link => link.RecordId == recordId)
-            .Where(link => chosen.Select(requirement => requirement.Id).Contains(link.RequirementId))
-            .ExecuteDeleteAsync(cancellationToken);
+    private async Task<List<long>> UnlinkAsync(
+        long recordId, IQueryable<Requirement> chosen, CancellationToken cancellationToken)
+    {
+        var links = db.RecordLinks.Where(link =>
+            link.RecordId == recordId && chosen.Select(requirement => requirement.Id).Contains(link.RequirementId));
+        var ended = await links.Select(link => link.RequirementId).ToListAsync(cancellationToken);
+        await links.ExecuteDeleteAsync(cancellationToken);
+        return ended;
+    }
 }

@@ -1,3 +1,4 @@
+using Grc.Web.Editing;
 using Grc.Web.Tenancy;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -31,7 +32,7 @@ internal sealed class Record : ITenantOwned
     public int Version { get; private set; }
 
     public static string SearchTextOf(string reference, string title, string description) =>
-        Folding.Fold($"{reference}\n{title}\n{description}");
+        SearchableText.Of(reference, title, description);
 
     public Record Describe(string reference, string title, RecordKind kind, string description)
     {

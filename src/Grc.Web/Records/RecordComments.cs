@@ -1,6 +1,7 @@
 using Comments;
 using Grc.Web.Data;
 using Grc.Web.Discussion;
+using Grc.Web.Editing;
 using Grc.Web.Members;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
@@ -16,7 +17,10 @@ internal sealed class RecordComments(GrcDb db) : ICommentable, IVersionedItems<l
     public RelatedItems Related => new(
         RequirementComments.Key,
         "requirements",
-        id => db.RecordLinks.Where(link => link.RecordId == id).Select(link => link.RequirementId));
+        id => db.RecordLinks.Where(link => link.RecordId == id).Select(link => link.RequirementId))
+    {
+        OwnersOf = id => db.RecordLinks.Where(link => link.RequirementId == id).Select(link => link.RecordId),
+    };
 
     public IQueryable<long> RestrictedIds =>
         db.Records.Where(record => record.RestrictedAt != null).Select(record => record.Id);
@@ -24,6 +28,11 @@ internal sealed class RecordComments(GrcDb db) : ICommentable, IVersionedItems<l
     public IQueryable<long> AllIds => db.Records.Select(record => record.Id);
 
     public IQueryable<long> VisibleIds(CommentUser user) => db.RecordsFor(user.AsViewer()).Select(record => record.Id);
+
+    public IQueryable<long> IdsNamed(string text) => db.Records
+        .Where(record => record.SearchText
+            .Substring(0, record.SearchText.IndexOf(SearchableText.AfterTitle) + 1).Contains(text))
+        .Select(record => record.Id);
 
     public async Task<IReadOnlyList<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken)

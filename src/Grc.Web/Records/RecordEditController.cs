@@ -76,13 +76,12 @@ internal sealed class RecordEditController(GrcDb db, IValidator<RecordForm> vali
     // A reference need only differ from those that the person may see: refusing a hidden one would reveal it.
     private async Task<bool> AcceptsAsync(RecordForm form, Record? current, CancellationToken cancellationToken)
     {
-        var start = Folding.Fold($"{form.Reference}\n");
-        if (ModelState.Accepts(form, validator)
-            && current?.SearchText.StartsWith(start, StringComparison.Ordinal) != true
-            && await db.RecordsFor(Me.Viewer).Where(record => record.SearchText.StartsWith(start))
-                .OrderBy(record => record.Id)
-                .Select(RecordHeader.Projection)
-                .FirstOrDefaultAsync(cancellationToken) is { } other)
+        var start = Searching.Fold(form.Reference ?? "") + SearchableText.AfterReference;
+        bool IsTaken(string? reference) => Folding.Fold(reference ?? "") == Folding.Fold(form.Reference ?? "");
+        var alike = db.RecordsFor(Me.Viewer).Where(record => record.SearchText.StartsWith(start))
+            .OrderBy(record => record.Id).Select(RecordHeader.Projection);
+        if (ModelState.Accepts(form, validator) && !IsTaken(current?.Reference)
+            && (await alike.ToListAsync(cancellationToken)).Find(record => IsTaken(record.Reference)) is { } other)
         {
             var which = other.IsArchived ? "archived record" : "record";
             ModelState.AddModelError(nameof(form.Reference), $"The {which} “{other.Title}” already has this reference.");

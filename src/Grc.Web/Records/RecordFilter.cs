@@ -1,5 +1,3 @@
-using Grc.Web.Editing;
-
 namespace Grc.Web.Records;
 
 internal sealed record RecordFilter(string? Search, RecordKind? Kind, bool Archived)
@@ -10,7 +8,7 @@ internal sealed record RecordFilter(string? Search, RecordKind? Kind, bool Archi
             ? records.Where(record => record.ArchivedAt != null)
             : records.Where(record => record.ArchivedAt == null);
         records = Kind is null ? records : records.Where(record => record.Kind == Kind);
-        return SearchWords.Of(Search)
+        return Searching.Terms(Search)
             .Aggregate(records, (found, word) => found.Where(record => record.SearchText.Contains(word)));
     }
 }

@@ -13,7 +13,7 @@ internal sealed class RecordListController(GrcDb db, Discussions discussions) : 
     {
         var visible = db.RecordsFor(Me.Viewer);
         var filter = new RecordFilter(q, kind, archived);
-        var list = await RecordList.LoadAsync(filter.Apply(visible), pageSize: 50, page, discussions, cancellationToken);
+        var list = await RecordList.LoadAsync(db, filter.Apply(visible), pageSize: 50, page, discussions, cancellationToken);
         return View(new RecordListPage(
             filter, list, IsNewTeam: list.Paging.Total == 0 && !await visible.AnyAsync(cancellationToken)));
     }

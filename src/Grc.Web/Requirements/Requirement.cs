@@ -1,3 +1,4 @@
+using Grc.Web.Editing;
 using Grc.Web.Tenancy;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -55,7 +56,7 @@ internal sealed class Requirement : ITenantOwned
     public int Version { get; private set; }
 
     public static string SearchTextOf(string customId, string title, string description) =>
-        Folding.Fold($"{customId}\n{title}\n{description}");
+        SearchableText.Of(customId, title, description);
 
     /// <summary>Cut to fit its column, as folding turns a few letters into two or three.</summary>
     public static string FoldedIdOf(string customId) =>

@@ -1,6 +1,7 @@
 using Comments;
 using Grc.Web.Data;
 using Grc.Web.Discussion;
+using Grc.Web.Editing;
 using Grc.Web.Tenancy;
 
 namespace Grc.Web.Requirements;
@@ -22,6 +23,11 @@ internal sealed class RequirementComments(GrcDb db) : ICommentable, IVersionedIt
 
     public IQueryable<long> VisibleIds(CommentUser user) =>
         db.RequirementsFor(user.AsViewer()).Select(requirement => requirement.Id);
+
+    public IQueryable<long> IdsNamed(string text) => db.Requirements
+        .Where(requirement => requirement.SearchText
+            .Substring(0, requirement.SearchText.IndexOf(SearchableText.AfterTitle) + 1).Contains(text))
+        .Select(requirement => requirement.Id);
 
     public async Task<IReadOnlyList<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken)

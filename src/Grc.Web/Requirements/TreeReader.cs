@@ -35,10 +35,10 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
 
         var tops = TreeNode.Join(nodes);
         var byId = nodes.ToDictionary(node => node.Id);
-        var words = SearchWords.Of(request.Search);
-        var (paging, rows) = words.Length == 0
+        var isSearch = Searching.Terms(request.Search) is not [];
+        var (paging, rows) = !isSearch
             ? Browse(scope, tops, request.Page)
-            : await SearchAsync(scope, byId, words, request.Page, cancellationToken);
+            : await SearchAsync(scope, byId, tops, request, cancellationToken);
         foreach (var label in await rows.Select(RequirementLabel.Projection).ToListAsync(cancellationToken))
         {
             byId.GetValueOrDefault(label.Id)?.Label = label;
@@ -46,7 +46,7 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
 
         byId.GetValueOrDefault(request.Reveal ?? 0)?.Reveal();
         var shown = tops.FindAll(top => top.Label is not null);
-        return new(shown, paging, IsSearch: words.Length > 0, nodes.Count, nodes.Count(node => node.IsLinked));
+        return new(shown, paging, isSearch, nodes.Count, nodes.Count(node => node.IsLinked));
     }
 
     /// <summary>A page of the top branches, with as many whole levels beneath them as fit.</summary>
@@ -66,24 +66,34 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
         return (paging, scope.Between(first, next - 1).Where(requirement => requirement.Depth <= deepest));
     }
 
-    /// <summary>A page of matches, each beneath its ancestors.</summary>
+    /// <summary>A page of matches, each beneath its ancestors. The one whose id was typed comes first.</summary>
     private static async Task<(Paging, IQueryable<Requirement>)> SearchAsync(
-        IQueryable<Requirement> scope, Dictionary<long, TreeNode> byId, string[] words, int page,
+        IQueryable<Requirement> scope, Dictionary<long, TreeNode> byId, List<TreeNode> tops, TreeRequest request,
         CancellationToken cancellationToken)
     {
-        var matches = await words
+        var id = Searching.Fold(request.Search!).Trim('"') + SearchableText.AfterReference;
+        var matches = await Searching.Terms(request.Search)
             .Aggregate(scope, (found, word) => found.Where(requirement => requirement.SearchText.Contains(word)))
-            .OrderBy(requirement => requirement.Position)
-            .Select(requirement => requirement.Id)
+            .Select(requirement =>
+                new { requirement.Id, requirement.Position, IsExact = requirement.SearchText.StartsWith(id) })
+            .OrderByDescending(match => match.IsExact).ThenBy(match => match.Position)
             .ToListAsync(cancellationToken);
-        var paging = new Paging(matches.Count, MatchesPerPage, page);
+        var paging = new Paging(matches.Count, MatchesPerPage, request.Page);
         var shown = new HashSet<long>();
         var onPage = matches.Take(paging.Skipped..paging.Last);
-        foreach (var node in onPage.Select(byId.GetValueOrDefault).OfType<TreeNode>())
+        foreach (var node in onPage.Select(match => byId.GetValueOrDefault(match.Id)).OfType<TreeNode>())
         {
             node.IsMatch = true;
             node.Reveal();
             shown.UnionWith(node.SelfAndAbove().Select(above => above.Id));
+        }
+
+        var exact = onPage.Where(match => match.IsExact).Select(match => byId.GetValueOrDefault(match.Id)).FirstOrDefault();
+        foreach (var node in exact?.SelfAndAbove() ?? [])
+        {
+            var siblings = node.Parent?.Children ?? tops;
+            siblings.Remove(node);
+            siblings.Insert(0, node);
         }
 
         return (paging, scope.Where(requirement => shown.Contains(requirement.Id)));

@@ -99,8 +99,8 @@ public class IsolationTests
         await app.DoAsync((_, talk) => talk.PostAsync(Rival, "project", project.Id, "Theirs, @ann"), Rival);
         await app.DoAsync((_, talk) => talk.PostAsync(Boss, "project", project.Id, "Ours, @ann"));
 
-        Assert.Equal(["Ours, @ann"], (await app.ClientOf(Ann).PageAsync("/comments")).Texts());
-        Assert.Equal(["Ours, @ann"], (await app.ClientOf(Ann).PageAsync("/inbox")).Texts(".cm-excerpt"));
+        Assert.Equal(["Ours, @The ann"], (await app.ClientOf(Ann).PageAsync("/comments")).Texts());
+        Assert.Equal(["Ours, @The ann"], (await app.ClientOf(Ann).PageAsync("/inbox")).Texts(".cm-excerpt"));
         Assert.Equal(2, (await app.InAsync((_, talk) => talk.VerifyLogAsync())).Entries);
     }
 

@@ -44,7 +44,7 @@ public class PanelTests
 
         Assert.Equal(HttpStatusCode.NotFound, refused.StatusCode);
         Assert.Matches("(?s)comments.css.*Typed</textarea>", await refused.Content.ReadAsStringAsync());
-        Assert.NotNull((await client.PageAsync("/comments?needsSidebar=1")).GetElementById("cm-search"));
+        Assert.NotNull((await client.PageAsync("/comments?needsSidebar=1")).QuerySelector(".cm-empty"));
     }
 
     [Fact]
@@ -103,7 +103,9 @@ public class PanelTests
                 web.MapControllers();
             },
         }.StartAsync();
-        await using var browser = await OpenAsync(app, Ann, $"/items/project/{(await app.AddAsync(new Project())).Id}");
+        var project = await app.AddAsync(new Project());
+        await app.DoAsync((_, talk) => talk.PostAsync(Ann, "project", project.Id, "A question"));
+        await using var browser = await OpenAsync(app, Ann, $"/items/project/{project.Id}");
         var page = browser.Pages[0];
 
         await page.GetByLabel("New comment").FillAsync("Typed");

@@ -91,7 +91,8 @@ public class ReaderTests
         }
 
         Assert.Equal(
-            ["GET comments", "GET comments/{id:long}", "GET comments/{id:long}/text", "GET comments/updates"],
+            ["GET comments", "GET comments/{id:long}", "GET comments/{id:long}/text", "GET comments/related",
+                "GET comments/updates"],
             admitted.Order());
     }
 }

@@ -183,4 +183,40 @@ public class DraftTests(BrowserApp app) : BrowserTest(app)
         await page.Button("Save").ClickAsync();
         await Expect(page.Locator(".cm-highlight > .cm-body")).ToHaveTextAsync("From this tab");
     }
+
+    [SkippableFact]
+    public async Task Spaces_are_no_draft_and_a_discarded_draft_can_be_brought_back()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var id = await talk.PostAsync(talk.Team.Analyst);
+        var page = await OpenAsync(talk.Team.Analyst, talk.Url()).ReadyAsync();
+
+        await page.Card(id).Button("Reply").ClickAsync();
+        await page.InlineBox().FillAsync(" \n\u3000");
+        await page.Button("Cancel").ClickAsync();
+        await Expect(page.Locator(".cm-draft")).ToHaveCountAsync(0);
+        await page.Card(id).Button("Reply").ClickAsync();
+        await page.InlineBox().FillAsync("An hour's work");
+        await page.Button("Discard draft").ClickAsync();
+        await page.Button("Undo").ClickAsync();
+
+        await Expect(page.InlineBox()).ToHaveValueAsync("An hour's work");
+    }
+
+    [SkippableFact]
+    public async Task Post_says_that_it_is_sending_until_the_server_has_answered()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var page = await OpenAsync(talk.Team.Analyst, talk.Url()).ReadyAsync();
+        var held = new TaskCompletionSource<IRoute>();
+        await page.RouteAsync("**/comments", held.SetResult);
+
+        await page.NewBox().FillAsync("On its way");
+        await page.Button("Post").ClickAsync();
+        await Expect(page.Button("Posting…")).ToBeVisibleAsync();
+        await (await held.Task).ContinueAsync();
+
+        await Expect(page.Locator(".cm-highlight")).ToContainTextAsync("On its way");
+        await Expect(page.Button("Post")).ToBeVisibleAsync();
+    }
 }

@@ -52,6 +52,7 @@ public class EvidenceTests(BrowserApp app) : BrowserTest(app)
         var page = await OpenAsync(admin, $"{talk.Comments}?status=all", new() { TimezoneId = "America/New_York" })
             .ReadyAsync();
 
+        await page.GetByText("Item changed").ClickAsync();
         await PressAsync(page, "See what changed");
         await Expect(page.Locator("dialog ins")).ToHaveTextAsync("Remote");
         await AssertAccessibleAsync(page);

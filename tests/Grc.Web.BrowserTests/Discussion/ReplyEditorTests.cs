@@ -107,8 +107,8 @@ public class ReplyEditorTests(BrowserApp app) : BrowserTest(app)
         var page = await OpenAsync(talk.Team.Analyst, talk.Url(), new() { JavaScriptEnabled = false });
 
         await page.NewBox().FillAsync("Plain");
-        await page.Filter("All").ClickAsync();
-        await page.WaitForURLAsync("**status=all");
+        await PressAsync(page, "Activity");
+        await page.WaitForURLAsync("**tab=activity");
         await page.GoBackAsync();
         await Expect(page.NewBox()).ToHaveValueAsync("Plain");
         await page.Button("Post").ClickAsync();

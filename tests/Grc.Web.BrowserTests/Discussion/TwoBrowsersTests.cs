@@ -22,7 +22,7 @@ public class TwoBrowsersTests(BrowserApp app) : BrowserTest(app)
         await Expect(ana.Locator(".cm-card .cm-notice")).ToContainTextAsync("Not notified: @nobody.");
 
         await col.Button("1 update").ClickAsync();
-        await Expect(col.Locator(".cm-mention")).ToHaveTextAsync("@colleague");
+        await Expect(col.Locator(".cm-mention")).ToHaveTextAsync("@Col League");
         await col.GetByRole(AriaRole.Link, new() { Name = "Inbox 1 unread" }).ClickAsync();
         await Expect(col.Button("Mark as read")).ToBeVisibleAsync();
         await AssertAccessibleAsync(col);
@@ -67,8 +67,10 @@ public class TwoBrowsersTests(BrowserApp app) : BrowserTest(app)
         await requirement.PostAsync(record.Team.Analyst, "Évidence is missing");
         var page = await OpenAsync(record.Team.Admin, record.Comments).ReadyAsync();
 
+        await page.Button("Filter").ClickAsync();
         await page.GetByLabel("No reply yet").CheckAsync();
         await page.WaitForURLAsync("**unanswered=true**");
+        await page.Keyboard.PressAsync("Escape");
         await page.GetByLabel("Search comments").FillAsync("évid");
         await page.Keyboard.PressAsync("Enter");
         await Expect(page.Locator("mark")).ToHaveTextAsync("Évid");

@@ -8,7 +8,7 @@ public class MemberPageTests(BrowserApp app) : PeopleTest(app)
         var team = await App.NewTeamAsync();
         var email = $"a.newcomer.with.a.remarkably.long.mailbox.name@{team.Slug}.test";
         var admin = await OpenAsync(team.Admin, $"{team.Root}/members");
-        await PressAsync(admin, "Invite someone");
+        await PressAsync(admin, "Invite people");
         await SeeAsync(admin, "You get a link");
         var link = await InviteAsync(admin, team, email);
         await SeeAsync(admin, "Pass this link on");

@@ -10,7 +10,11 @@ public class LinkPickerTests(BrowserApp app) : BrowserTest(app)
         var (_, page) = await OpenPickerAsync(script);
 
         await Button(page, "Link A").ClickAsync();
-        await Expect(page.Locator("#state-all")).ToHaveTextAsync("3 of 4 linked");
+        await Expect(page.Locator("#state-all .badge")).ToHaveTextAsync("3 of 4 linked");
+        await Button(page, "Unlink all").ClickAsync();
+        await Expect(page.Locator("#state-all .badge")).ToHaveTextAsync("0 of 4 linked");
+        await Button(page, "Undo").ClickAsync();
+        await Expect(page.Locator("#state-all .badge")).ToHaveTextAsync("3 of 4 linked");
         await page.GetByLabel("Include the requirements beneath").UncheckAsync();
         await page.GetByLabel("Beneath A", new() { Exact = true }).ClickAsync();
         await Button(page, "Unlink A.1").ClickAsync();
@@ -31,7 +35,7 @@ public class LinkPickerTests(BrowserApp app) : BrowserTest(app)
 
         await Expect(Status(page)).ToHaveTextAsync("Linked 1 requirement.");
         await Expect(Button(page, "Unlink B")).ToBeFocusedAsync();
-        await Expect(page.Locator("#state-all")).ToHaveTextAsync("1 of 4 linked");
+        await Expect(page.Locator("#state-all .badge")).ToHaveTextAsync("1 of 4 linked");
         await AssertAccessibleAsync(page);
     }
 

@@ -3,7 +3,8 @@ namespace Grc.Web.BrowserTests;
 /// <summary>The machine's Chromium, started once for all tests.</summary>
 internal static class Chromium
 {
-    private static readonly string? Executable = Environment.GetEnvironmentVariable("CHROMIUM") ?? FindOnPath();
+    private static readonly string? Executable =
+        Needs.Program("CHROMIUM", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
     private static readonly string[] Disabled =
     [
@@ -26,9 +27,4 @@ internal static class Chromium
         SetDefaultExpectTimeout(20_000);
         return Shared.Value;
     }
-
-    private static string? FindOnPath() =>
-        (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-         from name in new[] { "chromium", "chromium-browser", "google-chrome", "chrome.exe" }
-         select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
 }

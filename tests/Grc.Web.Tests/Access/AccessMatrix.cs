@@ -84,6 +84,10 @@ internal static class AccessMatrix
         ("GET /comments/log", "", "403 403 403 200"),
         ("GET /comments/log/export", "", "403 403 403 200"),
         ("GET /comments/log/verify?head=", "", "403 403 403 200"),
+        ($"GET /comments/related?{OnRecord}", "", "404 200 200 200"),
+        ("POST /comments/seen", "selected={comment}.{comment}.0", "302 302 302 302"),
+        ("POST /comments/close", "selected={comment}", "302 302 302 302"),
+        ("GET /inbox/updates", "", "200 200 200 200"),
         ("GET /inbox", "", "200 200 200 200"),
         ("POST /inbox/{notification}/read", "", "404 302 404 404"),
         ("POST /inbox/read", "", "302 302 302 302"),
@@ -104,7 +108,8 @@ internal static class AccessMatrix
     /// <summary>Open to anybody, or to whoever holds a one-time token.</summary>
     public static readonly string[] Open =
     [
-        "GET ", "GET _comments/{}/{}", "ANY error/{}", "ANY healthz", "ANY readyz",
+        "GET ", "GET _comments/{}/{}", "GET _comments/unsubscribe", "POST _comments/unsubscribe",
+        "ANY error/{}", "ANY healthz", "ANY readyz",
         "GET account/login", "POST account/login", "POST account/logout",
         "GET account/second-factor", "POST account/second-factor",
         "GET account/forgot-password", "POST account/forgot-password",

@@ -114,7 +114,9 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
                 "/account/login", (await (route[0] == 'P' ? visitor.PostAsync(url) : visitor.GetAsync(url))).Location());
         }
 
-        foreach (var route in AccessMatrix.SignedIn.Concat(AccessMatrix.Open).Where(route => route[0] == 'P'))
+        // A mail provider posts that one by itself, and its address is the proof.
+        var open = AccessMatrix.Open.Except(["POST _comments/unsubscribe"]);
+        foreach (var route in AccessMatrix.SignedIn.Concat(open).Where(route => route[0] == 'P'))
         {
             var response = await team.Admin.Client.PostAsync($"/{route.Split(' ')[1]}", new FormUrlEncodedContent([]));
             Assert.Equal((route, HttpStatusCode.BadRequest), (route, response.StatusCode));

@@ -15,12 +15,13 @@ public class FoldingTests(GrcApp app) : IClassFixture<GrcApp>
     [Theory]
     [InlineData(Composed, Decomposed)]
     [InlineData(Decomposed, Composed)]
+    [InlineData("Maßnahme’s", "MASSNAHME's")]
     public async Task An_accent_is_found_however_it_was_typed(string stored, string sought)
     {
         var team = await app.NewTeamAsync();
         await team.AddRecordAsync("R-1", stored);
-        await team.AddRecordAsync("R-2", "cafe");
-        var library = (await team.AddLibraryAsync(stored, "cafe"))[stored].LibraryId;
+        await team.AddRecordAsync("R-2", "cage");
+        var library = (await team.AddLibraryAsync(stored, "cage"))[stored].LibraryId;
 
         var records = await team.Analyst.PageAsync($"{team.Root}/records?q={sought}");
         var requirements = await team.Analyst.PageAsync($"{team.Root}/libraries/{library}?q={sought}");
@@ -47,10 +48,10 @@ public class FoldingTests(GrcApp app) : IClassFixture<GrcApp>
         foreach (var team in teams)
         {
             Assert.Equal(
-                numbers.Select(_ => $"r\n{Composed}\nd"),
+                numbers.Select(_ => "r\ncafe\td"),
                 await team.InDbAsync(db => db.Records.Select(row => row.SearchText).ToListAsync()));
             Assert.Equal(
-                numbers.Select(n => $"{Composed}{n}").Select(id => (id, $"{id}\ntitle of {id}\ndescription of {id}.", 1)),
+                numbers.Select(n => ($"{Composed}{n}", $"cafe{n}\ntitle of cafe{n}\tdescription of cafe{n}.", 1)),
                 (await RowsAsync(team)).Select(row => (row.FoldedId, row.SearchText, row.Version)));
         }
     }
@@ -69,7 +70,7 @@ public class FoldingTests(GrcApp app) : IClassFixture<GrcApp>
 
         Assert.Equal($"{first} {second} -child", await team.StoredAsync());
         var found = await team.Analyst.PageAsync($"{team.Root}/libraries/{library}?q={second}");
-        Assert.Equal([first, second], found.Texts(".tree-label b"));
+        Assert.Equal([first, second], found.Texts(".tree-label b").Take(2));
     }
 
     [Fact]

@@ -54,7 +54,7 @@ public class AllThreadsTests(GrcApp app) : IClassFixture<GrcApp>
         var talk = await Talk.OnNewRecordAsync(app);
         await talk.SeedThreadsAsync(1100);
 
-        foreach (var (sought, count) in new[] { ("thread", 1100), ("thread 10", 111) })
+        foreach (var (sought, count) in new[] { ("thread", 1100), ("\"thread 10\"", 111) })
         {
             var page = await talk.Team.Analyst.PageAsync($"{talk.Comments}?q={sought}&size=100&page=2");
             Assert.Equal($"Open {count}", page.QuerySelector(".cm-filters [aria-current]")!.TextContent);
@@ -63,15 +63,15 @@ public class AllThreadsTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Theory]
-    [InlineData("É", "un café noir", "é")]
-    [InlineData("é", "UN CAFE\u0301 NOIR", "É")]
+    [InlineData("NÖ", "un café noir", "no")]
+    [InlineData("the", "UN THE\u0301 NOIR", "THE\u0301")]
     [InlineData("ΟΔΟΣ", "η οδος", "οδος")]
     [InlineData("0%", "100% done", "0%")]
     [InlineData("e!", "Done!", "e!")]
     [InlineData("a_c", "a_c", "a_c")]
     [InlineData("[ab]", "see [AB]", "[AB]")]
     [InlineData("c:\\", "C:\\temp", "C:\\")]
-    [InlineData("'; <b>", "x'; <b>", "'; <b>")]
+    [InlineData("\"'; <b>\"", "x'; <b>", "'; <b>")]
     [InlineData("EXAMPLE", "https://example.test/x", "example")]
     public async Task Search_ignores_case_takes_wildcards_as_text_marks_the_hit_and_brings_the_whole_thread(
         string sought, string text, string marked)

@@ -13,7 +13,7 @@ public class ClosingTests(GrcApp app) : IClassFixture<GrcApp>
         async Task<string[]> TogglesAsync(Person who, long card) =>
             [.. (await talk.CardAsync(who, card)).QuerySelectorAll(
                 "[data-action=close], [data-action=reopen]").Select(button => button.TextContent)];
-        Assert.Equal(["Close thread"], await TogglesAsync(author, id));
+        Assert.Equal(["Close", "Close thread"], await TogglesAsync(author, id));
         Assert.Empty(await TogglesAsync(author, reply));
         Assert.Empty(await TogglesAsync(talk.Team.Colleague, id));
 
@@ -24,7 +24,7 @@ public class ClosingTests(GrcApp app) : IClassFixture<GrcApp>
             (ThreadStatus.Closed, $"{author.MemberId}", closed.UpdatedAt),
             (closed.Status, closed.ClosedBy, closed.ClosedAt));
         Assert.Equal((closed.ClosedBy, closed.ClosedAt), (closed.UpdatedBy, closed.LastActivityAt));
-        Assert.Equal(["Reopen thread"], await TogglesAsync(talk.Team.Admin, id));
+        Assert.Equal(["Reopen", "Reopen thread"], await TogglesAsync(talk.Team.Admin, id));
 
         await talk.DoAsync(talk.Team.Admin, id, "reopen");
 

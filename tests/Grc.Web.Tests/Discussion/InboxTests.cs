@@ -1,3 +1,6 @@
+using Comments.Inbox;
+using static Comments.Inbox.NotificationKind;
+
 namespace Grc.Web.Tests.Discussion;
 
 internal static class Inboxes
@@ -6,6 +9,14 @@ internal static class Inboxes
     public static async Task<string[]> InboxAsync(this Talk talk, Person who, string which = "li") =>
         [.. (await who.PageAsync($"{talk.Team.Root}/inbox")).QuerySelectorAll($".cm-lines {which} a").Select(link =>
             link.TextContent)];
+
+    /// <summary>Everything that somebody has been told, oldest first, where the inbox has a line for each thread.</summary>
+    public static Task<List<NotificationKind>> ToldAsync(this Talk talk, Person who) => talk.Team.InDbAsync(db =>
+        db.Set<Notification>().Where(n => n.UserId == $"{who.MemberId}").OrderBy(n => n.Id).Select(n => n.Kind)
+            .ToListAsync());
+
+    public static async Task<string?> BadgeAsync(this Talk talk, Person who) =>
+        (await who.PageAsync($"{talk.Team.Root}/records")).QuerySelector(".cm-inbox-link .cm-count")?.TextContent;
 }
 
 public class InboxTests(GrcApp app) : IClassFixture<GrcApp>
@@ -21,13 +32,10 @@ public class InboxTests(GrcApp app) : IClassFixture<GrcApp>
         await talk.DoAsync(admin, id, "close");
         await talk.DoAsync(author, id, "reopen");
 
-        async Task<IEnumerable<string>> LinesAsync(Person who) =>
-            (await talk.InboxAsync(who)).Select(line => line.Split(" on ")[0]);
-        Assert.Equal(["Ada Admin closed a thread", "Ada Admin replied"], await LinesAsync(author));
-        Assert.Equal(["Ana Lyst reopened a thread"], await LinesAsync(admin));
-        Assert.Equal(
-            ["Ana Lyst reopened a thread", "Ada Admin closed a thread", "Ada Admin mentioned you", "Ana Lyst mentioned you"],
-            await LinesAsync(colleague));
+        Assert.Equal([Reply, Closed], await talk.ToldAsync(author));
+        Assert.Equal([Reopened], await talk.ToldAsync(admin));
+        Assert.Equal([Mention, Mention, Closed, Reopened], await talk.ToldAsync(colleague));
+        Assert.Equal(["Ada Admin mentioned you on POL-1 Access policy"], await talk.InboxAsync(colleague));
     }
 
     [Fact]
@@ -43,43 +51,61 @@ public class InboxTests(GrcApp app) : IClassFixture<GrcApp>
         await talk.ReplyAsync(author, id, "Unheard");
         await talk.ReplyAsync(author, id, "Heard, @colleague");
         await talk.ReplyAsync(author, id, "Unheard");
-        Assert.Equal(2, (await talk.InboxAsync(reader)).Length);
+        Assert.Equal([NotificationKind.Thread, Mention], await talk.ToldAsync(reader));
 
         await reader.PostAsync($"{talk.Comments}/unfollow?{talk.Scope}");
         await talk.PostAsync(author, "Unheard");
         await talk.DoAsync(reader, id, "follow");
         await talk.ReplyAsync(author, id, "Heard");
-        Assert.Equal(3, (await talk.InboxAsync(reader)).Length);
+        Assert.Equal([NotificationKind.Thread, Mention, Reply], await talk.ToldAsync(reader));
     }
 
     [Fact]
-    public async Task The_header_counts_what_is_unread_until_it_is_opened_or_marked()
+    public async Task The_inbox_has_a_line_for_each_thread_which_is_unread_until_it_is_opened_or_marked()
     {
         var talk = await Talk.OnNewRecordAsync(app);
-        var (reader, inbox) = (talk.Team.Colleague, $"{talk.Team.Root}/inbox");
-        var first = await talk.PostAsync(talk.Team.Analyst, "@colleague");
-        await talk.ReplyAsync(talk.Team.Analyst, await talk.ReplyAsync(talk.Team.Analyst, first));
-        async Task<string?> UnreadAsync() =>
-            (await reader.PageAsync(talk.Url())).QuerySelector(".cm-inbox-link .cm-count")?.TextContent;
+        var (writer, reader, inbox) = (talk.Team.Analyst, talk.Team.Colleague, $"{talk.Team.Root}/inbox");
+        await reader.PostAsync($"{talk.Comments}/follow?{talk.Scope}");
+        var first = await talk.PostAsync(writer, "@colleague");
+        await talk.ReplyAsync(writer, await talk.ReplyAsync(writer, first));
+        await talk.PostAsync(writer);
+        await talk.PostAsync(writer);
+        async Task<int> LinesAsync(string query) => (await reader.PageAsync($"{inbox}?{query}")).Texts(".cm-lines li").Count;
         var page = await reader.PageAsync(inbox);
-        Assert.Equal("3 unread", await UnreadAsync());
+        Assert.Equal(("3 unread", "3 new", 1),
+            (await talk.BadgeAsync(reader), page.Text("li .cm-count"), await LinesAsync("mentioned=true")));
 
-        Assert.EndsWith(
-            $"#comment-{first}",
-            (await reader.GetAsync(page.QuerySelectorAll(".cm-lines a")[2].GetAttribute("href")!)).Location());
-        Assert.Equal("2 unread", await UnreadAsync());
-
+        var opened = await reader.GetAsync(page.QuerySelectorAll(".cm-lines a")[2].GetAttribute("href")!);
+        Assert.EndsWith($"#comment-{first}", opened.Location());
+        Assert.Equal(
+            ("2 unread", 2, 3), (await talk.BadgeAsync(reader), await LinesAsync("unread=true"), await LinesAsync("")));
         var markOne = page.QuerySelector(".cm-lines button")!.GetAttribute("formaction")!;
         Assert.Equal(HttpStatusCode.NotFound, (await talk.Team.Admin.PostAsync(markOne)).StatusCode);
         await reader.PostAsync(markOne);
-        Assert.Equal("1 unread", await UnreadAsync());
+        Assert.Equal("1 unread", await talk.BadgeAsync(reader));
 
-        await talk.ReplyAsync(talk.Team.Analyst, first, "Arrived after the page was drawn");
+        await talk.ReplyAsync(writer, first, "Arrived after the page was drawn");
         await reader.PostAsync($"{inbox}/read", ("upTo", page.QuerySelector("[name=upTo]")!.GetAttribute("value")));
-        Assert.Equal("1 unread", await UnreadAsync());
+        Assert.Equal("1 unread", await talk.BadgeAsync(reader));
         await reader.PostAsync($"{inbox}/read");
-        Assert.Null(await UnreadAsync());
+        Assert.Null(await talk.BadgeAsync(reader));
         Assert.Empty(await talk.InboxAsync(reader, ".cm-unread"));
+    }
+
+    [Fact]
+    public async Task Following_a_record_covers_its_requirements_for_as_long_as_the_record_can_be_seen()
+    {
+        var (record, a1, b) = await Talk.OnLinkedRecordAsync(app);
+        var (team, reader) = (record.Team, record.Team.Colleague);
+        await reader.PostAsync($"{record.Comments}/follow?{record.Scope}");
+        await team.RestrictRequirementAsync(b.Id);
+
+        await a1.PostAsync(team.Admin);
+        await b.PostAsync(team.Admin);
+        await team.RestrictRecordAsync(record.Id);
+        await a1.PostAsync(team.Admin);
+
+        Assert.Equal(["Ada Admin started a thread on A.1 Title of A.1"], await record.InboxAsync(reader));
     }
 
     [Fact]

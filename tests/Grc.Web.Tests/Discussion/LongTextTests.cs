@@ -8,7 +8,7 @@ public class LongTextTests(GrcApp app) : IClassFixture<GrcApp>
     [Theory]
     [InlineData("word ")]
     [InlineData("<\"")]
-    [InlineData("http://a.b/😀😀😀😀😀😀😀😀 ")]
+    [InlineData("http://a.b/𠮷𠮷𠮷𠮷𠮷𠮷𠮷𠮷 ")]
     [InlineData("👩🏽‍💻")]
     public async Task Three_hundred_longest_replies_make_a_page_under_4_MB_on_which_ordinary_comments_stay_whole(string piece)
     {

@@ -33,7 +33,8 @@ public sealed class MailTests : IAsyncLifetime, IDisposable
         await WaitForAsync(talk, outbox => outbox.Count == 0);
 
         var message = Assert.Single(_smtp.To(team.Colleague.Email));
-        Assert.Equal("Ana Lyst mentioned you on POL-1 Access policy", message.Subject);
+        Assert.Equal($"[Test team] POL-1 Access policy (#{id})", message.Subject);
+        Assert.StartsWith("Ana Lyst mentioned you on POL-1 Access policy.", message.TextBody);
         Assert.Contains($"{LoopbackSmtp.PublicUrl}{talk.Comments}/{id}", message.TextBody);
         Assert.DoesNotContain("Confidential", message.ToString());
         Assert.Equal((2, 3), (_smtp.To(team.Admin.Email).Count, _smtp.Received.Count));
@@ -51,7 +52,7 @@ public sealed class MailTests : IAsyncLifetime, IDisposable
 
         var message = await _smtp.WaitForAsync(team.Colleague.Email);
         Assert.Contains("> Über <b>alles</b>\n> @colleague", message.TextBody!.ReplaceLineEndings("\n"));
-        Assert.EndsWith("Café Bcc: spy@example.test", message.Subject);
+        Assert.Contains("Café Bcc: spy@example.test", message.Subject);
         Assert.Equal((0, null), (message.Bcc.Count, message.HtmlBody));
     }
 
@@ -108,6 +109,73 @@ public sealed class MailTests : IAsyncLifetime, IDisposable
 
         Assert.Equal(13, _smtp.Received.Count);
         Assert.Distinct(_smtp.Received.Select(message => message.TextBody));
+    }
+
+    [Fact]
+    public async Task Each_thread_is_one_conversation_and_each_action_one_message()
+    {
+        _smtp.Start();
+        var talk = await Talk.OnNewRecordAsync(_app);
+        var (writer, reader) = (talk.Team.Analyst, talk.Team.Colleague);
+        var id = await talk.PostAsync(writer, "@colleague");
+        await talk.PostAsync(writer, "Another, @colleague");
+
+        await talk.TryAsync(writer, id, "replies", ("body", "Done"), ("close", true));
+
+        await WaitForAsync(talk, outbox => outbox.Count == 0);
+        var conversations = _smtp.To(reader.Email).GroupBy(message => (message.Subject, Assert.Single(message.References)));
+        Assert.Equal([2, 1], conversations.Select(messages => messages.Count()));
+        Assert.Distinct(conversations.Select(messages => messages.Key.Item2)
+            .Concat(_smtp.Received.Select(one => one.MessageId)));
+        Assert.StartsWith("Ana Lyst replied on POL-1 Access policy, and closed the thread.", _smtp.Received[^1].TextBody);
+    }
+
+    [Fact]
+    public async Task One_post_without_a_cookie_unsubscribes_and_opening_the_link_does_not()
+    {
+        _smtp.Start();
+        var talk = await Talk.OnNewRecordAsync(_app);
+        var (team, provider) = (talk.Team, _app.NewClient());
+        await talk.PostAsync(team.Analyst, "@colleague");
+        var message = await _smtp.WaitForAsync(team.Colleague.Email);
+        var link = message.Headers["List-Unsubscribe"]!.Trim('<', '>').Replace(LoopbackSmtp.PublicUrl, "");
+        using var click = new FormUrlEncodedContent([new("List-Unsubscribe", "One-Click")]);
+        Assert.Equal("List-Unsubscribe=One-Click", message.Headers["List-Unsubscribe-Post"]);
+
+        Assert.Contains("Stop this mail?", await provider.GetStringAsync(link));
+        Assert.Equal(HttpStatusCode.NotFound, (await provider.PostAsync(link[..^3], click)).StatusCode);
+        Assert.Empty(await team.InDbAsync(db => db.Set<MailPreference>().ToListAsync()));
+        Assert.Equal(HttpStatusCode.OK, (await provider.PostAsync(link, click)).StatusCode);
+
+        await talk.PostAsync(team.Analyst, "@colleague @admin");
+        await WaitForAsync(talk, outbox => outbox.Count == 0);
+        Assert.Equal((1, 1), (_smtp.To(team.Colleague.Email).Count, _smtp.To(team.Admin.Email).Count));
+    }
+
+    [Fact]
+    public async Task A_digest_comes_once_from_two_instances_with_what_is_still_unread_and_may_still_be_seen()
+    {
+        _app.Settings["Comments:Mail:DigestHour"] = $"{(DateTime.UtcNow.Hour + 12) % 24}";
+        _smtp.Start();
+        var (record, a1, b) = await Talk.OnLinkedRecordAsync(_app);
+        var (team, reader) = (record.Team, record.Team.Colleague);
+        await reader.PostAsync($"{team.Root}/inbox/mail", ("level", "daily"));
+        await a1.ReplyAsync(team.Admin, await a1.PostAsync(team.Admin, "@colleague"));
+        await b.PostAsync(team.Admin, "@colleague");
+        await reader.GetAsync($"{record.Comments}/{await record.PostAsync(team.Admin, "@colleague")}");
+        await team.RestrictRequirementAsync(b.Id);
+        await WaitForAsync(record, outbox => outbox.Count(row => row.DueAt > DateTime.UtcNow.AddHours(10)) == 4);
+        await using var second = _app.NewInstance();
+        await second.SignedOut().PageAsync("/account/login");
+        Assert.Empty(_smtp.Received);
+
+        _app.Clock.Advance(TimeSpan.FromHours(13));
+        second.Clock.Advance(TimeSpan.FromHours(13));
+
+        await WaitForAsync(record, outbox => outbox.Count == 0);
+        var digest = Assert.Single(_smtp.Received);
+        Assert.Equal("[Test team] News in 1 thread", digest.Subject);
+        Assert.StartsWith("Ada Admin mentioned you on A.1 Title of A.1, and 1 more.", digest.TextBody);
     }
 
     private static async Task WaitForAsync(Talk talk, Func<List<OutboxMessage>, bool> condition)

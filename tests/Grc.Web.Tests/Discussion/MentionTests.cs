@@ -32,10 +32,26 @@ public class MentionTests(GrcApp app) : IClassFixture<GrcApp>
 
         var card = await talk.CardAsync(talk.Team.Analyst, id);
         Assert.Equal(Text, Assert.Single(await talk.StoredAsync()).Body);
-        Assert.Equal("@Colleague", Assert.Single(card.QuerySelectorAll(".cm-mention")).TextContent);
+        Assert.Equal("@Col League", Assert.Single(card.QuerySelectorAll(".cm-mention")).TextContent);
         Assert.Null(card.Owner!.QuerySelector(".cm-notice"));
+        Assert.Equal("@Colleague", card.QuerySelector(".cm-mention")!.GetAttribute("title"));
         Assert.Equal(["Ana Lyst mentioned you on POL-1 Access policy"], await talk.InboxAsync(talk.Team.Colleague));
         Assert.Empty(await talk.InboxAsync(talk.Team.Admin));
+    }
+
+    [Theory]
+    [InlineData("@admin/@colleague")]
+    [InlineData("请@admin确认，＠ｃｏｌｌｅａｇｕｅ님")]
+    public async Task Mentions_beside_other_text_all_reach_their_people(string text)
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+
+        var card = await talk.CardAsync(talk.Team.Analyst, await talk.PostAsync(talk.Team.Analyst, text));
+
+        Assert.Equal(["@Ada Admin", "@Col League"], card.Texts(".cm-mention"));
+        Assert.Null(card.Owner!.QuerySelector(".cm-notice"));
+        Assert.Single(await talk.InboxAsync(talk.Team.Colleague));
+        Assert.Single(await talk.InboxAsync(talk.Team.Admin));
     }
 
     [Fact]
@@ -50,7 +66,7 @@ public class MentionTests(GrcApp app) : IClassFixture<GrcApp>
 
         var page = await team.Analyst.PageAsync(response.Location());
         Assert.StartsWith("Not notified: @colleague, @gone, @nobody.", page.QuerySelector(".cm-notice")!.TextContent);
-        Assert.Equal("@admin", Assert.Single(page.QuerySelectorAll(".cm-mention")).TextContent);
+        Assert.Equal("@Ada Admin", Assert.Single(page.QuerySelectorAll(".cm-mention")).TextContent);
         await team.RestrictRecordAsync(talk.Id, team.Colleague);
         Assert.Empty(await talk.InboxAsync(team.Colleague));
     }

@@ -25,6 +25,8 @@ public class QueryCountTests
         await requirement.SeedThreadsAsync(110, repliesEach: 2);
         await other.PostAsync(record.Team.Admin, "For @colleague");
 
+        // Without script, the first sight of something new also notes that it has been seen.
+        await record.Team.Colleague.PageAsync(record.Url("related=true"));
         foreach (var url in new[] { record.Url(), record.Url("related=true"), record.Url("related=true&q=reply"), requirement.Url() })
         {
             List<int> counts = [];

@@ -29,9 +29,12 @@ public partial class SideDoorTests(GrcApp app) : IClassFixture<GrcApp>
             $"{record.Comments}/export?{record.Scope}&related=true&status=all&format=print",
             $"{record.Comments}/updates?since={since}",
             $"{record.Comments}/updates?{record.Scope}&related=true&since={since}",
-            $"{team.Root}/inbox",
+            $"{team.Root}/inbox", $"{team.Root}/inbox/updates", $"{record.Comments}/related?{record.Scope}",
+            record.Url("q=secret"), $"{record.Comments}?unread=true", $"{record.Comments}?q=title+secret&author=admin",
         ];
         app.Clock.Stop();
+        await outsider.PostAsync($"{record.Comments}/follow?{record.Scope}");
+        await outsider.PageAsync(record.Url("related=true&status=all"));
         async Task<string[]> SeenByAsync(Person who) =>
             await Task.WhenAll(urls.Select(async url => Random().Replace(await who.Client.GetStringAsync(url), "")));
         var (before, insiderBefore) = (await SeenByAsync(outsider), await SeenByAsync(team.Analyst));

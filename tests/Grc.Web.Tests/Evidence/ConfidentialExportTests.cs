@@ -14,7 +14,7 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
             (await admin.PageAsync(url)).QuerySelectorAll(thread).Select(one => one.Text(".cm-confidential"));
         string[] marks = ["", "Restricted", "Restricted", "Admins only"];
 
-        Assert.Equal(marks, await MarksAsync($"{record.Comments}?sort=created-oldest"));
+        Assert.Equal(marks, await MarksAsync($"{record.Comments}?sort=created-oldest", ".cm-thread summary"));
         Assert.Equal(marks[..3], await MarksAsync(record.Url("related=true&sort=created-oldest")));
         Assert.Equal([""], await MarksAsync(record.Url()));
         Assert.Equal(marks[1..3], await MarksAsync(a1.Url()));

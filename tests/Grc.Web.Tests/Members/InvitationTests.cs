@@ -82,8 +82,8 @@ public sealed class InvitationTests(GrcApp app) : IClassFixture<GrcApp>, IDispos
 
     [Theory]
     [InlineData("", "Analyst", "Enter one e-mail address")]
-    [InlineData("a@example.test, b@example.test", "Analyst", "Enter one e-mail address")]
-    [InlineData("Sam <sam@example.test>", "Analyst", "Enter one e-mail address")]
+    [InlineData("a@example.test, b", "Analyst", "“b” is not an address")]
+    [InlineData("Sam <sam>", "Analyst", "“sam” is not an address")]
     [InlineData("ſam@example.test", "Analyst", "without accented letters")]
     [InlineData("sam@example.test", "7", "Choose a role")]
     public async Task A_bad_address_or_role_invites_nobody(string email, string role, string message)
@@ -93,7 +93,7 @@ public sealed class InvitationTests(GrcApp app) : IClassFixture<GrcApp>, IDispos
         var response = await team.Admin.PostAsync($"{team.Root}/members/invitations", ("email", email), ("role", role));
 
         Assert.Contains(message, await response.TextAsync(HttpStatusCode.BadRequest));
-        Assert.Equal(email, (await response.HtmlAsync()).QuerySelector("#email")!.GetAttribute("value"));
+        Assert.Equal(email, (await response.HtmlAsync()).Field("email"));
         Assert.False(await team.InDbAsync(db => db.Invitations.AnyAsync()));
     }
 
@@ -147,5 +147,22 @@ public sealed class InvitationTests(GrcApp app) : IClassFixture<GrcApp>, IDispos
 
         Assert.Equal(
             handle, (await team.InDbAsync(db => db.Members.SingleAsync(member => member.Account.Email == email))).Handle);
+    }
+
+    [Fact]
+    public async Task Several_people_are_invited_at_once_unless_an_address_is_unclear()
+    {
+        var team = await app.NewTeamAsync();
+        var (url, list) = ($"{team.Root}/members/invitations",
+            $"\"Lee, Kim\" <kim@new.test>; jo@new.test\n{team.Analyst.Email}, JO@new.test");
+
+        var refused = await (await team.Admin.PostAsync(url, ("email", $"{list} sam"), ("role", "Analyst"))).HtmlAsync();
+        Assert.Contains("“sam” is not an address", refused.Text("main"));
+        Assert.Equal(($"{list} sam", 0), (refused.Field("email"), await team.InDbAsync(db => db.Invitations.CountAsync())));
+        var page = await (await team.Admin.PostAsync(url, ("email", list), ("role", "Analyst"))).HtmlAsync();
+
+        Assert.Equal("2 of 3 invited", page.Text("h1"));
+        Assert.Contains("is already a member", page.Text("main"));
+        Assert.Contains("kim@new.test", (await app.SignedOut().PageAsync(page.Texts("code")[0])).Text("main"));
     }
 }

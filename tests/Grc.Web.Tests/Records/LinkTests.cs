@@ -18,6 +18,42 @@ public class LinkTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(["A", "A.2", "A.2.1", "A.10"], await LinkedAsync(team.Analyst, url));
     }
 
+    [Theory]
+    [InlineData("link")]
+    [InlineData("unlink")]
+    public async Task Undoing_a_branch_leaves_the_links_as_they_were_and_works_once(string verb)
+    {
+        var team = await app.NewTeamAsync();
+        var library = await team.AddLibraryAsync(Ids);
+        var url = $"{team.Root}/records/{await team.AddRecordAsync(linked: [library["A.2"].Id, library["B"].Id])}";
+        var changed = await team.Analyst.PostAsync($"{url}/links", (verb, library["A"].Id));
+        var undo = ("undo", (await team.Analyst.PageAsync(changed.Location()))
+            .QuerySelector("[name=undo]")!.GetAttribute("value"));
+
+        await team.Colleague.PostAsync($"{url}/links", undo);
+        Assert.NotEqual(["A.2", "B"], await LinkedAsync(team.Analyst, url));
+        await team.Analyst.PostAsync($"{url}/links", undo);
+        var again = await team.Analyst.PostAsync($"{url}/links", undo);
+
+        Assert.Contains("can no longer be undone", (await team.Analyst.PageAsync(again.Location())).Text(".notice"));
+        Assert.Equal(["A.2", "B"], await LinkedAsync(team.Analyst, url));
+        Assert.Null((await team.VerifyAsync()).Problem);
+    }
+
+    [Fact]
+    public async Task A_withdrawn_requirement_is_linked_by_itself_and_not_with_its_branch()
+    {
+        var team = await app.NewTeamAsync();
+        var (library, url) = (await team.AddLibraryAsync(Ids), $"{team.Root}/records/{await team.AddRecordAsync()}");
+        await team.InDbAsync(db => db.Requirements.Where(row => row.CustomId == "A.10" || row.CustomId == "B")
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.IsWithdrawn, true)));
+
+        await team.Analyst.PostAsync($"{url}/links", ("link", library["A"].Id));
+        await team.Analyst.PostAsync($"{url}/links", ("link", library["B"].Id));
+
+        Assert.Equal(["A", "A.2", "A.2.1", "B"], await LinkedAsync(team.Analyst, url));
+    }
+
     [Fact]
     public async Task With_the_box_unticked_only_the_one_requirement_changes()
     {
@@ -42,7 +78,7 @@ public class LinkTests(GrcApp app) : IClassFixture<GrcApp>
         var linked = await team.Analyst.PostAsync($"{url}/links", ("link", library["A"].Id));
         var picker = await team.Analyst.PageAsync(linked.Location());
         Assert.Equal(["Linked 2 requirements."], picker.Texts(".notice"));
-        Assert.Equal(["2 of 3 linked"], picker.Texts("#state-all"));
+        Assert.Equal(["2 of 3 linked"], picker.Texts("#state-all .badge"));
         Assert.Equal(["A", "A.2.1", "A.10"], await LinkedAsync(team.Admin, url));
 
         await team.Analyst.PostAsync($"{url}/links", ("unlink", library["A.2.1"].Id))

@@ -19,6 +19,23 @@ public class ThreadCountTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
+    public async Task A_record_also_counts_and_dates_the_threads_of_the_requirements_that_the_viewer_may_see()
+    {
+        var (record, a1, b) = await Talk.OnLinkedRecordAsync(app);
+        var team = record.Team;
+        await a1.PostAsync(team.Admin);
+        await b.PostAsync(team.Admin);
+        await team.RestrictRequirementAsync(b.Id);
+
+        var list = await team.Analyst.PageAsync($"{team.Root}/records");
+
+        Assert.Equal(["1 on requirements"], list.Texts("td a.badge"));
+        Assert.Equal((await record.StoredAsync())[0].CreatedAt.ToString("O"),
+            list.QuerySelector("td time")!.GetAttribute("datetime"));
+        Assert.Equal(["+2 on requirements"], (await team.Admin.PageAsync(record.Url(tab: "details"))).Texts(TabCount));
+    }
+
+    [Fact]
     public async Task A_tree_adds_up_only_the_threads_that_the_viewer_may_see()
     {
         var team = await app.NewTeamAsync();

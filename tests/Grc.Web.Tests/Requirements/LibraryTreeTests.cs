@@ -64,4 +64,15 @@ public class LibraryTreeTests(GrcApp app) : IClassFixture<GrcApp>
         var branch = await team.Analyst.PageAsync(picker.QuerySelector("a.tree-toggle")!.GetAttribute("href")!);
         Assert.Equal(TreeReader.TopsPerPage, branch.QuerySelectorAll(".tree [name=unlink]").Length);
     }
+
+    [Fact]
+    public async Task A_search_for_an_id_puts_that_requirement_first()
+    {
+        var team = await app.NewTeamAsync();
+        var library = (await team.AddLibraryAsync("A", "A.S.4", "S", "S.40", "S.4"))["A"].LibraryId;
+
+        var page = await team.Analyst.PageAsync($"{team.Root}/libraries/{library}?q=s.4");
+
+        Assert.Equal(["S", "S.4", "S.40"], page.Texts(".tree-label b").Take(3));
+    }
 }

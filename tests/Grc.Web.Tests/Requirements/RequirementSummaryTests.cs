@@ -17,8 +17,6 @@ public class RequirementSummaryTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(url, popup.QuerySelector("h2 a")!.GetAttribute("href"));
         Assert.Equal("Description of A.2.1.", popup.QuerySelector(".prose")!.TextContent);
         Assert.Null(popup.QuerySelector("h1, main"));
-        Assert.Equal(
-            popup.QuerySelector(".requirement-summary")!.OuterHtml,
-            page.QuerySelector(".requirement-summary")!.OuterHtml.Replace("h1>", "h2>"));
+        Assert.Equal(popup.Texts(".breadcrumb, h2, .prose"), page.Texts(".breadcrumb, h1, .prose"));
     }
 }

@@ -16,6 +16,12 @@ internal class LogHead : ITenantRow
     /// </summary>
     public long Locks { get; init; }
 
+    /// <summary>The <see cref="Searching.Version"/> that all of the tenant's comments are folded by.</summary>
+    public int? FoldedBy { get; init; }
+
+    /// <summary>While they are being refolded, the last that is done.</summary>
+    public long? RefoldedUpTo { get; init; }
+
     /// <summary>Makes the next entry, about a comment that is already saved and changed.</summary>
     public LogEntry Append(string what, Comment comment, CommentUser actor, DateTime now, Facts? facts = null)
     {

@@ -63,6 +63,12 @@ internal abstract class Commentable
         return row => row.CommentableType == type && visible.Where(id => id == row.CommentableId).Any();
     }
 
+    /// <summary>The numbers of the items whose name contains a folded text, if the host can tell.</summary>
+    public abstract IQueryable<long>? Named(string text);
+
+    /// <summary>The numbers of the items that have a related item with this key, if the host can tell.</summary>
+    public abstract IQueryable<long>? OwnersOf(object relatedKey);
+
     /// <summary>A query of the keys related to an item whose key is known.</summary>
     public abstract IQueryable RelatedKeys(long number);
 

@@ -66,6 +66,12 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
         (await Versioned!.ReadAsync([.. numbers.Select(KeyOf).OfType<TKey>()], cancellationToken))
             .ToDictionary(item => NumberOf(item.Key), item => item.Value);
 
+    public override IQueryable<long>? Named(string text) =>
+        model.IdsNamed(text) is { } keys ? Numbers(hostQueries.Contain(keys)) : null;
+
+    public override IQueryable<long>? OwnersOf(object relatedKey) =>
+        model.Related?.OwnersOf?.Invoke(relatedKey) is { } keys ? Numbers(hostQueries.Contain(keys)) : null;
+
     public override IQueryable RelatedKeys(long number) => model.Related!.IdsFor((TKey)KeyOf(number)!);
 
     public override async Task<IEnumerable<CommentParent>> DescribeAsync(

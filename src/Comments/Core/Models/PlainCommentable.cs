@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Comments.Core;
 
 /// <summary>A model of the released interface, as one with a key of any kind.</summary>
@@ -11,8 +13,16 @@ internal sealed class PlainCommentable(ICommentable model) : ICommentable<long>
 
     public bool IsPrivate => model.IsPrivate;
 
-    public RelatedItems<long>? Related =>
-        model.Related is { } related ? new(related.Type, related.Name, related.IdsFor) : null;
+    public RelatedItems<long>? Related => model.Related is { } related
+        ? new(related.Type, related.Name, related.IdsFor)
+        {
+            OwnersOf = related.OwnersOf is { } ownersOf
+                ? key => ownersOf(Convert.ToInt64(key, CultureInfo.InvariantCulture))
+                : null,
+        }
+        : null;
+
+    public IQueryable<long>? IdsNamed(string text) => model.IdsNamed(text);
 
     public IQueryable<long> VisibleIds(CommentUser user) => model.VisibleIds(user);
 

@@ -7,6 +7,8 @@ internal sealed class Author(CommentPerson person)
 {
     private const int Colours = 10;
 
+    public string Id => person.Id;
+
     public string Name => person.Name;
 
     public string? Handle => person.Handle;

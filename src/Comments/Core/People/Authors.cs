@@ -5,6 +5,8 @@ internal sealed class Authors(ICommentHost host)
 {
     private readonly Dictionary<string, Author> _byId = new() { [""] = new(new("", "An operator")) };
 
+    private readonly Dictionary<string, Author?> _byHandle = [];
+
     /// <summary>Somebody whom <see cref="LoadAsync"/> has been asked for.</summary>
     public Author this[string id] => _byId[id];
 
@@ -20,6 +22,26 @@ internal sealed class Authors(ICommentHost host)
         foreach (var id in missing)
         {
             _byId[id] = new Author(found.GetValueOrDefault(id) ?? new CommentPerson(id, "Unknown") { IsActive = false });
+        }
+    }
+
+    /// <summary>Null unless <see cref="LoadHandlesAsync"/> has been asked for it, and somebody has it.</summary>
+    public Author? WithHandle(string lowerCaseHandle) => _byHandle.GetValueOrDefault(lowerCaseHandle);
+
+    public async Task LoadHandlesAsync(IEnumerable<string> lowerCaseHandles, CancellationToken cancellationToken)
+    {
+        foreach (var known in _byId.Values.Where(author => author.Handle is not null))
+        {
+            _byHandle.TryAdd(known.Handle!.ToLowerInvariant(), known);
+        }
+
+        var missing = lowerCaseHandles.Where(handle => _byHandle.TryAdd(handle, null)).ToList();
+        if (missing.Count > 0 && host is ICommentDirectory directory)
+        {
+            foreach (var person in await directory.FindByHandlesAsync(missing, cancellationToken))
+            {
+                _byHandle[person.Handle?.ToLowerInvariant() ?? ""] = new(person);
+            }
         }
     }
 

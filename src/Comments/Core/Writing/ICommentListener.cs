@@ -18,6 +18,9 @@ internal sealed record Intent(CommentUser User, ParentKey Parent, string Event, 
     /// <summary>Where the log stood when the page that closes a thread was drawn, if it said.</summary>
     public long? PageDrawnAt { get; init; }
 
+    /// <summary>False for the start of a thread.</summary>
+    public bool IsInAThread { get; init; } = true;
+
     /// <summary>Something that a listener wants them to know once it is done.</summary>
     public string? Notice { get; set; }
 }

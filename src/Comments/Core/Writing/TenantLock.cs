@@ -132,7 +132,8 @@ internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
     {
         var db = tables.Db;
         var table = db.NameInSql(db.Model.FindEntityType(typeof(LogHead))!);
-        var sql = $"INSERT INTO {table} (tenant_id, sequence, digest, locks) SELECT {{0}}, 0, {{1}}, 0"
+        var sql = $"INSERT INTO {table} (tenant_id, sequence, digest, locks, folded_by)"
+            + $" SELECT {{0}}, 0, {{1}}, 0, {Searching.Version}"
             + $" WHERE NOT EXISTS (SELECT 1 FROM {table}{(db.IsSqlServer() ? " WITH (UPDLOCK, HOLDLOCK)" : "")}"
             + $" WHERE tenant_id = {{0}}){(db.IsPostgreSql() ? " ON CONFLICT DO NOTHING" : "")}";
         return Database.ExecuteSqlRawAsync(

@@ -10,7 +10,9 @@ internal sealed class Writing(
     public async Task<Comment> StartAsync(ParentKey parent, string body, string? key)
     {
         var thread = Comment.Start(user, parent, body, key, now);
+        thread.IsNews = true;
         await InsertAsync([thread]);
+        thread.NoteNews(thread);
         await LogAsync(LogEvent.CommentCreated, thread);
         await LogAsync(LogEvent.CommentOpened, thread);
         return thread;
@@ -19,8 +21,9 @@ internal sealed class Writing(
     public async Task<Comment> ReplyAsync(Comment thread, Comment to, string body, string? key)
     {
         var reply = to.Reply(user, body, key, now);
-        thread.NoteActivity(now);
+        reply.IsNews = true;
         await InsertAsync([reply]);
+        thread.NoteNews(reply);
         await LogAsync(LogEvent.CommentCreated, reply);
         return reply;
     }

@@ -1,11 +1,16 @@
 import { make } from "../../Web/Assets/dom.js";
 import { request } from "../../Web/Assets/server.js";
 import { announce } from "../../Web/Assets/status.js";
+import { placeOf } from "./caret.js";
 
 /** @import { Editor } from "../../Web/Assets/editor.js" */
+/** @typedef {{name: string, handle: string}} Person */
 
-/** An @ that starts a word, up to the caret. In an e-mail address it does not. */
-const TYPING = /(?<![\p{L}\p{N}_.+\-/@])@([\p{L}\p{M}\p{N}_.-]{0,64})$/u;
+/** An @ that starts a word, and up to four words after it, up to the caret. In an e-mail address it does not. */
+const TYPING = /(?<![\p{Cased}\p{Nd}_@])[@＠﹫]((?:[\p{L}\p{M}\p{N}_.'’-]+(?: [\p{L}\p{M}\p{N}_.'’-]*){0,3})?)$/u;
+
+/** @param {string} text */
+const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
 
 /**
  * Offers people while a mention is being typed. Arrow keys choose, Enter or Tab takes, Escape dismisses.
@@ -14,6 +19,7 @@ const TYPING = /(?<![\p{L}\p{N}_.+\-/@])@([\p{L}\p{M}\p{N}_.-]{0,64})$/u;
  */
 export function suggestMentions(root, editor) {
   const { box } = editor;
+
   /** @param {string} q */
   const urlFor = (q) => `${root.dataset.comments}/people?${new URLSearchParams({ ...editor.target?.parent, q })}`;
   const listbox = make("div", { id: `${box.id}-people`, className: "cm-people", role: "listbox", hidden: true });
@@ -22,12 +28,15 @@ export function suggestMentions(root, editor) {
   box.ariaAutoComplete = "list";
   box.setAttribute("aria-controls", listbox.id);
 
-  /** @type {{name: string, handle: string}[]} */
+  /** @type {Person[]} */
   let people = [];
+  /** @type {{start: number, end: number, words: string} | null} What the list is for. */
+  let typed = null;
+  /** Words that begin like this have named somebody or nobody already, and are asked about no more. */
+  let settled = "";
   let chosen = 0;
-  let turn = 0;
 
-  const typed = () => TYPING.exec(box.value.slice(Math.max(0, box.selectionStart - 80), box.selectionStart))?.[1];
+  const isAtCaret = () => box.selectionStart === typed?.end && box.selectionEnd === typed.end;
 
   /** @param {number} index */
   function choose(index) {
@@ -36,24 +45,46 @@ export function suggestMentions(root, editor) {
     box.setAttribute("aria-activedescendant", `${listbox.id}-${chosen}`);
   }
 
-  function dismiss() {
-    turn++;
+  function hide() {
     listbox.hidden = true;
     box.removeAttribute("aria-activedescendant");
   }
 
+  function dismiss() {
+    typed = null;
+    hide();
+  }
+
   /** @param {string} handle */
   function take(handle) {
-    const partial = typed();
-    if (partial === undefined) return dismiss();
-    box.setRangeText(`${handle} `, box.selectionStart - partial.length, box.selectionStart, "end");
+    if (!typed) return;
+    settled = `${handle} `;
+    box.setSelectionRange(typed.start, typed.end);
+    dismiss();
+
+    // Only this way of changing the text goes into the browser's undo history.
+    if (document.execCommand("insertText", false, `@${settled}`)) return;
+    box.setRangeText(`@${settled}`, box.selectionStart, box.selectionEnd, "end");
     box.dispatchEvent(new Event("input"));
   }
 
-  /** @param {typeof people} offered */
+  /**
+   * Above the line where there is room, so that it cannot take a click that was meant for Post.
+   * @param {number} index
+   */
+  function placeAt(index) {
+    const [at, frame] = [placeOf(box, index), box.getBoundingClientRect()];
+    const top = at.top > listbox.offsetHeight + 8 ? at.top - listbox.offsetHeight - 4 : at.bottom + 4;
+    listbox.style.top = `${top - frame.top}px`;
+    listbox.style.left = `clamp(0px, ${at.left - frame.left}px, 100% - ${listbox.offsetWidth}px)`;
+  }
+
+  /** @param {Person[]} offered */
   function show(offered) {
+    const highlighted = listbox.hidden || chosen === 0 ? undefined : people[chosen].handle;
     people = offered;
-    if (people.length === 0) return dismiss();
+    if (!typed || people.length === 0 || people.some(({ handle }) => typed?.words.startsWith(`${handle} `)))
+      return hide();
     listbox.replaceChildren(
       ...people.map(({ name, handle }, index) =>
         make(
@@ -66,34 +97,32 @@ export function suggestMentions(root, editor) {
     );
     if (listbox.hidden) announce(`${people.length} to mention. Choose with the arrow keys.`);
     listbox.hidden = false;
-    listbox.scrollIntoView({ block: "nearest" });
-    choose(0);
+    placeAt(typed.start);
+    const kept = people.findIndex((one) => one.handle === highlighted);
+    choose(Math.max(0, kept));
   }
 
   box.addEventListener("input", async () => {
-    const partial = typed();
-    if (partial === undefined) return dismiss();
+    const end = box.selectionStart;
+    const words = TYPING.exec(box.value.slice(Math.max(0, end - 80), end))?.[1];
+    if (words === undefined || (settled && words.startsWith(settled))) return dismiss();
+    const mine = { start: end - words.length - 1, end, words };
+    [typed, settled] = [mine, ""];
+
     // Until the answer comes, Enter must not take somebody who no longer matches.
-    const matches = (/** @type {typeof people[0]} */ one) =>
-      `${one.handle} ${one.name}`.toLowerCase().includes(partial.toLowerCase());
-    if (!listbox.hidden) show(people.filter(matches));
-    const mine = ++turn;
-    const found = await request(urlFor(partial))
+    const terms = fold(words).split(" ");
+    if (!listbox.hidden)
+      show(people.filter((one) => terms.every((term) => fold(`${one.handle} ${one.name}`).includes(term))));
+    const found = await request(urlFor(words))
       .then((response) => (response.ok ? response.json() : []))
       .catch(() => []);
-    if (mine !== turn) return;
-    const highlighted = listbox.hidden || chosen === 0 ? undefined : people[chosen].handle;
+    if (typed !== mine || !isAtCaret()) return;
     show(found);
-    if (highlighted && people.length)
-      choose(
-        Math.max(
-          0,
-          people.findIndex((one) => one.handle === highlighted),
-        ),
-      );
+    if (listbox.hidden && words.includes(" ")) settled = words;
   });
 
   box.addEventListener("keydown", (event) => {
+    if (!isAtCaret()) dismiss();
     if (listbox.hidden || event.isComposing) return;
     if (event.key === "ArrowDown" || event.key === "ArrowUp") choose(chosen + (event.key === "ArrowUp" ? -1 : 1));
     else if (event.key === "Enter" || event.key === "Tab") take(people[chosen].handle);
@@ -101,6 +130,7 @@ export function suggestMentions(root, editor) {
     else return;
     event.preventDefault();
   });
+  document.addEventListener("selectionchange", () => isAtCaret() || dismiss());
   box.addEventListener("blur", dismiss);
   listbox.addEventListener("mousedown", (event) => event.preventDefault());
 }

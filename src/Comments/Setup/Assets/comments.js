@@ -1,24 +1,41 @@
 import { offerOwnZone } from "../../Export/Assets/as-of.js";
+import { watchInbox } from "../../Inbox/Assets/inbox.js";
 import { suggestMentions } from "../../Mentions/Assets/mentions.js";
 import { setUpActions } from "../../Threads/Assets/actions.js";
 import { Editors } from "../../Threads/Assets/editors.js";
+import { setUpKeys } from "../../Threads/Assets/keys.js";
 import { watchForUpdates } from "../../Threads/Assets/live.js";
+import { keepPlaceInLongLists } from "../../Threads/Assets/place.js";
+import { adoptRemembered, noteScript, setUpRelated } from "../../Threads/Assets/related.js";
+import { keepSelection } from "../../Threads/Assets/selection.js";
+import { reportSeen } from "../../Threads/Assets/unread.js";
 import { clearDrafts } from "../../Web/Assets/drafts.js";
 import { List } from "../../Web/Assets/list.js";
 import { keepTimesCurrent } from "../../Web/Assets/times.js";
 
-keepTimesCurrent();
+const roots = /** @type {HTMLElement[]} */ ([...document.querySelectorAll(".cm:has(> .cm-list)")]);
+for (const root of roots) adoptRemembered(root);
+const lists = roots.map((root) => new List(root));
 
-for (const root of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".cm:has(> .cm-list)"))) {
-  const list = new List(root);
+for (const [index, root] of roots.entries()) {
+  const list = lists[index];
   if (root.dataset.comments) {
     const editors = root.querySelector("[data-editor]") ? new Editors(root, list) : null;
     if (root.dataset.mentions === "on") for (const editor of editors?.all ?? []) suggestMentions(root, editor);
     offerOwnZone(root);
     setUpActions(root, list, editors);
+    setUpRelated(root, list);
+    setUpKeys(root);
+    reportSeen(root, list);
     watchForUpdates(root, list, editors);
+    keepSelection(root, list);
   }
 }
+
+keepTimesCurrent();
+keepPlaceInLongLists();
+watchInbox(lists.find((list) => list.element.dataset.inbox));
+if (document.querySelector(".cm-post, .cm-inbox-link")) noteScript();
 
 document.querySelector("[data-comments-print]")?.addEventListener("click", () => print());
 

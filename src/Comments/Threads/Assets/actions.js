@@ -2,7 +2,9 @@ import { closest, find, idOf, opensElsewhere } from "../../Web/Assets/dom.js";
 import { Popup } from "../../Web/Assets/popup.js";
 import { post } from "../../Web/Assets/server.js";
 import { say } from "../../Web/Assets/status.js";
-import { cardFor, present, restoreCollapsed, setCollapsed, showWhole } from "./cards.js";
+import { cardFor, noteOpened, present, restoreCollapsed, setCollapsed, showWhole, toggleFold } from "./cards.js";
+import { changeSelected, selectAll } from "./selection.js";
+import { showNextUnread } from "./unread.js";
 
 /** @import { Editors } from "./editors.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -59,6 +61,11 @@ export function setUpActions(root, list, editors) {
     "follow-parent": (button) =>
       change(button, button.textContent === "Follow" ? "You follow every thread here." : "You no longer follow this."),
     copy,
+    new: () => editors?.startThread(),
+    "next-unread": () => showNextUnread(root, list),
+    several: (button) => changeSelected(root, list, button),
+    "select-all": () => selectAll(root),
+    unfold: toggleFold,
     more: (link) => showWhole(/** @type {HTMLElement} */ (link.parentElement)),
     collapse: (button, id) => {
       const thread = closest(button, ".cm-thread");
@@ -96,5 +103,6 @@ export function setUpActions(root, list, editors) {
   };
   addEventListener("hashchange", showLinked);
   showLinked();
+  list.addEventListener("redraw", () => noteOpened(root));
   list.addEventListener("redrawn", restoreCollapsed);
 }

@@ -5,6 +5,9 @@ import { say } from "../../Web/Assets/status.js";
 /** @type {Set<string>} The ids of the threads that the user has collapsed. */
 const collapsed = new Set();
 
+/** @type {Set<string>} And of the rows of a queue that are open, for while the list is redrawn. */
+const opened = new Set();
+
 /**
  * @param {ParentNode} root
  * @param {number | string | undefined} id
@@ -45,10 +48,36 @@ export async function showWhole(card) {
   return true;
 }
 
+/**
+ * A card's text as it was typed, with handles where the card shows names.
+ * @param {HTMLElement} card
+ */
+export function typedText(card) {
+  const body = /** @type {HTMLElement} */ (find(card, ":scope > .cm-body").cloneNode(true));
+  for (const mention of body.querySelectorAll(".cm-mention")) mention.replaceWith(mention.getAttribute("title") ?? "");
+  return body.textContent;
+}
+
+/** @param {HTMLElement} button */
+export function toggleFold(button) {
+  const isFolded = button.previousElementSibling?.classList.toggle("cm-folded");
+  button.ariaExpanded = `${!isFolded}`;
+  button.textContent = isFolded ? "Show all" : "Show less";
+  if (isFolded) button.scrollIntoView({ block: "nearest" });
+}
+
+/** @param {HTMLElement} root */
+export function noteOpened(root) {
+  opened.clear();
+  for (const thread of root.querySelectorAll(".cm-thread:has(> [open])")) opened.add(thread.id);
+}
+
+/** What a search has found stays in sight. */
 export function restoreCollapsed() {
+  for (const id of opened) document.querySelector(`#${id} > details`)?.setAttribute("open", "");
   for (const id of collapsed) {
     const thread = document.getElementById(id);
-    if (thread) setCollapsed(thread, true);
+    if (thread && !thread.querySelector(".cm-card ~ .cm-card mark")) setCollapsed(thread, true);
   }
 }
 
@@ -60,6 +89,7 @@ export function restoreCollapsed() {
 export function present(card, notice) {
   const thread = card.closest(".cm-thread");
   if (thread) setCollapsed(thread, false);
+  card.closest("details")?.setAttribute("open", "");
   document.querySelector(".cm-highlight")?.classList.remove("cm-highlight");
   card.classList.add("cm-highlight");
   if (notice) find(card, ".cm-body").after(make("p", { className: "cm-notice" }, notice));

@@ -2,7 +2,7 @@ import { closest, find, make } from "../../Web/Assets/dom.js";
 import { Drafts } from "../../Web/Assets/drafts.js";
 import { Editor } from "../../Web/Assets/editor.js";
 import { announce, say } from "../../Web/Assets/status.js";
-import { cardFor, present, showWhole } from "./cards.js";
+import { cardFor, present, showWhole, typedText } from "./cards.js";
 
 /** @import { Target } from "../../Web/Assets/editor.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -66,7 +66,7 @@ export class Editors {
       showWhole(card).then((isWhole) => isWhole && this.toggle(mode, id));
       return;
     }
-    const body = find(card, ":scope > .cm-body").textContent;
+    const body = typedText(card);
     this.#open = { mode, id };
     this.#inline.aim({
       name: `${mode}:${id}`,
@@ -77,7 +77,6 @@ export class Editors {
     const byline = card.querySelectorAll(":scope > header > :is(.cm-name, .cm-handle)");
     const name = make("bdi", {}, [...byline].map((part) => part.textContent).join(" "));
     find(form, "label").replaceChildren(...(editing ? ["Edit your comment"] : ["Reply to ", name]));
-    find(form, "[data-role=post]").textContent = editing ? "Save" : "Post";
     find(form, "[name=close]").hidden = editing || !thread.querySelector("[data-action=close]");
     this.#arrange();
     this.#inline.box.focus({ preventScroll: true });
@@ -93,8 +92,31 @@ export class Editors {
   }
 
   discard() {
-    this.#drafts.remove(this.#inline.target?.name ?? "");
+    const [open, name] = [this.#open, this.#inline.target?.name ?? ""];
+    const draft = this.#drafts.load(name);
+    this.#drafts.remove(name);
     this.close();
+    if (!open || !draft) return;
+    say("Draft discarded.", true, () => {
+      // Whatever has been typed there since stays, after it.
+      const since = this.#drafts.load(name)?.body;
+      this.#drafts.save(name, since ? { ...draft, body: `${draft.body}\n${since}` } : draft);
+      this.#open = null;
+      this.toggle(open.mode, open.id);
+      this.#arrange();
+    });
+  }
+
+  /** Leads to the box for a new thread. */
+  startThread() {
+    this.close();
+    this.#bottom?.box.focus({ preventScroll: true });
+    this.#bottom?.form.scrollIntoView({ block: "center" });
+  }
+
+  /** Whether the user is in the middle of a text. */
+  get isWriting() {
+    return Boolean(this.#open || this.#bottom?.box.value.trim());
   }
 
   /**

@@ -1,6 +1,7 @@
 import { find, idOf, make, numbered } from "../../Web/Assets/dom.js";
-import { request } from "../../Web/Assets/server.js";
+import { poll } from "../../Web/Assets/server.js";
 import { announce, say } from "../../Web/Assets/status.js";
+import { cardFor, present } from "./cards.js";
 
 /** @import { Editors } from "./editors.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -17,29 +18,30 @@ export function watchForUpdates(root, list, editors) {
   const banner = find(root, ".cm-live");
   const button = make("button", { className: "cm-button cm-primary", onclick: loadUpdates });
   let asking = false;
+  /** @type {{id: number, threadId: number} | undefined} The first comment that has changed. */
+  let first;
 
   async function ask() {
     if (document.hidden || asking) return;
     asking = true;
     const { view, since } = list.element.dataset;
-    const answer = await request(`${root.dataset.comments}/updates?${view}&since=${since}`)
-      .then((response) => response.json())
-      .catch(() => null);
+    const answer = await poll(`${root.dataset.comments}/updates?${view}&since=${since}`);
     asking = false;
     const words = `${answer?.count} ${answer?.count === 1 ? "update" : "updates"}`;
     if (!answer?.count || since !== list.element.dataset.since) return;
+    first = answer;
     if (button.textContent !== words) button.textContent = words;
     if (!button.isConnected) banner.append(button);
   }
 
   /**
-   * A thread in which the user is writing stays, even if it has left the filter or the page.
+   * Shows a thread even if it has left the filter or the page.
    * @param {HTMLElement} fresh
+   * @param {number | string | undefined} id
    */
-  async function keepThreadBeingAnswered(fresh) {
-    const current = editors?.card?.closest(".cm-thread");
-    if (!current || numbered(fresh, "thread", idOf(current))) return;
-    const { thread, list: around } = await list.fetchThread(idOf(current));
+  async function include(fresh, id) {
+    if (!id || numbered(fresh, "thread", id)) return;
+    const { thread, list: around } = await list.fetchThread(id);
     const threads = fresh.querySelector(".cm-threads");
     if (threads) threads.prepend(thread);
     else find(fresh, ".cm-empty").replaceWith(find(around, ".cm-threads"));
@@ -60,18 +62,24 @@ export function watchForUpdates(root, list, editors) {
   async function loadUpdates() {
     /** @type {{id: string, top: number} | undefined} */
     let held;
+    /** @param {HTMLElement} fresh */
+    async function amend(fresh) {
+      await include(fresh, idOf(editors?.card?.closest(".cm-thread") ?? null));
+      await include(fresh, first?.threadId);
+      const element = landmark();
+      held = element && { id: element.id, top: element.getBoundingClientRect().top };
+    }
+
     try {
-      await list.load(location.search, async (fresh) => {
-        await keepThreadBeingAnswered(fresh);
-        const element = landmark();
-        held = element && { id: element.id, top: element.getBoundingClientRect().top };
-      });
+      await list.load(location.search, { amend });
     } catch {
       return say("The updates could not be loaded. Try again.", true);
     }
     const moved = held && document.getElementById(held.id);
     if (held && moved) scrollBy({ top: moved.getBoundingClientRect().top - held.top, behavior: "instant" });
     announce("Updates loaded.");
+    const changed = cardFor(root, first?.id);
+    if (changed && !editors?.isWriting) return present(changed);
     if (document.activeElement !== document.body) return;
     const next = editors?.card?.querySelector("textarea") ?? moved ?? list.element;
     if (!next.matches("textarea")) next.tabIndex = -1;
@@ -82,5 +90,6 @@ export function watchForUpdates(root, list, editors) {
   button.addEventListener("mousedown", (event) => event.preventDefault());
   list.addEventListener("loaded", () => button.remove());
   document.addEventListener("visibilitychange", ask);
+  addEventListener("pageshow", (event) => event.persisted && ask());
   setInterval(ask, INTERVAL);
 }

@@ -23,7 +23,8 @@ internal sealed class PollsDoNotRenewSignIn : IPostConfigureOptions<CookieAuthen
         };
     }
 
-    // By path, because a host may authenticate before it routes.
+    // By path or header, because a host may authenticate before it routes.
     private static bool IsPoll(HttpRequest request) =>
-        request.Path.Value?.EndsWith(UpdatesController.Path, StringComparison.OrdinalIgnoreCase) == true;
+        request.Path.Value?.EndsWith(UpdatesController.Path, StringComparison.OrdinalIgnoreCase) == true
+        || request.Headers.ContainsKey("X-Comments-Poll");
 }

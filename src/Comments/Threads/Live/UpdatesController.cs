@@ -4,11 +4,12 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Threads;
 
-internal sealed class UpdatesController(CommentTables tables, CommentAccess access, LiveCursor cursor) : ListController
+internal sealed class UpdatesController(CommentTables tables, CommentAccess access, LiveCursor cursor)
+    : ListController
 {
     public const string Path = "comments/updates";
 
-    /// <summary>Counts what other people have done in a list's scope since it was drawn.</summary>
+    /// <summary>Counts what other people have done in a list's scope since it was drawn, and names the first.</summary>
     [HttpGet(Path)]
     [OpenToAnonymous]
     public async Task<IActionResult> Count(string? since)
@@ -19,9 +20,30 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
         // A new thread is logged twice, as created and as opened, but is one update.
         var news = tables.Log.Where(entry => entry.Sequence > sequence
             && entry.CommentId != 0 && entry.ActorId != Me.Id && entry.Event != LogEvent.CommentOpened);
-        var count = await news.AnyAsync(Aborted)
-            ? await access.Within(news, Me, query.Parent, query.Related).CountAsync(Aborted)
-            : 0;
-        return ForScript(new { count });
+        var visible = await news.AnyAsync(Aborted) ? access.Within(news, Me, query.Parent, query.Related) : null;
+        if (visible is null || await visible.CountAsync(Aborted) is not (> 0 and var count))
+        {
+            return ForScript(new { count = 0 });
+        }
+
+        var first = await visible.OrderBy(entry => entry.Sequence)
+            .Select(entry => new { Id = entry.CommentId, entry.ThreadId })
+            .FirstAsync(Aborted);
+        return ForScript(new { count, first.Id, first.ThreadId });
+    }
+
+    /// <summary>
+    /// Counts the threads that the checkbox would add. The page asks later, so that it need not wait for it.
+    /// </summary>
+    [HttpGet("comments/related")]
+    [OpenToAnonymous]
+    public async Task<IActionResult> CountRelated([FromServices] ThreadFinder finder, [FromServices] TimeProvider clock)
+    {
+        var query = (await ListAsync(Request.Query)).Widened;
+        await access.RequireAsync(Me, query.Parent, Aborted);
+        var counts = Models.Find(query.Parent?.Type)?.Related is null
+            ? new(0, 0)
+            : await finder.CountRelatedAsync(Me, query, clock.Now(), Aborted);
+        return ForScript(new { count = counts.Of(query.Status) });
     }
 }

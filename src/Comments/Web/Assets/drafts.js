@@ -16,7 +16,7 @@ export function newKey() {
  * @template T
  * @param {() => T} use
  */
-function attempt(use) {
+export function attempt(use) {
   try {
     return use();
   } catch {

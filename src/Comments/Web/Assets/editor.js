@@ -74,7 +74,7 @@ export class Editor {
 
   #saveDraft() {
     if (!this.target) return;
-    const changed = this.box.value !== (this.target.body ?? "");
+    const changed = this.box.value.trim() !== "" && this.box.value !== this.target.body;
     if (changed) this.#drafts.save(this.target.name, { body: this.box.value, key: this.#key, version: this.#version });
     else this.#drafts.remove(this.target.name);
     this.form.classList.toggle("cm-has-draft", changed);
@@ -112,6 +112,8 @@ export class Editor {
     // Read-only while it is being sent, or what was typed meanwhile would be cleared with the rest.
     this.box.readOnly = this.#sending.has(this.target?.name ?? "");
     this.form.ariaBusy = `${this.box.readOnly}`;
+    const [idle, busy] = this.#version ? ["Save", "Saving…"] : ["Post", "Posting…"];
+    find(this.form, "[data-role=post]").textContent = this.box.readOnly ? busy : idle;
     this.box.ariaInvalid = refusal?.status === 400 ? "true" : null;
     const error = find(this.form, ".cm-error");
     error.textContent = refusal?.message ?? "";

@@ -35,8 +35,13 @@ export class List extends EventTarget {
     });
     root.addEventListener("input", (event) => {
       const control = /** @type {HTMLInputElement} */ (event.target);
-      const emptied = control.type === "search" && !control.value && new URLSearchParams(location.search).get("q");
-      if (control.form?.dataset.nav && (emptied || control.matches("select, [type=checkbox]"))) {
+      const emptied = !control.value && new URLSearchParams(location.search).get(control.name);
+      const picked = [...(control.list?.options ?? [])].some((option) => option.value === control.value);
+      const isTyping = event instanceof InputEvent && event.inputType === "insertText";
+      if (
+        control.form?.dataset.nav &&
+        (emptied || (picked && !isTyping) || control.matches("select, [type=checkbox]"))
+      ) {
         control.form.requestSubmit();
       }
     });
@@ -58,18 +63,20 @@ export class List extends EventTarget {
   /**
    * Loads the list for a query string. False if a later load has overtaken this one.
    * @param {string} search
-   * @param {(list: HTMLElement) => Promise<void>} [amend] Changes the new list before it is shown.
+   * @param {object} [how]
+   * @param {(list: HTMLElement) => Promise<void>} [how.amend] Changes the new list before it is shown.
+   * @param {boolean} [how.isUnasked]
    * @returns {Promise<boolean>}
    */
-  async load(search, amend) {
+  async load(search, how = {}) {
     const turn = ++this.#latest;
     this.element.ariaBusy = "true";
     try {
       const changes = this.#changes;
-      const { page, list } = await this.#fetch(search);
-      await amend?.(list);
+      const { page, list } = await this.#fetch(search, how.isUnasked);
+      await how.amend?.(list);
       if (turn !== this.#latest) return false;
-      if (changes !== this.#changes) return await this.load(search, amend);
+      if (changes !== this.#changes) return await this.load(search, how);
       // A shorter list must not pull the page up.
       list.style.minHeight = `${Math.max(0, Math.min(this.element.offsetHeight, this.#heightOnScreen()))}px`;
       this.#replace(page, [[this.element, list]]);
@@ -149,10 +156,13 @@ export class List extends EventTarget {
     return scrollY > 0 ? this.element.offsetHeight - slack : 0;
   }
 
-  /** @param {string} search */
-  async #fetch(search) {
+  /**
+   * @param {string} search
+   * @param {boolean} [isUnasked]
+   */
+  async #fetch(search, isUnasked) {
     const position = [...document.querySelectorAll(".cm-list")].indexOf(this.element);
-    const page = await getPage(location.pathname + search);
+    const page = await getPage(location.pathname + search, isUnasked);
     const list = page.querySelectorAll(".cm-list")[position];
     if (!(list instanceof HTMLElement)) throw new Error("The page no longer has this list.");
     return { page, list };
@@ -164,6 +174,7 @@ export class List extends EventTarget {
    */
   #replace(page, pairs) {
     const [focused, scrolled] = [document.activeElement, scrollY];
+    const openMenu = this.element.querySelector(".cm-narrowings:popover-open")?.id;
     this.dispatchEvent(new Event("redraw"));
     for (const [old, fresh] of pairs) {
       showTimes(fresh);
@@ -175,6 +186,7 @@ export class List extends EventTarget {
       document.getElementById(synced.id)?.replaceChildren(...synced.childNodes);
     }
     this.dispatchEvent(new Event("redrawn"));
+    if (openMenu) this.element.querySelector(`[popovertarget=${openMenu}]`)?.dispatchEvent(new MouseEvent("click"));
     if (focused?.id) document.getElementById(focused.id)?.focus({ preventScroll: true });
     scrollTo({ top: scrolled, behavior: "instant" });
   }

@@ -40,18 +40,30 @@ export function reasonFor(failure) {
 /**
  * @param {string | URL} url
  * @param {RequestInit} [init]
+ * @param {boolean} [isUnasked] Nobody did anything, so it must not keep the sign-in alive.
  */
-export function request(url, init) {
-  const headers = { "X-Requested-With": "XMLHttpRequest" };
+export function request(url, init, isUnasked) {
+  const headers = { "X-Requested-With": "XMLHttpRequest", ...(isUnasked && { "X-Comments-Poll": "true" }) };
   return fetch(url, { headers, redirect: "manual", signal: AbortSignal.timeout(TIMEOUT), ...init });
 }
 
 /**
+ * Asks in the background. Null if there is no good answer.
+ * @param {string} url
+ */
+export function poll(url) {
+  return request(url, {}, true)
+    .then((response) => (response.ok ? response.json() : null))
+    .catch(() => null);
+}
+
+/**
  * @param {string | URL} url
+ * @param {boolean} [isUnasked]
  * @returns {Promise<Document>}
  */
-export async function getPage(url) {
-  const response = await request(url);
+export async function getPage(url, isUnasked) {
+  const response = await request(url, {}, isUnasked);
   if (!response.ok) throw new Error(`${url} answered ${response.status}`, { cause: statusOf(response) });
   return new DOMParser().parseFromString(await response.text(), "text/html");
 }
@@ -60,7 +72,7 @@ export async function getPage(url) {
  * Posts with the panel's token and view. It never throws: only `ok` means that the server has the change.
  * @param {HTMLElement} root
  * @param {string} url
- * @param {Record<string, string>} [fields]
+ * @param {Record<string, string | string[]>} [fields]
  * @returns {Promise<Answer>}
  */
 export async function post(root, url, fields = {}) {
@@ -68,7 +80,10 @@ export async function post(root, url, fields = {}) {
   const token = find(root, ".cm-post input");
   const view = find(root, ".cm-list").dataset.view ?? "";
   const drawn = find(root, ".cm-post [name=drawn]").getAttribute("value") ?? "";
-  const send = () => attempt(url, new URLSearchParams({ ...fields, view, drawn, [token.name]: token.value }));
+  const pairs = Object.entries({ ...fields, view, drawn }).flatMap(([name, all]) =>
+    [all].flat().map((one) => [name, one]),
+  );
+  const send = () => attempt(url, new URLSearchParams([...pairs, [token.name, token.value]]));
 
   const answer = await send();
   if (!answer.fresh) return answer;
@@ -85,7 +100,8 @@ export async function post(root, url, fields = {}) {
  * @returns {Promise<Answer>}
  */
 async function attempt(url, body) {
-  const response = await request(url, { method: "POST", body }).catch(() => null);
+  // What has been seen is also told while the page is being left.
+  const response = await request(url, { method: "POST", body, keepalive: url.endsWith("/seen") }).catch(() => null);
   const json = await response?.json().catch(() => null);
   const status = statusOf(response);
   const message =

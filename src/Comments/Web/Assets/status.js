@@ -18,11 +18,17 @@ export function announce(message) {
  * Shows and speaks a message. One that the user must act on stays until it is dismissed.
  * @param {string} message
  * @param {boolean} [stays]
+ * @param {() => void} [undo]
  */
-export function say(message, stays = false) {
+export function say(message, stays = false, undo = undefined) {
   const dismiss = () => toast.replaceChildren();
   clearTimeout(timer);
   toast.replaceChildren(make("p", {}, message));
+  const onclick = () => {
+    dismiss();
+    undo?.();
+  };
+  if (undo) toast.append(make("button", { className: "cm-button", onclick }, "Undo"));
   if (stays) toast.append(make("button", { className: "cm-button", onclick: dismiss }, "Dismiss"));
   else timer = setTimeout(dismiss, 3000);
 }

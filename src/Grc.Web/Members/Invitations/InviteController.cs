@@ -10,36 +10,47 @@ namespace Grc.Web.Members.Invitations;
 internal sealed class InviteController(Invite invite, AccountMail mail, PublicAddress address, Visitor visitor)
     : TenantController
 {
+    private const int MostAtOnce = 50;
+
     [HttpGet]
     public IActionResult Show() => Page();
 
     [HttpPost]
     public async Task<IActionResult> Create(string? email, Role? role)
     {
-        email = EmailAddress.Parse(email);
-        if (email is null || role is null)
+        var (addresses, unclear) = EmailAddress.ParseSeveral(email);
+        var problem = unclear is not null
+            ? $"“{unclear}” is not an address such as name@example.com, without accented letters."
+            : addresses.Count == 0 ? EmailAddress.Advice
+            : addresses.Count > MostAtOnce ? $"Invite at most {MostAtOnce} people at once."
+            : null;
+        if (problem is not null || role is null)
         {
-            ModelState.Check(nameof(email), email is null ? EmailAddress.Advice : null);
+            ModelState.Check(nameof(email), problem);
             ModelState.Check(FormProblems.WholeForm, role is null ? "Choose a role: Analyst or Admin." : null);
             return Page().WithStatus();
         }
 
-        var (path, problem) = await invite.ByAdminAsync(Me.MemberId, email, role.Value);
-        if (path is null)
+        List<Invited> outcomes = [];
+        foreach (var one in addresses)
         {
-            ModelState.Check(nameof(email), problem);
-            return Page().WithStatus(StatusCodes.Status409Conflict);
+            // A server that has failed once would keep each of the others waiting as long.
+            outcomes.Add(await InviteAsync(one, role.Value, mail.IsOn && outcomes.TrueForAll(done => done.Link is null)));
         }
 
-        // A link that was mailed is not also shown, so that only the mailbox's owner can make an account in its name.
-        if (mail.IsOn && await MailAsync(email, role.Value, path))
+        switch (outcomes)
         {
-            await invite.NoteMailedAsync(path);
-            return Done("members", $"An invitation is on its way to {email}.");
+            case [{ Problem: { } refusal }]:
+                ModelState.Check(nameof(email), refusal);
+                return Page().WithStatus(StatusCodes.Status409Conflict);
+            case [var only]:
+                TempData["InvitationLink"] = only.Link;
+                return Done("members", only.Link is null
+                    ? $"An invitation is on its way to {only.Email}." : $"{only.Email} is invited.");
+            default:
+                // Shown at once, as so many links would not fit in the cookie that outlasts a redirect.
+                return View("Invited", outcomes);
         }
-
-        TempData["InvitationLink"] = address.For(Request) + path;
-        return Done("members", $"{email} is invited.");
     }
 
     [HttpPost("{id:long}/revoke")]
@@ -51,6 +62,20 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
             $"~{TenantRoute.PathOf(Me.TenantId)}/members",
             "Go to members")
             .Show(this, StatusCodes.Status404NotFound);
+
+    private async Task<Invited> InviteAsync(string email, Role role, bool byMail)
+    {
+        var (path, problem) = await invite.ByAdminAsync(Me.MemberId, email, role);
+
+        // A link that was mailed is not also shown, so that only the mailbox's owner can make an account in its name.
+        if (path is not null && byMail && await MailAsync(email, role, path))
+        {
+            await invite.NoteMailedAsync(path);
+            return new(email, null, null);
+        }
+
+        return new(email, path is null ? null : address.For(Request) + path, problem);
+    }
 
     private Task<bool> MailAsync(string email, Role role, string path) => mail.TrySendAsync(
         email,
@@ -66,3 +91,6 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
 
     private ViewResult Page() => View("Invite", mail.IsOn);
 }
+
+/// <summary>With neither a link to pass on nor a problem, the invitation went by mail.</summary>
+internal sealed record Invited(string Email, string? Link, string? Problem);

@@ -78,9 +78,22 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("idempotency_key");
 
+                    b.Property<bool?>("IsNews")
+                        .HasColumnType("boolean")
+                        .HasColumnName("is_news");
+
                     b.Property<DateTime?>("LastActivityAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("last_activity_at");
+
+                    b.Property<string>("LastNewsBy")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("last_news_by");
+
+                    b.Property<long?>("LastNewsId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("last_news_id");
 
                     b.Property<string>("MentionedHandles")
                         .HasColumnType("text")
@@ -335,9 +348,17 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("digest");
 
+                    b.Property<int?>("FoldedBy")
+                        .HasColumnType("integer")
+                        .HasColumnName("folded_by");
+
                     b.Property<long>("Locks")
                         .HasColumnType("bigint")
                         .HasColumnName("locks");
+
+                    b.Property<long?>("RefoldedUpTo")
+                        .HasColumnType("bigint")
+                        .HasColumnName("refolded_up_to");
 
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint")
@@ -699,6 +720,32 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_thread_follows", (string)null);
                 });
 
+            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+                {
+                    b.Property<long>("ThreadId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("thread_id");
+
+                    b.Property<string>("UserId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("user_id");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("UpTo")
+                        .HasColumnType("bigint")
+                        .HasColumnName("up_to");
+
+                    b.HasKey("ThreadId", "UserId");
+
+                    b.ToTable("comment_thread_reads", (string)null);
+                });
+
             modelBuilder.Entity("Grc.Web.Accounts.Account", b =>
                 {
                     b.Property<string>("Id")
@@ -1028,6 +1075,41 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .IsUnique();
 
                     b.ToTable("members");
+                });
+
+            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("record_id");
+
+                    b.Property<long>("MemberId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("member_id");
+
+                    b.Property<Guid>("Key")
+                        .HasColumnType("uuid")
+                        .HasColumnName("key");
+
+                    b.Property<bool>("Linked")
+                        .HasColumnType("boolean")
+                        .HasColumnName("linked");
+
+                    b.Property<string>("RequirementIds")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("requirement_ids");
+
+                    b.HasKey("TenantId", "RecordId", "MemberId");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("last_link_changes", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Records.Record", b =>
@@ -1444,6 +1526,15 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+                {
+                    b.HasOne("Comments.Core.Comment", null)
+                        .WithMany()
+                        .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grc.Web.Accounts.SignIns.SignIn", b =>
                 {
                     b.HasOne("Grc.Web.Accounts.Account", null)
@@ -1496,6 +1587,21 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .IsRequired();
 
                     b.Navigation("Account");
+                });
+
+            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+                {
+                    b.HasOne("Grc.Web.Records.Record", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Grc.Web.Records.Record", b =>

@@ -83,9 +83,23 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("idempotency_key")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<bool?>("IsNews")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_news");
+
                     b.Property<DateTime?>("LastActivityAt")
                         .HasColumnType("datetime2")
                         .HasColumnName("last_activity_at");
+
+                    b.Property<string>("LastNewsBy")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("last_news_by")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long?>("LastNewsId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("last_news_id");
 
                     b.Property<string>("MentionedHandles")
                         .HasColumnType("nvarchar(max)")
@@ -357,9 +371,17 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("digest")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<int?>("FoldedBy")
+                        .HasColumnType("int")
+                        .HasColumnName("folded_by");
+
                     b.Property<long>("Locks")
                         .HasColumnType("bigint")
                         .HasColumnName("locks");
+
+                    b.Property<long?>("RefoldedUpTo")
+                        .HasColumnType("bigint")
+                        .HasColumnName("refolded_up_to");
 
                     b.Property<long>("Sequence")
                         .HasColumnType("bigint")
@@ -747,6 +769,34 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("comment_thread_follows", (string)null);
                 });
 
+            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+                {
+                    b.Property<long>("ThreadId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("thread_id");
+
+                    b.Property<string>("UserId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("user_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("UpTo")
+                        .HasColumnType("bigint")
+                        .HasColumnName("up_to");
+
+                    b.HasKey("ThreadId", "UserId");
+
+                    b.ToTable("comment_thread_reads", (string)null);
+                });
+
             modelBuilder.Entity("Grc.Web.Accounts.Account", b =>
                 {
                     b.Property<string>("Id")
@@ -1103,6 +1153,43 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .IsUnique();
 
                     b.ToTable("members");
+                });
+
+            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("record_id");
+
+                    b.Property<long>("MemberId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("member_id");
+
+                    b.Property<Guid>("Key")
+                        .HasColumnType("uniqueidentifier")
+                        .HasColumnName("key");
+
+                    b.Property<bool>("Linked")
+                        .HasColumnType("bit")
+                        .HasColumnName("linked");
+
+                    b.Property<string>("RequirementIds")
+                        .IsRequired()
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("requirement_ids")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("TenantId", "RecordId", "MemberId");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("last_link_changes", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Records.Record", b =>
@@ -1548,6 +1635,15 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+                {
+                    b.HasOne("Comments.Core.Comment", null)
+                        .WithMany()
+                        .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grc.Web.Accounts.SignIns.SignIn", b =>
                 {
                     b.HasOne("Grc.Web.Accounts.Account", null)
@@ -1600,6 +1696,21 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .IsRequired();
 
                     b.Navigation("Account");
+                });
+
+            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+                {
+                    b.HasOne("Grc.Web.Records.Record", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Grc.Web.Records.Record", b =>

@@ -71,9 +71,22 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("idempotency_key");
 
+                    b.Property<bool?>("IsNews")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("is_news");
+
                     b.Property<DateTime?>("LastActivityAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("last_activity_at");
+
+                    b.Property<string>("LastNewsBy")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_news_by");
+
+                    b.Property<long?>("LastNewsId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("last_news_id");
 
                     b.Property<string>("MentionedHandles")
                         .HasColumnType("TEXT")
@@ -328,9 +341,17 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("digest");
 
+                    b.Property<int?>("FoldedBy")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("folded_by");
+
                     b.Property<long>("Locks")
                         .HasColumnType("INTEGER")
                         .HasColumnName("locks");
+
+                    b.Property<long?>("RefoldedUpTo")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("refolded_up_to");
 
                     b.Property<long>("Sequence")
                         .HasColumnType("INTEGER")
@@ -690,6 +711,32 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("comment_thread_follows", (string)null);
                 });
 
+            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+                {
+                    b.Property<long>("ThreadId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("thread_id");
+
+                    b.Property<string>("UserId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("user_id");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("UpTo")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("up_to");
+
+                    b.HasKey("ThreadId", "UserId");
+
+                    b.ToTable("comment_thread_reads", (string)null);
+                });
+
             modelBuilder.Entity("Grc.Web.Accounts.Account", b =>
                 {
                     b.Property<string>("Id")
@@ -1013,6 +1060,41 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsUnique();
 
                     b.ToTable("members");
+                });
+
+            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("record_id");
+
+                    b.Property<long>("MemberId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("member_id");
+
+                    b.Property<Guid>("Key")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("key");
+
+                    b.Property<bool>("Linked")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("linked");
+
+                    b.Property<string>("RequirementIds")
+                        .IsRequired()
+                        .HasColumnType("TEXT")
+                        .HasColumnName("requirement_ids");
+
+                    b.HasKey("TenantId", "RecordId", "MemberId");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("last_link_changes", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Records.Record", b =>
@@ -1421,6 +1503,15 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+                {
+                    b.HasOne("Comments.Core.Comment", null)
+                        .WithMany()
+                        .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grc.Web.Accounts.SignIns.SignIn", b =>
                 {
                     b.HasOne("Grc.Web.Accounts.Account", null)
@@ -1473,6 +1564,21 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsRequired();
 
                     b.Navigation("Account");
+                });
+
+            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+                {
+                    b.HasOne("Grc.Web.Records.Record", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
                 });
 
             modelBuilder.Entity("Grc.Web.Records.Record", b =>

@@ -1,0 +1,13 @@
+namespace Comments.Mail;
+
+/// <summary>A message that is ready to send.</summary>
+internal sealed record Letter(string To, string Subject, string Text)
+{
+    /// <summary>What goes before the <c>@</c> of its Message-Id. It is the same on each attempt.</summary>
+    public string? Id { get; init; }
+
+    /// <summary>The same for the message that its conversation is made to hang on.</summary>
+    public string? Conversation { get; init; }
+
+    public string? UnsubscribeUrl { get; init; }
+}

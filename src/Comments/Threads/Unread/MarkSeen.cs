@@ -1,0 +1,65 @@
+using Comments.Core;
+
+namespace Comments.Threads;
+
+/// <summary>Notes that somebody has seen some threads. It writes only if that is news.</summary>
+internal sealed class MarkSeen(
+    CommentTables tables, CommentAccess access, TenantLock tenantLock, IEnumerable<ISightListener> listeners)
+{
+    public static IQueryable<Comment> Unread(CommentTables tables, IQueryable<Comment> threads, CommentUser user)
+    {
+        var reads = tables.Of<ThreadRead>().Where(read => read.UserId == user.Id);
+        return threads.Where(thread => thread.LastNewsId != null && thread.LastNewsBy != user.Id
+            && !reads.Any(read => read.ThreadId == thread.Id && read.UpTo >= thread.LastNewsId));
+    }
+
+    public async Task RunAsync(CommentUser user, IEnumerable<Sighting> seen, CancellationToken cancellationToken)
+    {
+        var sightings = seen.DistinctBy(sighting => sighting.ThreadId).ToDictionary(sighting => sighting.ThreadId);
+        var ids = sightings.Keys.ToList();
+        var named = tables.Comments.Where(thread => EF.Parameter(ids).Contains(thread.Id));
+        var unread = await access.EachVisible(Unread(tables, named, user), user)
+            .Select(thread => new { thread.Id, thread.LastNewsId })
+            .ToDictionaryAsync(thread => thread.Id, thread => thread.LastNewsId!.Value, cancellationToken);
+        if (unread.Count > 0)
+        {
+            await tenantLock.RunAsync(
+                async _ =>
+                {
+                    var reads = await tables.Of<ThreadRead>().AsTracking()
+                        .Where(read => read.UserId == user.Id && EF.Parameter(ids).Contains(read.ThreadId))
+                        .ToDictionaryAsync(read => read.ThreadId);
+                    foreach (var (id, lastNews) in unread)
+                    {
+                        var read = reads.GetValueOrDefault(id)
+                            ?? tables.Db.Add(
+                                new ThreadRead { TenantId = user.TenantId, ThreadId = id, UserId = user.Id }).Entity;
+                        read.UpTo = Math.Max(read.UpTo, Math.Min(sightings[id].LastId, lastNews));
+                    }
+
+                    return unread.Count;
+                },
+                cancellationToken);
+        }
+
+        foreach (var listener in listeners)
+        {
+            await listener.SeenAsync(user, [.. sightings.Values], cancellationToken);
+        }
+    }
+
+    /// <summary>For a page that is being drawn, which must neither fail over this nor save the host's changes.</summary>
+    public async Task InPassingAsync(CommentUser user, IEnumerable<Sighting> seen, CancellationToken cancellationToken)
+    {
+        try
+        {
+            await (user.IsAnonymous || tables.Db.ChangeTracker.HasChanges()
+                ? Task.CompletedTask
+                : RunAsync(user, seen, cancellationToken));
+        }
+        catch (Exception failure) when (failure is CommentRefusedException || Drivers.FailureBehind(failure) is not null)
+        {
+            // The threads stay unread.
+        }
+    }
+}

@@ -1,0 +1,129 @@
+﻿using System;
+using Microsoft.EntityFrameworkCore.Migrations;
+
+#nullable disable
+
+namespace Grc.Web.Data.PostgreSql.Migrations
+{
+    /// <inheritdoc />
+    public partial class UnreadMarksAndLinkUndo : Migration
+    {
+        /// <inheritdoc />
+        protected override void Up(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.AddColumn<bool>(
+                name: "is_news",
+                table: "comments",
+                type: "boolean",
+                nullable: true);
+
+            migrationBuilder.AddColumn<string>(
+                name: "last_news_by",
+                table: "comments",
+                type: "character varying(64)",
+                maxLength: 64,
+                nullable: true);
+
+            migrationBuilder.AddColumn<long>(
+                name: "last_news_id",
+                table: "comments",
+                type: "bigint",
+                nullable: true);
+
+            migrationBuilder.AddColumn<int>(
+                name: "folded_by",
+                table: "comment_log_heads",
+                type: "integer",
+                nullable: true);
+
+            migrationBuilder.AddColumn<long>(
+                name: "refolded_up_to",
+                table: "comment_log_heads",
+                type: "bigint",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "comment_thread_reads",
+                columns: table => new
+                {
+                    thread_id = table.Column<long>(type: "bigint", nullable: false),
+                    user_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    up_to = table.Column<long>(type: "bigint", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_comment_thread_reads", x => new { x.thread_id, x.user_id });
+                    table.ForeignKey(
+                        name: "FK_comment_thread_reads_comments_thread_id",
+                        column: x => x.thread_id,
+                        principalTable: "comments",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "last_link_changes",
+                columns: table => new
+                {
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    record_id = table.Column<long>(type: "bigint", nullable: false),
+                    member_id = table.Column<long>(type: "bigint", nullable: false),
+                    key = table.Column<Guid>(type: "uuid", nullable: false),
+                    linked = table.Column<bool>(type: "boolean", nullable: false),
+                    requirement_ids = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_last_link_changes", x => new { x.tenant_id, x.record_id, x.member_id });
+                    table.ForeignKey(
+                        name: "FK_last_link_changes_records_record_id",
+                        column: x => x.record_id,
+                        principalTable: "records",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_last_link_changes_tenants_tenant_id",
+                        column: x => x.tenant_id,
+                        principalTable: "tenants",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_last_link_changes_record_id",
+                table: "last_link_changes",
+                column: "record_id");
+        }
+
+        /// <inheritdoc />
+        protected override void Down(MigrationBuilder migrationBuilder)
+        {
+            migrationBuilder.DropTable(
+                name: "comment_thread_reads");
+
+            migrationBuilder.DropTable(
+                name: "last_link_changes");
+
+            migrationBuilder.DropColumn(
+                name: "is_news",
+                table: "comments");
+
+            migrationBuilder.DropColumn(
+                name: "last_news_by",
+                table: "comments");
+
+            migrationBuilder.DropColumn(
+                name: "last_news_id",
+                table: "comments");
+
+            migrationBuilder.DropColumn(
+                name: "folded_by",
+                table: "comment_log_heads");
+
+            migrationBuilder.DropColumn(
+                name: "refolded_up_to",
+                table: "comment_log_heads");
+        }
+    }
+}

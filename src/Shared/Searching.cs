@@ -1,0 +1,85 @@
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace Shared;
+
+/// <summary>
+/// Folds text so that what people type finds what others pasted: case, accents, invisible characters, widths, and the
+/// kinds of space, dash and quotation mark make no difference. A change to it must raise <see cref="Version"/>.
+/// </summary>
+internal static partial class Searching
+{
+    public const int Version = 1;
+
+    /// <summary>Each is a condition in SQL.</summary>
+    private const int MostTerms = 12;
+
+    private const int LongestTerm = 200;
+
+    /// <param name="text">What to fold.</param>
+    /// <param name="origins">Gets, for each character of the result, the part of the text that it stands for.</param>
+    public static string Fold(string text, List<Range>? origins = null)
+    {
+        var folded = new StringBuilder(text.Length);
+        for (var at = 0; at < text.Length;)
+        {
+            var isAscii = char.IsAscii(text[at]) && (at + 1 == text.Length || char.IsAscii(text[at + 1]));
+            var end = at + (isAscii ? 1 : StringInfo.GetNextTextElementLength(text, at));
+            foreach (var letter in isAscii ? [char.ToLowerInvariant(text[at])] : FoldOne(text[at..end]).AsSpan())
+            {
+                var isSpace = char.IsWhiteSpace(letter);
+                if (isSpace ? folded.Length > 0 && folded[^1] != ' ' : !char.IsControl(letter))
+                {
+                    folded.Append(isSpace ? ' ' : letter);
+                    origins?.Add(at..end);
+                }
+            }
+
+            at = end;
+        }
+
+        return folded.ToString().TrimEnd(' ');
+    }
+
+    /// <summary>The folded words of a search, and each phrase in quotation marks whole, the longest first.</summary>
+    public static string[] Terms(string? search) =>
+    [
+        .. Term().Matches(Fold(search ?? "")).Select(term => term.Groups["term"].Value.Trim())
+            .Where(term => term != "").Distinct().Take(MostTerms)
+            .Select(term => string.Concat(term.EnumerateRunes().Take(LongestTerm)))
+            .OrderByDescending(term => term.Length),
+    ];
+
+    private static string FoldOne(string grapheme)
+    {
+        // Typed in place of an apostrophe, and would come apart into a space and an accent.
+        var apart = Folding.Fold(grapheme.Replace('´', '\'')).Normalize(NormalizationForm.FormKD);
+
+        // Case is folded again without the accents, as İ has no lower case of its own.
+        return string.Concat(Folding.Fold(Ignored().Replace(apart, "")).EnumerateRunes().Select(Plain));
+    }
+
+    private static string Plain(Rune rune) => (Rune.GetUnicodeCategory(rune), rune.Value) switch
+    {
+        (UnicodeCategory.Format, _) or (UnicodeCategory.NonSpacingMark, >= 0xE0000) => "",
+        (UnicodeCategory.DashPunctuation, _) or (_, '−') => "-",
+        (UnicodeCategory.DecimalDigitNumber, _) => Rune.GetNumericValue(rune).ToString(CultureInfo.InvariantCulture),
+
+        // Unicode tells neither single quotation marks from double ones, nor which letters are others with a stroke.
+        (_, '‘' or '’' or '‚' or '‛' or '‹' or '›' or 'ʼ' or '′') => "'",
+        (UnicodeCategory.InitialQuotePunctuation or UnicodeCategory.FinalQuotePunctuation, _) or (_, '„') => "\"",
+        (_, 'ß' or 'ẞ') => "ss",
+        (_, 'æ') => "ae",
+        (_, 'œ') => "oe",
+        _ => rune.IsBmp && "ıøłđħ".IndexOf((char)rune.Value) is >= 0 and var stroked ? $"{"ioldh"[stroked]}" : $"{rune}",
+    };
+
+    /// <summary>Accents, and the vowel points that writers leave out. In other scripts a mark makes another word.</summary>
+    [GeneratedRegex(@"[\p{IsCombiningDiacriticalMarks}\p{IsCombiningDiacriticalMarksforSymbols}\p{IsVariationSelectors}]"
+        + @"|(?=[\p{IsHebrew}\p{IsArabic}])[\p{Mn}\u0640]")]
+    private static partial Regex Ignored();
+
+    [GeneratedRegex("""("(?<term>[^"]*)"|(?<term>[^ "]+))""")]
+    private static partial Regex Term();
+}

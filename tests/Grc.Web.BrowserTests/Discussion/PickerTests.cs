@@ -1,0 +1,58 @@
+namespace Grc.Web.BrowserTests.Discussion;
+
+public class PickerTests(BrowserApp app) : BrowserTest(app)
+{
+    [SkippableTheory]
+    [InlineData("@tomas", "Tomás Ruiz @truiz", "@truiz ")]
+    [InlineData("@Zoë Ç", "Zoë Çelik @zc", "@zc ")]
+    [InlineData("Hmm...@leag", "Col League @colleague", "Hmm...@colleague ")]
+    [InlineData("@admin/@leag", "Col League @colleague", "@admin/@colleague ")]
+    [InlineData("请＠leag", "Col League @colleague", "请@colleague ")]
+    public async Task It_offers_the_person_meant_and_one_undo_takes_the_pick_back(string typed, string offered, string taken)
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        await talk.Team.AddMemberAsync("truiz", "Tomás Ruiz");
+        await talk.Team.AddMemberAsync("zc", "Zoë Çelik");
+        await talk.Team.AddMemberAsync("zb", "Zoë Brown");
+        var page = await OpenAsync(talk.Team.Analyst, talk.Url()).ReadyAsync();
+
+        await page.NewBox().PressSequentiallyAsync(typed);
+        await Expect(Options(page)).ToHaveTextAsync([offered]);
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.NewBox()).ToHaveValueAsync(taken);
+
+        await page.Keyboard.PressAsync("ControlOrMeta+z");
+        await Expect(page.NewBox()).ToHaveValueAsync(typed);
+    }
+
+    [SkippableFact]
+    public async Task It_opens_at_the_caret_and_closes_when_the_caret_leaves()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var page = await OpenAsync(talk.Team.Analyst, talk.Url()).ReadyAsync();
+
+        await page.NewBox().PressSequentiallyAsync("@admin, would you be so good as to ask @leag");
+        await Expect(Options(page)).ToHaveTextAsync(["Col League @colleague"]);
+        var (picker, box) = ((await Options(page).BoundingBoxAsync())!, (await page.NewBox().BoundingBoxAsync())!);
+        Assert.InRange(picker.X - box.X, 200, 400);
+
+        await page.Keyboard.PressAsync("Home");
+        await page.Keyboard.PressAsync("Enter");
+        await Expect(page.NewBox()).ToHaveValueAsync("\n@admin, would you be so good as to ask @leag");
+    }
+
+    [SkippableFact]
+    public async Task An_edit_starts_from_the_handles_that_were_typed_and_not_from_the_names_shown()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var id = await talk.PostAsync(talk.Team.Analyst, "Ask @Colleague,\n请＠admin确认 www.example.org");
+        var page = await OpenAsync(talk.Team.Analyst, talk.Url()).ReadyAsync();
+
+        await Expect(page.Locator(".cm-mention")).ToHaveTextAsync(["@Col League", "@Ada Admin"]);
+        await page.Card(id).ChooseAsync("Edit");
+
+        await Expect(page.InlineBox()).ToHaveValueAsync("Ask @Colleague,\n请＠admin确认 www.example.org");
+    }
+
+    private static ILocator Options(IPage page) => page.Locator(".cm-people:visible [role=option]");
+}

@@ -1,0 +1,78 @@
+using Comments.Threads;
+using Grc.Web.Tests.Evidence;
+
+namespace Grc.Web.Tests.Discussion;
+
+public class UnreadTests(GrcApp app) : IClassFixture<GrcApp>
+{
+    [Fact]
+    public async Task Without_script_a_page_marks_what_is_new_once_and_clears_its_notifications()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (writer, reader) = (talk.Team.Analyst, talk.Team.Colleague);
+        var thread = await talk.PostAsync(writer, "@colleague");
+        async Task<List<long>> NewAsync(Person who) => Talk.Ids(await who.PageAsync(talk.Url()), ".cm-new");
+
+        Assert.Equal([thread], await NewAsync(reader));
+        Assert.Equal(
+            (0, 0, null), ((await NewAsync(reader)).Count, (await NewAsync(writer)).Count, await talk.BadgeAsync(reader)));
+        var reply = await talk.ReplyAsync(writer, thread);
+        Assert.Equal([reply], await NewAsync(reader));
+
+        await talk.DoAsync(writer, thread, "close");
+        await reader.PageAsync(talk.Url());
+        Assert.Equal("1 unread", await talk.BadgeAsync(reader));
+        await reader.PageAsync(talk.Url("status=closed"));
+        Assert.Null(await talk.BadgeAsync(reader));
+    }
+
+    [Fact]
+    public async Task Answering_reads_a_thread_and_what_came_after_a_sighting_stays_unread()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (writer, reader) = (talk.Team.Analyst, talk.Team.Colleague);
+        var (answered, seen, raced) =
+            (await talk.PostAsync(writer, "@colleague"), await talk.PostAsync(writer, "@colleague"),
+                await talk.PostAsync(writer, "@colleague"));
+        var queue = await reader.PageAsync(talk.Comments);
+        await talk.ReplyAsync(writer, raced);
+
+        await talk.ReplyAsync(reader, answered);
+        await reader.PostAsync($"{talk.Comments}/seen", [.. new[] { seen, raced }.Select(
+            id => ("selected", (object?)queue.QuerySelector($"#thread-{id} [name=selected]")!.GetAttribute("value")))]);
+
+        var unread = await reader.PageAsync($"{talk.Comments}?unread=true");
+        Assert.Equal([raced], Talk.Ids(unread, ".cm-thread"));
+        Assert.Equal(("1 unread", "1 unread"), (unread.Text(".cm-marks"), await talk.BadgeAsync(reader)));
+        Assert.Equal(2, (await reader.CsvAsync($"{talk.Comments}/export?unread=true")).Count);
+    }
+
+    [Fact]
+    public async Task History_from_before_an_upgrade_is_not_new_but_a_later_reply_to_it_is()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var threads = await talk.SeedThreadsAsync(2, repliesEach: 2);
+
+        var reply = await talk.ReplyAsync(talk.Team.Admin, threads[0]);
+
+        var page = await talk.Team.Colleague.PageAsync(talk.Url("unread=true"));
+        Assert.Equal([threads[0]], Talk.Ids(page, ".cm-thread"));
+        Assert.Equal([reply], Talk.Ids(page, ".cm-new"));
+    }
+
+    [Fact]
+    public async Task Nobody_can_mark_a_hidden_thread_or_the_future_as_seen()
+    {
+        var (record, a1, _) = await Talk.OnLinkedRecordAsync(app);
+        var (team, reader) = (record.Team, record.Team.Colleague);
+        var (open, hidden) = (await record.PostAsync(team.Admin), await a1.PostAsync(team.Admin));
+        await team.RestrictRequirementAsync(a1.Id);
+
+        await reader.PostAsync(
+            $"{record.Comments}/seen", ("selected", $"{open}.{long.MaxValue}.0"), ("selected", $"{hidden}.{hidden}.0"),
+            ("selected", "x"));
+
+        var read = Assert.Single(await team.InDbAsync(db => db.Set<ThreadRead>().ToListAsync()));
+        Assert.Equal((open, open), (read.ThreadId, read.UpTo));
+    }
+}
