@@ -17,6 +17,17 @@ internal static partial class Searching
 
     private const int LongestTerm = 200;
 
+    /// <summary>Letters that a keyboard without them replaces with the one beneath. Unicode does not relate them.</summary>
+    private const string Variants = "ıøłđðħ\u06CC\u06A9";
+
+    private const string Usual = "iolddh\u064A\u0643";
+
+    /// <summary>One ligature stands for 18 characters. It stays as it is, so that no text grows out of bounds.</summary>
+    private const int MostGrowth = 4;
+
+    /// <summary>What each single character folds to, once it has been met.</summary>
+    private static readonly string?[] Known = new string?[char.MaxValue + 1];
+
     /// <param name="text">What to fold.</param>
     /// <param name="origins">Gets, for each character of the result, the part of the text that it stands for.</param>
     public static string Fold(string text, List<Range>? origins = null)
@@ -26,7 +37,7 @@ internal static partial class Searching
         {
             var isAscii = char.IsAscii(text[at]) && (at + 1 == text.Length || char.IsAscii(text[at + 1]));
             var end = at + (isAscii ? 1 : StringInfo.GetNextTextElementLength(text, at));
-            foreach (var letter in isAscii ? [char.ToLowerInvariant(text[at])] : FoldOne(text[at..end]).AsSpan())
+            foreach (var letter in end == at + 1 ? Known[text[at]] ??= FoldOne(text[at..end]) : FoldOne(text[at..end]))
             {
                 var isSpace = char.IsWhiteSpace(letter);
                 if (isSpace ? folded.Length > 0 && folded[^1] != ' ' : !char.IsControl(letter))
@@ -55,6 +66,10 @@ internal static partial class Searching
     {
         // Typed in place of an apostrophe, and would come apart into a space and an accent.
         var apart = Folding.Fold(grapheme.Replace('´', '\'')).Normalize(NormalizationForm.FormKD);
+        if (apart.Length > MostGrowth * grapheme.Length)
+        {
+            return grapheme;
+        }
 
         // Case is folded again without the accents, as İ has no lower case of its own.
         return string.Concat(Folding.Fold(Ignored().Replace(apart, "")).EnumerateRunes().Select(Plain));
@@ -66,18 +81,21 @@ internal static partial class Searching
         (UnicodeCategory.DashPunctuation, _) or (_, '−') => "-",
         (UnicodeCategory.DecimalDigitNumber, _) => Rune.GetNumericValue(rune).ToString(CultureInfo.InvariantCulture),
 
-        // Unicode tells neither single quotation marks from double ones, nor which letters are others with a stroke.
-        (_, '‘' or '’' or '‚' or '‛' or '‹' or '›' or 'ʼ' or '′') => "'",
-        (UnicodeCategory.InitialQuotePunctuation or UnicodeCategory.FinalQuotePunctuation, _) or (_, '„') => "\"",
+        // Unicode does not tell single quotation marks from double ones.
+        (_, '‘' or '’' or '‚' or '‛' or '‹' or '›' or 'ʼ' or 'ʻ' or '′' or '׳') => "'",
+        (UnicodeCategory.InitialQuotePunctuation or UnicodeCategory.FinalQuotePunctuation, _) or (_, '„' or '״') => "\"",
         (_, 'ß' or 'ẞ') => "ss",
         (_, 'æ') => "ae",
         (_, 'œ') => "oe",
-        _ => rune.IsBmp && "ıøłđħ".IndexOf((char)rune.Value) is >= 0 and var stroked ? $"{"ioldh"[stroked]}" : $"{rune}",
+        _ => rune.IsBmp && Variants.IndexOf((char)rune.Value) is >= 0 and var at ? $"{Usual[at]}" : $"{rune}",
     };
 
-    /// <summary>Accents, and the vowel points that writers leave out. In other scripts a mark makes another word.</summary>
+    /// <summary>
+    /// Accents, the vowel points that writers leave out, and the invisible characters outside the category Format. In
+    /// other scripts a mark makes another word.
+    /// </summary>
     [GeneratedRegex(@"[\p{IsCombiningDiacriticalMarks}\p{IsCombiningDiacriticalMarksforSymbols}\p{IsVariationSelectors}]"
-        + @"|(?=[\p{IsHebrew}\p{IsArabic}])[\p{Mn}\u0640]")]
+        + @"|(?=[\p{IsHebrew}\p{IsArabic}])[\p{Mn}\u0640]|[\u115F\u1160\u17B4\u17B5\u180B-\u180F]")]
     private static partial Regex Ignored();
 
     [GeneratedRegex("""("(?<term>[^"]*)"|(?<term>[^ "]+))""")]

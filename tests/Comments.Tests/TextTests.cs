@@ -45,8 +45,15 @@ public class TextTests
     [InlineData("https://a.test/d?id={1A2B} [https://a.test/a[0]] (www.example.org). awww.no.pe", "https://a.test/d?id={1A2B} https://a.test/a[0] www.example.org")]
     [InlineData("**https://a.test/Zoë–東京** https://a.test/x👍 https://a.test/(", "https://a.test/Zoë–東京 https://a.test/x https://a.test/")]
     [InlineData("See (https://a.test/b_(c)), HTTP://d.test/@e! or ftp://f http://.", "https://a.test/b_(c) HTTP://d.test/@e")]
+    [InlineData("https://a.test/ジョン・スミス https://a.test/L’Oréal’ ‘https://a.test/Col·legi’の", "https://a.test/ジョン・スミス https://a.test/L’Oréal https://a.test/Col·legi")]
+    [InlineData("（https://a.test/東京（曖昧））。https://a.test/x，好 https://a.test/x—so", "https://a.test/東京（曖昧） https://a.test/x https://a.test/x")]
+    [InlineData("www.example.orgをご覧 https://例え.テスト/a http://me:pw@[::1]:80/x http://wiki:8080.", "www.example.org https://例え.テスト/a http://me:pw@[::1]:80/x http://wiki:8080")]
+    [InlineData("www.a.test,@bob https://a.test/x;@cy https://a.test/请@di", "www.a.test @bob https://a.test/x @cy https://a.test/请 @di")]
+    [InlineData("请@bob和@cy确认 @diさん@edさん @fay请看A/B测试 @gus@hal", "@bob @cy @di @ed @fay @gus @hal")]
+    [InlineData("@bob...please @cy--now @di请看https://a.test/x", "@bob @cy @di https://a.test/x")]
     public void Addresses_and_mentions_end_where_a_reader_would_end_them(string body, string tokens) =>
-        Assert.Equal(tokens, string.Join(' ', BodyTokens.In(body).Select(token => body[token.Start..token.End])));
+        Assert.Equal(
+            tokens, string.Join(' ', BodyTokens.In(body).Select(token => body[token.Start..token.Among([]).End])));
 
     [Fact]
     public void Any_text_under_any_search_reads_back_from_its_markup_and_links_only_to_the_web()
@@ -69,6 +76,9 @@ public class TextTests
     [InlineData("\"ISO 27001\"", "ISO\u00A0\n27001")]
     [InlineData("iptal", "İptal")]
     [InlineData("ILIK", "ılık")]
+    [InlineData("o'zbek", "oʻzbek")]
+    [InlineData("كيف", "کیف")]
+    [InlineData("gudrun", "Gu\u3164ð\u180Brún")]
     [InlineData("MASSNAHME", "Maßnahme")]
     [InlineData("resume", "re\u0301sumé")]
     [InlineData("ac-2", "ＡＣ‑２")]

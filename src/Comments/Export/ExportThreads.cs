@@ -133,8 +133,9 @@ internal sealed class ExportThreads(
                 : query.Type is { } type ? $"on a {type}" : null,
             search,
             query.Unread ? "unread by the exporter" : null,
-            query.Author is null ? null
-                : query.AuthorId is null ? "started by somebody unknown" : $"started by @{query.Author.ToLowerInvariant()}",
+            query.Author is not { } author ? null
+                : BodyTokens.In($"@{author}").FirstOrDefault().Handle is { } handle ? $"started by @{handle}"
+                : "started by somebody unknown",
             query.Mine ? "started by the exporter" : null,
             query.Mentioned ? "mentioning the exporter" : null,
             query.Unanswered ? "with no reply" : null,

@@ -35,18 +35,20 @@ internal sealed class Notifier(
                 LogEvent.CommentReopened => StatusChangedAsync(change, NotificationKind.Reopened, parentFollowers),
                 _ => Task.CompletedTask,
             });
-            await (mayClear && change.Entry.Event == intent.Event ? ClearAsync(change.Entry) : Task.CompletedTask);
+            await (mayClear && change.Entry.Event == intent.Event ? ClearAsync(change.Entry, intent) : Task.CompletedTask);
         };
     }
 
-    // Whoever answers or closes a thread needs no telling of it any more.
-    private Task<int> ClearAsync(LogEntry entry)
+    // Whoever answers or closes a thread needs no telling of what their page showed of it.
+    private Task<int> ClearAsync(LogEntry entry, Intent intent)
     {
+        var drawn = intent.PageDrawnAt ?? long.MaxValue;
+        var since = tables.Log.Where(later => later.Sequence > drawn && later.ThreadId == entry.ThreadId);
         var inThread = tables.Comments.Where(comment => comment.ThreadId == entry.ThreadId).Select(comment => comment.Id);
         return tables.Of<Notification>()
             .Where(n => n.UserId == entry.ActorId && n.ReadAt == null
                 && n.CommentableType == entry.CommentableType && n.CommentableId == entry.CommentableId
-                && inThread.Contains(n.CommentId))
+                && inThread.Contains(n.CommentId) && !since.Any(later => later.OccurredAt == n.CreatedAt))
             .ExecuteUpdateAsync(set => set.SetProperty(n => n.ReadAt, entry.OccurredAt));
     }
 

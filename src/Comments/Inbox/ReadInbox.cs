@@ -18,7 +18,12 @@ internal sealed class ReadInbox(
         {
             Latest = all.Max(n => n.Id),
             Unread = all.Count(n => n.ReadAt == null),
-            FirstUnreadComment = all.Min(n => n.ReadAt == null ? (long?)n.CommentId : null),
+
+            // A closing or reopening names the thread's first comment, which is no news.
+            FirstUnreadComment = all.Min(n =>
+                n.ReadAt == null && n.Kind != NotificationKind.Closed && n.Kind != NotificationKind.Reopened
+                    ? (long?)n.CommentId
+                    : null),
             UnreadMention = all.Max(n => n.ReadAt == null && n.Kind == NotificationKind.Mention ? (long?)n.Id : null),
         });
         var paging = new Paging(await threads.CountAsync(cancellationToken), PageSize, query.Page);

@@ -88,14 +88,16 @@ internal sealed class ComposeMail(
         var stop = links.Absolute(unsubscribing.PathFor(tables.TenantId!, recipient.Id));
         var foot = $"-- \nChoose which mail you get: {links.Absolute($"{links.BasePath}/inbox")}\nStop it all: {stop}";
         var workspace = await host.GetTenantNameAsync(cancellationToken) is { Length: > 0 } name ? $"[{name}] " : "";
-        return new(recipient.Email!, workspace
-            + subject, string.Join("\n\n", [.. paragraphs, foot]))
-        { UnsubscribeUrl = stop };
+        var text = string.Join("\n\n", [.. paragraphs, foot]);
+        return new(recipient.Email!, workspace + subject, text) { UnsubscribeUrl = stop };
     }
 
     /// <summary>
     /// Two installations that send from one domain count their threads alike, so each adds its own address.
     /// </summary>
-    private string IdOf(string what) =>
-        $"{what}.{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{options.Value.PublicUrl} {tables.TenantId}")), 0, 8)}";
+    private string IdOf(string what)
+    {
+        var hash = SHA256.HashData(Encoding.UTF8.GetBytes($"{options.Value.PublicUrl} {tables.TenantId}"));
+        return $"{what}.{Convert.ToHexStringLower(hash, 0, 8)}";
+    }
 }

@@ -14,8 +14,11 @@ internal sealed class Unsubscribing(IDataProtectionProvider protection)
 
     private readonly IDataProtector _protector = protection.CreateProtector("Comments.Unsubscribe");
 
-    public string PathFor(string tenantId, string userId) =>
-        $"{Path}?token={Base64Url.EncodeToString(_protector.Protect(JsonSerializer.SerializeToUtf8Bytes(new[] { tenantId, userId })))}";
+    public string PathFor(string tenantId, string userId)
+    {
+        var token = _protector.Protect(JsonSerializer.SerializeToUtf8Bytes(new[] { tenantId, userId }));
+        return $"{Path}?token={Base64Url.EncodeToString(token)}";
+    }
 
     public (string TenantId, string UserId)? Open(string? token)
     {

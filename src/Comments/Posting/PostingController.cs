@@ -36,7 +36,8 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
 
     /// <summary>Closes each that it can, and says why not for the rest.</summary>
     [HttpPost("comments/close")]
-    public async Task<IActionResult> CloseSeveral([FromForm] string[] selected, [FromServices] CommentAccess access)
+    public async Task<IActionResult> CloseSeveral(
+        [FromForm] string[] selected, [FromServices] CommentAccess access, [FromServices] MarkSeen markSeen)
     {
         Me.RequireMayWrite();
         var ids = selected.Select(one => long.TryParse(one.Split('.')[0], CultureInfo.InvariantCulture, out var id) ? id : 0)
@@ -46,8 +47,9 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
             throw CommentRefusedException.Invalid($"Select from 1 to {MostSelected} threads to close.");
         }
 
-        List<(long Id, string Why)> refused = [];
-        foreach (var id in ids)
+        var overtaken = await markSeen.OvertakenAsync(Me, selected.Select(Sighting.Parse).OfType<Sighting>(), Aborted);
+        var refused = overtaken.ConvertAll(id => (Id: id, Why: "Somebody has written there since your page was drawn."));
+        foreach (var id in ids.Except(overtaken))
         {
             try
             {

@@ -28,8 +28,8 @@ internal sealed class ThreadFinder(
     /// <summary>Counts those of the related items alone, for an item that has such.</summary>
     public Task<StatusCounts> CountRelatedAsync(
         CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken) =>
-        CountAsync(access.Parts<Comment>(user, query.Parent, withRelated: true)
-            .Skip(1), user, query, now, cancellationToken);
+        CountAsync(
+            access.Parts<Comment>(user, query.Parent, withRelated: true).Skip(1), user, query, now, cancellationToken);
 
     private async Task<StatusCounts> CountAsync(
         IEnumerable<Expression<Func<Comment, bool>>> parts, CommentUser user, ThreadQuery query, DateTime now,

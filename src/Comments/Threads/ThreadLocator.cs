@@ -43,8 +43,8 @@ internal sealed class ThreadLocator(
         // Left unsaid, the remembered checkbox would add threads, and push the comment to another page.
         var overrides = !view.Related && http.HttpContext?.Request.ShowsRelated() == true
             && models.Find(view.Parent?.Type)?.Related is not null;
-        return QueryHelpers.AddQueryString(page, overrides
-            ? [.. view.Parameters(), new("related", "false")] : view.Parameters());
+        return QueryHelpers.AddQueryString(
+            page, overrides ? [.. view.Parameters(), new("related", "false")] : view.Parameters());
     }
 
     private async Task<ThreadQuery> ViewHoldingAsync(

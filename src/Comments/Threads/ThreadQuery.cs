@@ -13,10 +13,7 @@ internal sealed record ThreadQuery
     public const int QuietDays = 14;
 
     private static readonly string[] NamesOnEveryList =
-    [
-        "status", "sort", "size", "page", "related", "q", "unread", "author", "mine", "mentioned", "unanswered", "quiet",
-        "thread",
-    ];
+        ["status", "sort", "size", "page", "related", "q", "unread", "mine", "mentioned", "unanswered", "quiet", "thread"];
 
     /// <summary>The item whose page this is. Null on the page of all threads.</summary>
     public ParentKey? Parent { get; init; }
@@ -63,7 +60,7 @@ internal sealed record ThreadQuery
     public IReadOnlyList<long>? Among { get; init; }
 
     /// <summary>The parameters that are the list's own. Any other belongs to the host's page.</summary>
-    public string[] ParameterNames => Parent is null ? [.. NamesOnEveryList, "type"] : NamesOnEveryList;
+    public string[] ParameterNames => Parent is null ? [.. NamesOnEveryList, "type", "author"] : NamesOnEveryList;
 
     public bool IsNarrowed => Search is not null || Unread || Author is not null
         || Type is not null || Mine || Mentioned || Unanswered || Quiet;
@@ -92,7 +89,7 @@ internal sealed record ThreadQuery
             Search = search,
             Terms = Searching.Terms(search),
             Unread = Flag("unread"),
-            Author = Short(Text("author"))?.TrimStart('@') is { Length: > 0 } handle ? handle : null,
+            Author = parent is null && Short(Text("author"))?.TrimStart('@') is { Length: > 0 } handle ? handle : null,
             Type = parent is null ? Text("type") : null,
             Mine = Flag("mine"),
             Mentioned = Flag("mentioned"),

@@ -19,8 +19,8 @@ internal sealed class RecordPageController(GrcDb db, Discussions discussions) : 
         }
 
         var tabs = await PageTabs.LoadAsync(
-            RecordComments.Key, id, tab, async () =>
-                (await discussions.SummarizeRecordsAsync(db, [id], cancellationToken))[id]);
+            RecordComments.Key, id, tab,
+            async () => (await discussions.SummarizeRecordsAsync(db, [id], cancellationToken))[id]);
         var details = tabs.Current != Tab.Details ? null : new RecordDetails(
             header,
             await db.Records.Where(record => record.Id == id)

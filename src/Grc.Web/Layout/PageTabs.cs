@@ -14,8 +14,8 @@ internal sealed record PageTabs(string Type, long Id, Tab Current, OpenThreads? 
 {
     public static Task<PageTabs> LoadAsync(
         Discussions discussions, string type, long id, string? tab, CancellationToken cancellationToken) => LoadAsync(
-            type, id, tab, async () =>
-                new((await discussions.SummarizeAsync(type, [id], cancellationToken)).OpenOn(id), ""));
+            type, id, tab,
+            async () => new((await discussions.SummarizeAsync(type, [id], cancellationToken)).OpenOn(id), ""));
 
     // The open Comments tab has the count among its filters, and asking twice costs an eighth of the page's time.
     public static async Task<PageTabs> LoadAsync(string type, long id, string? tab, Func<Task<OpenThreads>> count) =>

@@ -12,19 +12,18 @@ namespace Grc.Web.Records;
 /// Adds or removes one branch of links. Posting a change, and not the whole selection, keeps the form small and
 /// leaves alone both other people's changes and links to requirements that this person may not see.
 /// </summary>
-internal sealed class LinkChangeController(GrcDb db) : TenantController
+internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : TenantController
 {
     public const string WholeLibrary = "all";
-    public const string UndoKey = "UndoLinks";
 
     [HttpPost(TenantRoute.Prefix + "/records/{id:long}/links")]
     public async Task<IActionResult> Change(
-        long id, string? link, string? unlink, Guid? undo, PickerPlace place, CancellationToken cancellationToken)
+        long id, string? link, string? unlink, long? undo, PickerPlace place, CancellationToken cancellationToken)
     {
         await using var change = await Changes.BeginAsync(RecordComments.Key, [id], cancellationToken);
         long? at = long.TryParse(link ?? unlink, CultureInfo.InvariantCulture, out var parsed) ? parsed : null;
-        var mine = db.Set<LastLinkChange>().Where(last => last.RecordId == id && last.MemberId == Me.MemberId);
-        var undone = await mine.AsNoTracking().SingleOrDefaultAsync(last => last.Key == undo, cancellationToken);
+        var undone = await LinkChange.Undoable(db, id, Me.MemberId, clock.GetUtcNow().UtcDateTime).AsNoTracking()
+            .SingleOrDefaultAsync(last => last.Id == undo, cancellationToken);
         var chosen = Chosen(link ?? unlink, at, undone, place);
         if (await db.FindRecordAsync(Me.Viewer, id, cancellationToken) is not { } record
             || (undo is null && !await chosen.AnyAsync(cancellationToken)))
@@ -41,23 +40,26 @@ internal sealed class LinkChangeController(GrcDb db) : TenantController
         var changed = isLinking
             ? await LinkAsync(id, chosen.Where(one => !one.IsWithdrawn || one.Id == at || undone != null), cancellationToken)
             : await UnlinkAsync(id, chosen, cancellationToken);
+        if (undone is not null)
+        {
+            await db.Set<LinkChange>().Where(done => done.Id == undone.Id).ExecuteDeleteAsync(cancellationToken);
+        }
+        else if (changed.Count > 0)
+        {
+            await RememberAsync(id, isLinking, changed, cancellationToken);
+        }
+
         if (changed.Count > 0)
         {
-            await mine.ExecuteDeleteAsync(cancellationToken);
-            var last = new LastLinkChange
-            {
-                RecordId = id,
-                MemberId = Me.MemberId,
-                Linked = isLinking,
-                RequirementIds = string.Join(' ', changed),
-            };
-            db.AddRange(undo is null ? [last] : Array.Empty<LastLinkChange>());
             await change.CommitAsync(
                 isLinking
                     ? new("record_linked", "linked requirements to {item}")
                     : new("record_unlinked", "unlinked requirements from {item}"),
                 id);
-            TempData[UndoKey] = undo is null ? last.Key : null;
+        }
+        else
+        {
+            await change.CommitAsync();
         }
 
         var count = "requirement".ToQuantity(changed.Count, "N0", CultureInfo.CurrentCulture);
@@ -68,7 +70,21 @@ internal sealed class LinkChangeController(GrcDb db) : TenantController
             : $"Unlinked {count}.");
     }
 
-    private IQueryable<Requirement> Chosen(string? which, long? at, LastLinkChange? undone, PickerPlace place)
+    private async Task RememberAsync(long recordId, bool linked, List<long> ids, CancellationToken cancellationToken)
+    {
+        db.RemoveRange(await LinkChange.Of(db, recordId, Me.MemberId).Skip(LinkChange.MostKept - 1)
+            .ToListAsync(cancellationToken));
+        db.Add(new LinkChange
+        {
+            RecordId = recordId,
+            MemberId = Me.MemberId,
+            At = clock.GetUtcNow().UtcDateTime,
+            Linked = linked,
+            RequirementIds = string.Join(' ', ids),
+        });
+    }
+
+    private IQueryable<Requirement> Chosen(string? which, long? at, LinkChange? undone, PickerPlace place)
     {
         var visible = db.RequirementsFor(Me.Viewer);
         var ids = undone?.RequirementIds.Split(' ').Select(one => long.Parse(one, CultureInfo.InvariantCulture)).ToList();

@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Grc.Web.Records;
 
 /// <summary>Shows a library's tree with what a record links to in it.</summary>
-internal sealed class LinkPickerController(GrcDb db, Discussions discussions) : TenantController
+internal sealed class LinkPickerController(GrcDb db, Discussions discussions, TimeProvider clock) : TenantController
 {
     [HttpGet(TenantRoute.Prefix + "/records/{id:long}/links")]
     public async Task<IActionResult> Links(long id, PickerPlace place, CancellationToken cancellationToken)
@@ -42,9 +42,12 @@ internal sealed class LinkPickerController(GrcDb db, Discussions discussions) : 
             Reveal = place.At,
         };
         var tree = await new TreeReader(db, Me.Viewer, discussions).ReadAsync(request, cancellationToken);
-        return View(new LinkPickerPage(record, libraries, place with { Library = library.Id }, under, tree));
+        var undo = await LinkChange.Undoable(db, id, Me.MemberId, clock.GetUtcNow().UtcDateTime)
+            .Select(change => (long?)change.Id)
+            .SingleOrDefaultAsync(cancellationToken);
+        return View(new LinkPickerPage(record, libraries, place with { Library = library.Id }, under, tree, undo));
     }
 }
 
 internal sealed record LinkPickerPage(
-    RecordHeader Record, List<Library> Libraries, PickerPlace Place, RequirementSummary? Under, TreePage Tree);
+    RecordHeader Record, List<Library> Libraries, PickerPlace Place, RequirementSummary? Under, TreePage Tree, long? Undo);

@@ -16,10 +16,9 @@ internal static class RecordThreads
         var theirs = await discussions.SummarizeAsync(
             RequirementComments.Key, links.Select(link => link.RequirementId), cancellationToken);
         var discussed = theirs.Keys.ToList();
-        var linked =
-            (discussed.Count == 0 ? [] : await links.Where(link => EF.Parameter(discussed).Contains(link.RequirementId))
-            .AsNoTracking().ToListAsync(cancellationToken))
-            .ToLookup(link => link.RecordId, link => theirs[link.RequirementId]);
+        var withThreads = discussed.Count == 0 ? [] : await links.AsNoTracking()
+            .Where(link => EF.Parameter(discussed).Contains(link.RequirementId)).ToListAsync(cancellationToken);
+        var linked = withThreads.ToLookup(link => link.RecordId, link => theirs[link.RequirementId]);
         return recordIds.ToDictionary(id => id, id => new OpenThreads(own.OpenOn(id), "")
         {
             OnRequirements = linked[id].Sum(threads => threads.OpenThreads),

@@ -42,7 +42,7 @@ public class ContextSettingTests
         Assert.Single(await app.InAsync(async (db, _) => (await db.Projects.SingleAsync()).Assets));
         Assert.Equal(["Edited for @bob", "Second"], await app.VerifiedTextsAsync());
         Assert.Equal(["Edited for @The bob", "Second"], (await app.ClientOf(Ann).PageAsync("/comments")).Texts());
-        Assert.Equal(3, (await app.ClientOf(Ann).PageAsync("/inbox")).Texts(".cm-excerpt").Count);
+        Assert.Single((await app.ClientOf(Ann).PageAsync("/inbox")).Texts(".cm-excerpt"));
     }
 
     [Fact]

@@ -42,6 +42,19 @@ public class PickerTests(BrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task Enter_after_a_whole_handle_in_any_case_and_another_word_is_a_new_line()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var page = await OpenAsync(talk.Team.Admin, talk.Url()).ReadyAsync();
+        await page.NewBox().PressSequentiallyAsync("@Analyst");
+        await Expect(Options(page)).ToHaveCountAsync(1);
+
+        await page.Keyboard.TypeAsync(" a\n");
+
+        await Expect(page.NewBox()).ToHaveValueAsync("@Analyst a\n");
+    }
+
+    [SkippableFact]
     public async Task An_edit_starts_from_the_handles_that_were_typed_and_not_from_the_names_shown()
     {
         var talk = await Talk.OnNewRecordAsync(App);

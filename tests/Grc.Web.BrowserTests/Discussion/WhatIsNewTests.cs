@@ -32,6 +32,23 @@ public class WhatIsNewTests(BrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task The_next_page_of_unread_threads_skips_none_of_those_that_have_moved_up()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        List<long> ids = [];
+        while (ids.Count < 17)
+        {
+            ids.Add(await talk.PostAsync(talk.Team.Analyst));
+        }
+
+        var page = await OpenAsync(talk.Team.Colleague, $"{talk.Comments}?unread=true&sort=oldest").ReadyAsync();
+        await page.RunAndWaitForResponseAsync(() => page.Locator("main summary").First.ClickAsync(), "**/seen");
+        await PressAsync(page, "Next");
+
+        await Expect(page.GetByLabel($"Select thread {ids[15]}")).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
     public async Task The_inbox_and_its_badge_take_in_news_without_a_reload_and_are_right_after_Back()
     {
         var talk = await Talk.OnNewRecordAsync(App);

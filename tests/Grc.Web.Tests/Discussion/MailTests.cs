@@ -178,6 +178,20 @@ public sealed class MailTests : IAsyncLifetime, IDisposable
         Assert.StartsWith("Ada Admin mentioned you on A.1 Title of A.1, and 1 more.", digest.TextBody);
     }
 
+    [Fact]
+    public async Task Leaving_the_digest_does_not_send_what_it_held_one_by_one()
+    {
+        _app.Settings["Comments:Mail:DigestHour"] = $"{(DateTime.UtcNow.Hour + 12) % 24}";
+        var talk = await Talk.OnNewRecordAsync(_app);
+        await talk.Team.Colleague.PostAsync($"{talk.Team.Root}/inbox/mail", ("level", "daily"));
+        await talk.PostAsync(talk.Team.Admin, "@colleague");
+        await WaitForAsync(talk, outbox => outbox.Exists(row => row.DueAt > DateTime.UtcNow.AddHours(10)));
+
+        await talk.Team.Colleague.PostAsync($"{talk.Team.Root}/inbox/mail", ("level", "everything"));
+
+        Assert.False(await talk.Team.InDbAsync(db => db.Set<OutboxMessage>().AnyAsync()));
+    }
+
     private static async Task WaitForAsync(Talk talk, Func<List<OutboxMessage>, bool> condition)
     {
         for (var tries = 0; !condition(await talk.Team.InDbAsync(db => db.Set<OutboxMessage>().ToListAsync())); tries++)

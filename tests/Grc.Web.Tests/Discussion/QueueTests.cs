@@ -24,6 +24,35 @@ public class QueueTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
+    public async Task What_arrives_after_the_page_was_drawn_keeps_a_selected_thread_open_and_outlasts_a_closing_unread()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (me, id) = (talk.Team.Admin, await talk.PostAsync(talk.Team.Analyst, "For @admin"));
+        var page = await me.PageAsync(talk.Comments);
+        var drawn = ("drawn", page.Field("drawn"));
+        await talk.ReplyAsync(talk.Team.Analyst, id, "Not yet, @admin");
+
+        var response = await me.PostAsync($"{talk.Comments}/close", ("selected", page.Field("selected")), drawn);
+        Assert.StartsWith(
+            $"Closed 0 threads. Not #{id}: Somebody has written", (await me.PageAsync(response.Location()))
+                .Text(".cm-notice"));
+        await talk.TryAsync(me, id, "close", drawn);
+
+        var inbox = await me.PageAsync($"{talk.Team.Root}/inbox");
+        Assert.Equal(["Not yet, @Ada Admin"], inbox.Texts(".cm-unread .cm-excerpt"));
+        Assert.Empty(inbox.Texts(".cm-unread .cm-count"));
+    }
+
+    [Fact]
+    public async Task A_hosts_own_author_parameter_does_not_filter_an_items_threads()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var id = await talk.PostAsync(talk.Team.Analyst);
+
+        Assert.Equal([id], await talk.ThreadsAsync(talk.Team.Admin, "author=smith"));
+    }
+
+    [Fact]
     public async Task The_author_filter_also_narrows_an_export_and_an_unknown_handle_finds_nothing()
     {
         var talk = await Talk.OnNewRecordAsync(app);

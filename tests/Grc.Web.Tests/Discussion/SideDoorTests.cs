@@ -34,9 +34,15 @@ public partial class SideDoorTests(GrcApp app) : IClassFixture<GrcApp>
         ];
         app.Clock.Stop();
         await outsider.PostAsync($"{record.Comments}/follow?{record.Scope}");
-        await outsider.PageAsync(record.Url("related=true&status=all"));
-        async Task<string[]> SeenByAsync(Person who) =>
-            await Task.WhenAll(urls.Select(async url => Random().Replace(await who.Client.GetStringAsync(url), "")));
+
+        // As browsers that run script, for which opening a page marks nothing as seen.
+        async Task<string[]> SeenByAsync(Person who) => await Task.WhenAll(urls.Select(async url =>
+        {
+            using var request =
+                new HttpRequestMessage(HttpMethod.Get, url) { Headers = { { "Cookie", "comments=script" } } };
+            var response = (await who.Client.SendAsync(request)).EnsureSuccessStatusCode();
+            return Random().Replace(await response.Content.ReadAsStringAsync(), "");
+        }));
         var (before, insiderBefore) = (await SeenByAsync(outsider), await SeenByAsync(team.Analyst));
 
         var thread = await a1.PostAsync(admin, "A real secret for @colleague and @analyst");

@@ -20,7 +20,7 @@ public class ItemTamperingTests(GrcApp app) : IClassFixture<GrcApp>
         { "INSERT INTO record_grants (tenant_id, record_id, member_id) SELECT tenant_id, $R, id FROM members WHERE id = $M", 3, "“Who can see it”" },
         { "DELETE FROM record_links WHERE requirement_id = $Q", 3, "links" },
         { "INSERT INTO record_links (tenant_id, record_id, requirement_id) SELECT tenant_id, id, $B FROM records WHERE id = $R", 3, "links" },
-        { "DELETE FROM record_links WHERE OURS; DELETE FROM record_grants WHERE OURS; DELETE FROM last_link_changes WHERE OURS; DELETE FROM records WHERE OURS", 3, "removed" },
+        { "DELETE FROM record_links WHERE OURS; DELETE FROM record_grants WHERE OURS; DELETE FROM link_changes WHERE OURS; DELETE FROM records WHERE OURS", 3, "removed" },
         { "INSERT INTO records (tenant_id, reference, title, kind, description, search_text, version) SELECT tenant_id, 'X', title, kind, '', '', 1 FROM records WHERE id = $R", null, "added" },
         { "UPDATE requirements SET description = 'Forged' WHERE id = $Q", 1, "“Description”" },
         { "UPDATE requirements SET is_withdrawn = NOT is_withdrawn WHERE id = $Q", 1, "“Status”" },

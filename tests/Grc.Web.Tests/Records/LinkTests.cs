@@ -41,6 +41,25 @@ public class LinkTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
+    public async Task Linking_a_branch_by_mistake_and_unlinking_it_is_taken_back_by_two_undos()
+    {
+        var team = await app.NewTeamAsync();
+        var library = await team.AddLibraryAsync(Ids);
+        var url = $"{team.Root}/records/{await team.AddRecordAsync(linked: library["A.2"].Id)}";
+        await team.Analyst.PostAsync($"{url}/links", ("link", library["A"].Id));
+        await team.Analyst.PostAsync($"{url}/links", ("unlink", library["A"].Id));
+
+        foreach (var left in new string[][] { ["A", "A.2", "A.2.1", "A.10"], ["A.2"] })
+        {
+            await team.Analyst.PostAsync(
+                $"{url}/links", ("undo", (await team.Analyst.PageAsync($"{url}/links")).Field("undo")));
+            Assert.Equal(left, await LinkedAsync(team.Analyst, url));
+        }
+
+        Assert.Null((await team.Analyst.PageAsync($"{url}/links")).Field("undo"));
+    }
+
+    [Fact]
     public async Task A_withdrawn_requirement_is_linked_by_itself_and_not_with_its_branch()
     {
         var team = await app.NewTeamAsync();

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -10,7 +9,7 @@ namespace Comments.Core;
 /// <param name="Handle">In lower case and without the <c>@</c>. Null for an address.</param>
 internal readonly record struct BodyToken(int Start, int End, string? Handle)
 {
-    /// <summary>Where a script without spaces goes straight on, the mention that ends before it.</summary>
+    /// <summary>Where an ellipsis or a script without spaces goes straight on, the mention that ends before it.</summary>
     public (int End, string Handle)? Shorter { get; init; }
 
     /// <summary>The reading that names one of some handles, the longer first, or else the likelier.</summary>
@@ -24,6 +23,8 @@ internal static partial class BodyTokens
 
     private const string At = "[@＠﹫]";
 
+    private const string Domain = @"@[\w-]{1,63}\.\w";
+
     /// <summary>Part of a word in a script that puts spaces between its words and before its links.</summary>
     private const string Spaced = @"[\p{Lu}\p{Ll}\p{Lt}\p{Nd}_\p{IsCombiningDiacriticalMarks}]";
 
@@ -34,68 +35,52 @@ internal static partial class BodyTokens
     {
         for (var match = Pattern().Match(body); match.Success;)
         {
-            var token = match.Groups["handle"] is { Success: true } handle
-                ? Mention(match.Index, handle)
-                : new(match.Index, AddressEnd(body, match.Index), null);
-            if (token.End >= match.Index + match.Length
-                && !((token.Shorter?.Handle ?? token.Handle)?.Length > LongestHandle))
+            var matchEnd = match.Index + match.Length;
+            var token = match.Groups["handle"] is { Success: true } handle ? Mention(body, handle)
+                : AddressEnd.Of(body, match.Index) is var end && end >= matchEnd ? new(match.Index, end, null)
+                : null;
+            if (token is { } found)
             {
-                yield return token;
+                yield return found;
             }
 
-            match = Pattern().Match(body, Math.Max(token.End, match.Index + match.Length));
+            // What follows a handle without a space may hold an address.
+            match = Pattern().Match(body, token?.Shorter?.End ?? token?.End ?? matchEnd);
         }
     }
 
-    private static BodyToken Mention(int start, Group handle)
+    private static BodyToken? Mention(string body, Group handle)
     {
-        // A keyboard for Chinese or Japanese may also type the letters at full width.
-        static string Plain(string typed) => typed.Normalize(NormalizationForm.FormKC).ToLowerInvariant();
-        var spaced = SpacedStart().Match(handle.Value).Value;
-        return new(start, handle.Index + handle.Length, Plain(handle.Value))
+        BodyToken? Reading(string typed)
         {
-            Shorter = spaced is "" ? null : (handle.Index + spaced.Length, Plain(spaced)),
-        };
-    }
-
-    /// <summary>
-    /// Punctuation belongs to the sentence, unless more of the address follows or it closes a bracket there.
-    /// </summary>
-    private static int AddressEnd(string body, int start)
-    {
-        var (end, at, open) = (start, start, 0);
-        while (at < body.Length && Rune.TryGetRuneAt(body, at, out var rune) && MayBeInAddress(rune))
-        {
-            var kind = Rune.GetUnicodeCategory(rune);
-            open += kind switch { UnicodeCategory.OpenPunctuation => 1, UnicodeCategory.ClosePunctuation => -1, _ => 0 };
-            if (open < 0)
-            {
-                break;
-            }
-
-            at += rune.Utf16SequenceLength;
-            var mayEnd = !Rune.IsPunctuation(rune) || kind == UnicodeCategory.ClosePunctuation
-                || rune.Value is '/' or '_' or '-' or '#' or '%' or '&' or '@';
-            end = mayEnd ? at : end;
+            // A keyboard for Chinese or Japanese may also type the letters at full width.
+            var end = handle.Index + typed.Length;
+            return typed.Length is > 0 and <= LongestHandle && !GoesOn().IsMatch(body, end)
+                ? new(handle.Index - 1, end, typed.Normalize(NormalizationForm.FormKC).ToLowerInvariant())
+                : null;
         }
 
-        return end;
+        var (whole, shorter) = (Reading(handle.Value), Reading(SpacedStart().Match(handle.Value).Value));
+        return (whole, shorter) is ({ } longer, { } start)
+            ? longer with { Shorter = (start.End, start.Handle!) }
+            : whole ?? shorter;
     }
 
-    private static bool MayBeInAddress(Rune rune) => rune.IsAscii
-        ? rune.Value is > ' ' and not ('<' or '>' or '"' or '`' or 0x7F)
-        : Rune.IsLetter(rune) || Rune.IsNumber(rune) || rune.Value == '–'
-            || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
-
-    // No mention: an e-mail address, a package such as @scope/name, or a path such as example.org/@name.
+    // An @ in an e-mail address is no mention, nor is one in a path such as example.org/@name.
     [GeneratedRegex($$"""
         (?<!{{Spaced}})(?i:https?)://[\w\[]
         | (?<!{{Spaced}}|[.@/-])(?i:www)\.[\w-]{1,63}\.\w
-        | (?={{At}})(?<!{{Spaced}}|{{At}}|(?<![\w.-]|{{At}})[a-z][\w-]{0,62}(\.[\w-]{1,63}){1,4}/([^\s@]{0,100}/)?)
-          {{At}}(?<handle>(?>\w+([.-]+\w+)*))(?<={{At}}[\w.-]{1,300})(?!@|/{{Spaced}})
+        | (?={{At}})
+          ( (?<!{{Spaced}}|{{At}}|(?<![\w.-]|{{At}})[a-z][\w-]{0,62}(\.[\w-]{1,63}){1,4}/([^\s@]{0,100}/)?)
+          | (?<={{At}}\w{1,64})(?!{{Domain}}) )
+          {{At}}(?<handle>(?>\w+([.-]+\w+)*))
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();
 
-    [GeneratedRegex($@"^(?>{Spaced}+([.-]+{Spaced}+)*)(?=[.-]*\w)")]
+    /// <summary>What makes a handle the start of something else: @name@example.org, or a package's @scope/name.</summary>
+    [GeneratedRegex($@"\G((?<={Spaced}){Domain}|/{Spaced})")]
+    private static partial Regex GoesOn();
+
+    [GeneratedRegex($@"^(?>{Spaced}+([.-]{Spaced}+)*)(?=[.-]*\w)")]
     private static partial Regex SpacedStart();
 }

@@ -83,8 +83,8 @@ export function suggestMentions(root, editor) {
   function show(offered) {
     const highlighted = listbox.hidden || chosen === 0 ? undefined : people[chosen].handle;
     people = offered;
-    if (!typed || people.length === 0 || people.some(({ handle }) => typed?.words.startsWith(`${handle} `)))
-      return hide();
+    const isWholeHandle = people.some(({ handle }) => fold(typed?.words ?? "").startsWith(`${fold(handle)} `));
+    if (!typed || people.length === 0 || isWholeHandle) return hide();
     listbox.replaceChildren(
       ...people.map(({ name, handle }, index) =>
         make(

@@ -25,7 +25,7 @@ for (const [index, root] of roots.entries()) {
     offerOwnZone(root);
     setUpActions(root, list, editors);
     setUpRelated(root, list);
-    setUpKeys(root);
+    setUpKeys(root, list);
     reportSeen(root, list);
     watchForUpdates(root, list, editors);
     keepSelection(root, list);

@@ -1,13 +1,17 @@
 import { closest, find, make } from "../../Web/Assets/dom.js";
 import { attempt } from "../../Web/Assets/drafts.js";
+import { showNextUnread } from "./unread.js";
+
+/** @import { List } from "../../Web/Assets/list.js" */
 
 const OFF = "comments:keys-off";
 
 /**
  * Single keys for working through a list. They can be turned off, as dictation would set them off.
  * @param {HTMLElement} root
+ * @param {List} list
  */
-export function setUpKeys(root) {
+export function setUpKeys(root, list) {
   const help = find(root, ".cm-keys");
   const current = () => closest(document.activeElement, ".cm-thread");
 
@@ -39,7 +43,7 @@ export function setUpKeys(root) {
     k: ["Previous thread", () => move(-1)],
     o: ["Open or fold it", () => press(current(), "summary, [data-action=collapse]")],
     r: ["Reply", reply],
-    n: ["Next unread", () => press(root, "[data-action=next-unread]")],
+    n: ["Next unread", () => showNextUnread(root, list)],
     ...(root.querySelector("[data-editor=fixed]")
       ? { c: ["New thread", () => find(root, "[data-editor=fixed] textarea").focus()] }
       : { x: ["Select it", () => press(current(), "[name=selected]")] }),

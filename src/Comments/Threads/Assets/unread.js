@@ -33,6 +33,10 @@ export function reportSeen(root, list) {
       seen.push(thread.dataset.sighting);
       thread.dataset.sighting = "";
       thread.classList.remove("cm-unseen");
+
+      // It has left the unread threads, so those of the next page have moved up into this one.
+      if (root.querySelector("[name=unread]:checked"))
+        root.querySelector("[rel=next]")?.setAttribute("href", location.search);
     }
     clearTimeout(timer);
     timer = setTimeout(report, 300);
@@ -41,7 +45,7 @@ export function reportSeen(root, list) {
   function watch() {
     observer.disconnect();
     for (const thread of root.querySelectorAll(".cm-thread:not([data-sighting='']):not(:has(> details:not([open])))")) {
-      const card = [...thread.querySelectorAll(".cm-new")].at(-1) ?? thread.querySelector(".cm-card");
+      const card = [...thread.querySelectorAll(".cm-new")].at(-1) ?? [...thread.querySelectorAll(".cm-card")].at(-1);
       if (card) observer.observe(card);
     }
   }

@@ -43,8 +43,8 @@ internal sealed class Refold(CommentTables tables, WriteQueue queue)
 
     private async Task<bool> SaveAsync(IQueryable<LogHead> head, IQueryable<Comment> comments, List<Stored> batch)
     {
-        await using var transaction = HostTransaction.IsOpen(tables.Db)
-            ? null : await tables.Db.Database.BeginTransactionAsync();
+        await using var transaction =
+            HostTransaction.IsOpen(tables.Db) ? null : await tables.Db.Database.BeginTransactionAsync();
 
         // The head first, as every writer takes it, or the two could wait for each other.
         var last = batch.Count < BatchSize ? (long?)null : batch[^1].Id;

@@ -17,10 +17,7 @@ internal sealed class MarkSeen(
     {
         var sightings = seen.DistinctBy(sighting => sighting.ThreadId).ToDictionary(sighting => sighting.ThreadId);
         var ids = sightings.Keys.ToList();
-        var named = tables.Comments.Where(thread => EF.Parameter(ids).Contains(thread.Id));
-        var unread = await access.EachVisible(Unread(tables, named, user), user)
-            .Select(thread => new { thread.Id, thread.LastNewsId })
-            .ToDictionaryAsync(thread => thread.Id, thread => thread.LastNewsId!.Value, cancellationToken);
+        var unread = await LastNewsAsync(user, ids, cancellationToken);
         if (unread.Count > 0)
         {
             await tenantLock.RunAsync(
@@ -48,6 +45,15 @@ internal sealed class MarkSeen(
         }
     }
 
+    /// <summary>The threads in which somebody else has written since they were seen.</summary>
+    public async Task<List<long>> OvertakenAsync(
+        CommentUser user, IEnumerable<Sighting> seen, CancellationToken cancellationToken)
+    {
+        var sightings = seen.ToLookup(sighting => sighting.ThreadId, sighting => sighting.LastId);
+        var unread = await LastNewsAsync(user, [.. sightings.Select(same => same.Key)], cancellationToken);
+        return [.. unread.Keys.Where(id => unread[id] > sightings[id].Max())];
+    }
+
     /// <summary>For a page that is being drawn, which must neither fail over this nor save the host's changes.</summary>
     public async Task InPassingAsync(CommentUser user, IEnumerable<Sighting> seen, CancellationToken cancellationToken)
     {
@@ -61,5 +67,14 @@ internal sealed class MarkSeen(
         {
             // The threads stay unread.
         }
+    }
+
+    /// <summary>The latest comment of each of these threads that is visible and unread.</summary>
+    private Task<Dictionary<long, long>> LastNewsAsync(CommentUser user, List<long> ids, CancellationToken cancellationToken)
+    {
+        var named = tables.Comments.Where(thread => EF.Parameter(ids).Contains(thread.Id));
+        return access.EachVisible(Unread(tables, named, user), user)
+            .Select(thread => new { thread.Id, thread.LastNewsId })
+            .ToDictionaryAsync(thread => thread.Id, thread => thread.LastNewsId!.Value, cancellationToken);
     }
 }

@@ -45,8 +45,9 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
                 return Page().WithStatus(StatusCodes.Status409Conflict);
             case [var only]:
                 TempData["InvitationLink"] = only.Link;
-                return Done("members", only.Link is null
-                    ? $"An invitation is on its way to {only.Email}." : $"{only.Email} is invited.");
+                return Done(
+                    "members",
+                    only.Link is null ? $"An invitation is on its way to {only.Email}." : $"{only.Email} is invited.");
             default:
                 // Shown at once, as so many links would not fit in the cookie that outlasts a redirect.
                 return View("Invited", outcomes);

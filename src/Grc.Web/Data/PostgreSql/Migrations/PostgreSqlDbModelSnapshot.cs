@@ -1077,39 +1077,49 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("members");
                 });
 
-            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+            modelBuilder.Entity("Grc.Web.Records.LinkChange", b =>
                 {
-                    b.Property<string>("TenantId")
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("tenant_id");
-
-                    b.Property<long>("RecordId")
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
                         .HasColumnType("bigint")
-                        .HasColumnName("record_id");
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("at");
+
+                    b.Property<bool>("Linked")
+                        .HasColumnType("boolean")
+                        .HasColumnName("linked");
 
                     b.Property<long>("MemberId")
                         .HasColumnType("bigint")
                         .HasColumnName("member_id");
 
-                    b.Property<Guid>("Key")
-                        .HasColumnType("uuid")
-                        .HasColumnName("key");
-
-                    b.Property<bool>("Linked")
-                        .HasColumnType("boolean")
-                        .HasColumnName("linked");
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("record_id");
 
                     b.Property<string>("RequirementIds")
                         .IsRequired()
                         .HasColumnType("text")
                         .HasColumnName("requirement_ids");
 
-                    b.HasKey("TenantId", "RecordId", "MemberId");
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.HasKey("Id");
 
                     b.HasIndex("RecordId");
 
-                    b.ToTable("last_link_changes", (string)null);
+                    b.HasIndex("TenantId");
+
+                    b.ToTable("link_changes", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Records.Record", b =>
@@ -1589,7 +1599,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.Navigation("Account");
                 });
 
-            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+            modelBuilder.Entity("Grc.Web.Records.LinkChange", b =>
                 {
                     b.HasOne("Grc.Web.Records.Record", null)
                         .WithMany()

@@ -1155,29 +1155,30 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("members");
                 });
 
-            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+            modelBuilder.Entity("Grc.Web.Records.LinkChange", b =>
                 {
-                    b.Property<string>("TenantId")
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("tenant_id")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<long>("RecordId")
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
                         .HasColumnType("bigint")
-                        .HasColumnName("record_id");
+                        .HasColumnName("id");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("at");
+
+                    b.Property<bool>("Linked")
+                        .HasColumnType("bit")
+                        .HasColumnName("linked");
 
                     b.Property<long>("MemberId")
                         .HasColumnType("bigint")
                         .HasColumnName("member_id");
 
-                    b.Property<Guid>("Key")
-                        .HasColumnType("uniqueidentifier")
-                        .HasColumnName("key");
-
-                    b.Property<bool>("Linked")
-                        .HasColumnType("bit")
-                        .HasColumnName("linked");
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("record_id");
 
                     b.Property<string>("RequirementIds")
                         .IsRequired()
@@ -1185,11 +1186,20 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("requirement_ids")
                         .UseCollation("Latin1_General_100_BIN2");
 
-                    b.HasKey("TenantId", "RecordId", "MemberId");
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("Id");
 
                     b.HasIndex("RecordId");
 
-                    b.ToTable("last_link_changes", (string)null);
+                    b.HasIndex("TenantId");
+
+                    b.ToTable("link_changes", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Records.Record", b =>
@@ -1698,7 +1708,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.Navigation("Account");
                 });
 
-            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+            modelBuilder.Entity("Grc.Web.Records.LinkChange", b =>
                 {
                     b.HasOne("Grc.Web.Records.Record", null)
                         .WithMany()

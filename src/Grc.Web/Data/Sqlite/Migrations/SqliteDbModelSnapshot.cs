@@ -1062,39 +1062,47 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("members");
                 });
 
-            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+            modelBuilder.Entity("Grc.Web.Records.LinkChange", b =>
                 {
-                    b.Property<string>("TenantId")
-                        .HasMaxLength(64)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("tenant_id");
-
-                    b.Property<long>("RecordId")
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER")
-                        .HasColumnName("record_id");
+                        .HasColumnName("id");
+
+                    b.Property<DateTime>("At")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("at");
+
+                    b.Property<bool>("Linked")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("linked");
 
                     b.Property<long>("MemberId")
                         .HasColumnType("INTEGER")
                         .HasColumnName("member_id");
 
-                    b.Property<Guid>("Key")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("key");
-
-                    b.Property<bool>("Linked")
+                    b.Property<long>("RecordId")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("linked");
+                        .HasColumnName("record_id");
 
                     b.Property<string>("RequirementIds")
                         .IsRequired()
                         .HasColumnType("TEXT")
                         .HasColumnName("requirement_ids");
 
-                    b.HasKey("TenantId", "RecordId", "MemberId");
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.HasKey("Id");
 
                     b.HasIndex("RecordId");
 
-                    b.ToTable("last_link_changes", (string)null);
+                    b.HasIndex("TenantId");
+
+                    b.ToTable("link_changes", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Records.Record", b =>
@@ -1566,7 +1574,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.Navigation("Account");
                 });
 
-            modelBuilder.Entity("Grc.Web.Records.LastLinkChange", b =>
+            modelBuilder.Entity("Grc.Web.Records.LinkChange", b =>
                 {
                     b.HasOne("Grc.Web.Records.Record", null)
                         .WithMany()

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Grc.Web.Data.Sqlite.Migrations
+namespace Grc.Web.Data.SqlServer.Migrations
 {
     /// <inheritdoc />
     public partial class UnreadMarksAndLinkUndo : Migration
@@ -14,42 +14,43 @@ namespace Grc.Web.Data.Sqlite.Migrations
             migrationBuilder.AddColumn<bool>(
                 name: "is_news",
                 table: "comments",
-                type: "INTEGER",
+                type: "bit",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "last_news_by",
                 table: "comments",
-                type: "TEXT",
+                type: "nvarchar(64)",
                 maxLength: 64,
-                nullable: true);
+                nullable: true,
+                collation: "Latin1_General_100_BIN2");
 
             migrationBuilder.AddColumn<long>(
                 name: "last_news_id",
                 table: "comments",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<int>(
                 name: "folded_by",
                 table: "comment_log_heads",
-                type: "INTEGER",
+                type: "int",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "refolded_up_to",
                 table: "comment_log_heads",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.CreateTable(
                 name: "comment_thread_reads",
                 columns: table => new
                 {
-                    thread_id = table.Column<long>(type: "INTEGER", nullable: false),
-                    user_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    up_to = table.Column<long>(type: "INTEGER", nullable: false)
+                    thread_id = table.Column<long>(type: "bigint", nullable: false),
+                    user_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    up_to = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -63,27 +64,29 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateTable(
-                name: "last_link_changes",
+                name: "link_changes",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    record_id = table.Column<long>(type: "INTEGER", nullable: false),
-                    member_id = table.Column<long>(type: "INTEGER", nullable: false),
-                    key = table.Column<Guid>(type: "TEXT", nullable: false),
-                    linked = table.Column<bool>(type: "INTEGER", nullable: false),
-                    requirement_ids = table.Column<string>(type: "TEXT", nullable: false)
+                    id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    record_id = table.Column<long>(type: "bigint", nullable: false),
+                    member_id = table.Column<long>(type: "bigint", nullable: false),
+                    at = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    linked = table.Column<bool>(type: "bit", nullable: false),
+                    requirement_ids = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_last_link_changes", x => new { x.tenant_id, x.record_id, x.member_id });
+                    table.PrimaryKey("PK_link_changes", x => x.id);
                     table.ForeignKey(
-                        name: "FK_last_link_changes_records_record_id",
+                        name: "FK_link_changes_records_record_id",
                         column: x => x.record_id,
                         principalTable: "records",
                         principalColumn: "id",
                         onDelete: ReferentialAction.Restrict);
                     table.ForeignKey(
-                        name: "FK_last_link_changes_tenants_tenant_id",
+                        name: "FK_link_changes_tenants_tenant_id",
                         column: x => x.tenant_id,
                         principalTable: "tenants",
                         principalColumn: "id",
@@ -91,9 +94,14 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 });
 
             migrationBuilder.CreateIndex(
-                name: "IX_last_link_changes_record_id",
-                table: "last_link_changes",
+                name: "IX_link_changes_record_id",
+                table: "link_changes",
                 column: "record_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_link_changes_tenant_id",
+                table: "link_changes",
+                column: "tenant_id");
         }
 
         /// <inheritdoc />
@@ -103,7 +111,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 name: "comment_thread_reads");
 
             migrationBuilder.DropTable(
-                name: "last_link_changes");
+                name: "link_changes");
 
             migrationBuilder.DropColumn(
                 name: "is_news",

@@ -1,9 +1,10 @@
 ﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 #nullable disable
 
-namespace Grc.Web.Data.SqlServer.Migrations
+namespace Grc.Web.Data.PostgreSql.Migrations
 {
     /// <inheritdoc />
     public partial class UnreadMarksAndLinkUndo : Migration
@@ -14,16 +15,15 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<bool>(
                 name: "is_news",
                 table: "comments",
-                type: "bit",
+                type: "boolean",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "last_news_by",
                 table: "comments",
-                type: "nvarchar(64)",
+                type: "character varying(64)",
                 maxLength: 64,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "last_news_id",
@@ -34,7 +34,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<int>(
                 name: "folded_by",
                 table: "comment_log_heads",
-                type: "int",
+                type: "integer",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
@@ -48,8 +48,8 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 columns: table => new
                 {
                     thread_id = table.Column<long>(type: "bigint", nullable: false),
-                    user_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    user_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
                     up_to = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -64,27 +64,29 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateTable(
-                name: "last_link_changes",
+                name: "link_changes",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
                     record_id = table.Column<long>(type: "bigint", nullable: false),
                     member_id = table.Column<long>(type: "bigint", nullable: false),
-                    key = table.Column<Guid>(type: "uniqueidentifier", nullable: false),
-                    linked = table.Column<bool>(type: "bit", nullable: false),
-                    requirement_ids = table.Column<string>(type: "nvarchar(max)", nullable: false, collation: "Latin1_General_100_BIN2")
+                    at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    linked = table.Column<bool>(type: "boolean", nullable: false),
+                    requirement_ids = table.Column<string>(type: "text", nullable: false)
                 },
                 constraints: table =>
                 {
-                    table.PrimaryKey("PK_last_link_changes", x => new { x.tenant_id, x.record_id, x.member_id });
+                    table.PrimaryKey("PK_link_changes", x => x.id);
                     table.ForeignKey(
-                        name: "FK_last_link_changes_records_record_id",
+                        name: "FK_link_changes_records_record_id",
                         column: x => x.record_id,
                         principalTable: "records",
                         principalColumn: "id",
                         onDelete: ReferentialAction.Restrict);
                     table.ForeignKey(
-                        name: "FK_last_link_changes_tenants_tenant_id",
+                        name: "FK_link_changes_tenants_tenant_id",
                         column: x => x.tenant_id,
                         principalTable: "tenants",
                         principalColumn: "id",
@@ -92,9 +94,14 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 });
 
             migrationBuilder.CreateIndex(
-                name: "IX_last_link_changes_record_id",
-                table: "last_link_changes",
+                name: "IX_link_changes_record_id",
+                table: "link_changes",
                 column: "record_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_link_changes_tenant_id",
+                table: "link_changes",
+                column: "tenant_id");
         }
 
         /// <inheritdoc />
@@ -104,7 +111,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 name: "comment_thread_reads");
 
             migrationBuilder.DropTable(
-                name: "last_link_changes");
+                name: "link_changes");
 
             migrationBuilder.DropColumn(
                 name: "is_news",
