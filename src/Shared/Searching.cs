@@ -56,11 +56,16 @@ internal static partial class Searching
     /// <summary>The folded words of a search, and each phrase in quotation marks whole, the longest first.</summary>
     public static string[] Terms(string? search) =>
     [
-        .. Term().Matches(Fold(search ?? "")).Select(term => term.Groups["term"].Value.Trim())
+        .. Term().Matches(Fold(search ?? "")).Select(Sought)
             .Where(term => term != "").Distinct().Take(MostTerms)
             .Select(term => string.Concat(term.EnumerateRunes().Take(LongestTerm)))
             .OrderByDescending(term => term.Length),
     ];
+
+    // A word that was copied from a sentence may have brought its comma or its single quotation mark.
+    private static string Sought(Match term) => term.Groups["phrase"].Success
+        ? term.Groups["phrase"].Value.Trim()
+        : term.Value.Trim('\'', ',', '.', ';', ':', '。', '、') is { Length: > 0 } word ? word : term.Value;
 
     private static string FoldOne(string grapheme)
     {
@@ -83,7 +88,8 @@ internal static partial class Searching
 
         // Unicode does not tell single quotation marks from double ones.
         (_, '‘' or '’' or '‚' or '‛' or '‹' or '›' or 'ʼ' or 'ʻ' or '′' or '׳') => "'",
-        (UnicodeCategory.InitialQuotePunctuation or UnicodeCategory.FinalQuotePunctuation, _) or (_, '„' or '״') => "\"",
+        (UnicodeCategory.InitialQuotePunctuation or UnicodeCategory.FinalQuotePunctuation, _)
+            or (_, '„' or '״' or (>= '「' and <= '』')) => "\"",
         (_, 'ß' or 'ẞ') => "ss",
         (_, 'æ') => "ae",
         (_, 'œ') => "oe",
@@ -98,6 +104,6 @@ internal static partial class Searching
         + @"|(?=[\p{IsHebrew}\p{IsArabic}])[\p{Mn}\u0640]|[\u115F\u1160\u17B4\u17B5\u180B-\u180F]")]
     private static partial Regex Ignored();
 
-    [GeneratedRegex("""("(?<term>[^"]*)"|(?<term>[^ "]+))""")]
+    [GeneratedRegex("""("(?<phrase>[^"]*)"|[^ "]+)""")]
     private static partial Regex Term();
 }

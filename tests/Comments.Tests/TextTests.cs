@@ -50,6 +50,7 @@ public class TextTests
     [InlineData("www.example.orgをご覧 https://例え.テスト/a http://me:pw@[::1]:80/x http://wiki:8080.", "www.example.org https://例え.テスト/a http://me:pw@[::1]:80/x http://wiki:8080")]
     [InlineData("www.a.test,@bob https://a.test/x;@cy https://a.test/请@di", "www.a.test @bob https://a.test/x @cy https://a.test/请 @di")]
     [InlineData("请@bob和@cy确认 @diさん@edさん @fay请看A/B测试 @gus@hal", "@bob @cy @di @ed @fay @gus @hal")]
+    [InlineData("www.a.test's https://a.test/x,https://a.test/y", "www.a.test https://a.test/x https://a.test/y")]
     [InlineData("@bob...please @cy--now @di请看https://a.test/x", "@bob @cy @di https://a.test/x")]
     public void Addresses_and_mentions_end_where_a_reader_would_end_them(string body, string tokens) =>
         Assert.Equal(

@@ -29,7 +29,7 @@ internal sealed class ExportThreads(
         var past =
             asOf is { } moment ? await Past.AtAsync(tables, moment > now ? now : moment, now, cancellationToken) : null;
         var comments = past is null ? tables.Comments : PastComments.At(tables, past.Sequence);
-        query = await finder.WithAuthorFoundAsync(query, cancellationToken);
+        query = await finder.WithPeopleFoundAsync(query, cancellationToken);
         var inSql = past is null ? query : query with { Terms = [] };
         var threads = past is not null && query is { Related: true, Parent: { } item }
             && models.Find(item.Type)?.Related is not null

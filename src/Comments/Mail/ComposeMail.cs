@@ -40,7 +40,8 @@ internal sealed class ComposeMail(
             paragraphs.Add(comment.Body is "" ? RemovalMarkup.Brief : $"> {comment.Body.Replace("\n", "\n> ")}");
         }
 
-        paragraphs.Add($"Read and answer it:\n{links.Permalink(notification.CommentId)}");
+        var isClosed = alsoClosed || notification.Kind == NotificationKind.Closed;
+        paragraphs.Add($"{(isClosed ? "Read it" : "Read and answer it")}:\n{links.Permalink(notification.CommentId)}");
         return await LetterAsync(recipient, $"{label} (#{comment.ThreadId})", paragraphs, cancellationToken) with
         {
             Id = IdOf($"notification.{notification.Id}"),
@@ -68,7 +69,8 @@ internal sealed class ComposeMail(
         await authors.LoadAsync(listed.Select(thread => thread.Told.ActorId), cancellationToken);
         var paragraphs = listed.ConvertAll(thread =>
             $"{authors[thread.Told.ActorId].DistinctName} {thread.Told.Did()} {parents[ParentKey.Of(thread.Told)].Label}"
-            + $"{(thread.More > 0 ? $", and {thread.More} more" : "")}.\n{links.Permalink(thread.Told.CommentId)}");
+            + $"{(thread.More > 0 ? $", with {thread.More} more in that thread" : "")}."
+            + $"\n{links.Permalink(thread.Told.CommentId)}");
         paragraphs.AddRange(threads.Count > MostInDigest ? [$"Your inbox has {threads.Count - MostInDigest} more."] : []);
         return threads.Count == 0 ? null
             : await LetterAsync(recipient, $"News in {"thread".Counted(threads.Count)}", paragraphs, cancellationToken) with

@@ -74,5 +74,5 @@ internal sealed record FoundMentions(IReadOnlyList<string> UserIds, string? Hand
         ? null
         : $"Not notified: {string.Join(", ", Unreached.Take(MostNamed).Select(handle => $"@{handle}"))}"
             + (Unreached.Count > MostNamed ? $" and {Unreached.Count - MostNamed} more. " : ". ")
-            + "Only active members who can see this item can be mentioned.";
+            + "A mention needs the handle of an active member who can see this item. Type @ to pick one.";
 }

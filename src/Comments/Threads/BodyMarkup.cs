@@ -46,8 +46,10 @@ internal sealed class BodyMarkup(string body, string? mentionedHandles, string[]
             {
                 // The title is also what the editor puts back.
                 WriteUpTo(token.Start);
-                var name = encoder.Encode(people?.WithHandle(token.Handle) is { } who ? $"@{who.DistinctName}" : typed);
-                var shown = inHit.AsSpan(token.Start..token.End).Contains(true) ? $"<mark>{name}</mark>" : name;
+                var name = people?.WithHandle(token.Handle) is { } who ? $"@{who.DistinctName}" : typed;
+                var isHit = inHit.AsSpan(token.Start..token.End).Contains(true)
+                    || (terms is not [] && terms.Any(Searching.Fold(name).Contains));
+                var shown = isHit ? $"<mark>{encoder.Encode(name)}</mark>" : encoder.Encode(name);
                 writer.Write($"""<span class="cm-mention" title="{encoder.Encode(typed)}">{shown}</span>""");
                 position = token.End;
             }

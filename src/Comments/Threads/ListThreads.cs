@@ -23,7 +23,7 @@ internal sealed class ListThreads(
 
         var isSearchWhole = query.Terms is [] || standing.IsFolded
             || await refold.RunAsync(user.TenantId, RefoldedBySearch, cancellationToken);
-        query = await finder.WithAuthorFoundAsync(query, cancellationToken);
+        query = await finder.WithPeopleFoundAsync(query, cancellationToken);
         var (sought, now) = (await search.WithRareTermDoneAsync(query, cancellationToken), clock.Now());
         var counts = await finder.CountAsync(user, sought, now, cancellationToken);
         var paging = new Paging(counts.Of(query.Status), query.Size, query.Page);

@@ -47,8 +47,9 @@ internal sealed class ThreadFinder(
         return new StatusCounts(counts.Sum(count => count.Open), counts.Sum(count => count.All - count.Open));
     }
 
-    public async Task<ThreadQuery> WithAuthorFoundAsync(ThreadQuery query, CancellationToken cancellationToken)
+    public async Task<ThreadQuery> WithPeopleFoundAsync(ThreadQuery query, CancellationToken cancellationToken)
     {
+        query = await search.WithNamesFoundAsync(query, cancellationToken);
         if (query.Author?.ToLowerInvariant() is not { } handle)
         {
             return query;

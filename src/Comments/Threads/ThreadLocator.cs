@@ -18,7 +18,7 @@ internal sealed class ThreadLocator(
     {
         var threadId = comment.ThreadId;
         var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == threadId, cancellationToken);
-        preferred = preferred is null ? null : await finder.WithAuthorFoundAsync(preferred, cancellationToken);
+        preferred = preferred is null ? null : await finder.WithPeopleFoundAsync(preferred, cancellationToken);
         var view = await ViewHoldingAsync(user, thread, preferred, cancellationToken);
         if (view.Status is not null)
         {

@@ -35,12 +35,15 @@ internal sealed record ThreadQuery
     /// <summary>The folded words and phrases of the search that are still to be looked for.</summary>
     public string[] Terms { get; init; } = [];
 
+    /// <summary>For a term that is part of somebody's name, the folded mention that a card shows as that name.</summary>
+    public ILookup<string, string>? Mentions { get; init; }
+
     public bool Unread { get; init; }
 
     /// <summary>The handle of whoever started the thread.</summary>
     public string? Author { get; init; }
 
-    /// <summary>Null until <see cref="ThreadFinder.WithAuthorFoundAsync"/> has found somebody.</summary>
+    /// <summary>Null until <see cref="ThreadFinder.WithPeopleFoundAsync"/> has found somebody.</summary>
     public string? AuthorId { get; init; }
 
     public string? Type { get; init; }

@@ -16,12 +16,12 @@ internal static partial class EmailAddress
     public static string? Parse(string? text) =>
         text?.Trim() is { Length: <= MaxLength } trimmed && Shape().IsMatch(trimmed) ? trimmed.ToLowerInvariant() : null;
 
-    /// <summary>The addresses in a list, also as a mail program writes it, and the first part that is none.</summary>
-    public static (List<string> Addresses, string? Unclear) ParseSeveral(string? text)
+    /// <summary>The addresses in a list, also as a mail program or a sheet gives it, and the parts that are none.</summary>
+    public static (List<string> Addresses, List<string> Unclear) ParseSeveral(string? text)
     {
-        var parts = NameBefore().Replace(text ?? "", " ${address} ")
-            .Split([',', ';', ' ', '\t', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
-        return ([.. parts.Select(Parse).OfType<string>().Distinct()], parts.FirstOrDefault(part => Parse(part) is null));
+        var parts = Part().Matches(text ?? "").Where(match => match.Groups["part"].Success)
+            .Select(match => match.Groups["part"].Value).ToList();
+        return ([.. parts.Select(Parse).OfType<string>().Distinct()], parts.FindAll(part => Parse(part) is null));
     }
 
     public static async Task<Account?> FindByAddressAsync(this UserManager<Account> users, string? text) =>
@@ -30,6 +30,7 @@ internal static partial class EmailAddress
     [GeneratedRegex(@"^[A-Za-z0-9#$&'*+/=?^_`{|}~-]+(\.[A-Za-z0-9#$&'*+/=?^_`{|}~-]+)*@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*\z")]
     private static partial Regex Shape();
 
-    [GeneratedRegex("""("[^"]*")?[^,;@<>\n]*<(?<address>[^<>]*)>""", RegexOptions.NonBacktracking)]
-    private static partial Regex NameBefore();
+    /// <summary>A name, which ends at an angle bracket or a tab, or else one part of the list.</summary>
+    [GeneratedRegex("""("[^"]{0,200}"|[^;@<>"\t\n]){1,100}?[<\t]|(mailto:)?(?<part>[^\s,;<>]+)""")]
+    private static partial Regex Part();
 }

@@ -54,6 +54,22 @@ public class PickerTests(BrowserApp app) : BrowserTest(app)
         await Expect(page.NewBox()).ToHaveValueAsync("@Analyst a\n");
     }
 
+    [SkippableTheory]
+    [InlineData(", thanks")]
+    [InlineData(" thanks")]
+    public async Task A_pick_in_the_middle_of_a_sentence_adds_no_stray_space(string rest)
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var page = await OpenAsync(talk.Team.Admin, talk.Url()).ReadyAsync();
+        await page.NewBox().FillAsync(rest);
+        await page.Keyboard.PressAsync("Home");
+
+        await page.Keyboard.TypeAsync("Hi @leag");
+        await Options(page).GetByText("Col League").ClickAsync();
+
+        await Expect(page.NewBox()).ToHaveValueAsync($"Hi @colleague{rest}");
+    }
+
     [SkippableFact]
     public async Task An_edit_starts_from_the_handles_that_were_typed_and_not_from_the_names_shown()
     {

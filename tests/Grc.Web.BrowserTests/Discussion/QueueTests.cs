@@ -12,13 +12,15 @@ public class QueueTests(BrowserApp app) : BrowserTest(app)
 
         await page.Keyboard.TypeAsync("jjjko");
         await Expect(page.Card(ids[1])).ToBeVisibleAsync();
-        await page.Keyboard.TypeAsync("rjust ok");
+        await page.Keyboard.TypeAsync("rjust");
+        await page.Keyboard.PressAsync("Escape");
+        await page.Keyboard.TypeAsync("r ok");
         await page.Button("Post").ClickAsync();
         await Expect(page.Locator($"#thread-{ids[1]} .cm-highlight .cm-body")).ToHaveTextAsync("just ok");
         await page.Keyboard.TypeAsync("xjx");
         await Expect(page.GetByText("2 selected")).ToBeVisibleAsync();
         await AssertAccessibleAsync(page);
-        await page.Button("Close selected").ClickAsync();
+        await page.Keyboard.TypeAsync("s\n");
         await Expect(page.Locator(".cm-toast")).ToHaveTextAsync("Closed 2 threads.");
         await Expect(page.Locator(".cm-words")).ToHaveTextAsync(["Thread 1"]);
 
@@ -53,7 +55,7 @@ public class QueueTests(BrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
-    public async Task A_selection_outlasts_an_update()
+    public async Task A_selection_outlasts_an_update_and_a_refusal_to_close()
     {
         var talk = await Talk.OnNewRecordAsync(App);
         var ids = await talk.SeedThreadsAsync(2);
@@ -65,6 +67,10 @@ public class QueueTests(BrowserApp app) : BrowserTest(app)
 
         await Expect(page.GetByText("Meanwhile")).ToBeVisibleAsync();
         await Expect(page.GetByLabel($"Select thread {ids[0]}")).ToBeCheckedAsync();
+        await talk.ReplyAsync(talk.Team.Colleague, ids[0], "Wait");
+        await page.GetByLabel($"Select thread {ids[1]}").CheckAsync();
+        await page.Button("Close selected").ClickAsync();
+        await Expect(page.Locator(".cm-toast")).ToContainTextAsync($"Closed 1 thread. Not #{ids[0]}");
         await Expect(page.GetByText("1 selected")).ToBeVisibleAsync();
     }
 }

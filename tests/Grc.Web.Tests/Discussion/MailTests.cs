@@ -175,7 +175,7 @@ public sealed class MailTests : IAsyncLifetime, IDisposable
         await WaitForAsync(record, outbox => outbox.Count == 0);
         var digest = Assert.Single(_smtp.Received);
         Assert.Equal("[Test team] News in 1 thread", digest.Subject);
-        Assert.StartsWith("Ada Admin mentioned you on A.1 Title of A.1, and 1 more.", digest.TextBody);
+        Assert.StartsWith("Ada Admin mentioned you on A.1 Title of A.1, with 1 more in that thread.", digest.TextBody);
     }
 
     [Fact]

@@ -72,6 +72,10 @@ public class QueueTests(GrcApp app) : IClassFixture<GrcApp>
     [InlineData("a.1 lost", "second")]
     [InlineData("access policy", "first")]
     [InlineData("description", "")]
+    [InlineData("‘two keys’,", "first")]
+    [InlineData("「lost keys」", "first")]
+    [InlineData("@Col League both", "second")]
+    [InlineData("Lyst", "")]
     public async Task A_search_finds_all_words_anywhere_in_a_thread_or_its_items_name_also_in_the_past(
         string sought, string found)
     {
@@ -79,7 +83,7 @@ public class QueueTests(GrcApp app) : IClassFixture<GrcApp>
         var admin = record.Team.Admin;
         var first = await record.PostAsync(admin, "Two lost\nkeys");
         var second = await a1.PostAsync(admin, "Keys and a badge");
-        await a1.ReplyAsync(admin, second, "Both are lost");
+        await a1.ReplyAsync(admin, second, "Both are lost, @colleague");
         var query = $"sort=created-oldest&q={Uri.EscapeDataString(sought)}";
 
         var listed = Talk.Ids(await admin.PageAsync($"{record.Comments}?{query}"), ".cm-thread");

@@ -82,8 +82,8 @@ public sealed class InvitationTests(GrcApp app) : IClassFixture<GrcApp>, IDispos
 
     [Theory]
     [InlineData("", "Analyst", "Enter one e-mail address")]
-    [InlineData("a@example.test, b", "Analyst", "“b” is not an address")]
-    [InlineData("Sam <sam>", "Analyst", "“sam” is not an address")]
+    [InlineData("a@example.test, b", "Analyst", "Not an address: “b”.")]
+    [InlineData("Sam <sam>", "Analyst", "Not an address: “sam”.")]
     [InlineData("ſam@example.test", "Analyst", "without accented letters")]
     [InlineData("sam@example.test", "7", "Choose a role")]
     public async Task A_bad_address_or_role_invites_nobody(string email, string role, string message)
@@ -149,6 +149,17 @@ public sealed class InvitationTests(GrcApp app) : IClassFixture<GrcApp>, IDispos
             handle, (await team.InDbAsync(db => db.Members.SingleAsync(member => member.Account.Email == email))).Handle);
     }
 
+    [Theory]
+    [InlineData("Müller, Jörg <a@x.test>; b@x.test Bo <c@x.test>", "a@x.test b@x.test c@x.test", "")]
+    [InlineData("Kim <a@x.test<mailto:a@x.test>>\r\nAnn Lee\tb@x.test", "a@x.test b@x.test", "")]
+    [InlineData("\"a@x.test\" <a@x.test>, bad@, nope, b@x.test", "a@x.test b@x.test", "bad@ nope")]
+    public void A_pasted_list_gives_its_addresses_and_every_part_that_is_none(string list, string addresses, string unclear)
+    {
+        var found = Grc.Web.Accounts.EmailAddress.ParseSeveral(list);
+
+        Assert.Equal((addresses, unclear), (string.Join(' ', found.Addresses), string.Join(' ', found.Unclear)));
+    }
+
     [Fact]
     public async Task Several_people_are_invited_at_once_unless_an_address_is_unclear()
     {
@@ -157,7 +168,7 @@ public sealed class InvitationTests(GrcApp app) : IClassFixture<GrcApp>, IDispos
             $"\"Lee, Kim\" <kim@new.test>; jo@new.test\n{team.Analyst.Email}, JO@new.test");
 
         var refused = await (await team.Admin.PostAsync(url, ("email", $"{list} sam"), ("role", "Analyst"))).HtmlAsync();
-        Assert.Contains("“sam” is not an address", refused.Text("main"));
+        Assert.Contains("Not an address: “sam”.", refused.Text("main"));
         Assert.Equal(($"{list} sam", 0), (refused.Field("email"), await team.InDbAsync(db => db.Invitations.CountAsync())));
         var page = await (await team.Admin.PostAsync(url, ("email", list), ("role", "Analyst"))).HtmlAsync();
 

@@ -111,7 +111,7 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     public async Task<CommentParent> DescribeAsync(ParentKey parent, CancellationToken cancellationToken) =>
         (await DescribeAsync([parent], cancellationToken))[parent];
 
-    private static Expression<Func<T, bool>> AnyOf<T>(IEnumerable<Expression<Func<T, bool>>> conditions) =>
+    public static Expression<Func<T, bool>> AnyOf<T>(IEnumerable<Expression<Func<T, bool>>> conditions) =>
         conditions.Aggregate((one, other) => Expression.Lambda<Func<T, bool>>(
             Expression.OrElse(
                 one.Body, ReplacingExpressionVisitor.Replace(other.Parameters[0], one.Parameters[0], other.Body)),

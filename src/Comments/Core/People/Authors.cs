@@ -45,6 +45,18 @@ internal sealed class Authors(ICommentHost host)
         }
     }
 
+    /// <summary>Those who can be mentioned. Their handles need not be asked for again.</summary>
+    public async Task<IReadOnlyList<CommentPerson>> LoadEverybodyAsync(CancellationToken cancellationToken)
+    {
+        var people = host is ICommentDirectory directory ? await directory.SearchAsync("", cancellationToken) : [];
+        foreach (var person in people.Where(person => person.Handle is not null))
+        {
+            _byHandle.TryAdd(person.Handle!.ToLowerInvariant(), new(person));
+        }
+
+        return people;
+    }
+
     public async Task<Author> FindAsync(string id, CancellationToken cancellationToken)
     {
         await LoadAsync([id], cancellationToken);

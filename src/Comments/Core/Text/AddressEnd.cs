@@ -50,11 +50,12 @@ internal static partial class AddressEnd
 
     /// <summary>
     /// What the sentence goes on with when it needs no space: East Asian punctuation, a quotation mark that is no
-    /// apostrophe, a long dash or an ellipsis, or a mention.
+    /// apostrophe, a long dash or an ellipsis, a mention, or the next address of a list.
     /// </summary>
     [GeneratedRegex("""
         \G( (?=[\p{IsCJKSymbolsandPunctuation}\p{IsHalfwidthandFullwidthForms}\uFE10-\uFE6F])[\p{Po}\p{Pd}]
-          | (?!(?<=[\p{Lu}\p{Ll}])’[\p{Lu}\p{Ll}])[\p{Pi}\p{Pf}] | [—―…] | (?<=[,;\p{Lo}])@ )
+          | (?!(?<=[\p{Lu}\p{Ll}])’[\p{Lu}\p{Ll}])[\p{Pi}\p{Pf}] | [—―…] | (?<=[,;\p{Lo}])@
+          | (?<=[,;])(?i:https?):// )
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Stop();
 }

@@ -58,8 +58,9 @@ export function suggestMentions(root, editor) {
   /** @param {string} handle */
   function take(handle) {
     if (!typed) return;
-    settled = `${handle} `;
-    box.setSelectionRange(typed.start, typed.end);
+    const next = box.value.charAt(typed.end);
+    settled = /\p{P}/u.test(next) && next !== "@" ? handle : `${handle} `;
+    box.setSelectionRange(typed.start, typed.end + (next === " " ? 1 : 0));
     dismiss();
 
     // Only this way of changing the text goes into the browser's undo history.

@@ -36,6 +36,10 @@ export class Editors {
       this.#bottom = new Editor(root, form, this.#drafts, onAnswer);
       this.#bottom.aim({ name, url: form.action, parent: { commentableType, commentableId } }, this.#bottom.box.value);
     }
+    this.#inline.form.addEventListener("keydown", (event) => {
+      const isTaken = event.defaultPrevented || event.isComposing || root.querySelector("dialog[open]");
+      if (event.key === "Escape" && !isTaken) this.close();
+    });
     list.addEventListener("redraw", () => root.append(this.#inline.form));
     list.addEventListener("redrawn", () => this.#arrange());
     this.#arrange();
@@ -101,6 +105,8 @@ export class Editors {
       // Whatever has been typed there since stays, after it.
       const since = this.#drafts.load(name)?.body;
       this.#drafts.save(name, since ? { ...draft, body: `${draft.body}\n${since}` } : draft);
+      if (!cardFor(this.#root, open.id))
+        return say(`The draft is back on #${open.id}, which is not in this list.`, true);
       this.#open = null;
       this.toggle(open.mode, open.id);
       this.#arrange();

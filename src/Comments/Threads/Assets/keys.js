@@ -21,6 +21,9 @@ export function setUpKeys(root, list) {
    */
   const press = (within, selector) => /** @type {HTMLElement | null} */ (within?.querySelector(selector))?.click();
 
+  /** @param {string} selector */
+  const focus = (selector) => /** @type {HTMLElement | null} */ (root.querySelector(selector))?.focus();
+
   /** @param {number} step */
   function move(step) {
     const [threads, from] = [[...root.querySelectorAll(".cm-thread")], current()];
@@ -45,9 +48,12 @@ export function setUpKeys(root, list) {
     r: ["Reply", reply],
     n: ["Next unread", () => showNextUnread(root, list)],
     ...(root.querySelector("[data-editor=fixed]")
-      ? { c: ["New thread", () => find(root, "[data-editor=fixed] textarea").focus()] }
-      : { x: ["Select it", () => press(current(), "[name=selected]")] }),
-    "/": ["Search", () => /** @type {HTMLElement | null} */ (root.querySelector(".cm-search"))?.focus()],
+      ? { c: ["New thread", () => focus("[data-editor=fixed] textarea")] }
+      : {
+          x: ["Select it", () => press(current(), "[name=selected]")],
+          s: ["Go to the buttons for what is selected", () => focus(".cm-selection button")],
+        }),
+    "/": ["Search", () => focus(".cm-search")],
     "?": ["These keys", () => help.togglePopover()],
   };
 

@@ -56,11 +56,14 @@ export async function changeSelected(root, list, button) {
   const selected = boxes(root).flatMap((box) => (box.checked ? [box.value] : []));
   const answer = await post(root, button.getAttribute("formaction") ?? "", { selected });
   if (!answer.ok) return say(answer.message, true);
-  for (const box of boxes(root)) box.checked = false;
   const done = answer.notice ?? "Marked as read.";
   await list.load(location.search).then(
     () => say(done, done.includes(":")),
     () => say(`${done} Reload the page to see it.`, true),
   );
+
+  // What would not close stays selected, which shows the rows that the message is about.
+  for (const box of boxes(root)) box.checked &&= Boolean(answer.notice) && !box.closest(".cm-closed");
+  countSelected(root);
   list.element.querySelector("summary")?.focus({ preventScroll: true });
 }

@@ -1,3 +1,4 @@
+using System.Linq.Expressions;
 using Comments.Core;
 
 namespace Comments.Threads;
@@ -5,17 +6,37 @@ namespace Comments.Threads;
 /// <summary>
 /// Finds the threads that have every term somewhere: in a comment or, among all threads, in the item's name.
 /// </summary>
-internal sealed class TextSearch(CommentTables tables, Commentables models)
+internal sealed class TextSearch(CommentTables tables, Commentables models, Authors authors)
 {
     public const int MaxLength = 200;
 
     private const int Rare = 1000;
 
+    private const int ShortestName = 2;
+
+    private const int MostNamesakes = 5;
+
+    /// <summary>A card shows a mention as the name, so a word of that name must find it.</summary>
+    public async Task<ThreadQuery> WithNamesFoundAsync(ThreadQuery query, CancellationToken cancellationToken)
+    {
+        var people = query.Terms is [] ? [] : await authors.LoadEverybodyAsync(cancellationToken);
+        var names = people.Where(person => person.Handle is not null)
+            .Select(person => (Words: $" {Searching.Fold(person.Name)} ", Mention: Searching.Fold($"@{person.Handle}")))
+            .ToList();
+        var found = query.Terms.Where(term => term.Length >= ShortestName).SelectMany(term => names
+            .Where(name => name.Words.Contains($" {term.TrimStart('@')} ", StringComparison.Ordinal))
+            .Take(MostNamesakes).Select(name => (term, name.Mention)));
+        return query with { Mentions = found.ToLookup(one => one.term, one => one.Mention) };
+    }
+
+    /// <summary>Whether a comment's folded text has a term, or a mention that stands for it.</summary>
+    public static bool Has(string folded, string term, ThreadQuery query) => Spellings(term, query).Any(folded.Contains);
+
     public IQueryable<Comment> Narrow(IQueryable<Comment> threads, ThreadQuery query)
     {
         foreach (var term in query.Terms)
         {
-            var (hits, named) = (Containing(term), OnItemsNamed(term, query));
+            var (hits, named) = (Containing(term, query), OnItemsNamed(term, query));
             threads = named is null
                 ? threads.Where(thread => hits.Any(hit => hit.ThreadId == thread.Id))
                 : threads.Where(thread => named.Contains(thread.Id) || hits.Any(hit => hit.ThreadId == thread.Id));
@@ -35,7 +56,7 @@ internal sealed class TextSearch(CommentTables tables, Commentables models)
             return query;
         }
 
-        var hits = Containing(longest).Select(hit => hit.ThreadId).OrderBy(id => id).Take(Rare + 1);
+        var hits = Containing(longest, query).Select(hit => hit.ThreadId).OrderBy(id => id).Take(Rare + 1);
         var found = await (OnItemsNamed(longest, query) is { } named ? hits.Concat(named.Order().Take(Rare + 1)) : hits)
             .ToListAsync(cancellationToken);
         return found.Count > Rare ? query : query with { Terms = query.Terms[1..], Among = found };
@@ -50,7 +71,8 @@ internal sealed class TextSearch(CommentTables tables, Commentables models)
         await foreach (var comment in texts.WithCancellation(cancellationToken))
         {
             lacking.TryAdd(comment.ThreadId, [.. query.Terms]);
-            lacking[comment.ThreadId].RemoveWhere(Searching.Fold(comment.Body).Contains);
+            var folded = Searching.Fold(comment.Body);
+            lacking[comment.ThreadId].RemoveWhere(term => Has(folded, term, query));
         }
 
         foreach (var term in query.Terms)
@@ -62,12 +84,17 @@ internal sealed class TextSearch(CommentTables tables, Commentables models)
         return [.. lacking.Where(thread => thread.Value.Count == 0).Select(thread => thread.Key)];
     }
 
+    private static IEnumerable<string> Spellings(string term, ThreadQuery query) => [term, .. query.Mentions?[term] ?? []];
+
+    private IQueryable<Comment> Containing(string term, ThreadQuery query) =>
+        tables.Comments.Where(CommentAccess.AnyOf(Spellings(term, query).Select(Like)));
+
     /// <summary>By LIKE, which on SQLite is quicker than the function that <c>Contains</c> becomes.</summary>
-    private IQueryable<Comment> Containing(string term)
+    private static Expression<Func<Comment, bool>> Like(string term)
     {
         var literal = string.Concat(term.Select(letter => letter is '%' or '_' or '[' or '!' ? $"!{letter}" : $"{letter}"));
         var pattern = $"%{literal}%";
-        return tables.Comments.Where(comment => EF.Functions.Like(comment.SearchText, pattern, "!"));
+        return comment => EF.Functions.Like(comment.SearchText, pattern, "!");
     }
 
     private IQueryable<long>? OnItemsNamed(string term, ThreadQuery query)

@@ -1,3 +1,4 @@
+using System.Text;
 using Grc.Web.Accounts;
 using Grc.Web.Editing;
 using Grc.Web.Tenancy;
@@ -19,8 +20,9 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
     public async Task<IActionResult> Create(string? email, Role? role)
     {
         var (addresses, unclear) = EmailAddress.ParseSeveral(email);
-        var problem = unclear is not null
-            ? $"“{unclear}” is not an address such as name@example.com, without accented letters."
+        var problem = unclear is not []
+            ? $"Not an address: “{string.Join("”, “", unclear.Take(5))}”. One looks like name@example.com"
+                + (unclear.TrueForAll(part => Ascii.IsValid(part)) ? "." : ", without accented letters.")
             : addresses.Count == 0 ? EmailAddress.Advice
             : addresses.Count > MostAtOnce ? $"Invite at most {MostAtOnce} people at once."
             : null;
@@ -50,6 +52,7 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
                     only.Link is null ? $"An invitation is on its way to {only.Email}." : $"{only.Email} is invited.");
             default:
                 // Shown at once, as so many links would not fit in the cookie that outlasts a redirect.
+                ViewData["MailIsOn"] = mail.IsOn;
                 return View("Invited", outcomes);
         }
     }
