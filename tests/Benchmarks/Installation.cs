@@ -80,6 +80,7 @@ internal sealed partial class Installation(string name, int port, string? postgr
             (await client.PostAsync("/account/login", new FormUrlEncodedContent(form))).EnsureSuccessStatusCode();
         var recordId = await InScopeAsync(tenant, (_, db) => db.Records.MinAsync(record => record.Id));
         var token = Token().Match(await signedIn.Content.ReadAsStringAsync()).Groups[1].Value;
+        cookies.SetCookies(new(Address), "comments=script");
         return new Session($"{Address}/t/{tenant}", cookies.GetCookieHeader(new(Address)), token, recordId);
     }
 

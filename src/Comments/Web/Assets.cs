@@ -33,19 +33,12 @@ internal static partial class Assets
 
     private static Asset Join(IEnumerable<string> resources, string mediaType)
     {
-        using MemoryStream plain = new(), compressed = new();
-        foreach (var resource in resources)
+        var plain = resources.SelectMany(resource =>
         {
             using var content = new StreamReader(typeof(Assets).Assembly.GetManifestResourceStream(resource)!);
-            plain.Write(Encoding.UTF8.GetBytes(ForReadersOnly().Replace(content.ReadToEnd(), "")));
-        }
-
-        using (var gzip = new GZipStream(compressed, CompressionLevel.SmallestSize))
-        {
-            plain.WriteTo(gzip);
-        }
-
-        return new Asset($"{mediaType}; charset=utf-8", plain.ToArray(), compressed.ToArray());
+            return Encoding.UTF8.GetBytes(ForReadersOnly().Replace(content.ReadToEnd(), ""));
+        }).ToArray();
+        return new Asset($"{mediaType}; charset=utf-8", plain);
     }
 
     /// <summary>Comments that have their lines to themselves, and indentation: a third of what would be sent.</summary>
@@ -53,4 +46,20 @@ internal static partial class Assets
     private static partial Regex ForReadersOnly();
 }
 
-internal sealed record Asset(string ContentType, byte[] Plain, byte[] Compressed);
+internal sealed record Asset(string ContentType, byte[] Plain)
+{
+    public byte[] Gzip => field ??= Compress(into => new GZipStream(into, CompressionLevel.SmallestSize));
+
+    public byte[] Brotli => field ??= Compress(into => new BrotliStream(into, CompressionLevel.SmallestSize));
+
+    private byte[] Compress(Func<Stream, Stream> open)
+    {
+        using var compressed = new MemoryStream();
+        using (var compressor = open(compressed))
+        {
+            compressor.Write(Plain);
+        }
+
+        return compressed.ToArray();
+    }
+}

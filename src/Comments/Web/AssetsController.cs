@@ -25,12 +25,10 @@ internal sealed class AssetsController : ControllerBase
             ? "public, max-age=31536000, immutable"
             : "no-store";
         Response.Headers.Vary = "Accept-Encoding";
-        if (!Request.GetTypedHeaders().AcceptEncoding.Any(encoding => encoding.Value == "gzip" && encoding.Quality != 0))
-        {
-            return File(asset.Plain, asset.ContentType);
-        }
-
-        Response.Headers.ContentEncoding = "gzip";
-        return File(asset.Compressed, asset.ContentType);
+        bool Accepts(string encoding) =>
+            Request.GetTypedHeaders().AcceptEncoding.Any(offered => offered.Value == encoding && offered.Quality != 0);
+        (Response.Headers.ContentEncoding, var content) =
+            Accepts("br") ? ("br", asset.Brotli) : Accepts("gzip") ? ("gzip", asset.Gzip) : ((string?)null, asset.Plain);
+        return File(content, asset.ContentType);
     }
 }
