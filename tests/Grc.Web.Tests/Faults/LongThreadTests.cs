@@ -29,7 +29,7 @@ public class LongThreadTests : ProcessTest
         foreach (var page in await Task.WhenAll(
             readers.Select(who => who.Client.GetStringAsync($"{Installation.Root}/records/{record}?tab=comments"))))
         {
-            Assert.Equal(Replies + 1, page.AsSpan().Count("cm-body\">Long "));
+            Assert.Equal(Replies + 1, page.Replace(" cm-folded", "").AsSpan().Count("cm-body\">Long "));
             Assert.InRange(page.Length, 1, 6_000_000);
         }
 
