@@ -10,6 +10,8 @@ internal sealed class Talk(Team team, string type, long id)
 {
     public Team Team => team;
 
+    public string Type => type;
+
     public long Id => id;
 
     public string Comments => $"{team.Root}/comments";

@@ -41,6 +41,7 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
     {
         LogEvent.CommentCreated => Entry.ParentId is null ? "started a thread" : "replied",
         LogEvent.CommentEdited => "edited a comment",
+        LogEvent.CommentAttached => "attached files",
         LogEvent.CommentOpened => "opened a thread",
         LogEvent.CommentClosed => "closed a thread",
         LogEvent.CommentReopened => "reopened a thread",

@@ -24,6 +24,9 @@ public sealed class CommentOptions
     /// </summary>
     public Uri? PublicUrl { get; set; }
 
+    /// <summary>Limits on the files that people attach.</summary>
+    public AttachmentOptions Files { get; } = new();
+
     /// <summary>The SMTP server. Mail is off until it has a host.</summary>
     public MailOptions Mail { get; } = new();
 }

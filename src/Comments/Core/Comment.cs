@@ -64,6 +64,12 @@ internal class Comment : IAboutParent
     [LongText]
     public string Body { get; set; } = "";
 
+    /// <summary>
+    /// The <see cref="Attachment"/>s, as the log states them. They are kept here to spare the page a query.
+    /// </summary>
+    [LongText]
+    public string? Files { get; set; }
+
     public DateTime? RedactedAt { get; set; }
 
     [LongText]
@@ -100,9 +106,17 @@ internal class Comment : IAboutParent
         (UpdatedBy, EditedAt) = (CreatedBy, now);
     }
 
+    public void Attach(string? files)
+    {
+        if (files is not null)
+        {
+            (Files, SearchText) = (files, Attachment.Searchable(Body, files));
+        }
+    }
+
     /// <summary>It is no update: the thread keeps its place in every list.</summary>
     public void Redact(string reason, DateTime now) =>
-        (Body, SearchText, RedactedAt, RedactionReason) = ("", "", now, reason);
+        (Body, SearchText, Files, RedactedAt, RedactionReason) = ("", "", null, now, reason);
 
     public void SetStatus(ThreadStatus status, CommentUser user, DateTime now)
     {
@@ -153,7 +167,7 @@ internal class Comment : IAboutParent
 
     private Comment Write(string body, DateTime now)
     {
-        (Body, SearchText, UpdatedAt) = (body, Searching.Fold(body), now);
+        (Body, SearchText, UpdatedAt) = (body, Attachment.Searchable(body, Files), now);
         Version++;
         return this;
     }

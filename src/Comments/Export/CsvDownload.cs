@@ -13,10 +13,13 @@ internal sealed class CsvDownload(Sheet sheet, string disposition) : IActionResu
         var (response, aborted) = (context.HttpContext.Response, context.HttpContext.RequestAborted);
         response.ContentType = "text/csv; charset=utf-8";
         response.Headers.ContentDisposition = disposition;
+        await WriteAsync(sheet, response.Body, aborted);
+    }
 
+    public static async Task WriteAsync(Sheet sheet, Stream into, CancellationToken aborted)
+    {
         // Without the byte-order mark Excel reads the file in the local code page.
-        await using var csv = CsvWriter.Create(
-            response.Body, new CsvWriterOptions { WriteByteOrderMark = true }, leaveOpen: true);
+        await using var csv = CsvWriter.Create(into, new CsvWriterOptions { WriteByteOrderMark = true }, leaveOpen: true);
         await using var rows = sheet.Rows.GetAsyncEnumerator(aborted);
         var (cover, more) = (sheet.Cover, await rows.MoveNextAsync());
         // That there was nothing to export is evidence too, so with no rows the header holds the cover's values.

@@ -1,7 +1,6 @@
 using System.Globalization;
 using Comments.Activity;
 using Comments.Core;
-using Comments.History;
 using Comments.Threads;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
@@ -12,7 +11,7 @@ internal sealed class ExportController(
     CommentTables tables, CommentAccess access, ExportThreads exportThreads, CardTexts texts, Links links, RateLimits limits)
     : ListController
 {
-    /// <summary>The report is built in memory. The other formats stream, and have no limit.</summary>
+    /// <summary>The report is built in memory, also for a bundle. The other formats stream, and have no limit.</summary>
     private const int MostInReport = 20_000;
     private const int MostCharactersInReport = 8_000_000;
 
@@ -29,7 +28,7 @@ internal sealed class ExportController(
         }
 
         var moment = asOf is null ? (DateTime?)null : ReadMoment(asOf);
-        format = format is "print" ? format : Sheet.AcceptFormat(format);
+        format = format is "print" or "zip" ? format : Sheet.AcceptFormat(format);
         limits.CountExport(Me);
 
         // The control sends "false", and "true" beside it when its box is ticked. An address with neither has them all.
@@ -37,13 +36,20 @@ internal sealed class ExportController(
         var selection = await exportThreads.SelectAsync(Me, query, moment, withPrivate, Aborted);
         if (format is "print")
         {
-            return await ReportAsync(selection);
+            return PartialView(Report.View, await ReportAsync(selection, format));
         }
 
-        var (cover, threads) = await exportThreads.IssueAsync(selection, format, Aborted);
         var lengths = selection.CommentsOfThreads.Select(comment => comment.Body.Length);
-        return new Sheet("comments", cover, ThreadSheet.Columns, ThreadSheet.Rows(threads, cover, texts, links), lengths)
-            .Download(format);
+        Sheet SheetOf(ExportCover cover, IAsyncEnumerable<ExportedThread> threads) =>
+            new("comments", cover, ThreadSheet.Columns, ThreadSheet.Rows(threads, cover, texts, links), lengths);
+        if (format is "zip")
+        {
+            var report = await ReportAsync(selection, format) with { IsInBundle = true };
+            return new BundleDownload(report, SheetOf(report.Cover, report.Threads.ToAsyncEnumerable()), tables);
+        }
+
+        var export = await exportThreads.IssueAsync(selection, format, Aborted);
+        return SheetOf(export.Cover, export.Threads).Download(format);
     }
 
     [HttpGet("comments/log/export")]
@@ -56,7 +62,7 @@ internal sealed class ExportController(
         return (await exportLog.IssueAsync(Me, filter, format, Aborted)).Download(format);
     }
 
-    private async Task<IActionResult> ReportAsync(ThreadSelection selection)
+    private async Task<Report> ReportAsync(ThreadSelection selection, string format)
     {
         if (await selection.CommentsOfThreads.CountAsync(Aborted) is > MostInReport and var count)
         {
@@ -74,11 +80,11 @@ internal sealed class ExportController(
             throw TooLargeForReport(characters, "characters", MostCharactersInReport);
         }
 
-        var export = await exportThreads.IssueAsync(selection, "print", Aborted);
+        var export = await exportThreads.IssueAsync(selection, format, Aborted);
         var threads = await export.Threads.ToListAsync(Aborted);
         await texts.CompleteAsync(threads.Select(exported => exported.Thread), Aborted);
         var itemTexts = selection.Past is { } past ? await past.TextsAsync(tables, items, Aborted) : [];
-        return PartialView(ModuleViews.PathOf("Export/Views/Report"), new Report(export.Cover, threads, itemTexts));
+        return new Report(export.Cover, threads, itemTexts);
     }
 
     private static CommentRefusedException TooLargeForReport(long size, string unit, int most) =>
@@ -98,6 +104,3 @@ internal sealed class ExportController(
                 $"\"{text}\" is not a time. Write it like 2026-03-31 or 2026-03-31T17:00 in UTC, or 2026-03-31T19:00+02:00.");
     }
 }
-
-/// <summary>A report of the past also has the text that each item then had.</summary>
-internal sealed record Report(ExportCover Cover, List<ExportedThread> Threads, Dictionary<ParentKey, List<ItemField>> Texts);

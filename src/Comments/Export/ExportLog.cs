@@ -74,7 +74,7 @@ internal sealed class ExportLog(
                     entry.Sequence, entry.OccurredAt, entry.Event, person?.ToString(), entry.ActorId,
                     parents.GetValueOrDefault(item)?.Label, entry.CommentableType, entry.HasItem ? entry.CommentableId : null,
                     ofComment ? entry.CommentId : null, ofComment ? entry.ThreadId : null, entry.ParentId,
-                    ofComment ? entry.Version : null, entry.PreviousStatus?.Word(), entry.NewStatus?.Word(),
+                    entry.Version == 0 ? null : entry.Version, entry.PreviousStatus?.Word(), entry.NewStatus?.Word(),
                     .. Sheet.TextCells(entry.Statement(text ?? "")), ofComment ? links.Permalink(entry.CommentId) : null,
                     entry.Digest,
                     models.KeyText(item), person?.Handle,

@@ -36,6 +36,10 @@ internal static class PastComments
                         .Max(entry => entry.Version))
                 .Select(version => version.Body)
                 .First(),
+            Files = tables.Versions
+                .Where(version => version.CommentId == created.CommentId && version.Version == CommentVersion.ListOfFiles)
+                .Select(version => version.Body)
+                .FirstOrDefault(),
             EditedAt = log.Where(entry => entry.CommentId == created.CommentId && entry.Event == LogEvent.CommentEdited)
                 .Max(entry => (DateTime?)entry.OccurredAt),
             Status = statusChanges.Where(entry => entry.CommentId == created.CommentId)

@@ -38,18 +38,23 @@ internal sealed record Sheet(
     public static string AcceptFormat(string? format) => format is null or "csv" or "xlsx"
         ? format ?? "csv"
         : throw CommentRefusedException.Invalid(
-            $"This cannot be exported as \"{format}\". Choose csv or xlsx, or print for threads.");
+            $"This cannot be exported as \"{format}\". Choose csv or xlsx, or print or zip for threads.");
 
     /// <param name="format">One that has been accepted.</param>
-    public IActionResult Download(string format)
+    public IActionResult Download(string format) => format is "csv"
+        ? new CsvDownload(this, Disposition(format))
+        : new WorkbookDownload(this, Disposition(format));
+
+    /// <summary>The header that has it saved under a name with some ending.</summary>
+    public string Disposition(string ending)
     {
         // A host's id for a tenant can be anything.
         var tenant = string.Concat(Cover.TenantId.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         var past = Cover.AsOf is { } asOf ? FormattableString.Invariant($"-as-of-{asOf:yyyyMMdd-HHmmss}") : "";
         var attachment = new ContentDispositionHeaderValue("attachment");
         attachment.SetHttpFileName(
-            FormattableString.Invariant($"{Name}-{tenant}-{Cover.ExportedAt:yyyyMMdd-HHmmss}{past}.{format}"));
-        return format is "csv" ? new CsvDownload(this, $"{attachment}") : new WorkbookDownload(this, $"{attachment}");
+            FormattableString.Invariant($"{Name}-{tenant}-{Cover.ExportedAt:yyyyMMdd-HHmmss}{past}.{ending}"));
+        return $"{attachment}";
     }
 }
 

@@ -15,7 +15,7 @@ internal static class ThreadSheet
         Column.Added("Author handle", 16), Column.Added("Closer handle", 16), Column.Added("Access", 13),
         Column.Added("Parent changed since closed", 14), Column.Added("Parent changed since posted", 14),
         Column.Added("Text removed (UTC)", 20), Column.Added("Reason for removal", 24),
-        Column.Added("Names and labels of (UTC)", 20),
+        Column.Added("Names and labels of (UTC)", 20), Column.Added("Files", 40),
     ];
 
     public static IAsyncEnumerable<object?[]> Rows(
@@ -33,6 +33,10 @@ internal static class ThreadSheet
                 .. Sheet.TextCells(text), links.Permalink(card.Id),
                 people[card.CreatedBy].Handle, closer?.Handle, mark, thread.IsOutdated ? "yes" : null,
                 card.IsOutdated ? "yes" : null, card.RedactedAt, card.RedactionReason, cover.Past?.NamesOf,
+                Describe(Attachment.In(card.Files)),
             ];
         });
+
+    private static string? Describe(IReadOnlyList<Attachment> files) => files.Count == 0 ? null
+        : string.Join('\n', files.Select(file => $"{file.Name} ({"byte".Counted(file.Size)}, SHA-256 {file.Sha256})"));
 }

@@ -20,7 +20,7 @@ internal sealed class HistoryController(CommentTables tables, CommentAccess acce
         // One more than a page, for the oldest version shown to be compared with.
         var paging = new Paging(comment.Version, PageSize, page);
         var versions = await tables.Versions.AsNoTracking()
-            .Where(version => version.CommentId == id && version.Version <= comment.Version)
+            .Where(version => version.CommentId == id && version.Version >= 1 && version.Version <= comment.Version)
             .OrderByDescending(version => version.Version)
             .Skip(paging.First - 1)
             .Take(PageSize + 1)

@@ -2,6 +2,7 @@ using System.Globalization;
 using Comments.Core;
 using Comments.Threads;
 using Comments.Web;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Posting;
@@ -12,19 +13,24 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     private long? PageDrawnAt =>
         PostedForm.Of(HttpContext)["drawn"] is [{ Length: > 0 } place, ..] ? cursor.Open(place) : null;
 
+    private IReadOnlyList<IFormFile> Files => PostedForm.Of(HttpContext).Files;
+
     [HttpPost("comments")]
+    [TakesFiles]
     public async Task<IActionResult> Start(
         [FromForm] string? commentableType, [FromForm] string? commentableId, [FromForm] string? body,
         [FromForm] string? key)
     {
         var parent = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
-        return await ShowAsync(await post.StartAsync(Me, parent, body, key, Aborted));
+        return await ShowAsync(await post.StartAsync(Me, parent, new(body, key) { Files = Files }, Aborted));
     }
 
     [HttpPost("comments/{id:long}/replies")]
+    [TakesFiles]
     public async Task<IActionResult> Reply(
         [FromRoute] long id, [FromForm] string? body, [FromForm] string? key, [FromForm] bool close) =>
-        await ShowAsync(await post.ReplyAsync(Me, id, body, key, close, Aborted, close ? PageDrawnAt : null));
+        await ShowAsync(await post.ReplyAsync(
+            Me, id, new(body, key) { Files = Files, Closes = close, PageDrawnAt = close ? PageDrawnAt : null }, Aborted));
 
     [HttpPost("comments/{id:long}/edit")]
     public async Task<IActionResult> Edit([FromRoute] long id, [FromForm] string? body, [FromForm] int? version) =>

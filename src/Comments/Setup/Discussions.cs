@@ -88,7 +88,7 @@ public sealed class Discussions
         CommentUser user, string type, object id, string body, CancellationToken cancellationToken = default)
     {
         var item = await LocateAsync(user, type, id, cancellationToken);
-        return (await Get<PostComment>().StartAsync(user, item, body, key: null, cancellationToken)).Comment.Id;
+        return (await Get<PostComment>().StartAsync(user, item, new(body), cancellationToken)).Comment.Id;
     }
 
     /// <summary>Replies to a comment and returns the reply's id.</summary>
@@ -96,7 +96,7 @@ public sealed class Discussions
         CommentUser user, long commentId, string body, CancellationToken cancellationToken = default)
     {
         var post = await ForAsync<PostComment>(user, cancellationToken);
-        return (await post.ReplyAsync(user, commentId, body, key: null, andClose: false, cancellationToken)).Comment.Id;
+        return (await post.ReplyAsync(user, commentId, new(body), cancellationToken)).Comment.Id;
     }
 
     /// <summary>Replaces the text of a comment that is still at the given version. Versions count from 1.</summary>

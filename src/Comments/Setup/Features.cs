@@ -2,6 +2,7 @@ using Comments.Activity;
 using Comments.Core;
 using Comments.Events;
 using Comments.Export;
+using Comments.Files;
 using Comments.History;
 using Comments.Import;
 using Comments.Inbox;
@@ -24,6 +25,7 @@ internal static class Features
         new WebFeature(),
         new HistoryFeature(),
         new ThreadsFeature(),
+        new FilesFeature(),
         new PostingFeature(),
         new MentionsFeature(),
         new InboxFeature(),

@@ -24,6 +24,9 @@ internal sealed class Card
 
     public required string? MentionedHandles { get; init; }
 
+    /// <inheritdoc cref="Comment.Files"/>
+    public required string? Files { get; init; }
+
     public required int Version { get; init; }
 
     public required string CreatedBy { get; init; }

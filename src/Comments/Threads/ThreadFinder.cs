@@ -78,6 +78,7 @@ internal sealed class ThreadFinder(
                 Body = comment.Body.Substring(0, CardTexts.ReadAtFirst),
                 Length = comment.Body.Length,
                 MentionedHandles = comment.MentionedHandles,
+                Files = comment.Files,
                 Version = comment.Version,
                 CreatedBy = comment.CreatedBy,
                 CreatedAt = comment.CreatedAt,

@@ -17,7 +17,7 @@ internal static class CommentCheck
         var texts = comments.ToDictionary(comment => comment.Id, comment => comment.Body);
         var entries = await tables.WithText(tables.Log.Where(entry => EF.Parameter(ids).Contains(entry.CommentId)))
             .AsAsyncEnumerable()
-            .Select(logged => logged.Text is "" ? logged : logged with
+            .Select(logged => logged.Text is "" || logged.Entry.Event == LogEvent.CommentAttached ? logged : logged with
             {
                 Text = texts.GetValueOrDefault(logged.Entry.CommentId) is var current
                     && current == logged.Text ? current : null,
@@ -42,7 +42,9 @@ internal static class CommentCheck
         var closed = status?.NewStatus == ThreadStatus.Closed ? status : null;
         var updated = history.FindLast(logged =>
             !logged.Entry.BringsComment
-                && logged.Entry.Event is not (LogEvent.CommentOpened or LogEvent.CommentRedacted))?.Entry;
+                && logged.Entry.Event is not (LogEvent.CommentOpened or LogEvent.CommentAttached or LogEvent.CommentRedacted))
+            ?.Entry;
+        var attached = history.Find(logged => logged.Entry.Event == LogEvent.CommentAttached);
         var redacted = history.Find(logged => logged.Entry.Event == LogEvent.CommentRedacted)?.Entry;
         (LogEntry Entry, string What, bool Agrees)[] checks =
         [
@@ -51,6 +53,7 @@ internal static class CommentCheck
             (created, "target", ParentKey.Of(comment) == ParentKey.Of(created)),
             (created, "parent", comment.ParentId == created.ParentId && comment.ThreadId == created.ThreadId),
             (written, "text", comment.Version == written.Version && comment.Body == keptText),
+            (attached?.Entry ?? created, "list of files", comment.Files == (attached?.Text is "" ? null : attached?.Text)),
             (written, "edit time", comment.EditedAt == (written == created ? null : written.DoneAt)),
             (status ?? created, "status", comment.Status == status?.NewStatus),
             (status ?? created, "closer", comment.ClosedBy == closed?.DoneBy && comment.ClosedAt == closed?.DoneAt),

@@ -1,4 +1,5 @@
 using Comments.Core;
+using Comments.Files;
 using Comments.History;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Storage;
@@ -26,7 +27,8 @@ internal static class SqliteValueCheck
         }
 
         var id = await LeastAsync<Comment>(tables, "id", cancellationToken)
-            ?? await LeastAsync<CommentVersion>(tables, "comment_id", cancellationToken);
+            ?? await LeastAsync<CommentVersion>(tables, "comment_id", cancellationToken)
+            ?? await LeastAsync<StoredFile>(tables, "comment_id", cancellationToken);
         return id is null ? null : new Finding(
             await tables.Log.Where(entry => entry.CommentId == id)
                 .MinAsync(entry => (long?)entry.Sequence, cancellationToken),

@@ -6,5 +6,5 @@ namespace Comments.Verification;
 internal sealed class VerificationFeature : Feature
 {
     public override void AddServices(IServiceCollection services) =>
-        services.AddScoped<ItemCheck>().AddScoped<VerifyLog>();
+        services.AddScoped<FileCheck>().AddScoped<ItemCheck>().AddScoped<VerifyLog>();
 }

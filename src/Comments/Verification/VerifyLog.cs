@@ -3,11 +3,11 @@ using Comments.Core;
 namespace Comments.Verification;
 
 /// <summary>
-/// Walks the chain, the comments and the host's items, a batch at a time. It runs beside writers, so whatever could be
-/// a change
-/// caught halfway is looked at again under the tenant's lock.
+/// Walks the chain, the comments, their files and the host's items, a batch at a time. It runs beside writers, so
+/// whatever could be a change caught halfway is looked at again under the tenant's lock.
 /// </summary>
-internal sealed class VerifyLog(CommentTables tables, Commentables models, TenantLock tenantLock, ItemCheck items)
+internal sealed class VerifyLog(
+    CommentTables tables, Commentables models, TenantLock tenantLock, ItemCheck items, FileCheck files)
 {
     private const int BatchSize = 200;
 
@@ -31,6 +31,7 @@ internal sealed class VerifyLog(CommentTables tables, Commentables models, Tenan
             ?? await KeyCheck.FirstAsync(tables, models, cancellationToken)
             ?? await FindStrayVersionAsync(cancellationToken)
             ?? await Seals.FindStrayAsync(tables, cancellationToken)
+            ?? await files.FirstAsync(cancellationToken)
             ?? await items.FirstAsync(cancellationToken);
         var first = inData ?? earlier.Finding ?? await items.LastRecordedAsync(cancellationToken);
         return new LogVerification(head.Sequence, head.Digest, first?.Entry, first?.Sentence, earlier.FoundAt)

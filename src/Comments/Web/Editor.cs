@@ -13,6 +13,11 @@ internal sealed record Editor(string Id, string Action, string Label)
     /// <summary>After an edit conflict, the text that is saved now.</summary>
     public string? SavedBody { get; init; }
 
+    /// <summary>Whether a refused post had files, which no page can put back into the form.</summary>
+    public bool LostFiles { get; init; }
+
+    public bool IsForAnEdit => Fields.GetValueOrDefault("version") is not null;
+
     public bool OffersClose { get; init; }
 
     /// <summary>The shared editor that the script moves from card to card. It starts hidden.</summary>

@@ -16,6 +16,8 @@ internal sealed class Links(
 
     public string Inbox => Local($"{BasePath}/inbox");
 
+    public string File(long commentId, Attachment file) => $"{Comments}/{commentId}/files/{file.Place}";
+
     public string Versions(string type, string key) =>
         $"{Comments}/versions?commentableType={Uri.EscapeDataString(type)}&commentableId={Uri.EscapeDataString(key)}";
 

@@ -9,9 +9,12 @@ namespace Comments.Web;
 internal static class PostedForm
 {
     /// <summary>Twice the longest comment, at up to 12 bytes a character once it is percent-encoded.</summary>
-    private const int MaxBytes = BodyText.MaxLength * 24;
+    public const int MaxBytes = BodyText.MaxLength * 24;
 
-    public static async Task ReadAsync(HttpRequest request)
+    /// <param name="request">The request.</param>
+    /// <param name="limits">What its files must keep to.</param>
+    /// <param name="admitFiles">Refuses before a file is received from somebody who could not post it.</param>
+    public static async Task ReadAsync(HttpRequest request, AttachmentOptions limits, Func<Task> admitFiles)
     {
         var features = request.HttpContext.Features;
         if (!request.HasFormContentType || features.Get<IFormFeature>()?.Form is not null)
@@ -19,22 +22,29 @@ internal static class PostedForm
             return;
         }
 
-        if (request.ContentLength > MaxBytes)
+        // The reader of files counts for itself, as the server's limit would end the request before its text is read.
+        var isMultipart = request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true;
+        if (!isMultipart && request.ContentLength > MaxBytes)
         {
             throw TooLarge();
         }
 
         if (features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
         {
-            limit.MaxRequestBodySize = MaxBytes;
+            limit.MaxRequestBodySize = isMultipart ? null : MaxBytes;
         }
 
         try
         {
-            // The default reader rejects a whole URL-encoded form for one NUL in pasted text. This one does not.
-            request.Form = request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true
-                ? await request.ReadFormAsync()
-                : await ReadUrlEncodedAsync(request.Body);
+            if (isMultipart)
+            {
+                await new MultipartForm(request, limits, admitFiles).ReadAsync();
+            }
+            else
+            {
+                // The default reader rejects a whole URL-encoded form for one NUL in pasted text. This one does not.
+                request.Form = await ReadUrlEncodedAsync(request.Body);
+            }
         }
         catch (BadHttpRequestException failure) when (failure.StatusCode == StatusCodes.Status413PayloadTooLarge)
         {
@@ -55,7 +65,7 @@ internal static class PostedForm
         return new FormCollection(QueryHelpers.ParseQuery(await reader.ReadToEndAsync()));
     }
 
-    private static CommentRefusedException TooLarge() => new(
+    public static CommentRefusedException TooLarge() => new(
         StatusCodes.Status413PayloadTooLarge,
         FormattableString.Invariant($"That is too large. A comment can have up to {BodyText.MaxLength:N0} characters."));
 }

@@ -63,6 +63,7 @@ internal sealed class RefusalAnswers(
         {
             Body = BodyText.Clean(form["body"].ToString()),
             Error = refusal.Message,
+            LostFiles = form.Files.Count > 0,
             SavedBody = refusal.Current?.Body,
             OffersClose = form["close"] == "true" && refusal.StatusCode != StatusCodes.Status403Forbidden,
         };

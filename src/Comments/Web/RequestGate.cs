@@ -5,12 +5,14 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Options;
 
 namespace Comments.Web;
 
 /// <summary>Admits a request to the module's controllers, and turns whatever stops it into an answer.</summary>
 internal sealed partial class RequestGate(
-    CurrentUser currentUser, IAntiforgery antiforgery, RateLimits limits, RefusalAnswers answers, ILogger<RequestGate> logger)
+    CurrentUser currentUser, IAntiforgery antiforgery, RateLimits limits, RefusalAnswers answers,
+    IOptions<CommentOptions> options, ILogger<RequestGate> logger)
     : IAsyncResourceFilter, IExceptionFilter
 {
     public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
@@ -69,7 +71,7 @@ internal sealed partial class RequestGate(
         var isPost = HttpMethods.IsPost(http.Request.Method);
         if (isPost)
         {
-            await PostedForm.ReadAsync(http.Request);
+            await PostedForm.ReadAsync(http.Request, options.Value.Files, () => AdmitFilesAsync(http, action));
         }
 
         if (await currentUser.FindAsync(http.RequestAborted) is not { } user
@@ -91,6 +93,16 @@ internal sealed partial class RequestGate(
             {
                 limits.CountWrite(user);
             }
+        }
+    }
+
+    private async Task AdmitFilesAsync(HttpContext http, ActionDescriptor action)
+    {
+        var user = await currentUser.FindAsync(http.RequestAborted);
+        (user is { IsAnonymous: false } ? user : throw CommentRefusedException.NotFound()).RequireMayWrite();
+        if (!action.EndpointMetadata.OfType<TakesFilesAttribute>().Any())
+        {
+            throw CommentRefusedException.Invalid("Only a new comment or reply can have files.");
         }
     }
 

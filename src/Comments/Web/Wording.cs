@@ -10,6 +10,11 @@ internal static partial class Wording
     public static string Counted(this string noun, long count) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? noun : noun.Plural())}");
 
+    /// <summary>"812 bytes", "1.5 MB".</summary>
+    public static string AsSize(this long bytes) => bytes < 1024 ? "byte".Counted(bytes)
+        : bytes < AttachmentOptions.Megabyte ? FormattableString.Invariant($"{bytes / 1024.0:0} KB")
+        : FormattableString.Invariant($"{(double)bytes / AttachmentOptions.Megabyte:0.#} MB");
+
     /// <summary>For regular nouns. One that already looks plural stays.</summary>
     public static string Plural(this string noun) => noun switch
     {

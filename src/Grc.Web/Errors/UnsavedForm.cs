@@ -1,12 +1,16 @@
 using System.Text.RegularExpressions;
+using Grc.Web.Hosting;
 using Microsoft.AspNetCore.Diagnostics;
+using Microsoft.AspNetCore.Http.Extensions;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace Grc.Web.Errors;
 
 /// <summary>A tenant's form whose post failed, kept so that the error page can hand back what was typed.</summary>
 /// <param name="Action">Where it was posted.</param>
 /// <param name="Fields">Its fields, less the antiforgery token and any secret.</param>
-/// <param name="IsWhole">False when a secret was left out, so that it cannot be sent again from here.</param>
+/// <param name="IsWhole">False when a secret or a file was left out, so that it cannot be sent again from here.</param>
 internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fields, bool IsWhole)
 {
     public const string TokenField = "__RequestVerificationToken";
@@ -34,7 +38,8 @@ internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fie
             .SelectMany(field => field.Value.Select(value => new UnsavedField(field.Key, value ?? ""))).ToList();
         var withheld = fields.RemoveAll(field => Secret().IsMatch(field.Name));
         var path = request.PathBase.Add(new PathString(refused?.OriginalPath ?? thrown?.Path));
-        return new(path + (refused?.OriginalQueryString ?? request.QueryString.Value), fields, IsWhole: withheld == 0)
+        var action = path + (refused?.OriginalQueryString ?? request.QueryString.Value);
+        return new(action, fields, IsWhole: withheld + posted.Files.Count == 0)
         {
             Token = thrown is not null && context.User.Identity?.IsAuthenticated != true
                 ? posted[TokenField].FirstOrDefault()
@@ -49,21 +54,42 @@ internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fie
 
     private static async Task<IFormCollection?> ReadFieldsAsync(HttpRequest request)
     {
-        // An upload is not worth receiving only to be refused.
-        var type = request.ContentType ?? "";
-        if (!type.StartsWith("application/x-www-form-urlencoded", StringComparison.OrdinalIgnoreCase))
-        {
-            return null;
-        }
-
         try
         {
-            return await request.ReadFormAsync();
+            return request.GetMultipartBoundary() is { Length: > 0 } boundary ? await ReadCommentAsync(request, boundary)
+                : request.HasFormContentType ? await request.ReadFormAsync()
+                : null;
         }
         catch (Exception unreadable) when (unreadable is InvalidDataException or IOException or NotSupportedException)
         {
             return null;
         }
+    }
+
+    /// <summary>A comment's fields come before its files. An upload is not worth receiving only to be refused.</summary>
+    private static async Task<IFormCollection?> ReadCommentAsync(HttpRequest request, string boundary)
+    {
+        const int MostFields = 20;
+        if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
+        {
+            limit.MaxRequestBodySize = null;
+        }
+
+        var reader = new MultipartReader(boundary, request.Body) { BodyLengthLimit = BodyLimit.Bytes / 4 };
+        var (fields, files) = (new KeyValueAccumulator(), new FormFileCollection());
+        while (fields.ValueCount < MostFields && files.Count == 0 && await reader.ReadNextSectionAsync() is { } section)
+        {
+            if (section.AsFormDataSection() is { } field)
+            {
+                fields.Append(field.Name, await field.GetValueAsync());
+            }
+            else
+            {
+                files.Add(new FormFile(Stream.Null, 0, 0, "", ""));
+            }
+        }
+
+        return fields.GetResults() is var read && read.ContainsKey("body") ? new FormCollection(read, files) : null;
     }
 
     [GeneratedRegex("password|secret|token|code", RegexOptions.IgnoreCase)]

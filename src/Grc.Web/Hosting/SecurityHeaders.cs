@@ -3,14 +3,9 @@ namespace Grc.Web.Hosting;
 /// <summary>The headers on every response.</summary>
 internal static class SecurityHeaders
 {
-    public static HeaderPolicyCollection Policy { get; } = new HeaderPolicyCollection()
-        .AddFrameOptionsDeny()
-        .AddContentTypeOptionsNoSniff()
-        // Addresses hold one-time tokens and search terms, and comments link to other sites.
-        .AddReferrerPolicySameOrigin()
-        .AddCrossOriginOpenerPolicy(policy => policy.SameOrigin())
-        // Sent over HTTPS only, and never for localhost. Other names in the domain are not ours to bind.
-        .AddStrictTransportSecurityMaxAge()
+    private static readonly HeaderPolicyCollection ForDownloads = AllButContentPolicy();
+
+    public static HeaderPolicyCollection Policy { get; } = AllButContentPolicy()
         .AddContentSecurityPolicy(policy =>
         {
             policy.AddDefaultSrc().Self();
@@ -19,4 +14,18 @@ internal static class SecurityHeaders
             policy.AddBaseUri().None();
             policy.AddFrameAncestors().None();
         });
+
+    /// <summary>Somebody's file comes with a stricter content policy of its own, which must not be replaced.</summary>
+    public static void AddSecurityHeaders(this IServiceCollection services) => services.AddSecurityHeaderPolicies()
+        .SetPolicySelector(context =>
+            context.HttpContext.Response.Headers.ContentSecurityPolicy.Count > 0 ? ForDownloads : context.DefaultPolicy);
+
+    private static HeaderPolicyCollection AllButContentPolicy() => new HeaderPolicyCollection()
+        .AddFrameOptionsDeny()
+        .AddContentTypeOptionsNoSniff()
+        // Addresses hold one-time tokens and search terms, and comments link to other sites.
+        .AddReferrerPolicySameOrigin()
+        .AddCrossOriginOpenerPolicy(policy => policy.SameOrigin())
+        // Sent over HTTPS only, and never for localhost. Other names in the domain are not ours to bind.
+        .AddStrictTransportSecurityMaxAge();
 }

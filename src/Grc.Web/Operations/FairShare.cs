@@ -1,5 +1,6 @@
 using System.Threading.RateLimiting;
 using Grc.Web.Data;
+using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
 using Microsoft.Extensions.Options;
 
@@ -13,9 +14,10 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
 {
     private const int AtOnce = 4;
 
-    // Reads have a line of their own, so that a page still opens while posts wait for an import.
-    private readonly PartitionedRateLimiter<(string, bool)> _turns =
-        PartitionedRateLimiter.Create<(string, bool), (string, bool)>(
+    // Reads have a line of their own, so that a page still opens while posts wait for an import. So have files,
+    // which take as long as the network does.
+    private readonly PartitionedRateLimiter<(string, bool, bool)> _turns =
+        PartitionedRateLimiter.Create<(string, bool, bool), (string, bool, bool)>(
         line => RateLimitPartition.GetConcurrencyLimiter(
             line, _ => new() { PermitLimit = AtOnce, QueueLimit = settings.Value.QueueLength }));
 
@@ -27,8 +29,9 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
             return;
         }
 
-        var waiting =
-            _turns.AcquireAsync((account.Id, HttpMethods.IsPost(context.Request.Method)), 1, context.RequestAborted);
+        var request = context.Request;
+        var waiting = _turns.AcquireAsync(
+            (account.Id, HttpMethods.IsPost(request.Method), CarriesFiles(request)), 1, context.RequestAborted);
         if (!waiting.IsCompleted)
         {
             // On SQLite the sign-in check has left it open.
@@ -47,6 +50,9 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
     }
 
     public void Dispose() => _turns.Dispose();
+
+    private static bool CarriesFiles(HttpRequest request) => request.ContentLength > BodyLimit.Bytes
+        || request.Path.Value?.Contains("/files/", StringComparison.OrdinalIgnoreCase) == true;
 }
 
 /// <summary>The <c>Requests</c> settings.</summary>

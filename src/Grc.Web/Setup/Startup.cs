@@ -32,6 +32,7 @@ internal static class Startup
         services.AddOptions<AppSettings>().Bind(builder.Configuration).ValidateOnStart();
         services.AddDemo(builder.Configuration);
         services.AddDatabase(builder.Configuration);
+        services.AddSecurityHeaders();
         services.AddTenancy();
         services.AddAccounts(builder.Configuration);
         services.AddDiscussion();

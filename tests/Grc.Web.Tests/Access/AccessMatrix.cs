@@ -84,6 +84,8 @@ internal static class AccessMatrix
         ("GET /comments/log", "", "403 403 403 200"),
         ("GET /comments/log/export", "", "403 403 403 200"),
         ("GET /comments/log/verify?head=", "", "403 403 403 200"),
+        ("GET /comments/{comment}/files/{file}", "", "404 200 200 200"),
+        ($"GET /comments/files?{OnRecord}", "", "404 200 200 200"),
         ($"GET /comments/related?{OnRecord}", "", "404 200 200 200"),
         ("POST /comments/seen", "selected=0.0.0", "302 302 302 302"),
         ("POST /comments/close", "selected=0", "302 302 302 302"),

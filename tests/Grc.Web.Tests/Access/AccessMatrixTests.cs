@@ -137,7 +137,9 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
             ["requirement"] = requirement.Id,
             ["library"] = requirement.LibraryId,
             ["member"] = team.Analyst.MemberId,
-            ["comment"] = await talk.PostAsync(team.Analyst, $"{Secret}, @colleague"),
+            ["comment"] = Talk.IdIn(
+                await talk.TryAttachAsync(team.Analyst, [(Secret, [1])], ("body", $"{Secret}, @colleague"))),
+            ["file"] = 1,
             ["note"] = await new Talk(team, "member", team.Analyst.MemberId).PostAsync(
                 team.Admin, "Private note about @analyst"),
             ["notification"] = await team.InDbAsync(db => db.Set<Notification>().Select(row => row.Id).SingleAsync()),

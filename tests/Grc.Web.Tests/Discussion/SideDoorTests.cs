@@ -29,6 +29,7 @@ public partial class SideDoorTests(GrcApp app) : IClassFixture<GrcApp>
             $"{record.Comments}/export?{record.Scope}&related=true&status=all&format=print",
             $"{record.Comments}/updates?since={since}",
             $"{record.Comments}/updates?{record.Scope}&related=true&since={since}",
+            $"{record.Comments}/files", $"{record.Comments}/files?{record.Scope}", $"{record.Comments}?q=secret.txt",
             $"{team.Root}/inbox", $"{team.Root}/inbox/updates", $"{record.Comments}/related?{record.Scope}",
             record.Url("q=secret"), $"{record.Comments}?unread=true", $"{record.Comments}?q=title+secret&author=admin",
         ];
@@ -46,7 +47,7 @@ public partial class SideDoorTests(GrcApp app) : IClassFixture<GrcApp>
         var (before, insiderBefore) = (await SeenByAsync(outsider), await SeenByAsync(team.Analyst));
 
         var thread = await a1.PostAsync(admin, "A real secret for @colleague and @analyst");
-        await a1.ReplyAsync(admin, thread, "Another secret");
+        await admin.UploadAsync($"{a1.Comments}/{thread}/replies", [("secret.txt", [1])], ("body", "Another secret"));
         await a1.DoAsync(admin, await a1.PostAsync(admin, "A closed secret"), "close");
 
         Assert.All(before.Zip(await SeenByAsync(outsider)), pair => Assert.Equal(pair.First, pair.Second));

@@ -11,6 +11,9 @@ internal static class LogEvent
     public const string CommentClosed = "comment_closed";
     public const string CommentReopened = "comment_reopened";
 
+    /// <summary>Follows the creation of a comment that has files, and states their list in place of its text.</summary>
+    public const string CommentAttached = "comment_attached";
+
     /// <summary>A comment, or the closing of its thread, was brought in from another system.</summary>
     public const string CommentImported = "comment_imported";
 

@@ -26,7 +26,8 @@ internal class LogHead : ITenantRow
     public LogEntry Append(string what, Comment comment, CommentUser actor, DateTime now, Facts? facts = null)
     {
         var (isImport, isClosed) = (what == LogEvent.CommentImported, comment.Status == ThreadStatus.Closed);
-        return Chain(comment.Body, new LogEntry
+        var isOfFiles = what == LogEvent.CommentAttached;
+        return Chain(isOfFiles ? comment.Files! : comment.Body, new LogEntry
         {
             TenantId = TenantId,
             Sequence = Sequence + 1,
@@ -38,7 +39,7 @@ internal class LogHead : ITenantRow
             CommentId = comment.Id,
             ThreadId = comment.ThreadId,
             ParentId = comment.ParentId,
-            Version = comment.Version,
+            Version = isOfFiles ? CommentVersion.ListOfFiles : comment.Version,
             PreviousStatus = what switch
             {
                 LogEvent.CommentClosed => ThreadStatus.Open,
@@ -46,7 +47,7 @@ internal class LogHead : ITenantRow
                 LogEvent.CommentImported when isClosed => ThreadStatus.Open,
                 _ => null,
             },
-            NewStatus = what is LogEvent.CommentCreated or LogEvent.CommentEdited or LogEvent.CommentRedacted
+            NewStatus = isOfFiles || what is LogEvent.CommentCreated or LogEvent.CommentEdited or LogEvent.CommentRedacted
                 ? null
                 : comment.Status,
             OriginalActorId = isImport ? comment.ClosedBy ?? comment.CreatedBy : null,

@@ -7,24 +7,28 @@ namespace Comments.Core;
 internal sealed class Writing(
     CommentTables tables, LogHead head, CommentUser user, DateTime now, List<Func<Change, Task>> reactions)
 {
-    public async Task<Comment> StartAsync(ParentKey parent, string body, string? key)
+    public async Task<Comment> StartAsync(ParentKey parent, string body, string? key, string? files)
     {
         var thread = Comment.Start(user, parent, body, key, now);
         thread.IsNews = true;
+        thread.Attach(files);
         await InsertAsync([thread]);
         thread.NoteNews(thread);
         await LogAsync(LogEvent.CommentCreated, thread);
         await LogAsync(LogEvent.CommentOpened, thread);
+        LogFiles(thread);
         return thread;
     }
 
-    public async Task<Comment> ReplyAsync(Comment thread, Comment to, string body, string? key)
+    public async Task<Comment> ReplyAsync(Comment thread, Comment to, string body, string? key, string? files)
     {
         var reply = to.Reply(user, body, key, now);
         reply.IsNews = true;
+        reply.Attach(files);
         await InsertAsync([reply]);
         thread.NoteNews(reply);
         await LogAsync(LogEvent.CommentCreated, reply);
+        LogFiles(reply);
         return reply;
     }
 
@@ -90,6 +94,16 @@ internal sealed class Writing(
         {
             comment.ThreadId = comment.ParentId is null ? comment.Id : comment.ThreadId;
             tables.Db.Add(CommentVersion.Of(comment));
+        }
+    }
+
+    // The listeners have been told of the comment, and this is no news beside that.
+    private void LogFiles(Comment comment)
+    {
+        if (comment.Files is { } files)
+        {
+            tables.Db.AddRange(
+                CommentVersion.OfFiles(comment, files), head.Append(LogEvent.CommentAttached, comment, user, now));
         }
     }
 

@@ -98,13 +98,16 @@ export class Editors {
   discard() {
     const [open, name] = [this.#open, this.#inline.target?.name ?? ""];
     const draft = this.#drafts.load(name);
+    const files = this.#inline.files?.of(name) ?? [];
     this.#drafts.remove(name);
+    this.#inline.files?.set(name, []);
     this.close();
     if (!open || !draft) return;
     say("Draft discarded.", true, () => {
       // Whatever has been typed there since stays, after it.
       const since = this.#drafts.load(name)?.body;
       this.#drafts.save(name, since ? { ...draft, body: `${draft.body}\n${since}` } : draft);
+      this.#inline.files?.set(name, [...files, ...this.#inline.files.of(name)]);
       if (!cardFor(this.#root, open.id))
         return say(`The draft is back on #${open.id}, which is not in this list.`, true);
       this.#open = null;

@@ -17,9 +17,10 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
         var query = await ListAsync(Request.Query);
         await access.RequireAsync(Me, query.Parent, Aborted);
         var sequence = cursor.Open(since);
-        // A new thread is logged twice, as created and as opened, but is one update.
+        // A post is also logged as opened and for its files, but is one update.
         var news = tables.Log.Where(entry => entry.Sequence > sequence
-            && entry.CommentId != 0 && entry.ActorId != Me.Id && entry.Event != LogEvent.CommentOpened);
+            && entry.CommentId != 0 && entry.ActorId != Me.Id
+            && entry.Event != LogEvent.CommentOpened && entry.Event != LogEvent.CommentAttached);
         var visible = await news.AnyAsync(Aborted) ? access.Within(news, Me, query.Parent, query.Related) : null;
         if (visible is null || await visible.CountAsync(Aborted) is not (> 0 and var count))
         {

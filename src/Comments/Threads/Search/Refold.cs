@@ -30,7 +30,7 @@ internal sealed class Refold(CommentTables tables, WriteQueue queue)
             }
 
             var batch = await comments.Where(comment => comment.Id > after).OrderBy(comment => comment.Id).Take(BatchSize)
-                .Select(comment => new Stored(comment.Id, comment.Version, comment.Body, comment.SearchText))
+                .Select(comment => new Stored(comment.Id, comment.Version, comment.Body, comment.Files, comment.SearchText))
                 .ToListAsync(cancellationToken);
             await queue.RunAsync(
                 tables.Db,
@@ -53,7 +53,7 @@ internal sealed class Refold(CommentTables tables, WriteQueue queue)
             .SetProperty(one => one.FoldedBy, one => last == null ? Searching.Version : one.FoldedBy));
         foreach (var old in batch)
         {
-            if (Searching.Fold(old.Body) is var folded && folded != old.SearchText)
+            if (Attachment.Searchable(old.Body, old.Files) is var folded && folded != old.SearchText)
             {
                 // What has been edited or erased since it was read is folded rightly already.
                 await comments.Where(c => c.Id == old.Id && c.Version == old.Version && c.RedactedAt == null)
@@ -65,5 +65,5 @@ internal sealed class Refold(CommentTables tables, WriteQueue queue)
         return true;
     }
 
-    private sealed record Stored(long Id, int Version, string Body, string SearchText);
+    private sealed record Stored(long Id, int Version, string Body, string? Files, string SearchText);
 }

@@ -67,11 +67,11 @@ internal sealed class TextSearch(CommentTables tables, Commentables models, Auth
         IQueryable<Comment> comments, ThreadQuery query, CancellationToken cancellationToken)
     {
         Dictionary<long, HashSet<string>> lacking = [];
-        var texts = comments.Select(comment => new { comment.ThreadId, comment.Body }).AsAsyncEnumerable();
+        var texts = comments.Select(comment => new { comment.ThreadId, comment.Body, comment.Files }).AsAsyncEnumerable();
         await foreach (var comment in texts.WithCancellation(cancellationToken))
         {
             lacking.TryAdd(comment.ThreadId, [.. query.Terms]);
-            var folded = Searching.Fold(comment.Body);
+            var folded = Attachment.Searchable(comment.Body, comment.Files);
             lacking[comment.ThreadId].RemoveWhere(term => Has(folded, term, query));
         }
 

@@ -1,3 +1,4 @@
+import { ChosenFiles } from "./chosen-files.js";
 import { find, make } from "./dom.js";
 import { newKey } from "./drafts.js";
 import { post } from "./server.js";
@@ -40,6 +41,9 @@ export class Editor {
     form.autocomplete = "off";
     /** @type {HTMLTextAreaElement} */
     this.box = find(form, "textarea");
+    const input = form.querySelector("[type=file]");
+    const refuse = (/** @type {string} */ message) => find(form, ".cm-error").replaceChildren(message);
+    this.files = input instanceof HTMLInputElement ? new ChosenFiles(form, input, refuse) : null;
     this.box.addEventListener("input", () => this.#saveDraft());
     form.addEventListener("submit", async (event) => {
       event.preventDefault();
@@ -58,6 +62,7 @@ export class Editor {
     const draft = this.#drafts.load(target.name);
     this.target = target;
     this.#fill(draft);
+    this.files?.aim(target.version ? "" : target.name);
     if (!typed || typed === draft?.body) return;
     this.box.value = draft ? `${draft.body}\n${typed}` : typed;
     this.#saveDraft();
@@ -89,9 +94,15 @@ export class Editor {
     this.#sending.add(target.name);
     this.#showState();
     const fields = { body: this.box.value, key: this.#key, version: this.#version ?? "", close: `${andClose}` };
-    const answer = await post(this.#root, target.url, { ...target.parent, ...fields });
+    const files = this.files?.of(target.name) ?? [];
+    const onProgress = (/** @type {number} */ part) => this.files?.showProgress(part);
+    const answer = await post(this.#root, target.url, { ...target.parent, ...fields }, { files, onProgress });
+    this.files?.showProgress();
     this.#sending.delete(target.name);
-    if (answer.ok) this.#drafts.remove(target.name);
+    if (answer.ok) {
+      this.#drafts.remove(target.name);
+      this.files?.set(target.name, []);
+    }
     // The user may have moved the box to another card meanwhile.
     if (this.target?.name !== target.name) return answer;
 

@@ -14,6 +14,8 @@ import { find } from "./dom.js";
  * @property {{user: string, token: string} | null} [fresh] A new antiforgery token.
  */
 
+/** @typedef {{files: File[], onProgress: (part: number) => void}} Upload */
+
 const TIMEOUT = 30_000;
 
 /** @type {Record<number, string>} For answers that come from the host or a proxy, with no message of the module's. */
@@ -73,9 +75,10 @@ export async function getPage(url, isUnasked) {
  * @param {HTMLElement} root
  * @param {string} url
  * @param {Record<string, string | string[]>} [fields]
+ * @param {Upload} [upload]
  * @returns {Promise<Answer>}
  */
-export async function post(root, url, fields = {}) {
+export async function post(root, url, fields = {}, upload = undefined) {
   /** @type {HTMLInputElement} */
   const token = find(root, ".cm-post input");
   const view = find(root, ".cm-list").dataset.view ?? "";
@@ -83,7 +86,7 @@ export async function post(root, url, fields = {}) {
   const pairs = Object.entries({ ...fields, view, drawn }).flatMap(([name, all]) =>
     [all].flat().map((one) => [name, one]),
   );
-  const send = () => attempt(url, new URLSearchParams([...pairs, [token.name, token.value]]));
+  const send = () => attempt(url, new URLSearchParams([...pairs, [token.name, token.value]]), upload);
 
   const answer = await send();
   if (!answer.fresh) return answer;
@@ -97,15 +100,51 @@ export async function post(root, url, fields = {}) {
 /**
  * @param {string} url
  * @param {URLSearchParams} body
+ * @param {Upload} [upload]
  * @returns {Promise<Answer>}
  */
-async function attempt(url, body) {
+async function attempt(url, body, upload) {
   // What has been seen is also told while the page is being left.
-  const response = await request(url, { method: "POST", body, keepalive: url.endsWith("/seen") }).catch(() => null);
+  const response = await (upload?.files.length
+    ? sendWithFiles(url, body, upload)
+    : request(url, { method: "POST", body, keepalive: url.endsWith("/seen") })
+  ).catch(() => null);
   const json = await response?.json().catch(() => null);
   const status = statusOf(response);
   const message =
     REASONS[status] ??
     "The server could not be reached, or could not confirm this. Try again: it will not be saved twice.";
   return { message, ...json, status, ok: Boolean(response?.ok && json) };
+}
+
+/**
+ * By the one API that tells of an upload's progress. It may take any time, as long as it keeps moving.
+ * @param {string} url
+ * @param {URLSearchParams} fields
+ * @param {Upload} upload
+ * @returns {Promise<Response>}
+ */
+async function sendWithFiles(url, fields, { files, onProgress }) {
+  const [form, sending] = [new FormData(), new XMLHttpRequest()];
+  for (const [name, value] of fields) form.append(name, value);
+  for (const file of files) form.append("files", file);
+  let timer = 0;
+  /** @param {number} part */
+  const moved = (part) => {
+    clearTimeout(timer);
+    timer = setTimeout(() => sending.abort(), 4 * TIMEOUT);
+    onProgress(part);
+  };
+  sending.upload.onprogress = ({ loaded, total }) => moved(loaded / total);
+  sending.open("POST", url);
+  sending.setRequestHeader("X-Requested-With", "XMLHttpRequest");
+  await new Promise((ended) => {
+    sending.onloadend = ended;
+    moved(0);
+    sending.send(form);
+  });
+  clearTimeout(timer);
+  // With no answer the status is 0, and this throws. A redirect can only have led to the sign-in page.
+  const isRedirected = sending.status > 0 && sending.responseURL !== new URL(url, location.href).href;
+  return new Response(sending.responseText, { status: isRedirected ? 401 : sending.status });
 }

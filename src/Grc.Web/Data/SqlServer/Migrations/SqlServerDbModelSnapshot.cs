@@ -77,6 +77,11 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnType("datetime2")
                         .HasColumnName("edited_at");
 
+                    b.Property<string>("Files")
+                        .HasColumnType("nvarchar(max)")
+                        .HasColumnName("files")
+                        .UseCollation("Latin1_General_100_BIN2");
+
                     b.Property<string>("IdempotencyKey")
                         .HasMaxLength(64)
                         .HasColumnType("nvarchar(64)")
@@ -425,6 +430,78 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.HasKey("TenantId", "Handler");
 
                     b.ToTable("comment_handler_places", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Files.FilePart", b =>
+                {
+                    b.Property<long>("FileId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("file_id");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("int")
+                        .HasColumnName("number");
+
+                    b.Property<byte[]>("Bytes")
+                        .IsRequired()
+                        .HasColumnType("varbinary(max)")
+                        .HasColumnName("bytes");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("FileId", "Number");
+
+                    b.ToTable("comment_file_parts", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Files.StoredFile", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<long?>("CommentId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("comment_id");
+
+                    b.Property<bool>("IsDiscarded")
+                        .HasColumnType("bit")
+                        .HasColumnName("is_discarded");
+
+                    b.Property<int>("Place")
+                        .HasColumnType("int")
+                        .HasColumnName("place");
+
+                    b.Property<long>("Size")
+                        .HasColumnType("bigint")
+                        .HasColumnName("size");
+
+                    b.Property<DateTime>("StoredAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("stored_at");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("CommentId");
+
+                    b.HasIndex("TenantId", "Size");
+
+                    b.ToTable("comment_files", (string)null);
                 });
 
             modelBuilder.Entity("Comments.History.ItemLink", b =>
@@ -1605,6 +1682,23 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasForeignKey("CommentId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+                });
+
+            modelBuilder.Entity("Comments.Files.FilePart", b =>
+                {
+                    b.HasOne("Comments.Files.StoredFile", null)
+                        .WithMany()
+                        .HasForeignKey("FileId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Comments.Files.StoredFile", b =>
+                {
+                    b.HasOne("Comments.Core.Comment", null)
+                        .WithMany()
+                        .HasForeignKey("CommentId")
+                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("Comments.Inbox.Notification", b =>

@@ -1,0 +1,63 @@
+using System.Security.Cryptography;
+using Comments.Core;
+using Comments.Files;
+
+namespace Comments.Verification;
+
+/// <summary>Reads every stored file, and compares it with its comment's list, which has been held against the log.</summary>
+internal sealed class FileCheck(CommentTables tables, TenantLock tenantLock)
+{
+    public async Task<Finding?> FirstAsync(CancellationToken cancellationToken)
+    {
+        var ids = await tables.Comments.Where(comment => comment.Files != null).Select(comment => comment.Id)
+            .Union(tables.Of<StoredFile>().Where(file => file.CommentId != null).Select(file => file.CommentId!.Value))
+            .ToListAsync(cancellationToken);
+        foreach (var id in ids.Order())
+        {
+            if (await tenantLock.ConfirmAsync(() => OfCommentAsync(id, cancellationToken), cancellationToken) is { } found)
+            {
+                return found;
+            }
+        }
+
+        return null;
+    }
+
+    private async Task<Finding?> OfCommentAsync(long id, CancellationToken cancellationToken)
+    {
+        var listed = Attachment.In(
+            await tables.Comments.Where(c => c.Id == id).Select(c => c.Files).SingleOrDefaultAsync(cancellationToken));
+        var stored = await tables.Of<StoredFile>().Where(file => file.CommentId == id).OrderBy(file => file.Place)
+            .Select(file =>
+                new { file.Place, file.Size, Parts = tables.Of<FilePart>().Count(part => part.FileId == file.Id) })
+            .ToListAsync(cancellationToken);
+        var expected =
+            listed.Select(file => new { file.Place, file.Size, Parts = (int)((file.Size - 1) / FilePart.Size) + 1 });
+        var problem = stored.SequenceEqual(expected)
+            ? null : $"the stored files of comment {id} are not those that were logged";
+        foreach (var file in listed)
+        {
+            problem ??= await DigestAsync(id, file, cancellationToken) == file.Sha256
+                ? null
+                : $"the bytes of file {file.Place} of comment {id} are not those that were logged";
+        }
+
+        return problem is null ? null : new(
+            await tables.Log.Where(entry => entry.CommentId == id && entry.Event == LogEvent.CommentAttached)
+                .MinAsync(entry => (long?)entry.Sequence, cancellationToken),
+            problem);
+    }
+
+    private async Task<string?> DigestAsync(long commentId, Attachment file, CancellationToken cancellationToken)
+    {
+        try
+        {
+            await using var content = new FileContent(tables, commentId, file);
+            return Convert.ToHexStringLower(await SHA256.HashDataAsync(content, cancellationToken));
+        }
+        catch (FileNotFoundException)
+        {
+            return null;
+        }
+    }
+}

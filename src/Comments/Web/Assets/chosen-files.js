@@ -1,0 +1,123 @@
+import { make } from "./dom.js";
+
+const MEGABYTE = 1024 * 1024;
+
+/** The files that are to go with an editor's text, for each of its targets. They last as long as the page. */
+export class ChosenFiles {
+  /** @type {Map<string, File[]>} */
+  #byTarget = new Map();
+  /** Empty while the editor takes no files. */
+  #target = "";
+  #list = make("ul", { className: "cm-chosen", ariaLabel: "Files to send" });
+  #progress = make("progress", { hidden: true, ariaLabel: "Sending files" });
+  #input;
+  #form;
+  #refuse;
+
+  /**
+   * @param {HTMLFormElement} form
+   * @param {HTMLInputElement} input
+   * @param {(message: string) => void} refuse Also with nothing, to take a message away.
+   */
+  constructor(form, input, refuse) {
+    this.#form = form;
+    this.#input = input;
+    this.#refuse = refuse;
+    input.parentElement?.before(this.#list, this.#progress);
+    input.addEventListener("change", () => this.#takeFromInput());
+    form.addEventListener("dragover", (event) => {
+      if (this.#target && event.dataTransfer?.types.includes("Files")) event.preventDefault();
+    });
+    form.addEventListener("drop", (event) => this.#takeFrom(event, event.dataTransfer));
+    // A spreadsheet puts a picture of the copied cells beside their text, and the text is what was meant.
+    form.addEventListener("paste", (event) => {
+      if (!event.clipboardData?.types.includes("text/html") || !event.clipboardData.getData("text/plain")) {
+        this.#takeFrom(event, event.clipboardData);
+      }
+    });
+    addEventListener("beforeunload", (event) => {
+      if ([...this.#byTarget.values()].some((files) => files.length > 0)) event.preventDefault();
+    });
+  }
+
+  /** @param {string} target */
+  of(target) {
+    return this.#byTarget.get(target) ?? [];
+  }
+
+  /**
+   * @param {string} target
+   * @param {File[]} files
+   */
+  set(target, files) {
+    this.#byTarget.set(target, files);
+    this.#draw();
+  }
+
+  /** @param {string} target Empty for an edit. */
+  aim(target) {
+    this.#target = target;
+    if (this.#input.parentElement) this.#input.parentElement.hidden = !target;
+    this.#takeFromInput();
+    this.#draw();
+  }
+
+  /** @param {number} [part] How much has been sent, up to 1. With none, the bar goes. */
+  showProgress(part) {
+    this.#progress.hidden = part === undefined;
+    this.#progress.value = part ?? 0;
+  }
+
+  #takeFromInput() {
+    if (!this.#input.files?.length) return;
+    this.#add([...this.#input.files]);
+    this.#input.value = "";
+  }
+
+  /**
+   * @param {Event} event
+   * @param {DataTransfer | null} data
+   */
+  #takeFrom(event, data) {
+    if (!this.#target || !data?.files.length) return;
+    event.preventDefault();
+    this.#add([...data.files]);
+  }
+
+  /** @param {File[]} added */
+  #add(added) {
+    if (this.#form.ariaBusy === "true")
+      return this.#refuse("Wait until this is posted, then add the files to a reply.");
+    const [most, megabytes] = [Number(this.#input.dataset.most), Number(this.#input.dataset.megabytes)];
+    const [files, problems] = [[...this.of(this.#target)], new Set()];
+    for (const file of added) {
+      if (file.size === 0) problems.add(`“${file.name}” is empty, or a folder.`);
+      else if (file.size > megabytes * MEGABYTE)
+        problems.add(`“${file.name}” is larger than the limit of ${megabytes} MB.`);
+      else if (files.length === most) problems.add(`A comment can have up to ${most}. Put the other files in a reply.`);
+      else files.push(file);
+    }
+    this.set(this.#target, files);
+    this.#refuse([...problems].join(" "));
+  }
+
+  #draw() {
+    const [target, files] = [this.#target, this.of(this.#target)];
+    const rows = files.map((file, index) => {
+      const onclick = () => {
+        if (this.#form.ariaBusy === "true") return;
+        this.set(target, files.toSpliced(index, 1));
+        this.#input.focus();
+      };
+      const size =
+        file.size < MEGABYTE ? `${Math.ceil(file.size / 1024)} KB` : `${(file.size / MEGABYTE).toFixed(1)} MB`;
+      const remove = make(
+        "button",
+        { type: "button", className: "cm-icon", ariaLabel: `Remove ${file.name}`, onclick },
+        "✕",
+      );
+      return make("li", {}, make("bdi", {}, file.name), make("span", {}, size), remove);
+    });
+    this.#list.replaceChildren(...rows);
+  }
+}

@@ -1,0 +1,67 @@
+using System.Text;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.WebUtilities;
+using Microsoft.Net.Http.Headers;
+
+namespace Comments.Web;
+
+/// <summary>
+/// Reads a form with files, which wait in temporary files until the request ends. Unlike the framework's reader, it
+/// leaves the fields that it has read so far on the request when it stops, so that a refusal can hand the text back.
+/// </summary>
+internal sealed class MultipartForm(HttpRequest request, AttachmentOptions limits, Func<Task> admitFiles)
+{
+    private const int MostParts = 250;
+    private const int KeptInMemory = 64 * 1024;
+
+    private readonly byte[] _buffer = new byte[16 * 1024];
+    private readonly FormFileCollection _files = [];
+    private KeyValueAccumulator _fields;
+    private long _bytesOfFields;
+
+    public async Task ReadAsync()
+    {
+        var boundary = HeaderUtilities.RemoveQuotes(request.GetTypedHeaders().ContentType?.Boundary ?? default);
+        var reader =
+            new MultipartReader(boundary.Length is > 0 and <= 128 ? $"{boundary}" : throw Malformed(), request.Body);
+        try
+        {
+            for (var parts = 1; await reader.ReadNextSectionAsync() is { } section; parts++)
+            {
+                var header = (parts <= MostParts ? section.GetContentDispositionHeader() : null) ?? throw Malformed();
+                await (header.IsFileDisposition() ? ReadFileAsync(new(section, header)) : ReadFieldAsync(section, header));
+            }
+        }
+        finally
+        {
+            request.Form = new FormCollection(_fields.GetResults(), _files);
+        }
+    }
+
+    private static InvalidDataException Malformed() => new("The form is not well formed.");
+
+    private async Task ReadFieldAsync(MultipartSection section, ContentDispositionHeaderValue header)
+    {
+        using var value = new MemoryStream();
+        while (await section.Body.ReadAsync(_buffer) is > 0 and var read)
+        {
+            value.Write(_buffer, 0, (_bytesOfFields += read) > PostedForm.MaxBytes ? throw PostedForm.TooLarge() : read);
+        }
+
+        _fields.Append($"{HeaderUtilities.RemoveQuotes(header.Name)}", Encoding.UTF8.GetString(value.ToArray()));
+    }
+
+    private async Task ReadFileAsync(FileMultipartSection file)
+    {
+        await admitFiles();
+        var content = new FileBufferingReadStream(file.Section.Body, KeptInMemory);
+        request.HttpContext.Response.RegisterForDisposeAsync(content);
+        do
+        {
+            limits.Require(_files.Count + 1, file.FileName, content.Length);
+        }
+        while (await content.ReadAsync(_buffer) > 0);
+
+        _files.Add(new FormFile(content, 0, content.Length, file.Name, file.FileName));
+    }
+}
