@@ -25,8 +25,9 @@ internal sealed class ReadLog(
             .Select(entry => new LogLine(
                 entry,
                 tables.Comments.Where(c => c.Id == entry.CommentId)
-                    .Select(c => entry.Event == LogEvent.CommentAttached ? c.Files
-                    ?? "" : c.Body.Substring(0, Excerpt.ReadLength))
+                    .Select(c => entry.Event == LogEvent.CommentAttached
+                        ? c.Files ?? ""
+                        : c.Body.Substring(0, Excerpt.ReadLength))
                     .FirstOrDefault())
             {
                 IsEditedSince = tables.Versions.Any(v => v.CommentId == entry.CommentId && v.Version > entry.Version),

@@ -55,8 +55,8 @@ internal static class Pictures
     private static long PixelsOfWebp(ReadOnlySpan<byte> start, long length)
     {
         const int Bits14 = 0x3FFF, Bits24 = 0xFFFFFF;
-        if (!start.StartsWith("RIFF"u8) || !start[8..].StartsWith("WEBPVP8"u8) || ReadUInt32LittleEndian(start[4..])
-            + 8L > length)
+        if (!start.StartsWith("RIFF"u8) || !start[8..].StartsWith("WEBPVP8"u8)
+            || ReadUInt32LittleEndian(start[4..]) + 8L > length)
         {
             return 0;
         }

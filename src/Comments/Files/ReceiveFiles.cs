@@ -81,8 +81,8 @@ internal sealed class ReceiveFiles(
     private async Task RequireRoomAsync(CancellationToken cancellationToken)
     {
         var quota = options.Value.Files.QuotaMegabytes;
-        if (await tables.Of<StoredFile>()
-            .SumAsync(file => file.Size, cancellationToken) > quota * AttachmentOptions.Megabyte)
+        var used = await tables.Of<StoredFile>().SumAsync(file => file.Size, cancellationToken);
+        if (used > quota * AttachmentOptions.Megabyte)
         {
             throw new CommentRefusedException(
                 StatusCodes.Status413PayloadTooLarge,

@@ -34,7 +34,8 @@ internal sealed class FileCheck(CommentTables tables, TenantLock tenantLock)
         var expected =
             listed.Select(file => new { file.Place, file.Size, Parts = (int)((file.Size - 1) / FilePart.Size) + 1 });
         var problem = stored.SequenceEqual(expected)
-            ? null : $"the stored files of comment {id} are not those that were logged";
+            ? null
+            : $"the stored files of comment {id} are not those that were logged";
         foreach (var file in listed)
         {
             problem ??= await DigestAsync(id, file, cancellationToken) == file.Sha256

@@ -9,7 +9,7 @@ internal static class FileLimits
     {
         var problem = limits.MaxCount == 0 ? "Files cannot be attached here."
             : place > limits.MaxCount
-            ? $"A comment can have up to {"file".Counted(limits.MaxCount)}. Put the rest in a reply."
+                ? $"A comment can have up to {"file".Counted(limits.MaxCount)}. Put the rest in a reply."
             : size > limits.MaxBytes ? $"“{Core.Excerpt.Of(name, 80)}” is larger than the limit of {limits.MaxMegabytes} MB."
             : null;
         if (problem is not null)
