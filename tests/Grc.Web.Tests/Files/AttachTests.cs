@@ -145,8 +145,13 @@ public class AttachTests(GrcApp app) : IClassFixture<GrcApp>
         app.Clock.Reset();
         foreach (var age in new[] { 61, 59 })
         {
-            var file = new StoredFile { TenantId = talk.Team.Slug, Place = 1, Size = age,
-                StoredAt = DateTime.UtcNow.AddMinutes(-age) };
+            var file = new StoredFile
+            {
+                TenantId = talk.Team.Slug,
+                Place = 1,
+                Size = age,
+                StoredAt = DateTime.UtcNow.AddMinutes(-age)
+            };
             await talk.Team.SaveAsync(file);
             await talk.Team.SaveAsync(new FilePart { TenantId = file.TenantId, FileId = file.Id, Number = 0, Bytes = [1] });
         }
