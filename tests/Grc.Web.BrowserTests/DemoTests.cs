@@ -35,9 +35,9 @@ public class DemoTests(BrowserApp app) : BrowserTest(app)
         var (page, auditors) = (await OpenFirstRecordAsync("admin@acme.test"), await OpenFirstRecordAsync(
             "auditor@acme.test"));
 
-        await Expect(page.Locator("button.cm-code")).ToHaveTextAsync(["[ID-3]", "[ID-1.1]", "[ID-4]"]);
-        await Expect(auditors.Locator("button.cm-code")).ToHaveTextAsync(["[ID-3]", "[ID-1.1]"]);
-        await page.Button("[ID-3]").ClickAsync();
+        await Expect(page.Locator("button.cm-code")).ToHaveTextAsync(["[ID-3]", "[ID-1.1]", "[ID-4]", "[ID-3]"]);
+        await Expect(auditors.Locator("button.cm-code")).ToHaveTextAsync(["[ID-3]", "[ID-1.1]", "[ID-3]"]);
+        await page.Button("[ID-3]").First.ClickAsync();
         await Expect(page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("Each quarter");
         if (Environment.GetEnvironmentVariable("SCREENSHOT") is { Length: > 0 } path)
         {

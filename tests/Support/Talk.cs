@@ -52,17 +52,18 @@ internal sealed class Talk(Team team, string type, long id)
         Person who, long commentId, string verb, params (string, object?)[] fields) =>
         who.PostAsync($"{Comments}/{commentId}/{verb}", fields);
 
-    public async Task<long> PostAsync(Person who, string body = "A question") => IdIn(await TryPostAsync(who, body));
+    public async Task<long> PostAsync(Person who, string body = "A question", params (string, object?)[] more) =>
+        IdIn(await TryPostAsync(who, body, more));
 
-    public async Task<long> ReplyAsync(Person who, long to, string body = "An answer") =>
-        IdIn(await TryAsync(who, to, "replies", ("body", body)));
+    public async Task<long> ReplyAsync(Person who, long to, string body = "An answer", params (string, object?)[] more) =>
+        IdIn(await TryAsync(who, to, "replies", [("body", body), .. more]));
 
     public async Task EditAsync(Person who, long commentId, string body, int version = 1) =>
         Assert.Equal(commentId, IdIn(await TryAsync(who, commentId, "edit", ("body", body), ("version", version))));
 
-    /// <summary>Closes, reopens, follows or mutes.</summary>
-    public async Task DoAsync(Person who, long commentId, string verb) =>
-        Assert.Equal(commentId, IdIn(await TryAsync(who, commentId, verb)));
+    /// <summary>Closes, reopens, assigns, follows or mutes.</summary>
+    public async Task DoAsync(Person who, long commentId, string verb, params (string, object?)[] fields) =>
+        Assert.Equal(commentId, IdIn(await TryAsync(who, commentId, verb, fields)));
 
     public async Task<List<long>> ThreadsAsync(Person who, string query = "") =>
         Ids(await who.PageAsync(Url(query)), ".cm-thread");

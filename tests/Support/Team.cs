@@ -45,18 +45,27 @@ internal sealed class Team(GrcApp app)
         return db.SaveChangesAsync();
     });
 
-    public async Task<Person> AddMemberAsync(string handle, string name, Role role = Role.Analyst)
+    public async Task<Person> AddMemberAsync(string handle, string name, Role role = Role.Analyst, string? firm = null)
     {
         var email = $"{handle}@{Slug}.test";
         var account = new Account { UserName = email, Email = email, Name = name, IsHeldByOwner = true };
         var created = await InScopeAsync(
             services => services.GetRequiredService<UserManager<Account>>().CreateAsync(account, Person.Password));
         Assert.Empty(created.Errors);
-        var member = new Member { AccountId = account.Id, Handle = handle, Role = role };
+        var member = new Member { AccountId = account.Id, Handle = handle, Role = role, FirmKey = firm };
         await SaveAsync(member);
         var person = new Person(app, email, name, member.Id);
         await person.SignInAsync();
         return person;
+    }
+
+    /// <summary>Adds a firm whose access lasts a year, shares records with it, and returns its one guest.</summary>
+    public async Task<Person> AddGuestAsync(string firm, params long[] records)
+    {
+        var name = $"{char.ToUpperInvariant(firm[0])}{firm[1..]}";
+        await SaveAsync(new Firm { Key = firm, Name = $"{name} Audit", EndsOn = DateOnly.FromDateTime(DateTime.UtcNow).AddYears(1) });
+        await SaveAsync([.. records.Select(id => new RecordShare { FirmKey = firm, RecordId = id })]);
+        return await AddMemberAsync(firm, $"Guest {name}", Role.Guest, firm);
     }
 
     public async Task<long> AddRecordAsync(

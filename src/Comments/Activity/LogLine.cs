@@ -17,6 +17,9 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
 
     public bool IsEditedSince { get; init; }
 
+    /// <summary>The firm that its thread is shared with.</summary>
+    public string? Firm { get; init; }
+
     /// <summary>Whether the reader sees the entry's own item. It can also be listed for having changed another.</summary>
     public bool MaySeeItem { get; set; }
 
@@ -42,6 +45,9 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
         LogEvent.CommentCreated => Entry.ParentId is null ? "started a thread" : "replied",
         LogEvent.CommentEdited => "edited a comment",
         LogEvent.CommentAttached => "attached files",
+        LogEvent.CommentShared => "shared a thread",
+        LogEvent.CommentLinked => "linked an internal thread to a shared one",
+        LogEvent.CommentAssigned => Entry.AssigneeId is null ? "left a thread unassigned" : "assigned a thread",
         LogEvent.CommentOpened => "opened a thread",
         LogEvent.CommentClosed => "closed a thread",
         LogEvent.CommentReopened => "reopened a thread",

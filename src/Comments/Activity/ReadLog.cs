@@ -6,7 +6,7 @@ namespace Comments.Activity;
 
 /// <summary>Reads a page of the log as lines, with what each entry changed.</summary>
 internal sealed class ReadLog(
-    CommentTables tables, CommentAccess access, ReadVersions versions, ThreadMarks marks, Authors authors)
+    CommentTables tables, CommentAccess access, ReadVersions versions, ThreadMarks marks, Authors authors, Firms firms)
 {
     private const int PageSize = 25;
     private const int MostVersionsShown = 3;
@@ -15,9 +15,10 @@ internal sealed class ReadLog(
     /// <summary>One page of a scope's entries, newest first.</summary>
     public async Task<LogPage> PageAsync(LogScope scope, LogFilter filter, int page, CancellationToken cancellationToken)
     {
-        // A new thread is logged twice, as created and as opened, but is one line.
-        var entries = filter.Apply(
-            filter.Event is null ? scope.Entries.Where(entry => entry.Event != LogEvent.CommentOpened) : scope.Entries);
+        // A new thread is logged as created, as opened and for whom it is, but is one line.
+        var entries = filter.Apply(filter.Event is not null ? scope.Entries : scope.Entries.Where(entry =>
+            entry.Event != LogEvent.CommentOpened && entry.Event != LogEvent.CommentShared
+            && entry.Event != LogEvent.CommentLinked));
         var paging = new Paging(await entries.CountAsync(cancellationToken), PageSize, page);
 
         // Today's text: what an author has edited out must not show here.
@@ -32,6 +33,7 @@ internal sealed class ReadLog(
             {
                 IsEditedSince = tables.Versions.Any(v => v.CommentId == entry.CommentId && v.Version > entry.Version),
                 MaySeeItem = entry.CommentId != 0,
+                Firm = tables.Comments.Where(c => c.Id == entry.CommentId).Select(c => c.Firm).FirstOrDefault(),
             })
             .AsNoTracking()
             .ToListAsync(cancellationToken);
@@ -42,7 +44,9 @@ internal sealed class ReadLog(
             await AddLinksAsync(scope, ofHost, cancellationToken);
         }
 
-        await authors.LoadAsync(lines.SelectMany(line => new[] { line.Entry.ActorId, line.Entry.DoneBy }), cancellationToken);
+        await authors.LoadAsync(
+            lines.SelectMany(line => new[] { line.Entry.ActorId, line.Entry.DoneBy, line.Entry.AssigneeId }), cancellationToken);
+        await firms.LoadAsync(cancellationToken);
         IEnumerable<ParentKey> named =
         [
             .. lines.Where(line => line.MaySeeItem).Select(line => ParentKey.Of(line.Entry)),

@@ -22,6 +22,11 @@ public sealed record CommentPerson(string Id, string Name)
     /// <inheritdoc cref="IsModerator"/>
     public bool IsReadOnly { get; init; }
 
+    /// <summary>The same key as in <see cref="CommentUser"/>, for a guest.</summary>
+    public string? Firm { get; init; }
+
     /// <summary>False for a former member, who keeps their name on what they wrote but is told nothing.</summary>
     public bool IsActive { get; init; } = true;
+
+    internal CommentUser In(string tenantId) => new(tenantId, Id, IsModerator) { IsReadOnly = IsReadOnly, Firm = Firm };
 }

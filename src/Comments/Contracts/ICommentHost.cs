@@ -19,9 +19,12 @@ public interface ICommentHost
     /// <summary>The current tenant's name, which goes before the subject of its mail. Null leaves it out.</summary>
     Task<string?> GetTenantNameAsync(CancellationToken cancellationToken) => Task.FromResult<string?>(null);
 
+    /// <summary>The current tenant's time zone, in which a due date begins and ends.</summary>
+    Task<TimeZoneInfo> GetTimeZoneAsync(CancellationToken cancellationToken) => Task.FromResult(TimeZoneInfo.Utc);
+
     /// <summary>
-    /// Makes a tenant current in a scope that has no request. The module calls it before it sends that tenant's mail,
-    /// and before it tells an <see cref="ICommentHandler"/> of that tenant's events.
+    /// Makes a tenant current in a scope that has no request. The module calls it before it sends that tenant's mail
+    /// and reminders, and before it tells an <see cref="ICommentHandler"/> of that tenant's events.
     /// </summary>
     void EnterTenant(string tenantId)
     {

@@ -35,6 +35,14 @@ public interface ICommentable
     /// </summary>
     IQueryable<long>? IdsNamed(string text) => null;
 
+    /// <summary>
+    /// For items that form a tree, the item that heads the branch of each. Progress is then shown by branch, in
+    /// the order given here. It decides no access.
+    /// </summary>
+    Task<IReadOnlyDictionary<long, long>> BranchesAsync(
+        IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
+        Task.FromResult<IReadOnlyDictionary<long, long>>(new Dictionary<long, long>());
+
     /// <summary>Label and address for ids that have passed <see cref="VisibleIds"/>.</summary>
     Task<IReadOnlyList<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken);
@@ -64,6 +72,11 @@ public interface ICommentable<TKey>
 
     /// <inheritdoc cref="ICommentable.IdsNamed"/>
     IQueryable<TKey>? IdsNamed(string text) => null;
+
+    /// <inheritdoc cref="ICommentable.BranchesAsync"/>
+    Task<IReadOnlyDictionary<TKey, TKey>> BranchesAsync(
+        IReadOnlyCollection<TKey> ids, CancellationToken cancellationToken) =>
+        Task.FromResult<IReadOnlyDictionary<TKey, TKey>>(new Dictionary<TKey, TKey>());
 
     /// <inheritdoc cref="ICommentable.DescribeAsync"/>
     Task<IReadOnlyList<CommentParent<TKey>>> DescribeAsync(

@@ -19,6 +19,9 @@ public sealed class ItemState(string label)
     /// </summary>
     public IReadOnlyCollection<string>? Readers { get; init; }
 
+    /// <summary>The keys of the firms whose guests see it besides its <see cref="Readers"/>.</summary>
+    public IReadOnlyCollection<string> Firms { get; init; } = [];
+
     /// <summary>The person whom the item is, if any. Exports of the past then call them by the label of that time.</summary>
     public string? PersonId { get; init; }
 

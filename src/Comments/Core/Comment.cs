@@ -52,6 +52,19 @@ internal class Comment : IAboutParent
 
     public string? LastNewsBy { get; set; }
 
+    /// <summary>The firm that its thread is shared with, or null if that is internal. Replies have it too.</summary>
+    public string? Firm { get; init; }
+
+    /// <summary>On an internal primary, the shared thread that it is about.</summary>
+    public long? AboutId { get; init; }
+
+    public string? AssigneeId { get; set; }
+
+    public DateOnly? DueOn { get; set; }
+
+    /// <summary>The day of the next reminder, until the last has been given.</summary>
+    public DateOnly? RemindOn { get; set; }
+
     public string? IdempotencyKey { get; init; }
 
     /// <summary>The handles that the card highlights, between spaces, kept here to spare the page a query.</summary>
@@ -75,11 +88,14 @@ internal class Comment : IAboutParent
     [LongText]
     public string? RedactionReason { get; set; }
 
-    public static Comment Start(CommentUser author, ParentKey parent, string body, string? key, DateTime now) => new Comment
+    public static Comment Start(
+        CommentUser author, ParentKey parent, string body, string? key, DateTime now, Sharing sharing = default) => new Comment
     {
         TenantId = author.TenantId,
         CommentableType = parent.Type,
         CommentableId = parent.Id,
+        Firm = sharing.Firm?.Key,
+        AboutId = sharing.AboutId,
         Status = ThreadStatus.Open,
         CreatedBy = author.Id,
         CreatedAt = now,
@@ -94,6 +110,7 @@ internal class Comment : IAboutParent
         CommentableId = CommentableId,
         ParentId = Id,
         ThreadId = ThreadId,
+        Firm = Firm,
         Depth = Depth + 1,
         CreatedBy = author.Id,
         CreatedAt = now,
@@ -122,6 +139,13 @@ internal class Comment : IAboutParent
     {
         var closing = status == ThreadStatus.Closed;
         (Status, ClosedBy, ClosedAt) = (status, closing ? user.Id : null, closing ? now : null);
+        (UpdatedBy, UpdatedAt) = (user.Id, now);
+        NoteActivity(now);
+    }
+
+    public void Assign(string? assigneeId, DateOnly? dueOn, CommentUser user, DateTime now)
+    {
+        (AssigneeId, DueOn, RemindOn) = (assigneeId, dueOn, dueOn?.AddDays(-1));
         (UpdatedBy, UpdatedAt) = (user.Id, now);
         NoteActivity(now);
     }
@@ -160,6 +184,18 @@ internal class Comment : IAboutParent
         entity.HasIndex(
             tables.IsSqlite ? c => new { c.TenantId, c.ThreadId, c.SearchText } : c => new { c.TenantId, c.ThreadId })
             .HasDatabaseName($"IX_{tables.Prefix}comments_by_thread");
+        // Few comments have any of these, so each index is small.
+        entity.HasIndex(c => new { c.TenantId, c.Firm, c.Status })
+            .HasDatabaseName($"IX_{tables.Prefix}comments_shared").HasFilter("firm IS NOT NULL");
+        entity.HasIndex(c => c.AboutId)
+            .HasDatabaseName($"IX_{tables.Prefix}comments_about").HasFilter("about_id IS NOT NULL");
+        entity.HasIndex(c => new { c.TenantId, c.AssigneeId, c.Status })
+            .HasDatabaseName($"IX_{tables.Prefix}comments_assigned").HasFilter("assignee_id IS NOT NULL");
+        entity.HasIndex(c => new { c.TenantId, c.Status, c.DueOn })
+            .HasDatabaseName($"IX_{tables.Prefix}comments_due").HasFilter("due_on IS NOT NULL");
+        entity.HasIndex(c => new { c.Status, c.RemindOn, c.TenantId })
+            .HasDatabaseName($"IX_{tables.Prefix}comments_to_remind").HasFilter("remind_on IS NOT NULL");
+
         entity.HasIndex(c => new { c.TenantId, c.CreatedBy, c.IdempotencyKey })
             .IsUnique()
             .HasFilter("idempotency_key IS NOT NULL");

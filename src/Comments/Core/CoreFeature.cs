@@ -11,11 +11,13 @@ internal sealed class CoreFeature : Feature
         services
             .AddSingleton<SchemaCheck>()
             .AddSingleton<WriteQueue>()
+            .AddScoped<Acquaintances>()
             .AddScoped<Authors>()
             .AddScoped<Commentables>()
             .AddScoped<CommentAccess>()
             .AddScoped<CommentWriter>()
             .AddScoped<CurrentUser>()
+            .AddScoped<Firms>()
             .AddScoped<TenantLock>();
     }
 

@@ -47,8 +47,12 @@ internal sealed class CsvDownload(Sheet sheet, string disposition) : IActionResu
             }
             else
             {
-                csv.WriteField(
-                    cell is DateTime time ? time.ToIso() : Convert.ToString(cell, CultureInfo.InvariantCulture));
+                csv.WriteField(cell switch
+                {
+                    DateTime time => time.ToIso(),
+                    DateOnly day => day.ToIso(),
+                    _ => Convert.ToString(cell, CultureInfo.InvariantCulture),
+                });
             }
         }
 

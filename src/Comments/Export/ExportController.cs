@@ -18,10 +18,11 @@ internal sealed class ExportController(
     private static readonly string[] MomentFormats = ["yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFK"];
 
     [HttpGet("comments/export")]
-    public async Task<IActionResult> Export(string? format, string? asOf)
+    public async Task<IActionResult> Export(string? format, string? asOf, string? firm, [FromServices] Firms firms)
     {
         var query = await ListAsync(Request.Query);
         await access.RequireAsync(Me, query.Parent, Aborted);
+        var reader = firm is null ? Me : await StandInAsync(firms, firm, query.Parent, isOfThePast: asOf is not null);
         if (asOf is not null)
         {
             RequireAuditor();
@@ -33,7 +34,7 @@ internal sealed class ExportController(
 
         // The control sends "false", and "true" beside it when its box is ticked. An address with neither has them all.
         var withPrivate = Request.Query["private"] is var asked && (asked.Count == 0 || asked.Contains("true"));
-        var selection = await exportThreads.SelectAsync(Me, query, moment, withPrivate, Aborted);
+        var selection = await exportThreads.SelectAsync(reader, query, moment, withPrivate, Aborted);
         if (format is "print")
         {
             return PartialView(Report.View, await ReportAsync(selection, format));
@@ -60,6 +61,19 @@ internal sealed class ExportController(
         format = Sheet.AcceptFormat(format);
         limits.CountExport(Me);
         return (await exportLog.IssueAsync(Me, filter, format, Aborted)).Download(format);
+    }
+
+    private async Task<CommentUser> StandInAsync(Firms firms, string key, ParentKey? item, bool isOfThePast)
+    {
+        var standIn = Me.MayAudit()
+            ? Me.LookingAs(key)
+            : throw CommentRefusedException.Forbidden("Only admins can export for a firm.");
+        var firm = (await firms.LoadAsync(Aborted)).FirstOrDefault(one => one.Key == key)
+            ?? throw CommentRefusedException.NotFound();
+        var problem = isOfThePast ? "An export for a firm holds what it sees today. Leave out either the time or the firm."
+            : item is { } parent && !await access.MaySeeAsync(standIn, parent, Aborted) ? $"{firm.Name} does not see this item."
+            : null;
+        return problem is null ? standIn : throw CommentRefusedException.Invalid(problem);
     }
 
     private async Task<Report> ReportAsync(ThreadSelection selection, string format)

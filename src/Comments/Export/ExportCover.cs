@@ -13,4 +13,10 @@ internal sealed record ExportCover(
 
     /// <summary>Null in an export of the log.</summary>
     public Confidential? Confidential { get; init; }
+
+    /// <summary>Whether the tenant has outside firms, so that internal threads are marked as such.</summary>
+    public bool HasFirms { get; init; }
+
+    /// <summary>The tenant's day at the moment that the export is of.</summary>
+    public DateOnly Today { get; init; }
 }

@@ -13,6 +13,8 @@ internal sealed class ExportThreads(
     Commentables models,
     CommentAccess access,
     ThreadFinder finder,
+    ResolveQuery resolve,
+    Firms firms,
     TextSearch textSearch,
     ThreadMarks marks,
     IssueExport issue,
@@ -29,7 +31,8 @@ internal sealed class ExportThreads(
         var past =
             asOf is { } moment ? await Past.AtAsync(tables, moment > now ? now : moment, now, cancellationToken) : null;
         var comments = past is null ? tables.Comments : PastComments.At(tables, past.Sequence);
-        query = await finder.WithPeopleFoundAsync(query, cancellationToken);
+        query = await resolve.RunAsync(user, query, past?.Moment ?? now, cancellationToken);
+        await firms.LoadAsync(cancellationToken);
         var inSql = past is null ? query : query with { Terms = [] };
         var threads = past is not null && query is { Related: true, Parent: { } item }
             && models.Find(item.Type)?.Related is not null
@@ -66,7 +69,12 @@ internal sealed class ExportThreads(
             await authors.FindAsync(user.Id, cancellationToken),
             clock.Now(),
             await issue.HeadForAsync(user, cancellationToken))
-        { Past = past, Confidential = confidential };
+        {
+            Past = past,
+            Confidential = confidential,
+            HasFirms = firms.All.Count > 0,
+            Today = query.Found.Today,
+        };
         return new(cover, ReadAsync(selection, sizes, confidential, cancellationToken));
     }
 
@@ -83,12 +91,15 @@ internal sealed class ExportThreads(
             await marks.MarkOutdatedAsync(threads, past?.Sequence ?? HistoryQueries.Now, cancellationToken);
             var parents = await DescribeAsync(threads.Select(thread => thread.Parent), past, cancellationToken);
             var people =
-                threads.SelectMany(thread => thread.Cards).SelectMany(card => new[] { card.CreatedBy, card.ClosedBy })
+                threads.SelectMany(thread => thread.Cards).SelectMany(card => card.People)
                 .OfType<string>().Distinct().ToDictionary(id => id, id => authors[id]);
             await (past?.RenameAsync(tables, people, cancellationToken) ?? Task.CompletedTask);
             foreach (var thread in ids.Join(threads, id => id, thread => thread.Primary.Id, (_, thread) => thread))
             {
-                yield return new(thread, parents[thread.Parent], confidential.MarkOf(thread.Parent), people);
+                yield return new(thread, parents[thread.Parent], confidential.MarkOf(thread.Parent), people)
+                {
+                    Firm = thread.Primary.Firm is { } key ? firms.Of(key) : null,
+                };
             }
         }
     }
@@ -113,6 +124,7 @@ internal sealed class ExportThreads(
         };
         (string Name, string? Value)[] more =
         [
+            ("for firm", selection.User.Firm),
             ("as of", selection.Past?.Moment.ToIso()),
             ("restricted threads", confidential.Restricted is > 0 and var restricted ? LogDigest.Number(restricted) : null),
             ("admin-only threads", confidential.Private is > 0 and var hidden ? LogDigest.Number(hidden) : null),
@@ -126,6 +138,7 @@ internal sealed class ExportThreads(
         string?[] parts =
         [
             $"{query.Status?.ToString() ?? "All"} threads",
+            selection.User.Firm is { } firm ? $"shared with {firms.Of(firm).Name}" : null,
             query.Related && models.Find(query.Parent?.Type)?.Related is { } related
                 ? $"including those from {related.Name}"
                 : null,
@@ -133,9 +146,17 @@ internal sealed class ExportThreads(
                 : query.Type is { } type ? $"on a {type}" : null,
             search,
             query.Unread ? "unread by the exporter" : null,
-            query.Author is not { } author ? null
-                : BodyTokens.In($"@{author}").FirstOrDefault().Handle is { } handle ? $"started by @{handle}"
-                : "started by somebody unknown",
+            query.Author is { } author ? $"started by {Handle(author)}" : null,
+            query.Assignee switch
+            {
+                null => null,
+                ThreadQuery.Me => "assigned to the exporter",
+                ThreadQuery.Nobody => "not assigned",
+                var assignee => $"assigned to {Handle(assignee)}",
+            },
+            query.Overdue ? "overdue" : null,
+            query.Stranded ? "whose assignee has left or lost access" : null,
+            query.Found.Branch is { } branch ? $"in {branch.Label}" : null,
             query.Mine ? "started by the exporter" : null,
             query.Mentioned ? "mentioning the exporter" : null,
             query.Unanswered ? "with no reply" : null,
@@ -144,6 +165,9 @@ internal sealed class ExportThreads(
         ];
         return $"{string.Join(", ", parts.OfType<string>())}. {query.Sort.Label} first.";
     }
+
+    private static string Handle(string typed) =>
+        BodyTokens.In($"@{typed.TrimStart('@')}").FirstOrDefault().Handle is { } handle ? $"@{handle}" : "somebody unknown";
 
     private sealed record ThreadSize(long Id, int Comments);
 }

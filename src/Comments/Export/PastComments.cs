@@ -10,6 +10,7 @@ internal static class PastComments
     {
         var log = tables.LogUpTo(last);
         var statusChanges = log.Where(entry => entry.NewStatus != null).OrderByDescending(entry => entry.Sequence);
+        var assignments = log.Where(entry => entry.Event == LogEvent.CommentAssigned).OrderByDescending(entry => entry.Sequence);
         var creations = log.Where(entry => entry.Event == LogEvent.CommentCreated
             || (entry.Event == LogEvent.CommentImported && entry.PreviousStatus == null));
         return creations.Select(created => new Comment
@@ -29,6 +30,12 @@ internal static class PastComments
                 tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.RedactionReason).FirstOrDefault(),
             LastNewsId = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.LastNewsId).FirstOrDefault(),
             LastNewsBy = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.LastNewsBy).FirstOrDefault(),
+            Firm = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.Firm).FirstOrDefault(),
+            AboutId = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.AboutId).FirstOrDefault(),
+            AssigneeId = assignments.Where(entry => entry.CommentId == created.CommentId)
+                .Select(entry => entry.AssigneeId).FirstOrDefault(),
+            DueOn = assignments.Where(entry => entry.CommentId == created.CommentId)
+                .Select(entry => entry.DueOn).FirstOrDefault(),
             Version = log.Where(entry => entry.CommentId == created.CommentId).Max(entry => entry.Version),
             Body = tables.Versions
                 .Where(version => version.CommentId == created.CommentId

@@ -3,7 +3,7 @@ using Microsoft.Net.Http.Headers;
 
 namespace Comments.Export;
 
-/// <summary>A table to download. A cell is text, a whole number, a UTC time or null.</summary>
+/// <summary>A table to download. A cell is text, a whole number, a day, a UTC time or null.</summary>
 /// <remarks><c>TextLengths</c> tells a workbook, before its first row, which text columns it can hide.</remarks>
 internal sealed record Sheet(
     string Name, ExportCover Cover, Column[] Columns, IAsyncEnumerable<object?[]> Rows, IQueryable<int> TextLengths)

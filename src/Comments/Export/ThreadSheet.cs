@@ -16,6 +16,8 @@ internal static class ThreadSheet
         Column.Added("Parent changed since closed", 14), Column.Added("Parent changed since posted", 14),
         Column.Added("Text removed (UTC)", 20), Column.Added("Reason for removal", 24),
         Column.Added("Names and labels of (UTC)", 20), Column.Added("Files", 40),
+        Column.Added("Assignee", 22), Column.Added("Assignee handle", 16), Column.Added("Due", 12),
+        Column.Added("Shared with", 22), Column.Added("Internal discussion of", 12),
     ];
 
     public static IAsyncEnumerable<object?[]> Rows(
@@ -24,6 +26,7 @@ internal static class ThreadSheet
         {
             var ((thread, parent, mark, people), primary) = (exported, exported.Thread.Primary);
             var closer = primary.ClosedBy is { } id ? people[id] : null;
+            var assignee = primary.AssigneeId is { } assigneeId ? people[assigneeId] : null;
             return texts.EachWholeAsync(thread.Cards).Select(whole => Cells(whole.Card, whole.Text));
 
             object?[] Cells(Card card, string text) =>
@@ -34,6 +37,7 @@ internal static class ThreadSheet
                 people[card.CreatedBy].Handle, closer?.Handle, mark, thread.IsOutdated ? "yes" : null,
                 card.IsOutdated ? "yes" : null, card.RedactedAt, card.RedactionReason, cover.Past?.NamesOf,
                 Describe(Attachment.In(card.Files)),
+                assignee?.ToString(), assignee?.Handle, primary.DueOn, exported.Firm?.Name, primary.AboutId,
             ];
         });
 

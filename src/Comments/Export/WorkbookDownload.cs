@@ -51,6 +51,7 @@ internal sealed partial class WorkbookDownload(Sheet sheet, string disposition) 
     {
         null => default,
         DateTime time => new(time, styles.Time),
+        DateOnly day => new(day.ToDateTime(TimeOnly.MinValue), styles.Day),
         int number => new(number, styles.Plain),
         long number and >= -LargestExact and <= LargestExact => new(number, styles.Plain),
         _ => new(EscapeLookalike().Replace(FormattableString.Invariant($"{value}"), "_x005F_"), styles.Plain),
@@ -101,14 +102,15 @@ internal sealed partial class WorkbookDownload(Sheet sheet, string disposition) 
     {
         public StyleId Plain { get; } = workbook.AddStyle(Wrapped(new()));
 
-        public StyleId Time { get; } = workbook.AddStyle(Wrapped(new()
-        {
-            Format = NumberFormat.Custom("yyyy-mm-dd hh:mm:ss"),
-            Alignment = { Horizontal = HorizontalAlignment.Left },
-        }));
+        public StyleId Time { get; } = workbook.AddStyle(Dated("yyyy-mm-dd hh:mm:ss"));
+
+        public StyleId Day { get; } = workbook.AddStyle(Dated("yyyy-mm-dd"));
 
         public StyleId Header { get; } = workbook.AddStyle(
             Wrapped(new() { Font = { Bold = true }, Fill = { Color = Color.FromArgb(0xED, 0xF0, 0xFD) } }));
+
+        private static Style Dated(string format) =>
+            Wrapped(new() { Format = NumberFormat.Custom(format), Alignment = { Horizontal = HorizontalAlignment.Left } });
 
         private static Style Wrapped(Style style)
         {

@@ -44,7 +44,7 @@ internal sealed class FilesController(CommentTables tables, CommentAccess access
         var paging = new Paging(await comments.CountAsync(Aborted), PageSize, query.Page);
         var rows = await paging.Cut(comments.OrderByDescending(comment => comment.Id))
             .Select(c =>
-                new CommentWithFiles(c.Id, new(c.CommentableType, c.CommentableId), c.CreatedBy, c.CreatedAt, c.Files))
+                new CommentWithFiles(c.Id, new(c.CommentableType, c.CommentableId), c.CreatedBy, c.CreatedAt, c.Files, c.Firm))
             .ToListAsync(Aborted);
         await authors.LoadAsync(rows.Select(row => row.CreatedBy), Aborted);
         var items = rows.ConvertAll(row => row.Item);
@@ -58,7 +58,8 @@ internal sealed class FilesController(CommentTables tables, CommentAccess access
     }
 }
 
-internal sealed record CommentWithFiles(long Id, ParentKey Item, string CreatedBy, DateTime CreatedAt, string? Files);
+internal sealed record CommentWithFiles(
+    long Id, ParentKey Item, string CreatedBy, DateTime CreatedAt, string? Files, string? Firm);
 
 internal sealed record FilesPage(
     ParentKey? Own, string BackUrl, List<CommentWithFiles> Rows, Paging Paging, Dictionary<ParentKey, CommentParent> Items,

@@ -11,6 +11,7 @@ internal sealed class InboxFeature : Feature
         .AddScoped<UserInbox>()
         .AddScoped<ISightListener, UserInbox>()
         .AddScoped<ItemFollowers>()
+        .AddScoped<NewNotifications>()
         .AddScoped<ReadInbox>()
         .AddScoped<ICommentListener, Notifier>();
 

@@ -1,3 +1,4 @@
+using Comments.Core;
 using Comments.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Http;
@@ -13,7 +14,7 @@ internal sealed class InboxLink(UserInbox inbox) : Panel
 
     protected override async Task<(string View, object Model)?> LoadAsync(
         HttpContext http, CommentUser user, string? type, object? id) =>
-        user.IsAnonymous ? null : ("Inbox/Views/InboxLink", await inbox.CountUnreadAsync(user, http.RequestAborted));
+        !user.KeepsTrack() ? null : ("Inbox/Views/InboxLink", await inbox.CountUnreadAsync(user, http.RequestAborted));
 }
 
 internal sealed class CommentInboxViewComponent : ViewComponent

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Inbox;
 
 /// <summary>One line in somebody's inbox. It holds no text, and is shown only while they may see the parent.</summary>
-internal class Notification : IAboutParent
+internal class Notification : IAboutComment
 {
     public long Id { get; init; }
 
@@ -12,8 +12,9 @@ internal class Notification : IAboutParent
 
     public required string UserId { get; init; }
 
-    public required NotificationKind Kind { get; init; }
+    public required NotificationKind Kind { get; set; }
 
+    /// <summary>Empty on a reminder.</summary>
     public required string ActorId { get; init; }
 
     public required string CommentableType { get; init; }
@@ -26,13 +27,22 @@ internal class Notification : IAboutParent
 
     public DateTime? ReadAt { get; init; }
 
-    /// <summary>What the actor did, worded to go between their name and the parent's label.</summary>
+    /// <summary>Whether it speaks to its reader, and not to whoever follows the thread.</summary>
+    public bool IsPersonal() =>
+        Kind is NotificationKind.Mention or NotificationKind.Assigned or NotificationKind.DueSoon or NotificationKind.Overdue;
+
+    /// <summary>What happened, worded to go between the actor's name, if any, and the parent's label.</summary>
     public string Did() => Kind switch
     {
         NotificationKind.Mention => "mentioned you on",
         NotificationKind.Thread => "started a thread on",
         NotificationKind.Reply => "replied on",
         NotificationKind.Closed => "closed a thread on",
+        NotificationKind.Assigned => "assigned you a thread on",
+        NotificationKind.Unassigned => "took you off a thread on",
+        NotificationKind.Replanned => "changed the assignee or due date of a thread on",
+        NotificationKind.DueSoon => "A thread is due soon on",
+        NotificationKind.Overdue => "A thread is overdue on",
         _ => "reopened a thread on",
     };
 
@@ -51,4 +61,9 @@ internal enum NotificationKind
     Reply,
     Closed,
     Reopened,
+    Assigned,
+    Unassigned,
+    Replanned,
+    DueSoon,
+    Overdue,
 }

@@ -8,7 +8,7 @@ namespace Comments.Inbox;
 /// shown or mailed, which keeps the lock short however many there are.
 /// </summary>
 internal sealed class Notifier(
-    CommentTables tables, ItemFollowers followers, UserInbox inbox, IEnumerable<INotificationListener> listeners)
+    CommentTables tables, ItemFollowers followers, UserInbox inbox, NewNotifications notifications)
     : ICommentListener
 {
     public async Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken)
@@ -33,6 +33,7 @@ internal sealed class Notifier(
                 LogEvent.CommentCreated => PostedAsync(change, parentFollowers),
                 LogEvent.CommentClosed => StatusChangedAsync(change, NotificationKind.Closed, parentFollowers),
                 LogEvent.CommentReopened => StatusChangedAsync(change, NotificationKind.Reopened, parentFollowers),
+                LogEvent.CommentAssigned => AssignedAsync(change, parentFollowers),
                 _ => Task.CompletedTask,
             });
             await (mayClear && change.Entry.Event == intent.Event ? ClearAsync(change.Entry, intent) : Task.CompletedTask);
@@ -71,7 +72,7 @@ internal sealed class Notifier(
         Follow(comment, comment.CreatedBy, follows).IsMuted = false;
         Mention(change, follows);
         var kind = comment.ParentId is null ? NotificationKind.Thread : NotificationKind.Reply;
-        Tell(Followers(parentFollowers, follows).Except(change.Addressed), kind, change.Entry);
+        Tell(Followers(parentFollowers, follows).Except(change.Addressed), kind, change);
     }
 
     private async Task EditedAsync(Change change)
@@ -83,7 +84,39 @@ internal sealed class Notifier(
     }
 
     private async Task StatusChangedAsync(Change change, NotificationKind kind, List<string> parentFollowers) =>
-        Tell(Followers(parentFollowers, await FollowsAsync(change.Comment)), kind, change.Entry);
+        Tell(Followers(parentFollowers, await FollowsAsync(change.Comment)), kind, change);
+
+    // The old and the new assignee are told even if they have muted the thread, and nobody is told twice of one post.
+    private async Task AssignedAsync(Change change, List<string> parentFollowers)
+    {
+        var (thread, former) = (change.Comment, change.FormerAssigneeId);
+        await FollowsAsync(thread);
+        var follows = tables.Db.Set<ThreadFollow>().Local.ToList();
+        if (thread.AssigneeId is { } assignee && assignee != former)
+        {
+            Follow(thread, assignee, follows).IsMuted = false;
+        }
+
+        var told = notifications.Pending.ToLookup(notification => notification.UserId);
+        var concerned = Followers(parentFollowers, follows).Union(new[] { thread.AssigneeId, former }.OfType<string>());
+        foreach (var userId in concerned)
+        {
+            var kind = (userId == thread.AssigneeId, userId == former) switch
+            {
+                (true, false) => NotificationKind.Assigned,
+                (false, true) => NotificationKind.Unassigned,
+                _ => NotificationKind.Replanned,
+            };
+            if (told[userId].FirstOrDefault() is not { } ofPost || (ofPost.IsPersonal() && kind == NotificationKind.Assigned))
+            {
+                Tell([userId], kind, change);
+            }
+            else if (!ofPost.IsPersonal() && kind != NotificationKind.Replanned)
+            {
+                ofPost.Kind = kind;
+            }
+        }
+    }
 
     // A mention reaches somebody who has muted the thread, but leaves it muted.
     private void Mention(Change change, List<ThreadFollow> follows)
@@ -93,7 +126,7 @@ internal sealed class Notifier(
             Follow(change.Comment, userId, follows);
         }
 
-        Tell(change.Addressed, NotificationKind.Mention, change.Entry);
+        Tell(change.Addressed, NotificationKind.Mention, change);
     }
 
     private ThreadFollow Follow(Comment comment, string userId, List<ThreadFollow> follows)
@@ -115,26 +148,11 @@ internal sealed class Notifier(
         ofParent.Union(follows.Select(follow => follow.UserId))
             .Except(follows.Where(follow => follow.IsMuted).Select(follow => follow.UserId));
 
-    private void Tell(IEnumerable<string> userIds, NotificationKind kind, LogEntry entry)
+    private void Tell(IEnumerable<string> userIds, NotificationKind kind, Change change)
     {
-        foreach (var userId in userIds.Where(id => id != entry.ActorId))
+        foreach (var userId in userIds.Where(id => id != change.Entry.ActorId))
         {
-            var notification = new Notification
-            {
-                TenantId = entry.TenantId,
-                UserId = userId,
-                Kind = kind,
-                ActorId = entry.ActorId,
-                CommentableType = entry.CommentableType,
-                CommentableId = entry.CommentableId,
-                CommentId = entry.CommentId,
-                CreatedAt = entry.OccurredAt,
-            };
-            tables.Db.Add(notification);
-            foreach (var listener in listeners)
-            {
-                listener.Added(notification);
-            }
+            notifications.Add(userId, kind, change.Comment, change.Entry.ActorId, change.Entry.OccurredAt);
         }
     }
 }

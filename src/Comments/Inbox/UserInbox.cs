@@ -27,10 +27,11 @@ internal sealed class UserInbox(CommentTables tables, CommentAccess access, Writ
         var threadIds = byThread.Keys.ToList();
         var unread = await Of(user)
             .Where(one => one.Notification.ReadAt == null && EF.Parameter(threadIds).Contains(one.ThreadId))
-            .Select(one => new { one.ThreadId, one.Notification.Id, one.Notification.CommentId, one.Notification.CreatedAt })
+            .Select(one => new { one.ThreadId, one.Notification.Id, one.Notification.CommentId, one.Notification.CreatedAt, one.Notification.ActorId })
             .ToListAsync(cancellationToken);
-        var seen = unread.Where(one =>
-            one.CommentId <= byThread[one.ThreadId].LastId && one.CreatedAt <= byThread[one.ThreadId].LastActivityAt);
+        // A reminder is no activity, so it is later than any.
+        var seen = unread.Where(one => one.ActorId is ""
+            || (one.CommentId <= byThread[one.ThreadId].LastId && one.CreatedAt <= byThread[one.ThreadId].LastActivityAt));
         await MarkReadAsync([.. seen.Select(one => one.Id)], cancellationToken);
     }
 

@@ -18,23 +18,35 @@ internal sealed class ComposeMail(
     public async Task<Letter?> OneAsync(Notification notification, CancellationToken cancellationToken)
     {
         var parent = ParentKey.Of(notification);
+        var comment = await tables.Comments.Where(c => c.Id == notification.CommentId)
+            .Select(c => new { c.ThreadId, c.Body, c.Firm }).SingleAsync(cancellationToken);
         if (await RecipientAsync(notification, cancellationToken) is not { } recipient
-            || !await access.MaySeeAsync(recipient, parent, cancellationToken))
+            || !await access.MayReadAsync(recipient, parent, comment.Firm, cancellationToken))
         {
             return null;
         }
 
-        var comment = await tables.Comments.Where(c => c.Id == notification.CommentId)
-            .Select(c => new { c.ThreadId, c.Body }).SingleAsync(cancellationToken);
+        var thread = await tables.Comments.Where(c => c.Id == comment.ThreadId)
+            .Select(c => new { c.AssigneeId, c.DueOn, c.Status }).SingleAsync(cancellationToken);
         var alsoClosed = notification.Kind != NotificationKind.Closed && await tables.Of<Notification>().AnyAsync(
             n => n.UserId == notification.UserId && n.Id > notification.Id && n.Kind == NotificationKind.Closed
                 && n.CommentId == comment.ThreadId && n.ActorId == notification.ActorId
                 && n.CreatedAt == notification.CreatedAt,
             cancellationToken);
         var label = (await access.DescribeAsync(parent, cancellationToken)).Label;
-        var actor = await authors.FindAsync(notification.ActorId, cancellationToken);
+        await authors.LoadAsync([notification.ActorId], cancellationToken);
         List<string> paragraphs =
-            [$"{actor.DistinctName} {notification.Did()} {label}{(alsoClosed ? ", and closed the thread" : "")}."];
+            [$"{Sentence(notification, label)}{(alsoClosed ? ", and closed the thread" : "")}."];
+        string?[] plan =
+        [
+            thread.AssigneeId == recipient.Id ? "assigned to you" : null,
+            thread.DueOn is { } due ? $"due on {due.ToReadable()}" : null,
+        ];
+        if (thread.Status == ThreadStatus.Open && plan.Any(part => part is not null))
+        {
+            paragraphs.Add($"It is {string.Join(", and ", plan.OfType<string>())}.");
+        }
+
         if (options.Value.Mail.IncludeCommentText)
         {
             paragraphs.Add(comment.Body is "" ? RemovalMarkup.Brief : $"> {comment.Body.Replace("\n", "\n> ")}");
@@ -57,18 +69,17 @@ internal sealed class ComposeMail(
             return null;
         }
 
-        var user =
-            new CommentUser(first.TenantId, recipient.Id, recipient.IsModerator) { IsReadOnly = recipient.IsReadOnly };
+        var user = recipient.In(first.TenantId);
         var unread = await inbox.Of(user).Where(one => one.Notification.ReadAt == null && ids.Contains(one.Notification.Id))
             .OrderBy(one => one.Notification.Id).AsNoTracking().ToListAsync(cancellationToken);
         var threads = unread.GroupBy(one => one.ThreadId, one => one.Notification)
-            .Select(all => (Told: all.MinBy(n => n.Kind != NotificationKind.Mention)!, More: all.Count() - 1))
-            .OrderBy(thread => thread.Told.Kind != NotificationKind.Mention).ToList();
+            .Select(all => (Told: all.MinBy(n => !n.IsPersonal())!, More: all.Count() - 1))
+            .OrderBy(thread => !thread.Told.IsPersonal()).ToList();
         var listed = threads.Take(MostInDigest).ToList();
         var parents = await access.DescribeAsync(listed.Select(thread => ParentKey.Of(thread.Told)), cancellationToken);
         await authors.LoadAsync(listed.Select(thread => thread.Told.ActorId), cancellationToken);
         var paragraphs = listed.ConvertAll(thread =>
-            $"{authors[thread.Told.ActorId].DistinctName} {thread.Told.Did()} {parents[ParentKey.Of(thread.Told)].Label}"
+            Sentence(thread.Told, parents[ParentKey.Of(thread.Told)].Label)
             + $"{(thread.More > 0 ? $", with {thread.More} more in that thread" : "")}."
             + $"\n{links.Permalink(thread.Told.CommentId)}");
         paragraphs.AddRange(threads.Count > MostInDigest ? [$"Your inbox has {threads.Count - MostInDigest} more."] : []);
@@ -78,6 +89,9 @@ internal sealed class ComposeMail(
                 Id = IdOf($"digest.{first.Id}"),
             };
     }
+
+    private string Sentence(Notification told, string label) =>
+        $"{(told.ActorId is "" ? "" : $"{authors[told.ActorId].DistinctName} ")}{told.Did()} {label}";
 
     private async Task<CommentPerson?> RecipientAsync(Notification notification, CancellationToken cancellationToken) =>
         await host.GetPeopleAsync([notification.UserId], cancellationToken) is [{ Email: not null, IsActive: true } person]

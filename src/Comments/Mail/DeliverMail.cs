@@ -76,7 +76,7 @@ internal sealed partial class DeliverMail(
         }
 
         var isWanted = level == MailLevel.Everything
-            || (level, notification.Kind) is (MailLevel.Mentions, NotificationKind.Mention);
+            || (level == MailLevel.Mentions && notification.IsPersonal());
         if (isWanted && await compose.OneAsync(notification, cancellationToken) is { } letter)
         {
             await sender.SendAsync(letter, cancellationToken);

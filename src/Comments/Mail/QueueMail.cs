@@ -8,8 +8,9 @@ internal sealed class QueueMail(CommentTables tables, MailSender sender) : INoti
 {
     public void Added(Notification notification)
     {
-        // "Post and close" is one action, and the reply's message tells of both.
-        if (sender.IsOn && !(notification.Kind == NotificationKind.Closed && IsQueuedFor(notification.UserId)))
+        // Posting, assigning and closing at once are one action, and the post's message tells of it all.
+        var isPartOfPost = notification.Kind is NotificationKind.Closed or NotificationKind.Assigned;
+        if (sender.IsOn && !(isPartOfPost && IsQueuedFor(notification.UserId)))
         {
             tables.Db.Add(new OutboxMessage
             {

@@ -12,7 +12,7 @@ internal sealed class KeepMentions(CommentTables tables, MentionFinder finder) :
             return null;
         }
 
-        var found = await finder.FindAsync(intent.Body, intent.Parent, cancellationToken);
+        var found = await finder.FindAsync(intent.Body, intent, cancellationToken);
         intent.Notice = found.Notice;
         return change => change.Entry.Event == intent.Event ? ReplaceAsync(change, found) : Task.CompletedTask;
     }

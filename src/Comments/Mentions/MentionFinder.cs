@@ -2,18 +2,18 @@ using Comments.Core;
 
 namespace Comments.Mentions;
 
-/// <summary>Works out who can be mentioned on an item. With no directory from the host, nobody can.</summary>
-internal sealed class MentionFinder(ICommentHost host, CommentAccess access)
+/// <summary>Works out who can be mentioned in a thread. With no directory from the host, nobody can.</summary>
+internal sealed class MentionFinder(ICommentHost host, Acquaintances acquaintances, CommentAccess access)
 {
     // Each person costs one access query.
     private const int MostPerComment = 50;
     private const int MostSuggestions = 8;
 
-    public async Task<FoundMentions> FindAsync(string body, ParentKey parent, CancellationToken cancellationToken)
+    public async Task<FoundMentions> FindAsync(string body, Intent intent, CancellationToken cancellationToken)
     {
         var tokens = BodyTokens.In(body).Where(token => token.Handle is not null).ToList();
         var handles = tokens.Select(token => token.Shorter?.Handle ?? token.Handle!).Distinct().ToList();
-        if (host is not ICommentDirectory directory || handles.Count == 0)
+        if (host is not ICommentDirectory || handles.Count == 0)
         {
             return new([], null, []);
         }
@@ -26,8 +26,9 @@ internal sealed class MentionFinder(ICommentHost host, CommentAccess access)
 
         var longer = tokens.Select(token => token.Handle!).Where(handle => handle.Length <= BodyTokens.LongestHandle)
             .Distinct();
-        var named = await directory.FindByHandlesAsync([.. handles.Union(longer.Take(MostPerComment))], cancellationToken);
-        var allowed = await WhoMaySeeAsync(named, parent, 2 * MostPerComment, cancellationToken);
+        var named = await acquaintances.FindAsync(
+            intent.User, [.. handles.Union(longer.Take(MostPerComment))], cancellationToken);
+        var allowed = await WhoMayReadAsync(named, intent.Parent, intent.Firm, 2 * MostPerComment, cancellationToken);
         var known = allowed.Select(person => person.Handle!.ToLowerInvariant()).ToHashSet();
         handles = [.. tokens.Select(token => token.Among(known).Handle!).Distinct()];
         var reached = allowed.FindAll(person => handles.Contains(person.Handle!.ToLowerInvariant()));
@@ -39,19 +40,17 @@ internal sealed class MentionFinder(ICommentHost host, CommentAccess access)
     }
 
     public async Task<List<CommentPerson>> SuggestAsync(
-        string typed, ParentKey parent, CancellationToken cancellationToken) =>
-        host is ICommentDirectory directory
-            ? await WhoMaySeeAsync(
-                await directory.SearchAsync(typed, cancellationToken), parent, MostSuggestions, cancellationToken)
-            : [];
+        CommentUser user, string typed, ParentKey parent, string? firm, CancellationToken cancellationToken) =>
+        await WhoMayReadAsync(
+            await acquaintances.SearchAsync(user, typed, cancellationToken), parent, firm, MostSuggestions, cancellationToken);
 
-    private async Task<List<CommentPerson>> WhoMaySeeAsync(
-        IEnumerable<CommentPerson> people, ParentKey parent, int most, CancellationToken cancellationToken)
+    private async Task<List<CommentPerson>> WhoMayReadAsync(
+        IEnumerable<CommentPerson> people, ParentKey parent, string? firm, int most, CancellationToken cancellationToken)
     {
         List<CommentPerson> allowed = [];
         foreach (var person in people.Where(person => person.Handle is not null).TakeWhile(_ => allowed.Count < most))
         {
-            if (await access.MaySeeAsync(person, parent, cancellationToken))
+            if (await access.MayReadAsync(person, parent, firm, cancellationToken))
             {
                 allowed.Add(person);
             }
@@ -74,5 +73,5 @@ internal sealed record FoundMentions(IReadOnlyList<string> UserIds, string? Hand
         ? null
         : $"Not notified: {string.Join(", ", Unreached.Take(MostNamed).Select(handle => $"@{handle}"))}"
             + (Unreached.Count > MostNamed ? $" and {Unreached.Count - MostNamed} more. " : ". ")
-            + "A mention needs the handle of an active member who can see this item. Type @ to pick one.";
+            + "A mention needs the handle of an active member who can see this thread. Type @ to pick one.";
 }

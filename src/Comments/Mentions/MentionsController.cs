@@ -7,12 +7,12 @@ namespace Comments.Mentions;
 internal sealed class MentionsController(CommentAccess access, MentionFinder finder) : ModuleController
 {
     [HttpGet("comments/people")]
-    public async Task<IActionResult> Suggest(string? commentableType, string? commentableId, string? q)
+    public async Task<IActionResult> Suggest(string? commentableType, string? commentableId, string? share, string? q)
     {
         var parent = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
         await access.RequireAsync(Me, parent, Aborted);
         Me.RequireMayWrite();
-        var people = await finder.SuggestAsync(BodyText.Clean(q ?? ""), parent, Aborted);
+        var people = await finder.SuggestAsync(Me, BodyText.Clean(q ?? ""), parent, Me.Firm ?? share, Aborted);
         return ForScript(people.Select(person => new { person.Name, person.Handle }));
     }
 }

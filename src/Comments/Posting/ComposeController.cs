@@ -4,9 +4,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Posting;
 
-/// <summary>The reply and edit forms as pages of their own, for a browser that runs no script.</summary>
+/// <summary>The forms under a card as pages of their own, for a browser that runs no script.</summary>
 internal sealed class ComposeController(
-    CommentTables tables, CommentAccess access, EditComment edit, Authors authors, Links links)
+    CommentTables tables, CommentAccess access, EditComment edit, Authors authors, Firms firms, Links links)
     : ModuleController
 {
     [HttpGet("comments/{id:long}/replies")]
@@ -14,13 +14,13 @@ internal sealed class ComposeController(
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
         Me.RequireMayWrite();
-        var starter = await tables.Comments.Where(c => c.Id == comment.ThreadId)
-            .Select(c => c.CreatedBy)
-            .SingleAsync(Aborted);
+        var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == comment.ThreadId, Aborted);
         var editor = new Editor("cm-page", $"{links.Comments}/{id}/replies", "Your reply")
         {
             Fields = { ["view"] = view, ["key"] = Editor.NewKey() },
-            OffersClose = Me.MayChangeStatus(starter),
+            OffersClose = Me.MayChangeStatus(thread.CreatedBy),
+            Readers = await ReadersAsync(thread.Firm),
+            Owner = Me.MayAssign(thread.CreatedBy, thread.AssigneeId) ? await OwnerAsync(thread) : null,
         };
         var author = await authors.FindAsync(comment.CreatedBy, Aborted);
         return Page(
@@ -39,7 +39,45 @@ internal sealed class ComposeController(
         {
             Fields = { ["view"] = view, ["version"] = $"{comment.Version}" },
             Body = comment.Body,
+            Readers = await ReadersAsync(comment.Firm),
         };
         return Page(ComposePage.View, new ComposePage("Edit your comment", $"{links.Comments}/{id}", editor));
     }
+
+    [HttpGet("comments/{id:long}/internal")]
+    public async Task<IActionResult> DiscussInternally(long id, string? view, [FromServices] ShareThread share)
+    {
+        var comment = await share.RequireSharedAsync(Me, id, Aborted);
+        var editor = new Editor("cm-page", $"{links.Comments}/{id}/internal", "Your comment")
+        {
+            Fields = { ["view"] = view, ["key"] = Editor.NewKey() },
+            Readers = "",
+            Owner = OwnerFields.Empty,
+        };
+        return Page(ComposePage.View, new ComposePage($"Discuss #{comment.ThreadId} internally", $"{links.Comments}/{id}", editor)
+        {
+            Quote = comment.RedactedAt is null ? comment.Body : RemovalMarkup.Brief,
+        });
+    }
+
+    [HttpGet("comments/{id:long}/assign")]
+    public async Task<IActionResult> Assign(long id, string? view, [FromServices] AssignThread assign)
+    {
+        var thread = await assign.RequireThreadAsync(Me, id, Aborted);
+        var editor = new Editor("cm-page", $"{links.Comments}/{id}/assign", Label: null)
+        {
+            Fields = { ["view"] = view },
+            Owner = await OwnerAsync(thread),
+        };
+        return Page(ComposePage.View, new ComposePage($"Assign #{id}", $"{links.Comments}/{id}", editor));
+    }
+
+    private async Task<string?> ReadersAsync(string? firm)
+    {
+        var all = await firms.LoadAsync(Aborted);
+        return firm is not null ? firms.Of(firm).Name : all.Count > 0 ? "" : null;
+    }
+
+    private async Task<OwnerFields> OwnerAsync(Comment thread) => OwnerFields.Of(
+        thread.AssigneeId is { } id ? (await authors.FindAsync(id, Aborted)).Handle : null, thread.DueOn);
 }

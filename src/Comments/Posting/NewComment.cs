@@ -1,3 +1,4 @@
+using Comments.Core;
 using Microsoft.AspNetCore.Http;
 
 namespace Comments.Posting;
@@ -7,9 +8,21 @@ internal sealed record NewComment(string? Typed, string? Key = null)
 {
     public IReadOnlyList<IFormFile> Files { get; init; } = [];
 
+    /// <summary>The key of the firm that is to read a new thread.</summary>
+    public string? Share { get; init; }
+
+    public Assignment Assignment { get; init; } = Assignment.None;
+
     /// <summary>Whether a reply also closes its thread.</summary>
     public bool Closes { get; init; }
 
     /// <inheritdoc cref="Core.Intent.PageDrawnAt"/>
     public long? PageDrawnAt { get; init; }
+
+    public static NewComment Of(CommentDraft draft) => new(draft.Body)
+    {
+        Files = draft.Files,
+        Share = draft.Share,
+        Assignment = new(draft.Assignee, draft.Due?.ToIso()),
+    };
 }

@@ -6,7 +6,8 @@ namespace Comments.Posting;
 
 /// <summary>Starts a thread or replies in one.</summary>
 internal sealed class PostComment(
-    CommentTables tables, CommentAccess access, CommentWriter writer, ReceiveFiles receive, Authors authors)
+    CommentTables tables, CommentAccess access, CommentWriter writer, ReceiveFiles receive, ShareThread share,
+    AssignThread assign, Authors authors)
 {
     private const int MaxKeyLength = 64;
 
@@ -14,17 +15,26 @@ internal sealed class PostComment(
         CommentUser user, ParentKey parent, NewComment sent, CancellationToken cancellationToken)
     {
         await access.RequireAsync(user, parent, cancellationToken);
-        return await PostAsync(user, parent, null, sent, cancellationToken);
+        var sharing = await share.AcceptAsync(user, parent, sent.Share, cancellationToken);
+        return await PostAsync(user, new(parent, null, sharing), sent, cancellationToken);
+    }
+
+    /// <summary>Starts an internal thread about a shared one, which that one's firm never learns of.</summary>
+    public async Task<Written> DiscussInternallyAsync(
+        CommentUser user, long id, NewComment sent, CancellationToken cancellationToken)
+    {
+        var about = await share.RequireSharedAsync(user, id, cancellationToken);
+        return await PostAsync(user, new(ParentKey.Of(about), null, new(null, about.ThreadId)), sent, cancellationToken);
     }
 
     public async Task<Written> ReplyAsync(CommentUser user, long toId, NewComment sent, CancellationToken cancellationToken)
     {
         var replyTo = await access.RequireCommentAsync(user, toId, cancellationToken);
-        return await PostAsync(user, ParentKey.Of(replyTo), replyTo, sent, cancellationToken);
+        return await PostAsync(user, new(ParentKey.Of(replyTo), replyTo), sent, cancellationToken);
     }
 
     private async Task<Written> PostAsync(
-        CommentUser user, ParentKey parent, Comment? replyTo, NewComment sent, CancellationToken cancellationToken)
+        CommentUser user, Target target, NewComment sent, CancellationToken cancellationToken)
     {
         var (body, key) = (BodyText.Accept(sent.Typed), sent.Key);
         if (key is not null && (key.Length > MaxKeyLength || !key.All(letter => letter is > ' ' and <= '~')))
@@ -32,11 +42,13 @@ internal sealed class PostComment(
             throw CommentRefusedException.Invalid($"The key must be at most {MaxKeyLength} visible ASCII characters.");
         }
 
-        var intent = new Intent(user, parent, LogEvent.CommentCreated, body)
+        var intent = new Intent(user, target.Parent, LogEvent.CommentCreated, body)
         {
             PageDrawnAt = sent.PageDrawnAt,
-            IsInAThread = replyTo is not null,
+            IsInAThread = target.ReplyTo is not null,
+            Firm = target.Firm,
         };
+        var setOwner = await assign.PrepareAsync(intent, target.ReplyTo?.ThreadId, sent.Assignment, cancellationToken);
         var files = await receive.DescribeAsync(sent.Files, cancellationToken);
 
         // A copy of a post that has gone through needs no room for its files.
@@ -44,16 +56,16 @@ internal sealed class PostComment(
             && await tables.Comments.AnyAsync(c => c.CreatedBy == user.Id && c.IdempotencyKey == key, cancellationToken);
         var posted = await receive.StoreForAsync(
             isCopy ? [] : sent.Files,
-            fileIds => WriteAsync(intent, replyTo, sent, (files, fileIds), cancellationToken),
+            fileIds => WriteAsync(intent, target, sent, (files, fileIds), setOwner, cancellationToken),
             cancellationToken);
         return new Written(posted, intent.Notice);
     }
 
     private Task<Comment> WriteAsync(
-        Intent intent, Comment? replyTo, NewComment sent, (string? List, List<long> Ids) files,
-        CancellationToken cancellationToken)
+        Intent intent, Target target, NewComment sent, (string? List, List<long> Ids) files,
+        Func<Writing, Comment, Task> setOwner, CancellationToken cancellationToken)
     {
-        var (user, parent, body, key) = (intent.User, intent.Parent, intent.Body!, sent.Key);
+        var (user, replyTo, body, key) = (intent.User, target.ReplyTo, intent.Body!, sent.Key);
 
         // Built before the lock, because the tenant's other writers wait while it is held.
         var threadId = replyTo?.ThreadId;
@@ -76,19 +88,20 @@ internal sealed class PostComment(
                     }
 
                     comment = replyTo is null
-                        ? await writing.StartAsync(parent, body, key, files.List)
+                        ? await writing.StartAsync(target.Parent, body, key, files.List, target.Sharing)
                         : await writing.ReplyAsync(thread!, replyTo, body, key, files.List);
                     await receive.ClaimAsync(files.Ids, comment);
                 }
                 else
                 {
-                    await RequireSameAsync(comment, parent, replyTo, body, files.List);
-                    if (await HasStatusChangedSinceAsync(comment))
+                    await RequireSameAsync(comment, target, body, files.List);
+                    if (await HasThreadChangedSinceAsync(comment))
                     {
                         return comment;
                     }
                 }
 
+                await setOwner(writing, thread ?? comment);
                 if (sent.Closes && thread is not null)
                 {
                     await writing.SetStatusAsync(thread, ThreadStatus.Closed);
@@ -99,7 +112,7 @@ internal sealed class PostComment(
             cancellationToken);
     }
 
-    private async Task RequireSameAsync(Comment earlier, ParentKey parent, Comment? replyTo, string body, string? files)
+    private async Task RequireSameAsync(Comment earlier, Target target, string body, string? files)
     {
         var firstText = await tables.Versions.Where(version => version.CommentId == earlier.Id && version.Version == 1)
             .Select(version => version.Body)
@@ -107,20 +120,22 @@ internal sealed class PostComment(
 
         // An erased text cannot be compared, and a late copy of it must not be offered for posting again.
         if (((firstText == body && earlier.Files == files) || earlier.RedactedAt is not null)
-            && ParentKey.Of(earlier) == parent && earlier.ParentId == replyTo?.Id)
+            && (ParentKey.Of(earlier), earlier.ParentId, earlier.Firm, earlier.AboutId)
+            == (target.Parent, target.ReplyTo?.Id, target.Firm, target.Sharing.AboutId))
         {
             return;
         }
 
         throw new CommentRefusedException(
             StatusCodes.Status409Conflict,
-            "An earlier attempt from this box was already posted, with different text or files. Post again to add this as a new comment.")
+            "An earlier attempt from this box was already posted, with other text, files or readers. Post again to add this as a new comment.")
         { KeyIsSpent = true };
     }
 
-    // A late copy of "post and close" must not close a thread that somebody has reopened meanwhile.
-    private Task<bool> HasStatusChangedSinceAsync(Comment comment) => tables.Log.AnyAsync(entry =>
-        entry.CommentId == comment.ThreadId && entry.PreviousStatus != null && entry.OccurredAt >= comment.CreatedAt);
+    // A late copy of a post must not close a thread that somebody has reopened meanwhile, nor take it from its new assignee.
+    private Task<bool> HasThreadChangedSinceAsync(Comment comment) => tables.Log.AnyAsync(entry =>
+        entry.CommentId == comment.ThreadId && entry.OccurredAt >= comment.CreatedAt
+        && (entry.PreviousStatus != null || (entry.Event == LogEvent.CommentAssigned && entry.OccurredAt > comment.CreatedAt)));
 
     private async Task RequireOpenAsync(Comment? thread)
     {
@@ -130,5 +145,10 @@ internal sealed class PostComment(
             throw CommentRefusedException.Conflict(
                 $"{closer.DistinctName} closed this thread, so it takes no replies until it is reopened.");
         }
+    }
+
+    private sealed record Target(ParentKey Parent, Comment? ReplyTo, Sharing Sharing = default)
+    {
+        public string? Firm => ReplyTo?.Firm ?? Sharing.Firm?.Key;
     }
 }

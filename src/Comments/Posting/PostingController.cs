@@ -11,18 +11,18 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     : ListController
 {
     private long? PageDrawnAt =>
-        PostedForm.Of(HttpContext)["drawn"] is [{ Length: > 0 } place, ..] ? cursor.Open(place) : null;
+        Form["drawn"] is [{ Length: > 0 } place, ..] ? cursor.Open(place) : null;
 
-    private IReadOnlyList<IFormFile> Files => PostedForm.Of(HttpContext).Files;
+    private IFormCollection Form => PostedForm.Of(HttpContext);
 
     [HttpPost("comments")]
     [TakesFiles]
     public async Task<IActionResult> Start(
         [FromForm] string? commentableType, [FromForm] string? commentableId, [FromForm] string? body,
-        [FromForm] string? key)
+        [FromForm] string? key, [FromForm] string? share)
     {
         var parent = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
-        return await ShowAsync(await post.StartAsync(Me, parent, new(body, key) { Files = Files }, Aborted));
+        return await ShowAsync(await post.StartAsync(Me, parent, Sent(body, key) with { Share = share }, Aborted));
     }
 
     [HttpPost("comments/{id:long}/replies")]
@@ -30,7 +30,16 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     public async Task<IActionResult> Reply(
         [FromRoute] long id, [FromForm] string? body, [FromForm] string? key, [FromForm] bool close) =>
         await ShowAsync(await post.ReplyAsync(
-            Me, id, new(body, key) { Files = Files, Closes = close, PageDrawnAt = close ? PageDrawnAt : null }, Aborted));
+            Me, id, Sent(body, key) with { Closes = close, PageDrawnAt = close ? PageDrawnAt : null }, Aborted));
+
+    [HttpPost("comments/{id:long}/internal")]
+    [TakesFiles]
+    public async Task<IActionResult> DiscussInternally([FromRoute] long id, [FromForm] string? body, [FromForm] string? key) =>
+        await ShowAsync(await post.DiscussInternallyAsync(Me, id, Sent(body, key), Aborted));
+
+    [HttpPost("comments/{id:long}/assign")]
+    public async Task<IActionResult> Assign([FromRoute] long id, [FromServices] AssignThread assign) =>
+        await ShowAsync(await assign.RunAsync(Me, id, Assignment.In(Form), Aborted));
 
     [HttpPost("comments/{id:long}/edit")]
     public async Task<IActionResult> Edit([FromRoute] long id, [FromForm] string? body, [FromForm] int? version) =>
@@ -76,4 +85,7 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     [HttpPost("comments/{id:long}/reopen")]
     public async Task<IActionResult> Reopen([FromRoute] long id) =>
         await ShowAsync(await changeStatus.RunAsync(Me, id, ThreadStatus.Open, Aborted));
+
+    private NewComment Sent(string? body, string? key) =>
+        new(body, key) { Files = Form.Files, Assignment = Assignment.In(Form) };
 }

@@ -5,6 +5,10 @@ namespace Comments.Posting;
 
 internal sealed class PostingFeature : Feature
 {
-    public override void AddServices(IServiceCollection services) =>
-        services.AddScoped<ChangeStatus>().AddScoped<EditComment>().AddScoped<PostComment>();
+    public override void AddServices(IServiceCollection services) => services
+        .AddScoped<AssignThread>()
+        .AddScoped<ChangeStatus>()
+        .AddScoped<EditComment>()
+        .AddScoped<PostComment>()
+        .AddScoped<ShareThread>();
 }

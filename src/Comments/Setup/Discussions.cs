@@ -84,19 +84,29 @@ public sealed class Discussions
         PostAsync(user, type, (object)id, body, cancellationToken);
 
     /// <summary>Starts a thread on an item with any kind of key, and returns its comment's id.</summary>
-    public async Task<long> PostAsync(
-        CommentUser user, string type, object id, string body, CancellationToken cancellationToken = default)
+    public Task<long> PostAsync(
+        CommentUser user, string type, object id, string body, CancellationToken cancellationToken = default) =>
+        PostDraftAsync(user, type, id, new(body), cancellationToken);
+
+    /// <summary>Starts a thread that is shared, assigned or has files, and returns its comment's id.</summary>
+    public async Task<long> PostDraftAsync(
+        CommentUser user, string type, object id, CommentDraft draft, CancellationToken cancellationToken = default)
     {
         var item = await LocateAsync(user, type, id, cancellationToken);
-        return (await Get<PostComment>().StartAsync(user, item, new(body), cancellationToken)).Comment.Id;
+        return (await Get<PostComment>().StartAsync(user, item, NewComment.Of(draft), cancellationToken)).Comment.Id;
     }
 
     /// <summary>Replies to a comment and returns the reply's id.</summary>
-    public async Task<long> ReplyAsync(
-        CommentUser user, long commentId, string body, CancellationToken cancellationToken = default)
+    public Task<long> ReplyAsync(
+        CommentUser user, long commentId, string body, CancellationToken cancellationToken = default) =>
+        ReplyDraftAsync(user, commentId, new(body), cancellationToken);
+
+    /// <summary>Replies with files, or with a new assignee or due date, and returns the reply's id.</summary>
+    public async Task<long> ReplyDraftAsync(
+        CommentUser user, long commentId, CommentDraft draft, CancellationToken cancellationToken = default)
     {
         var post = await ForAsync<PostComment>(user, cancellationToken);
-        return (await post.ReplyAsync(user, commentId, new(body), cancellationToken)).Comment.Id;
+        return (await post.ReplyAsync(user, commentId, NewComment.Of(draft), cancellationToken)).Comment.Id;
     }
 
     /// <summary>Replaces the text of a comment that is still at the given version. Versions count from 1.</summary>
@@ -104,6 +114,20 @@ public sealed class Discussions
         CommentUser user, long commentId, string body, int version, CancellationToken cancellationToken = default) =>
         await (await ForAsync<EditComment>(user, cancellationToken))
             .RunAsync(user, commentId, body, version, cancellationToken);
+
+    /// <summary>Starts an internal thread about the shared one that a comment is in, and returns its comment's id.</summary>
+    public async Task<long> DiscussInternallyAsync(
+        CommentUser user, long commentId, string body, CancellationToken cancellationToken = default)
+    {
+        var post = await ForAsync<PostComment>(user, cancellationToken);
+        return (await post.DiscussInternallyAsync(user, commentId, new(body), cancellationToken)).Comment.Id;
+    }
+
+    /// <summary>Sets a thread's assignee, by handle, and its due date. Null clears either.</summary>
+    public async Task AssignAsync(
+        CommentUser user, long commentId, string? assignee, DateOnly? due, CancellationToken cancellationToken = default) =>
+        await (await ForAsync<AssignThread>(user, cancellationToken))
+            .RunAsync(user, commentId, new(assignee ?? "", due?.ToIso() ?? ""), cancellationToken);
 
     /// <summary>Closes the thread that a primary comment starts.</summary>
     public async Task CloseAsync(CommentUser user, long commentId, CancellationToken cancellationToken = default) =>

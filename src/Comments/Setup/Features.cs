@@ -9,7 +9,9 @@ using Comments.Inbox;
 using Comments.Mail;
 using Comments.Mentions;
 using Comments.Posting;
+using Comments.Progress;
 using Comments.Redaction;
+using Comments.Reminders;
 using Comments.Threads;
 using Comments.Verification;
 using Comments.Web;
@@ -30,6 +32,8 @@ internal static class Features
         new MentionsFeature(),
         new InboxFeature(),
         new MailFeature(),
+        new RemindersFeature(),
+        new ProgressFeature(),
         new ActivityFeature(),
         new ExportFeature(),
         new VerificationFeature(),

@@ -47,6 +47,19 @@ internal sealed class Card
 
     public required DateTime? LastActivityAt { get; init; }
 
+    /// <summary>On a primary, the firm that the thread is shared with.</summary>
+    public required string? Firm { get; init; }
+
+    /// <inheritdoc cref="Comment.AboutId"/>
+    public required long? AboutId { get; init; }
+
+    /// <summary>On a shared primary, the latest internal thread about it. A guest is never given it.</summary>
+    public required long? InternalId { get; init; }
+
+    public required string? AssigneeId { get; init; }
+
+    public required DateOnly? DueOn { get; init; }
+
     /// <summary>Null when the reader neither follows the thread nor has muted it.</summary>
     public required bool? IsMuted { get; init; }
 
@@ -63,4 +76,9 @@ internal sealed class Card
     public Card? ReplyTo { get; set; }
 
     public int Depth { get; set; }
+
+    /// <summary>The ids of those whom it names.</summary>
+    public string?[] People => [CreatedBy, ClosedBy, AssigneeId];
+
+    public bool IsOverdue(DateOnly today) => Status == ThreadStatus.Open && DueOn < today;
 }

@@ -25,7 +25,7 @@ internal sealed class CommentThread
     {
         var seen = Cards.Where(card => card.CreatedBy == reader.Id).Select(card => card.Id).Append(Primary.SeenUpTo ?? 0)
             .Max();
-        Cards.ForEach(card => card.IsUnread = card.IsNews && card.Id > seen && !reader.IsAnonymous);
+        Cards.ForEach(card => card.IsUnread = card.IsNews && card.Id > seen && reader.KeepsTrack());
     }
 
     /// <summary>

@@ -7,15 +7,20 @@ namespace Comments.Threads;
 /// <summary>Loads one page of threads, in a number of queries that does not depend on its size.</summary>
 internal sealed class ListThreads(
     CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadMarks marks,
-    TextSearch search, Refold refold, CardTexts texts, Authors authors, IEnumerable<ISightListener> listeners,
+    ResolveQuery resolve, Firms firms, TextSearch search, Refold refold,
+     CardTexts texts, Authors authors, IEnumerable<ISightListener> listeners,
     HtmlEncoder encoder, TimeProvider clock)
 {
     /// <summary>About a second's work, which is all that a small tenant needs after an upgrade.</summary>
     private const int RefoldedBySearch = 30;
 
+    /// <summary>Stands for the user among those who see an item. Any other number is a firm's place.</summary>
+    private const int TheUser = -1;
+
     /// <summary>Null when the user may not see the parent.</summary>
     public async Task<ThreadList?> RunAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
+        await firms.LoadAsync(cancellationToken);
         if (await StandingAsync(user, query, cancellationToken) is not { } standing)
         {
             return null;
@@ -23,8 +28,9 @@ internal sealed class ListThreads(
 
         var isSearchWhole = query.Terms is [] || standing.IsFolded
             || await refold.RunAsync(user.TenantId, RefoldedBySearch, cancellationToken);
-        query = await finder.WithPeopleFoundAsync(query, cancellationToken);
-        var (sought, now) = (await search.WithRareTermDoneAsync(query, cancellationToken), clock.Now());
+        var now = clock.Now();
+        query = await resolve.RunAsync(user, query, now, cancellationToken);
+        var sought = await search.WithRareTermDoneAsync(query, cancellationToken);
         var counts = await finder.CountAsync(user, sought, now, cancellationToken);
         var paging = new Paging(counts.Of(query.Status), query.Size, query.Page);
         var shown = query.Thread is { } only
@@ -67,6 +73,8 @@ internal sealed class ListThreads(
                 ? await finder.CountRelatedAsync(user, query, now, cancellationToken)
                 : null,
             Types = query.Parent is null ? await VisibleTypesAsync(user, cancellationToken) : [],
+            HasFirms = firms.All.Count > 0,
+            Offered = standing.Offered,
             FollowsParent = standing.FollowsParent,
             IsAwaited = standing.IsAwaited,
             IsSearchWhole = isSearchWhole,
@@ -74,14 +82,15 @@ internal sealed class ListThreads(
         };
     }
 
-    // One query says whether the parent is visible, followed and restricted, and where the log and the reader stand.
+    // One query says whether the parent is visible, followed and restricted, which firms see it, and where the log and the
+    // reader stand.
     private async Task<Standing?> StandingAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
         var heads = tables.LogHeads;
         if (query.Parent is not { } key)
         {
-            return await heads.Select(head => new Standing(head.Sequence, head.FoldedBy, false, false, true))
-                .SingleOrDefaultAsync(cancellationToken) ?? new(null, null, false, false, false);
+            return await heads.Select(head => new Standing(head.Sequence, head.FoldedBy, false, false, true, TheUser))
+                .SingleOrDefaultAsync(cancellationToken) ?? new(null, null, false, false, false, TheUser);
         }
 
         if (models.Find(key.Type) is not { } model)
@@ -93,12 +102,16 @@ internal sealed class ListThreads(
         var follows = access.Within(tables.Of<ParentFollow>(), user, key, withRelated: false)
             .Where(follow => follow.UserId == user.Id);
         var waiting = listeners.Select(one => one.Waiting(user, key, query.Related)).Aggregate(Queryable.Concat);
-        var (visible, id, isPrivate) = (model.IfVisible(user, key.Id), key.Id, model.IsPrivate);
+        var (id, isPrivate) = (key.Id, model.IsPrivate);
+        var readers = firms.Offered(user, key).Aggregate(model.IfVisible(user, id).Select(_ => TheUser), Queryable.Concat);
         var standing = !isPrivate && model.Restricted() is { } restricted
-            ? visible.Select(_ => new Standing(
-                sequence.Max(), foldedBy.Max(), follows.Any(), restricted.Any(other => other == id), waiting.Any()))
-            : visible.Select(_ => new Standing(sequence.Max(), foldedBy.Max(), follows.Any(), isPrivate, waiting.Any()));
-        return await standing.FirstOrDefaultAsync(cancellationToken);
+            ? readers.Select(reader => new Standing(
+                sequence.Max(), foldedBy.Max(), follows.Any(), restricted.Any(other => other == id), waiting.Any(), reader))
+            : readers.Select(reader => new Standing(sequence.Max(), foldedBy.Max(), follows.Any(), isPrivate, waiting.Any(), reader));
+        var rows = await standing.ToListAsync(cancellationToken);
+        return rows.Find(row => row.Reader == TheUser) is { } own
+            ? own with { Offered = [.. firms.All.Where((_, place) => rows.Exists(row => row.Reader == place))] }
+            : null;
     }
 
     private async Task<List<string>> VisibleTypesAsync(CommentUser user, CancellationToken cancellationToken)
@@ -115,8 +128,11 @@ internal sealed class ListThreads(
         return types;
     }
 
-    private sealed record Standing(long? LogSequence, int? FoldedBy, bool FollowsParent, bool IsConfidential, bool IsAwaited)
+    private sealed record Standing(
+        long? LogSequence, int? FoldedBy, bool FollowsParent, bool IsConfidential, bool IsAwaited, int Reader)
     {
+        public List<CommentFirm> Offered { get; init; } = [];
+    
         public bool IsFolded => LogSequence is null || FoldedBy >= Searching.Version;
     }
 }

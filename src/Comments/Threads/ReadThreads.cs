@@ -13,10 +13,7 @@ internal sealed class ReadThreads(
         where TKey : notnull
     {
         var model = models.Registered(type);
-        var visible = model.Visible(user, keys);
-        var rows = await tables.Comments
-            .Where(thread =>
-                thread.Status != null && thread.CommentableType == type && visible.Contains(thread.CommentableId))
+        var rows = await access.AmongKeys(tables.Comments.Where(thread => thread.Status != null), user, model, keys)
             .GroupBy(thread => thread.CommentableId)
             .Select(threads => new
             {
@@ -85,6 +82,9 @@ internal sealed class ReadThreads(
                ItemId = models.Registered(thread.Parent.Type).KeyOf(thread.Parent.Id)!,
                ClosedBy = thread.Primary.ClosedBy,
                ClosedAt = thread.Primary.ClosedAt,
+               Firm = thread.Primary.Firm,
+               AssigneeId = thread.Primary.AssigneeId,
+               Due = thread.Primary.DueOn,
                Comments = thread.Cards.ConvertAll(CommentOf),
            },
     ];

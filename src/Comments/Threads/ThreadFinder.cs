@@ -1,4 +1,3 @@
-using System.Linq.Expressions;
 using Comments.Core;
 
 namespace Comments.Threads;
@@ -8,7 +7,8 @@ namespace Comments.Threads;
 /// a parameter because an export can also ask about the past.
 /// </summary>
 internal sealed class ThreadFinder(
-    CommentTables tables, CommentAccess access, Authors authors, TextSearch search, IEnumerable<IThreadFilter> filters)
+    CommentTables tables, CommentAccess access, Authors authors, Firms firms, TextSearch search,
+     IEnumerable<IThreadFilter> filters)
 {
     /// <summary>The primaries in the query's scope that pass every filter but the status.</summary>
     public IQueryable<Comment> OfAnyStatus(
@@ -23,21 +23,20 @@ internal sealed class ThreadFinder(
     /// <summary>Counts those, by status. With one type at a time the database needs neither a scan nor a sort.</summary>
     public Task<StatusCounts> CountAsync(
         CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken) =>
-        CountAsync(access.Parts<Comment>(user, query.Parent, query.Related), user, query, now, cancellationToken);
+        CountAsync(access.Parts(Narrow(tables.Comments, user, query, now), user, query.Parent, query.Related), cancellationToken);
 
     /// <summary>Counts those of the related items alone, for an item that has such.</summary>
     public Task<StatusCounts> CountRelatedAsync(
         CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken) =>
         CountAsync(
-            access.Parts<Comment>(user, query.Parent, withRelated: true).Skip(1), user, query, now, cancellationToken);
+            access.Parts(Narrow(tables.Comments, user, query, now), user, query.Parent, withRelated: true).Skip(1),
+            cancellationToken);
 
-    private async Task<StatusCounts> CountAsync(
-        IEnumerable<Expression<Func<Comment, bool>>> parts, CommentUser user, ThreadQuery query, DateTime now,
-        CancellationToken cancellationToken)
+    private static async Task<StatusCounts> CountAsync(
+        IEnumerable<IQueryable<Comment>> parts, CancellationToken cancellationToken)
     {
-        var threads = Narrow(tables.Comments, user, query, now);
         var counts = await parts
-            .Select(part => threads.Where(part).GroupBy(thread => thread.CommentableType).Select(group => new
+            .Select(part => part.GroupBy(thread => thread.CommentableType).Select(group => new
             {
                 All = group.Count(),
                 Open = group.Count(thread => thread.Status == ThreadStatus.Open),
@@ -45,18 +44,6 @@ internal sealed class ThreadFinder(
             .Aggregate(Queryable.Concat)
             .ToListAsync(cancellationToken);
         return new StatusCounts(counts.Sum(count => count.Open), counts.Sum(count => count.All - count.Open));
-    }
-
-    public async Task<ThreadQuery> WithPeopleFoundAsync(ThreadQuery query, CancellationToken cancellationToken)
-    {
-        query = await search.WithNamesFoundAsync(query, cancellationToken);
-        if (query.Author?.ToLowerInvariant() is not { } handle)
-        {
-            return query;
-        }
-
-        await authors.LoadHandlesAsync([handle], cancellationToken);
-        return query with { AuthorId = authors.WithHandle(handle)?.Id };
     }
 
     public static IQueryable<Comment> WithStatus(IQueryable<Comment> threads, ThreadStatus? status) =>
@@ -68,6 +55,8 @@ internal sealed class ThreadFinder(
     {
         var myFollows = tables.Of<ThreadFollow>().Where(follow => follow.UserId == user.Id);
         var myReads = tables.Of<ThreadRead>().Where(read => read.UserId == user.Id);
+        var internalOnes = tables.Comments.Where(comment => comment.AboutId != null);
+        var isStaff = !user.IsGuest();
         var query = commentsOfThreads
             .Select(comment => new Card
             {
@@ -89,6 +78,13 @@ internal sealed class ThreadFinder(
                 ClosedBy = comment.ClosedBy,
                 ClosedAt = comment.ClosedAt,
                 LastActivityAt = comment.LastActivityAt,
+                Firm = comment.ParentId == null ? comment.Firm : null,
+                AboutId = comment.AboutId,
+                InternalId = isStaff && comment.ParentId == null && comment.Firm != null
+                    ? internalOnes.Where(other => other.AboutId == comment.Id).Max(other => (long?)other.Id)
+                    : null,
+                AssigneeId = comment.AssigneeId,
+                DueOn = comment.DueOn,
                 IsNews = comment.IsNews == true,
                 SeenUpTo = comment.ParentId == null
                     ? myReads.Where(read => read.ThreadId == comment.Id).Select(read => (long?)read.UpTo).FirstOrDefault()
@@ -100,8 +96,8 @@ internal sealed class ThreadFinder(
                     : null,
             });
         var cards = await CardTexts.ReadAsync(query, cancellationToken);
-        await authors.LoadAsync(
-            cards.Select(card => card.CreatedBy).Concat(cards.Select(card => card.ClosedBy)), cancellationToken);
+        await authors.LoadAsync(cards.SelectMany(card => card.People), cancellationToken);
+        await firms.LoadAsync(cancellationToken);
         return CommentThread.Arrange(cards);
     }
 
@@ -131,9 +127,16 @@ internal sealed class ThreadFinder(
             threads = threads.Where(thread => thread.LastActivityAt <= since);
         }
 
-        if (query is { Author: not null, AuthorId: var authorId })
+        if (query is { Author: not null, Found.AuthorId: var authorId })
         {
             threads = threads.Where(thread => thread.CreatedBy == authorId);
+        }
+
+        threads = NarrowByOwner(threads, query);
+        if (query.Found.Branch is var (branchType, _, _, items))
+        {
+            threads = threads.Where(
+                thread => thread.CommentableType == branchType && EF.Parameter(items).Contains(thread.CommentableId));
         }
 
         threads = search.Narrow(query.Unread ? MarkSeen.Unread(tables, threads, user) : threads, query);
@@ -144,5 +147,18 @@ internal sealed class ThreadFinder(
         }
 
         return filters.Aggregate(threads, (narrowed, filter) => filter.Narrow(narrowed, user, query));
+    }
+
+    private static IQueryable<Comment> NarrowByOwner(IQueryable<Comment> threads, ThreadQuery query)
+    {
+        var (assigneeId, today, stranded) = (query.Found.AssigneeId, query.Found.Today, query.Found.StrandedIds);
+        threads = query.Assignee switch
+        {
+            null => threads,
+            ThreadQuery.Nobody => threads.Where(thread => thread.AssigneeId == null),
+            _ => threads.Where(thread => thread.AssigneeId != null && thread.AssigneeId == assigneeId),
+        };
+        threads = query.Overdue ? threads.Where(thread => thread.Status == ThreadStatus.Open && thread.DueOn < today) : threads;
+        return query.Stranded ? threads.Where(thread => EF.Parameter(stranded).Contains(thread.Id)) : threads;
     }
 }

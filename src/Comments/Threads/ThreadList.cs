@@ -29,6 +29,12 @@ internal sealed record ThreadList
     /// <summary>On the page of all threads, the kinds of parent that the user can filter by.</summary>
     public required List<string> Types { get; init; }
 
+    /// <summary>Whether the tenant has outside firms, so that internal threads are marked as such.</summary>
+    public required bool HasFirms { get; init; }
+
+    /// <summary>The firms that a new thread here can be shared with.</summary>
+    public required List<CommentFirm> Offered { get; init; }
+
     public required bool FollowsParent { get; init; }
 
     /// <summary>Whether a notification may wait for the reader to see a thread that has no unread comment.</summary>

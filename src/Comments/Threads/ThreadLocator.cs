@@ -7,8 +7,8 @@ namespace Comments.Threads;
 
 /// <summary>Finds the tab, filter and page on which a comment is to be seen.</summary>
 internal sealed class ThreadLocator(
-    CommentTables tables, CommentAccess access, ThreadFinder finder, Links links, Commentables models,
-    IHttpContextAccessor http, TimeProvider clock)
+    CommentTables tables, CommentAccess access, ThreadFinder finder, ResolveQuery resolve, Links links,
+    Commentables models, IHttpContextAccessor http, TimeProvider clock)
 {
     /// <summary>
     /// Keeps as much of the preferred view as still shows the comment, which the user must be allowed to see.
@@ -18,7 +18,9 @@ internal sealed class ThreadLocator(
     {
         var threadId = comment.ThreadId;
         var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == threadId, cancellationToken);
-        preferred = preferred is null ? null : await finder.WithPeopleFoundAsync(preferred, cancellationToken);
+        var isShown = preferred is not null && (preferred.Parent is not { } item || item == ParentKey.Of(thread)
+            || await access.MaySeeAsync(user, item, cancellationToken));
+        preferred = isShown ? await resolve.RunAsync(user, preferred!, clock.Now(), cancellationToken) : null;
         var view = await ViewHoldingAsync(user, thread, preferred, cancellationToken);
         if (view.Status is not null)
         {
@@ -35,10 +37,7 @@ internal sealed class ThreadLocator(
     /// <summary>The address of a list whose parent, if it has one, the user may see.</summary>
     public async Task<string> ListUrlAsync(ThreadQuery view, CancellationToken cancellationToken)
     {
-        var page = view.Parent is { } parent
-            ? QueryHelpers.AddQueryString(
-                links.Local((await access.DescribeAsync(parent, cancellationToken)).Url), "tab", "comments")
-            : links.Comments;
+        var page = view.Parent is { } parent ? await PageOfAsync(parent, cancellationToken) : links.Comments;
 
         // Left unsaid, the remembered checkbox would add threads, and push the comment to another page.
         var overrides = !view.Related && http.HttpContext?.Request.ShowsRelated() == true
@@ -47,6 +46,10 @@ internal sealed class ThreadLocator(
             page, overrides ? [.. view.Parameters(), new("related", "false")] : view.Parameters());
     }
 
+    /// <summary>The address of the comments of an item that the user may see.</summary>
+    public async Task<string> PageOfAsync(ParentKey item, CancellationToken cancellationToken) => QueryHelpers.AddQueryString(
+        links.Local((await access.DescribeAsync(item, cancellationToken)).Url), "tab", "comments");
+
     private async Task<ThreadQuery> ViewHoldingAsync(
         CommentUser user, Comment thread, ThreadQuery? preferred, CancellationToken cancellationToken)
     {
@@ -54,11 +57,6 @@ internal sealed class ThreadLocator(
         if (preferred is null || (preferred.Parent == own.Parent && !preferred.IsNarrowed))
         {
             return preferred ?? own;
-        }
-
-        if (preferred.Parent is { } other && !await access.MaySeeAsync(user, other, cancellationToken))
-        {
-            return own;
         }
 
         foreach (var view in new[] { preferred, preferred.Widened })

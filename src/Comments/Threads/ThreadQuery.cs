@@ -10,10 +10,14 @@ namespace Comments.Threads;
 internal sealed record ThreadQuery
 {
     public const int DefaultSize = 15;
+    public const string Me = "me", Nobody = "none";
     public const int QuietDays = 14;
 
     private static readonly string[] NamesOnEveryList =
-        ["status", "sort", "size", "page", "related", "q", "unread", "mine", "mentioned", "unanswered", "quiet", "thread"];
+    [
+        "status", "sort", "size", "page", "related", "q", "unread", "mine", "mentioned", "unanswered", "quiet", "overdue",
+        "stranded", "thread",
+    ];
 
     /// <summary>The item whose page this is. Null on the page of all threads.</summary>
     public ParentKey? Parent { get; init; }
@@ -43,8 +47,19 @@ internal sealed record ThreadQuery
     /// <summary>The handle of whoever started the thread.</summary>
     public string? Author { get; init; }
 
-    /// <summary>Null until <see cref="ThreadFinder.WithPeopleFoundAsync"/> has found somebody.</summary>
-    public string? AuthorId { get; init; }
+    /// <summary>A handle, <see cref="Me"/> or <see cref="Nobody"/>. With its sign before it, it is always a handle.</summary>
+    public string? Assignee { get; init; }
+
+    public bool Overdue { get; init; }
+
+    /// <summary>Keeps to the open threads whose assignee has left or cannot see them.</summary>
+    public bool Stranded { get; init; }
+
+    /// <summary>The key of the related item that heads a branch.</summary>
+    public string? Branch { get; init; }
+
+    /// <summary>What <see cref="ResolveQuery"/> has found those to stand for.</summary>
+    public Resolved Found { get; init; } = new();
 
     public string? Type { get; init; }
 
@@ -63,10 +78,13 @@ internal sealed record ThreadQuery
     public IReadOnlyList<long>? Among { get; init; }
 
     /// <summary>The parameters that are the list's own. Any other belongs to the host's page.</summary>
-    public string[] ParameterNames => Parent is null ? [.. NamesOnEveryList, "type", "author"] : NamesOnEveryList;
+    public string[] ParameterNames => Parent is null
+        ? [.. NamesOnEveryList, "type", "author", "assignee"]
+        : [.. NamesOnEveryList.Union(Parameters().Select(parameter => parameter.Key))];
 
     public bool IsNarrowed => Search is not null || Unread || Author is not null
-        || Type is not null || Mine || Mentioned || Unanswered || Quiet;
+        || Type is not null || Mine || Mentioned || Unanswered || Quiet
+            || Assignee is not null || Overdue || Stranded || Branch is not null;
 
     public ThreadQuery Widened => new() { Parent = Parent, Status = Status, Sort = Sort, Size = Size, Related = Related };
 
@@ -92,7 +110,11 @@ internal sealed record ThreadQuery
             Search = search,
             Terms = Searching.Terms(search),
             Unread = Flag("unread"),
-            Author = parent is null && Short(Text("author"))?.TrimStart('@') is { Length: > 0 } handle ? handle : null,
+            Assignee = Short(Text("assignee")),
+            Overdue = Flag("overdue"),
+            Stranded = Flag("stranded"),
+            Branch = parent is null ? null : Text("branch"),
+            Author = Short(Text("author"))?.TrimStart('@') is { Length: > 0 } handle ? handle : null,
             Type = parent is null ? Text("type") : null,
             Mine = Flag("mine"),
             Mentioned = Flag("mentioned"),
@@ -122,6 +144,10 @@ internal sealed record ThreadQuery
             ("q", Search),
             ("unread", Unread ? "true" : null),
             ("author", Author),
+            ("assignee", Assignee),
+            ("overdue", Overdue ? "true" : null),
+            ("stranded", Stranded ? "true" : null),
+            ("branch", Branch),
             ("type", Type),
             ("mine", Mine ? "true" : null),
             ("mentioned", Mentioned ? "true" : null),

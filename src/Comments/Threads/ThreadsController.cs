@@ -39,7 +39,7 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
 
         // The thread's marks stay, for the page to show.
-        foreach (var listener in listeners)
+        foreach (var listener in listeners.Where(_ => Me.KeepsTrack()))
         {
             await listener.SeenAsync(Me, [Sighting.Whole(comment.ThreadId)], Aborted);
         }

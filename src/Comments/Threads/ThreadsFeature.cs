@@ -8,6 +8,7 @@ internal sealed class ThreadsFeature : Feature
     public override void AddServices(IServiceCollection services) => services
         .ConfigureOptions<PollsDoNotRenewSignIn>()
         .AddSingleton<LiveCursor>()
+        .AddScoped<Branches>()
         .AddScoped<CardTexts>()
         .AddScoped<ChangeFollowing>()
         .AddScoped<ListThreads>()
@@ -15,6 +16,8 @@ internal sealed class ThreadsFeature : Feature
         .AddScoped<ReadThreads>()
         .AddScoped<Refold>()
         .AddHostedService<RefoldWorker>()
+        .AddScoped<ResolveQuery>()
+        .AddScoped<StrandedThreads>()
         .AddScoped<TextSearch>()
         .AddScoped<ThreadFinder>()
         .AddScoped<ThreadLocator>()

@@ -24,11 +24,16 @@ internal static class CommentCheck
             })
             .ToListAsync(cancellationToken);
         var histories = entries.OrderBy(logged => logged.Entry.Sequence).ToLookup(logged => logged.Entry.CommentId);
-        return comments.SelectMany(comment => Differences(comment, [.. histories[comment.Id]]))
+        var threadIds = comments.Select(comment => comment.ThreadId).Distinct().ToList();
+        var firms = await tables.InEveryTenant<Comment>().Where(thread => EF.Parameter(threadIds).Contains(thread.Id))
+            .Select(thread => new { thread.Id, thread.Firm })
+            .ToDictionaryAsync(thread => thread.Id, thread => thread.Firm, cancellationToken);
+        return comments
+            .SelectMany(comment => Differences(comment, [.. histories[comment.Id]], firms.GetValueOrDefault(comment.ThreadId)))
             .Aggregate((Finding?)null, Finding.Earlier);
     }
 
-    private static IEnumerable<Finding> Differences(Comment comment, List<Logged> history)
+    private static IEnumerable<Finding> Differences(Comment comment, List<Logged> history, string? firmOfThread)
     {
         var writings =
             history.FindAll(logged => logged.Entry.BringsComment || logged.Entry.Event == LogEvent.CommentEdited);
@@ -40,10 +45,11 @@ internal static class CommentCheck
         var (written, keptText, _) = writings[^1];
         var status = history.FindLast(logged => logged.Entry.NewStatus is not null)?.Entry;
         var closed = status?.NewStatus == ThreadStatus.Closed ? status : null;
-        var updated = history.FindLast(logged =>
-            !logged.Entry.BringsComment
-                && logged.Entry.Event is not (LogEvent.CommentOpened or LogEvent.CommentAttached or LogEvent.CommentRedacted))
-            ?.Entry;
+        var updated = history.FindLast(logged => !logged.Entry.BringsComment
+            && logged.Entry.Event != LogEvent.CommentRedacted && !LogEvent.OfANewComment.Contains(logged.Entry.Event))?.Entry;
+        LogEntry? Last(string what) => history.FindLast(logged => logged.Entry.Event == what)?.Entry;
+        var (shared, linked, assigned) =
+            (Last(LogEvent.CommentShared), Last(LogEvent.CommentLinked), Last(LogEvent.CommentAssigned));
         var attached = history.Find(logged => logged.Entry.Event == LogEvent.CommentAttached);
         var redacted = history.Find(logged => logged.Entry.Event == LogEvent.CommentRedacted)?.Entry;
         (LogEntry Entry, string What, bool Agrees)[] checks =
@@ -54,6 +60,11 @@ internal static class CommentCheck
             (created, "parent", comment.ParentId == created.ParentId && comment.ThreadId == created.ThreadId),
             (written, "text", comment.Version == written.Version && comment.Body == keptText),
             (attached?.Entry ?? created, "list of files", comment.Files == (attached?.Text is "" ? null : attached?.Text)),
+            (shared ?? created, "sharing",
+                comment.Firm == (comment.ParentId is null ? Facts.Parse(shared?.Facts)[Facts.Firm] : firmOfThread)),
+            (linked ?? created, "linked thread", LogDigest.Number(comment.AboutId) == Facts.Parse(linked?.Facts)[Facts.Thread]),
+            (assigned ?? created, "assignee", comment.AssigneeId == assigned?.AssigneeId),
+            (assigned ?? created, "due date", comment.DueOn == assigned?.DueOn),
             (written, "edit time", comment.EditedAt == (written == created ? null : written.DoneAt)),
             (status ?? created, "status", comment.Status == status?.NewStatus),
             (status ?? created, "closer", comment.ClosedBy == closed?.DoneBy && comment.ClosedAt == closed?.DoneAt),

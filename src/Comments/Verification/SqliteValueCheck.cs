@@ -71,6 +71,7 @@ internal static class SqliteValueCheck
             TypeCode.DateTime =>
                 $"{column} >= '0001' AND substr({column}, 1, 19) = datetime(substr({column}, 1, 19), '+0 days')"
                 + $" AND substr({column}, 20) = rtrim(printf('.%06d', substr(substr({column}, 21) || '000000', 1, 6)), '.0')",
+            _ when property.ClrType == typeof(DateOnly?) => $"{column} >= '0001' AND {column} = date({column}, '+0 days')",
             _ => $"typeof({column}) = 'text'",
         };
         return $"({column} IS NULL OR ({rule}))";

@@ -1,7 +1,10 @@
+using Comments.Core;
+
 namespace Comments.Web;
 
 /// <summary>The one form in which comments are written: at the bottom, under a card, or on a page of its own.</summary>
-internal sealed record Editor(string Id, string Action, string Label)
+/// <remarks>With no label it has no text, and only sets an assignee and a due date.</remarks>
+internal sealed record Editor(string Id, string Action, string? Label)
 {
     /// <summary>Hidden fields. Those with no value are left out.</summary>
     public Dictionary<string, string?> Fields { get; } = [];
@@ -18,12 +21,33 @@ internal sealed record Editor(string Id, string Action, string Label)
 
     public bool IsForAnEdit => Fields.GetValueOrDefault("version") is not null;
 
+    /// <summary>The name of the firm that will read the text. Empty says that none will, and null says nothing.</summary>
+    public string? Readers { get; init; }
+
+    /// <summary>For a new thread, the firms that it can be shared with.</summary>
+    public IReadOnlyList<CommentFirm> Offered { get; init; } = [];
+
+    /// <summary>The key of the one that is chosen.</summary>
+    public string? Share { get; init; }
+
+    /// <summary>Null where the assignee and the due date cannot be set.</summary>
+    public OwnerFields? Owner { get; init; }
+
     public bool OffersClose { get; init; }
 
     /// <summary>The shared editor that the script moves from card to card. It starts hidden.</summary>
     public bool IsInline { get; init; }
 
     public static string NewKey() => Guid.NewGuid().ToString("N");
+}
+
+/// <summary>What the fields for the assignee and the due date hold, and what they held when they were first drawn.</summary>
+internal sealed record OwnerFields(string? Assignee, string? Due, string? AssigneeWas, string? DueWas)
+{
+    public static OwnerFields Empty { get; } = Of(null, null);
+
+    public static OwnerFields Of(string? handle, DateOnly? due) =>
+        new(handle ?? "", due?.ToIso() ?? "", handle ?? "", due?.ToIso() ?? "");
 }
 
 /// <summary>A page with a heading, a way back, and an editor or else only a message.</summary>

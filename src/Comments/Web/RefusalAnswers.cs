@@ -36,10 +36,11 @@ internal sealed class RefusalAnswers(
         }
 
         var form = PostedForm.Of(http);
-        if (form.ContainsKey("body"))
+        if (form.ContainsKey("body") || form.ContainsKey("assignee"))
         {
             return Page(
-                status, new ComposePage("Your text is not saved yet", links.Comments, EditorWithText(form, refusal))
+                status, new ComposePage($"Your {(form.ContainsKey("body") ? "text" : "change")} is not saved yet", links.Comments,
+                     EditorWithText(form, refusal))
                 {
                     NeedsSignIn = status == StatusCodes.Status401Unauthorized,
                 });
@@ -58,13 +59,22 @@ internal sealed class RefusalAnswers(
 
     private static Editor EditorWithText(IFormCollection form, CommentRefusedException refusal)
     {
+        // All from the form, as the database may be what failed.
+        string? Sent(string name) => form[name].FirstOrDefault() is { } value ? BodyText.Clean(value) : null;
+
         // No action: the form goes back to this address, and the page is the same whatever id that holds.
-        var editor = new Editor("cm-page", "", "Your text")
+        var editor = new Editor("cm-page", "", form.ContainsKey("body") ? "Your text" : null)
         {
             Body = BodyText.Clean(form["body"].ToString()),
             Error = refusal.Message,
             LostFiles = form.Files.Count > 0,
             SavedBody = refusal.Current?.Body,
+            Readers = Sent("readers"),
+            Share = Sent("share"),
+            Offered = Sent("share") is { Length: > 0 } firm ? [new(firm, firm)] : [],
+            Owner = (Sent("assignee") ?? Sent("due")) is null
+                ? null
+                : new(Sent("assignee"), Sent("due"), Sent("assigneeWas"), Sent("dueWas")),
             OffersClose = form["close"] == "true" && refusal.StatusCode != StatusCodes.Status403Forbidden,
         };
         foreach (var name in KeptFields)

@@ -89,6 +89,11 @@ internal sealed partial class RequestGate(
                 { TokenIsStale = true };
             }
 
+            if (user.IsStandIn)
+            {
+                throw CommentRefusedException.Forbidden("You are looking at this as a firm sees it, so nothing can be changed.");
+            }
+
             if (!action.EndpointMetadata.OfType<NotAChangeAttribute>().Any())
             {
                 limits.CountWrite(user);

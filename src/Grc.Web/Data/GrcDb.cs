@@ -24,17 +24,30 @@ internal abstract class GrcDb(DbContextOptions options) : IdentityUserContext<Ac
 
     public DbSet<Invitation> Invitations => Set<Invitation>();
 
+    public DbSet<Firm> Firms => Set<Firm>();
+
+    public DbSet<FirmContact> FirmContacts => Set<FirmContact>();
+
     public DbSet<Record> Records => Set<Record>();
 
     public DbSet<RecordLink> RecordLinks => Set<RecordLink>();
 
     public DbSet<RecordGrant> RecordGrants => Set<RecordGrant>();
 
+    public DbSet<RecordShare> RecordShares => Set<RecordShare>();
+
     public DbSet<Library> Libraries => Set<Library>();
 
     public DbSet<Requirement> Requirements => Set<Requirement>();
 
     public DbSet<RequirementGrant> RequirementGrants => Set<RequirementGrant>();
+
+    /// <summary>The ids of the requirements that a firm's records link to. It is here as requirements know no records.</summary>
+    public IQueryable<long> LinkedFromRecordsOf(string firm) =>
+        from share in RecordShares
+        where share.FirmKey == firm
+        join link in RecordLinks on share.RecordId equals link.RecordId
+        select link.RequirementId;
 
     public override int SaveChanges(bool acceptAllChangesOnSuccess)
     {

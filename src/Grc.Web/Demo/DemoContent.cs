@@ -51,7 +51,7 @@ internal static class DemoContent
         await AddAsync(
             "ACC-01", "Access control policy", RecordKind.Policy, "How access is given, reviewed and removed.", "ID");
         await AddAsync(
-            "AUD-07", "Annual security audit", RecordKind.Audit, "The external auditor’s requests and our answers.", "DP");
+            "AUD-07", "Annual security audit", RecordKind.Audit, "The external auditor’s requests and our answers.", "");
         await AddAsync("CTL-12", "Quarterly access review", RecordKind.Control,
             "System owners confirm who still needs access.", "ID-3");
         await AddAsync(

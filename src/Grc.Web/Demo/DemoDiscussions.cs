@@ -9,13 +9,11 @@ namespace Grc.Web.Demo;
 /// <summary>Made-up conversations, written in order through the module like any others.</summary>
 internal static class DemoDiscussions
 {
-    private static readonly string[] AuditRequests =
+    private static readonly string[] Preparations =
     [
-        "the list of people who left this year", "the last two access reviews", "the backup schedule",
-        "the latest restore test", "the key rotation record", "the supplier register", "the incident list",
-        "the training attendance sheet", "the asset inventory", "the change approvals for March",
-        "the firewall rule review", "the penetration test summary", "the risk register", "the data retention table",
-        "the visitor log", "the laptop encryption report", "the on-call rota", "the board’s security minutes",
+        "the backup schedule", "the incident list", "the asset inventory", "the change approvals for March",
+        "the firewall rule review", "the penetration test summary", "the data retention table", "the visitor log",
+        "the laptop encryption report", "the on-call rota", "the board’s security minutes",
     ];
 
     public static async Task WriteAsync(Discussions talk, DemoCast cast, Dictionary<string, long> ids)
@@ -36,12 +34,12 @@ internal static class DemoDiscussions
 
         DemoClock.SetBack(TimeSpan.FromDays(21));
         await talk.PostAsync(admin, MemberComments.Key, CommentUsers.MemberIdOf(auditor.Id),
-            "External auditor: deactivate this member once AUD-07 is signed off. Only admins see this note.");
+            "Internal auditor on loan: deactivate this member once AUD-07 is signed off. Only admins see this note.");
 
-        foreach (var (index, request) in AuditRequests.Index())
+        foreach (var (index, request) in Preparations.Index())
         {
             DemoClock.SetBack(TimeSpan.FromDays(20) - TimeSpan.FromHours(index * 13));
-            await OnRecord(auditor, "AUD-07", $"Request {index + 1}: please send {request}.");
+            await OnRecord(auditor, "AUD-07", $"Before North Audit asks: is there a current copy of {request}?");
         }
 
         DemoClock.SetBack(TimeSpan.FromDays(6));

@@ -41,6 +41,9 @@ internal static class DemoLoader
             await AddMemberAsync(services, "auditor", "Tomás Fictive", Role.Analyst),
             await AddMemberAsync(services, "former", "Noor Placeholder", Role.Analyst));
         var items = await DemoContent.AddAcmeAsync(db, cast);
+        await DemoAudit.AddFirmsAsync(db, cast, items);
+        var north = await AddMemberAsync(services, "guest", "Nadia Invented", Role.Guest, DemoAudit.North);
+        var south = await AddMemberAsync(services, "guest2", "Sol Imaginary", Role.Guest, DemoAudit.South);
         await transaction.CommitAsync(cancellationToken);
         await transaction.DisposeAsync();
 
@@ -52,6 +55,7 @@ internal static class DemoLoader
         }
 
         var discussions = services.GetRequiredService<Discussions>();
+        await DemoAudit.WriteAsync(discussions, cast, north, south, items);
         await DemoDiscussions.WriteAsync(discussions, cast, items);
 
         DemoClock.SetBack(TimeSpan.FromMinutes(10));
@@ -72,7 +76,7 @@ internal static class DemoLoader
                 $"""
 
                 The demo is at {app.Urls.FirstOrDefault()}
-                Sign in as admin@acme.test, analyst@acme.test or auditor@acme.test, with the password {Password}
+                Sign in as admin@acme.test, analyst@acme.test or the outside auditor guest@acme.test, with the password {Password}
 
                 """));
         }
@@ -89,7 +93,7 @@ internal static class DemoLoader
     }
 
     private static async Task<CommentUser> AddMemberAsync(
-        IServiceProvider services, string handle, string name, Role role)
+        IServiceProvider services, string handle, string name, Role role, string? firm = null)
     {
         var db = services.GetRequiredService<GrcDb>();
         var email = $"{handle}@{db.TenantId}.test";
@@ -101,9 +105,9 @@ internal static class DemoLoader
                 $"The demo account {email} could not be made: {created.Errors.First().Description}");
         }
 
-        var member = db.Members.Add(new Member { AccountId = account.Id, Handle = handle, Role = role }).Entity;
+        var member = db.Members.Add(new Member { AccountId = account.Id, Handle = handle, Role = role, FirmKey = firm }).Entity;
         await db.SaveChangesAsync();
-        return new CommentUser(member.TenantId, CommentUsers.UserIdOf(member.Id), role == Role.Admin);
+        return new CommentUser(member.TenantId, CommentUsers.UserIdOf(member.Id), role == Role.Admin) { Firm = firm };
     }
 }
 

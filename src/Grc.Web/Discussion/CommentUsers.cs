@@ -13,5 +13,5 @@ internal static class CommentUsers
     public static long MemberIdOf(string userId) =>
         long.TryParse(userId, CultureInfo.InvariantCulture, out var id) ? id : 0;
 
-    public static Viewer AsViewer(this CommentUser user) => new(MemberIdOf(user.Id), user.IsModerator);
+    public static Viewer AsViewer(this CommentUser user) => new(MemberIdOf(user.Id), user.IsModerator, user.Firm);
 }

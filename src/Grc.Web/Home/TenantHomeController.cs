@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grc.Web.Home;
 
+[OpenToGuests]
 internal sealed class TenantHomeController : TenantController
 {
     [HttpGet(TenantRoute.Prefix)]

@@ -1,5 +1,6 @@
 using Comments;
 using Grc.Web.Data;
+using Grc.Web.Firms;
 using Grc.Web.Layout;
 using Grc.Web.Records;
 using Grc.Web.Restrictions;
@@ -8,6 +9,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grc.Web.ItemPages;
 
+[OpenToGuests]
 internal sealed class RecordPageController(GrcDb db, Discussions discussions) : TenantController
 {
     [HttpGet(TenantRoute.Prefix + "/records/{id:long}")]
@@ -27,7 +29,8 @@ internal sealed class RecordPageController(GrcDb db, Discussions discussions) : 
                 .Select(record => record.Description)
                 .SingleAsync(cancellationToken),
             await LinkedRequirements.LoadAsync(db, Me.Viewer, discussions, id, page, cancellationToken),
-            await Audience.OfAsync(db, header, cancellationToken));
+            Me.IsGuest ? null : new(
+                await Audience.OfAsync(db, header, cancellationToken), await OutsideReaders.OfRecordAsync(db, id, cancellationToken)));
         return View("Record", new RecordPage(header, tabs, details));
     }
 }
@@ -35,4 +38,4 @@ internal sealed class RecordPageController(GrcDb db, Discussions discussions) : 
 internal sealed record RecordPage(RecordHeader Record, PageTabs Tabs, RecordDetails? Details);
 
 internal sealed record RecordDetails(
-    RecordHeader Record, string Description, LinkedRequirements Linked, Audience Audience);
+    RecordHeader Record, string Description, LinkedRequirements Linked, Readers? Readers);

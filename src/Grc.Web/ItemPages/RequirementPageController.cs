@@ -1,5 +1,6 @@
 using Comments;
 using Grc.Web.Data;
+using Grc.Web.Firms;
 using Grc.Web.Layout;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
@@ -9,6 +10,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grc.Web.ItemPages;
 
+[OpenToGuests]
 internal sealed class RequirementPageController(GrcDb db, Discussions discussions) : TenantController
 {
     [HttpGet(TenantRoute.Prefix + "/requirements/{id:long}")]
@@ -38,11 +40,13 @@ internal sealed class RequirementPageController(GrcDb db, Discussions discussion
             await new TreeReader(db, Me.Viewer, discussions)
                 .ReadAsync(new(requirement.LibraryId, requirement, null, page), cancellationToken),
             await RecordList.LoadAsync(db, linking, pageSize: 25, recordsPage, discussions, cancellationToken),
-            await Audience.OfAsync(db, summary, cancellationToken));
+            Me.IsGuest ? null : new(
+                await Audience.OfAsync(db, summary, cancellationToken),
+                await OutsideReaders.OfRequirementAsync(db, Me.Workspace, id, cancellationToken)));
     }
 }
 
 internal sealed record RequirementPage(RequirementSummary Summary, PageTabs Tabs, RequirementDetails? Details);
 
 internal sealed record RequirementDetails(
-    Requirement Requirement, TreePage Beneath, RecordList Records, Audience Audience);
+    Requirement Requirement, TreePage Beneath, RecordList Records, Readers? Readers);

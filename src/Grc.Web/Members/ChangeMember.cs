@@ -16,6 +16,7 @@ internal sealed partial class ChangeMember(
         NotFound,
         NoLongerAdmin,
         LastAdmin,
+        IsGuest,
     }
 
     public async Task<Outcome> RunAsync(long adminId, long memberId, Role? role, bool? isActive)
@@ -77,6 +78,11 @@ internal sealed partial class ChangeMember(
         if (await db.Members.SingleOrDefaultAsync(member => member.Id == memberId) is not { } target)
         {
             return Outcome.NotFound;
+        }
+
+        if (role is not null && target.FirmKey is not null)
+        {
+            return Outcome.IsGuest;
         }
 
         if (admins.TrueForAll(id => id == memberId) && (role == Role.Analyst || isActive == false))

@@ -24,6 +24,9 @@ internal sealed class Member : ITenantOwned
 
     public Role Role { get; set; }
 
+    /// <summary>A guest's firm, which never changes. Nobody else has one.</summary>
+    public string? FirmKey { get; init; }
+
     public bool IsActive { get; set; } = true;
 
     /// <summary>When they were last deactivated. No sign-in from before then holds in this tenant.</summary>
@@ -44,6 +47,7 @@ internal sealed class Member : ITenantOwned
         {
             builder.Property(member => member.Handle).HasMaxLength(MaxHandleLength);
             builder.Property(member => member.Role).HasConversion<string>().HasMaxLength(16);
+            builder.HasOne<Firm>().WithMany().HasForeignKey(member => new { member.TenantId, member.FirmKey });
             builder.HasIndex(member => new { member.AccountId, member.TenantId }).IsUnique();
             builder.HasIndex(member => new { member.TenantId, member.Handle }).IsUnique();
         }

@@ -32,7 +32,17 @@ internal sealed class MemberComments(GrcDb db) : ICommentable, IVersionedItems<l
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
         await db.Members.Where(member => EF.Parameter(ids).Contains(member.Id))
             .Select(member =>
-                new { member.Id, member.Account.Name, member.Account.Email, member.Handle, member.Role, member.IsActive })
+                new
+                {
+                    member.Id,
+                    member.Account.Name,
+                    member.Account.Email,
+                    member.Handle,
+                    member.Role,
+                    member.IsActive,
+                    member.FirmKey,
+                    EndsOn = db.Firms.Where(firm => firm.Key == member.FirmKey).Max(firm => (DateOnly?)firm.EndsOn),
+                })
             .ToDictionaryAsync(
                 member => member.Id,
                 member => new ItemState(member.Name)
@@ -42,7 +52,9 @@ internal sealed class MemberComments(GrcDb db) : ICommentable, IVersionedItems<l
                         ["Name"] = member.Name,
                         ["Handle"] = member.Handle,
                         ["E-mail address"] = member.Email ?? "",
-                        ["Role"] = $"{member.Role}",
+                        ["Role"] = member.FirmKey is null
+                            ? $"{member.Role}"
+                            : $"{member.Role} from {member.FirmKey}, whose access ends on {member.EndsOn:O}",
                         ["Standing"] = member.IsActive ? "Active" : "Deactivated",
                     },
                     PersonId = member.Id.ToString(CultureInfo.InvariantCulture),

@@ -31,7 +31,7 @@ internal sealed class MembersController(GrcDb db, ChangeMember change, Discussio
     [AdminsOnly]
     public async Task<IActionResult> Change(long id, Role? role, bool? active)
     {
-        if (!ModelState.IsValid || (role is null && active is null))
+        if (!ModelState.IsValid || role == Role.Guest || (role is null && active is null))
         {
             return await RefuseAsync(id, "Choose a role: Analyst or Admin.", StatusCodes.Status400BadRequest);
         }
@@ -42,6 +42,8 @@ internal sealed class MembersController(GrcDb db, ChangeMember change, Discussio
             ChangeMember.Outcome.NoLongerAdmin => StatusCode(StatusCodes.Status403Forbidden),
             ChangeMember.Outcome.LastAdmin => await RefuseAsync(
                 id, "You are the last admin. Make somebody else an admin first.", StatusCodes.Status409Conflict),
+            ChangeMember.Outcome.IsGuest => await RefuseAsync(
+                id, "A guest stays a guest. To take them on, invite another address of theirs.", StatusCodes.Status409Conflict),
             _ when active == false && id == Me.MemberId => LocalRedirect("~/"),
             _ => Done($"members/{id}", active switch
             {

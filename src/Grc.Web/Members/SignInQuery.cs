@@ -4,11 +4,10 @@ using Grc.Web.Tenancy;
 namespace Grc.Web.Members;
 
 /// <summary>
-/// Reads a sign-in's account with its active memberships. Every request runs it, so it is compiled once. It is a
-/// service and not
-/// static because a compiled query is tied to one provider's model.
+/// Reads a sign-in's account with its active memberships and their tenants' firms. Every request runs it, so it is compiled
+/// once. It is a service and not static because a compiled query is tied to one provider's model.
 /// </summary>
-internal sealed class SignInQuery
+internal sealed class SignInQuery(TimeProvider clock)
 {
     // Flat joins: for a nested list, SQLite would read every tenant's members first.
     private readonly Func<GrcDb, string, string?, bool, IAsyncEnumerable<Row>> _rows = EF.CompileAsyncQuery(
@@ -18,31 +17,45 @@ internal sealed class SignInQuery
             where signIn.Id == signInId && account.SecurityStamp == securityStamp && (demoIsOn || !account.IsDemo)
             from member in db.Members.Where(member => member.AccountId == account.Id).DefaultIfEmpty()
             from tenant in db.Tenants.Where(tenant => tenant.Id == member.TenantId).DefaultIfEmpty()
+            from firm in db.Firms.AsNoTracking().Where(firm => firm.TenantId == member.TenantId).DefaultIfEmpty()
             orderby member.Id
             select new Row(
                 account.Id,
                 account.Name,
                 account.Email!,
                 member != null && member.IsActive
-                    ? new Membership(member.Id, tenant.Id, tenant.Name, member.Role)
-                    {
-                        NeedsNewSignIn = member.DeactivatedAt >= signIn.StartedAt,
-                    }
+                    ? new Place(
+                        member.Id, tenant.Id, tenant.Name, tenant.TimeZone, member.Role, member.FirmKey,
+                        member.IsUnconfirmed, member.DeactivatedAt >= signIn.StartedAt)
                     : null,
-                member != null && member.IsUnconfirmed,
+                firm,
                 signIn.ExpiresAt));
 
     /// <summary>Null when the sign-in no longer holds.</summary>
     public async Task<SignedInAccount?> RunAsync(GrcDb db, string signInId, string? securityStamp, bool demoIsOn)
     {
         var rows = await _rows(db, signInId, securityStamp, demoIsOn).ToListAsync();
-        List<Membership> Memberships(bool unconfirmed) =>
-            [.. rows.Where(row => row.IsUnconfirmed == unconfirmed).Select(row => row.Membership).OfType<Membership>()];
+        var all = rows.Where(row => row.Place is not null)
+            .GroupBy(row => row.Place!, row => row.Firm)
+            .Select(firms => (firms.Key.IsUnconfirmed, Membership: MembershipOf(firms.Key, firms.OfType<Firm>())))
+            .ToLookup(one => one.Membership.Workspace.Admits(one.Membership.Firm) ? one.IsUnconfirmed : (bool?)null, one => one.Membership);
         return rows is [var first, ..]
-            ? new(first.Id, first.Name, first.Email, Memberships(false), Memberships(true), first.ExpiresAt)
+            ? new(first.Id, first.Name, first.Email, [.. all[false]], [.. all[true]], first.ExpiresAt) { Ended = [.. all[null]] }
             : null;
     }
 
-    private sealed record Row(
-        string Id, string Name, string Email, Membership? Membership, bool IsUnconfirmed, DateTime ExpiresAt);
+    // Whoever has only one of a guest's two marks was changed behind the app's back, and gets the lesser rights.
+    private Membership MembershipOf(Place place, IEnumerable<Firm> firms) => new(
+        place.MemberId, place.TenantId, place.TenantName, place.FirmKey is null ? place.Role : Role.Guest,
+        Workspace.Of(place.TimeZone, firms, clock))
+    {
+        Firm = place.FirmKey ?? (place.Role == Role.Guest ? "" : null),
+        NeedsNewSignIn = place.NeedsNewSignIn,
+    };
+
+    private sealed record Row(string Id, string Name, string Email, Place? Place, Firm? Firm, DateTime ExpiresAt);
+
+    private sealed record Place(
+        long MemberId, string TenantId, string TenantName, string? TimeZone, Role Role, string? FirmKey, bool IsUnconfirmed,
+        bool NeedsNewSignIn);
 }

@@ -5,9 +5,11 @@ namespace Grc.Web.Records;
 
 internal static class RecordAccess
 {
-    /// <summary>The one rule for who sees a record, and so its comments.</summary>
-    public static IQueryable<Record> RecordsFor(this GrcDb db, Viewer viewer) => viewer.IsAdmin
-        ? db.Records
+    /// <summary>The one rule for who sees a record, and so its comments. A restriction is for the staff alone.</summary>
+    public static IQueryable<Record> RecordsFor(this GrcDb db, Viewer viewer) =>
+        viewer.Firm is { } firm
+            ? db.Records.Where(record => db.RecordShares.Any(share => share.RecordId == record.Id && share.FirmKey == firm))
+        : viewer.IsAdmin ? db.Records
         : db.Records.Where(record => record.RestrictedAt == null
             || db.RecordGrants.Any(grant => grant.RecordId == record.Id && grant.MemberId == viewer.MemberId));
 

@@ -50,17 +50,21 @@ internal sealed class RecordComments(GrcDb db) : ICommentable, IVersionedItems<l
         var members = await NamedMembers.LoadAsync(db, cancellationToken);
         var grants = (await db.RecordGrants.AsNoTracking().Where(grant => EF.Parameter(ids).Contains(grant.RecordId))
             .ToListAsync(cancellationToken)).ToLookup(grant => grant.RecordId, grant => grant.MemberId);
+        var shares = (await db.RecordShares.AsNoTracking().Where(share => EF.Parameter(ids).Contains(share.RecordId))
+            .ToListAsync(cancellationToken)).ToLookup(share => share.RecordId, share => share.FirmKey);
         return await db.Records.AsNoTracking().Where(record => EF.Parameter(ids).Contains(record.Id)).ToDictionaryAsync(
             record => record.Id,
             record =>
             {
                 var named = record.RestrictedAt is null ? null : grants[record.Id];
+                var firms = shares[record.Id].Order(StringComparer.Ordinal).ToList();
+                var outside = string.Concat(firms.Select(firm => $", and the firm {firm}"));
                 return new ItemState($"{record.Reference} {record.Title}")
                 {
-                    Text = { ["Reference"] = record.Reference, ["Title"] = record.Title, ["Description"] =
-                        record.Description },
+                    Text = { ["Reference"] = record.Reference, ["Title"] = record.Title, ["Description"] = record.Description },
                     Details = { ["Kind"] = $"{record.Kind}", ["Status"] = record.ArchivedAt is null ? "In use" : "Archived" },
-                    ForModerators = { [NamedMembers.Field] = members.Describe(named) },
+                    ForModerators = { [NamedMembers.Field] = members.Describe(named) + outside },
+                    Firms = firms,
                     Readers = NamedMembers.UserIds(named),
                 };
             },

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grc.Web.Records;
 
+[OpenToGuests]
 internal sealed class RecordListController(GrcDb db, Discussions discussions) : TenantController
 {
     [HttpGet(TenantRoute.Prefix + "/records")]

@@ -7,6 +7,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Grc.Web.Requirements;
 
 [Route(TenantRoute.Prefix + "/libraries")]
+[OpenToGuests]
 internal sealed class LibraryPagesController(GrcDb db, Discussions discussions) : TenantController
 {
     [HttpGet]
@@ -18,7 +19,7 @@ internal sealed class LibraryPagesController(GrcDb db, Discussions discussions) 
         var rows = await visible.Select(requirement => new { requirement.LibraryId, requirement.Id })
             .ToListAsync(cancellationToken);
         var ids = rows.ToLookup(requirement => requirement.LibraryId, requirement => requirement.Id);
-        var libraries = await db.Libraries.AsNoTracking().OrderBy(library => library.Id).ToListAsync(cancellationToken);
+        var libraries = await db.LibrariesFor(Me.Viewer).AsNoTracking().OrderBy(library => library.Id).ToListAsync(cancellationToken);
         return View(libraries.ConvertAll(
             library => new LibraryRow(library, ids[library.Id].Count(), ids[library.Id].Sum(threads.OpenOn))));
     }
@@ -26,7 +27,8 @@ internal sealed class LibraryPagesController(GrcDb db, Discussions discussions) 
     [HttpGet("{id:long}")]
     public async Task<IActionResult> Library(long id, string? q, int page, CancellationToken cancellationToken)
     {
-        if (await db.Libraries.FindAsync([id], cancellationToken) is not { } library)
+        if (await db.LibrariesFor(Me.Viewer).SingleOrDefaultAsync(one => one.Id == id, cancellationToken)
+            is not { } library)
         {
             return NotFound();
         }

@@ -7,14 +7,37 @@ internal static class RequirementAccess
 {
     /// <summary>
     /// The one rule for who sees a requirement, and so its comments: every restriction on it or above it must name
+    /// them. A guest sees those that their firm's records link to and that no restriction covers, and the ones above
     /// them. Whoever sees a requirement therefore sees all of its ancestors.
     /// </summary>
-    public static IQueryable<Requirement> RequirementsFor(this GrcDb db, Viewer viewer) => viewer.IsAdmin
-        ? db.Requirements
+    public static IQueryable<Requirement> RequirementsFor(this GrcDb db, Viewer viewer) =>
+        viewer.Firm is { } firm ? db.RequirementsOf(firm)
+        : viewer.IsAdmin ? db.Requirements
         : db.Requirements.Where(requirement => !db.Requirements.Any(above =>
             above.RestrictedAt != null
             && above.LibraryId == requirement.LibraryId
             && above.Position <= requirement.Position
             && above.EndPosition >= requirement.Position
             && !db.RequirementGrants.Any(grant => grant.RequirementId == above.Id && grant.MemberId == viewer.MemberId)));
+
+    /// <summary>To a guest, a library in which they see nothing does not exist.</summary>
+    public static IQueryable<Library> LibrariesFor(this GrcDb db, Viewer viewer)
+    {
+        var visible = db.RequirementsFor(viewer);
+        return viewer.Firm is null
+            ? db.Libraries
+            : db.Libraries.Where(library => visible.Any(requirement => requirement.LibraryId == library.Id));
+    }
+
+    private static IQueryable<Requirement> RequirementsOf(this GrcDb db, string firm)
+    {
+        var linked = db.LinkedFromRecordsOf(firm);
+        var open = db.Requirements.Where(requirement => linked.Contains(requirement.Id) && !db.Requirements.Any(above =>
+            above.RestrictedAt != null
+            && above.LibraryId == requirement.LibraryId
+            && above.Position <= requirement.Position
+            && above.EndPosition >= requirement.Position));
+        return db.Requirements.Where(top => open.Any(beneath =>
+            beneath.LibraryId == top.LibraryId && beneath.Position >= top.Position && beneath.Position <= top.EndPosition));
+    }
 }

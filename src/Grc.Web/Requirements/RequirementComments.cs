@@ -47,6 +47,27 @@ internal sealed class RequirementComments(GrcDb db) : ICommentable, IVersionedIt
         });
     }
 
+    /// <summary>The topmost requirement above each, unless that one holds its whole library.</summary>
+    public async Task<IReadOnlyDictionary<long, long>> BranchesAsync(
+        IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
+    {
+        var pairs = await (
+            from requirement in db.Requirements
+            where EF.Parameter(ids).Contains(requirement.Id)
+            join head in db.Requirements on requirement.LibraryId equals head.LibraryId
+            where head.Depth <= 1 && head.Position <= requirement.Position && head.EndPosition >= requirement.Position
+            orderby requirement.LibraryId, requirement.Position, head.Depth
+            select new
+            {
+                requirement.Id,
+                HeadId = head.Id,
+                IsOneOfSeveral = head.Depth > 0
+                    || db.Requirements.Any(top => top.LibraryId == head.LibraryId && top.Depth == 0 && top.Id != head.Id),
+            }).ToListAsync(cancellationToken);
+        return new OrderedDictionary<long, long>(pairs.GroupBy(pair => pair.Id).Select(heads =>
+            KeyValuePair.Create(heads.Key, heads.FirstOrDefault(head => head.IsOneOfSeveral)?.HeadId ?? heads.Key)));
+    }
+
     public Task<IReadOnlyDictionary<long, ItemState>> ReadAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
         RequirementStates.ReadAsync(db, ids, cancellationToken);

@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Grc.Web.Requirements;
 
 /// <summary>What the popup on a requirement's thread shows.</summary>
+[OpenToGuests]
 internal sealed class RequirementSummaryController(GrcDb db) : TenantController
 {
     [HttpGet(TenantRoute.Prefix + "/requirements/{id:long}/summary")]

@@ -10,7 +10,7 @@ namespace Grc.Web.Restrictions;
 /// <param name="Name">What to call the item.</param>
 /// <param name="Own">The members whom its own restriction names, or null when it has none.</param>
 /// <param name="Inherited">The restrictions above it, topmost first.</param>
-/// <param name="Members">Everybody in the tenant.</param>
+/// <param name="Members">The tenant's staff. No restriction names a guest.</param>
 internal sealed record Audience(
     string Path, string Name, HashSet<long>? Own, List<InheritedRestriction> Inherited, List<AudienceMember> Members)
 {
@@ -59,7 +59,7 @@ internal sealed record Audience(
 
     private static async Task<List<AudienceMember>> MembersAsync(GrcDb db, CancellationToken cancellationToken)
     {
-        var members = await db.Members
+        var members = await db.Members.Where(member => member.FirmKey == null)
             .Select(member => new AudienceMember(
                 member.Id, member.Account.Name, member.Handle, member.Role == Role.Admin, member.IsActive))
             .ToListAsync(cancellationToken);

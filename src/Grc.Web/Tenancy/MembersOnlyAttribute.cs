@@ -3,7 +3,10 @@ using Microsoft.AspNetCore.Mvc.Filters;
 
 namespace Grc.Web.Tenancy;
 
-/// <summary>Sends the signed-out to sign in. To anybody else outside the tenant, it does not exist.</summary>
+/// <summary>
+/// Sends the signed-out to sign in. To anybody else outside the tenant, it does not exist. A guest is answered 403, whatever
+/// id the address holds, unless the action is <see cref="OpenToGuestsAttribute"/>.
+/// </summary>
 [AttributeUsage(AttributeTargets.Class)]
 internal sealed class MembersOnlyAttribute : Attribute, IAuthorizationFilter
 {
@@ -16,6 +19,10 @@ internal sealed class MembersOnlyAttribute : Attribute, IAuthorizationFilter
             context.Result = visitor.Account is not null ? new NotFoundResult()
                 : HttpMethods.IsPost(context.HttpContext.Request.Method) ? new UnauthorizedResult()
                 : new ChallengeResult();
+        }
+        else if (visitor.Membership.IsGuest && !context.ActionDescriptor.EndpointMetadata.OfType<OpenToGuestsAttribute>().Any())
+        {
+            context.Result = new StatusCodeResult(StatusCodes.Status403Forbidden);
         }
     }
 }

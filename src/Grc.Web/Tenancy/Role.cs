@@ -4,4 +4,7 @@ internal enum Role
 {
     Analyst,
     Admin,
+
+    /// <summary>Of an outside firm.</summary>
+    Guest,
 }

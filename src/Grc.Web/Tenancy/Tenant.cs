@@ -13,6 +13,9 @@ internal sealed class Tenant
 
     public required string Name { get; set; }
 
+    /// <summary>The IANA name of the zone in which due dates and firms' end dates fall. Null for UTC.</summary>
+    public string? TimeZone { get; set; }
+
     /// <summary>Whether the log has its starting state. It only spares each start from asking every tenant's log.</summary>
     public bool HasStartingState { get; set; }
 
@@ -22,6 +25,7 @@ internal sealed class Tenant
         {
             builder.Property(tenant => tenant.Id).HasMaxLength(MaxIdLength);
             builder.Property(tenant => tenant.Name).HasMaxLength(MaxNameLength);
+            builder.Property(tenant => tenant.TimeZone).HasMaxLength(64);
         }
     }
 }

@@ -10,6 +10,9 @@ internal static class TenantRoute
     /// <summary>Where people confirm and leave their memberships.</summary>
     public const string WorkspacesPath = "/account/workspaces";
 
+    /// <summary>Holds the key of the firm that an admin is looking as, under the tenant's path.</summary>
+    public const string AsFirmCookie = "as-firm";
+
     public static string PathOf(string? slug) => $"/t/{slug}";
 
     public static void UseTenantFromRoute(this IApplicationBuilder app) => app.Use((context, next) =>
@@ -20,7 +23,7 @@ internal static class TenantRoute
         }
 
         var visitor = context.RequestServices.GetRequiredService<Visitor>();
-        visitor.Enter(slug);
+        visitor.Enter(slug, context.Request.Cookies[AsFirmCookie]);
         context.User = visitor.Account is null ? new(new ClaimsIdentity()) : context.User;
         if (HttpMethods.IsGet(context.Request.Method)
             && visitor.Account?.Unconfirmed.Exists(one => one.TenantId == slug) == true)

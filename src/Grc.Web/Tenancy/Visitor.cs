@@ -18,9 +18,16 @@ internal sealed class Visitor(GrcDb db)
     /// <summary>Null unless the address names a tenant in which the account is an active member.</summary>
     public Membership? Membership { get; private set; }
 
-    public void Enter(string slug)
+    /// <param name="slug">The tenant.</param>
+    /// <param name="asFirm">The firm that an admin has chosen to look as. It can only take rights away.</param>
+    public void Enter(string slug, string? asFirm = null)
     {
         var found = Account?.Memberships.Find(membership => membership.TenantId == slug);
+        if (found is { IsAdmin: true } && found.Workspace.Firm(asFirm) is not null)
+        {
+            found = found with { Role = Role.Guest, Firm = asFirm, IsLooking = true };
+        }
+
         (Account, Membership) = found is { NeedsNewSignIn: true } ? (null, null) : (Account, found);
         db.TenantId = Membership?.TenantId;
     }
@@ -29,13 +36,25 @@ internal sealed class Visitor(GrcDb db)
 /// <summary>An account with its active memberships. An unconfirmed one gives no access.</summary>
 internal sealed record SignedInAccount(
     string Id, string Name, string Email, List<Membership> Memberships, List<Membership> Unconfirmed,
-    DateTime SignInExpiresAt);
+    DateTime SignInExpiresAt)
+{
+    /// <summary>Those of a guest whose firm's end date has come.</summary>
+    public List<Membership> Ended { get; init; } = [];
+}
 
-internal sealed record Membership(long MemberId, string TenantId, string TenantName, Role Role)
+internal sealed record Membership(long MemberId, string TenantId, string TenantName, Role Role, Workspace Workspace)
 {
     public bool IsAdmin => Role == Role.Admin;
 
-    public Viewer Viewer => new(MemberId, IsAdmin);
+    /// <summary>A guest's firm.</summary>
+    public string? Firm { get; init; }
+
+    public bool IsGuest => Firm is not null;
+
+    /// <summary>Whether this is an admin who is looking at the tenant as a firm sees it.</summary>
+    public bool IsLooking { get; init; }
+
+    public Viewer Viewer => new(MemberId, IsAdmin, Firm);
 
     /// <summary>
     /// Whether the member has been deactivated since this sign-in began. To their tenant it has then ended.

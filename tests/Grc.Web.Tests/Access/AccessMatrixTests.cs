@@ -11,7 +11,7 @@ namespace Grc.Web.Tests.Access;
 
 public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
 {
-    private const string Secret = "Classified";
+    private const string Secret = "Classified", Internal = $"{Secret} and internal", Shared = $"{Secret} for North";
 
     public static TheoryData<string, string, string> InTenant =>
         AccessMatrix.InTenant.Aggregate(new TheoryData<string, string, string>(), (rows, row) =>
@@ -45,7 +45,7 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
     {
         var (team, others) = (await app.NewTeamAsync(), await app.NewTeamAsync());
         var keptOut = await team.AddMemberAsync("out", "Kept Out");
-        var values = await FillAsync(team);
+        var (values, guest, otherGuest) = await FillAsync(team);
         var (isPost, path) = (request.StartsWith("POST", StringComparison.Ordinal), request.Split(' ')[1]);
 
         async Task<(int Status, string Text)> TryAsync(
@@ -64,10 +64,11 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
                 Assert.Equal(before, await DumpAsync(team));
             }
 
+            var isStaff = who == team.Admin || who == team.Analyst || who == team.Colleague;
             Assert.True(who == team.Admin || !text.Contains("Private note", StringComparison.Ordinal));
             Assert.True(
-                who == team.Admin || who == team.Analyst || who == team.Colleague
-                    || !text.Contains(Secret, StringComparison.Ordinal));
+                isStaff || !text.Contains(who == guest || who == otherGuest ? Internal : Secret, StringComparison.Ordinal));
+            Assert.True(isStaff || who == guest || !text.Contains(Shared, StringComparison.Ordinal));
             return ((int)response.StatusCode, text);
         }
 
@@ -86,15 +87,19 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
             Assert.Equal(400, (await TryAsync(team.Admin, team.Root, Real, withToken: false)).Status);
         }
 
-        var hidden = await TryAsync(keptOut, team.Root, Real);
-        if (hidden.Status == 404)
+        List<int> answers = [];
+        foreach (var who in new[] { keptOut, otherGuest, guest })
         {
-            var missing = await TryAsync(keptOut, team.Root, _ => 987_654_321);
-            Assert.Equal(
-                (404, Varying().Replace(missing.Text, "")), (missing.Status, Varying().Replace(hidden.Text, "")));
+            var hidden = await TryAsync(who, team.Root, Real);
+            if (hidden.Status == 404)
+            {
+                var missing = await TryAsync(who, team.Root, _ => 987_654_321);
+                Assert.Equal((404, Varying().Replace(missing.Text, "")), (missing.Status, Varying().Replace(hidden.Text, "")));
+            }
+
+            answers.Add(hidden.Status);
         }
 
-        List<int> answers = [hidden.Status];
         foreach (var who in new[] { team.Colleague, team.Analyst, team.Admin })
         {
             answers.Add((await TryAsync(who, team.Root, Real)).Status);
@@ -123,22 +128,25 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
         }
     }
 
-    private static async Task<Dictionary<string, object>> FillAsync(Team team)
+    private static async Task<(Dictionary<string, object>, Person Guest, Person OtherGuest)> FillAsync(Team team)
     {
-        var requirement = (await team.AddLibraryAsync(Secret))[Secret];
+        var requirement = (await team.AddLibraryAsync(Internal))[Internal];
         var talk = new Talk(team, "record", await team.AddRecordAsync(title: Secret, linked: requirement.Id));
         await team.RestrictRecordAsync(talk.Id, team.Analyst, team.Colleague);
         await team.RestrictRequirementAsync(requirement.Id, team.Analyst, team.Colleague);
         await team.Admin.PostAsync(
             $"{team.Root}/members/invitations", ("email", "invited@example.test"), ("role", "Analyst"));
-        return new()
+        var (guest, otherGuest) = (await team.AddGuestAsync("north", talk.Id), await team.AddGuestAsync("south", talk.Id));
+        Dictionary<string, object> values = new()
         {
+            ["firm"] = "north",
+            ["internal"] = await talk.PostAsync(team.Analyst, Internal),
             ["record"] = talk.Id,
             ["requirement"] = requirement.Id,
             ["library"] = requirement.LibraryId,
             ["member"] = team.Analyst.MemberId,
             ["comment"] = Talk.IdIn(
-                await talk.TryAttachAsync(team.Analyst, [(Secret, [1])], ("body", $"{Secret}, @colleague"))),
+                await talk.TryAttachAsync(team.Analyst, [(Shared, [1])], ("body", $"{Shared}, @colleague"), ("share", "north"))),
             ["file"] = 1,
             ["note"] = await new Talk(team, "member", team.Analyst.MemberId).PostAsync(
                 team.Admin, "Private note about @analyst"),
@@ -147,6 +155,7 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
             ["import"] = (await team.StartAsync("Id,Title\nA,One")).Split('/')[^1],
             ["cursor"] = (await team.Admin.PageAsync(talk.Url())).QuerySelector(".cm-list")!.GetAttribute("data-since")!,
         };
+        return (values, guest, otherGuest);
     }
 
     /// <summary>Every value in every one of the tenant's rows.</summary>

@@ -8,6 +8,14 @@ internal sealed record NaiveComment(long Id, long? ParentId, Talk On, Person Aut
     public int Version { get; init; } = 1;
 
     public Person? ClosedBy { get; init; }
+
+    public Person? Assignee { get; init; }
+
+    public string Due { get; init; } = "";
+
+    public bool IsShared { get; init; }
+
+    public string? File { get; init; }
 }
 
 internal static class NaiveDiscussion
@@ -26,7 +34,8 @@ internal static class NaiveDiscussion
         var oldestFirst = all
             .Where(comment => comment.ParentId is null && scope.Contains(comment.On))
             .Where(primary => status == "all" || status == (primary.ClosedBy is null ? "open" : "closed"))
-            .OrderBy(primary => sort.StartsWith("created", StringComparison.Ordinal)
+            .OrderBy(primary => sort == "due" ? primary.Due is "" ? "z" : primary.Due : "", StringComparer.Ordinal)
+            .ThenBy(primary => sort == "due" ? default : sort.StartsWith("created", StringComparison.Ordinal)
                 ? primary.CreatedAt
                 : all.Tree(primary).SelectMany(comment => new[] { comment.CreatedAt, comment.UpdatedAt }).Max())
             .ThenBy(primary => primary.Id);

@@ -24,6 +24,8 @@ public class QueryCountTests
         await record.SeedThreadsAsync(110, repliesEach: 2);
         await requirement.SeedThreadsAsync(110, repliesEach: 2);
         await other.PostAsync(record.Team.Admin, "For @colleague");
+        await record.Team.AddGuestAsync("north", record.Id);
+        await record.PostAsync(record.Team.Admin, "A request", ("share", "north"), ("assignee", "north"), ("due", "2030-01-31"));
 
         // Without script, the first sight of something new also notes that it has been seen.
         await record.Team.Colleague.PageAsync(record.Url("related=true"));

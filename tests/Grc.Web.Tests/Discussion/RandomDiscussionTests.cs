@@ -9,12 +9,15 @@ namespace Grc.Web.Tests.Discussion;
 public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
 {
     private static readonly string[] Statuses = ["open", "closed", "all"];
-    private static readonly string[] Sorts = ["newest", "oldest", "created-newest", "created-oldest"];
+    private static readonly string[] Sorts = ["newest", "oldest", "created-newest", "created-oldest", "due"];
+    private static readonly string[] Dates = ["", "2020-01-31", "2020-02-01", "2100-01-01"];
 
     private static readonly Gen<Step[]> Steps = Gen.Select(
-        Gen.OneOf("post", "post", "post", "replies", "replies", "replies", "edit", "edit", "close", "close", "reopen"),
+        Gen.OneOf(
+            "post", "post", "post", "replies", "replies", "replies", "edit", "edit", "close", "close", "reopen", "assign",
+            "assign", "assign"),
         Gen.Int[0, 2], Gen.Int[0, 999], Gen.Int[0, 2],
-        (verb, who, target, seconds) => new Step(verb, who, target, seconds)).Array[140];
+        (verb, who, target, seconds) => new Step(verb, who, target, seconds)).Array[170];
 
     private readonly List<NaiveComment> _model = [];
     private readonly List<string> _expectedLog = [];
@@ -29,6 +32,7 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
         var team = record.Team;
         Person[] people = [team.Admin, team.Analyst, team.Colleague];
         Talk[] targets = [record, record, visible, hidden];
+        var guest = await team.AddGuestAsync("north", record.Id);
         Dictionary<DateTime, NaiveComment[]> snapshots = [];
         app.Clock.Stop();
         foreach (var step in Steps.Generate(new PCG(seed, seed), null, out _))
@@ -44,22 +48,36 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
         await CompareListsAsync(team.Analyst, record.Url(), [record]);
         await CompareListsAsync(team.Analyst, record.Url("related=true"), [record, visible]);
         await CompareListsAsync(team.Admin, $"{record.Comments}?", targets);
+        await CompareListsAsync(guest, $"{record.Comments}?", [record, visible], thread => thread.IsShared);
+        await CompareListsAsync(team.Analyst, record.Url("assignee=me"), [record], thread => thread.Assignee == team.Analyst);
+        await CompareListsAsync(team.Admin, $"{record.Comments}?overdue=true", targets, IsOverdue);
         Assert.Equal(_expectedLog, (await record.LogAsync()).Select(entry =>
             $"{entry.Event} {entry.CommentId} {entry.CommentableId} {entry.ActorId} {entry.OccurredAt:O} {entry.PreviousStatus}>{entry.NewStatus}"));
         Assert.Null(
             (await team.InScopeAsync(services => services.GetRequiredService<Discussions>().VerifyLogAsync())).Problem);
         foreach (var (index, (moment, past)) in snapshots.Where((_, index) => index % 7 == 0).Index())
         {
-            var (status, sort) = (Statuses[index % 3], Sorts[index % 4]);
+            var (status, sort) = (Statuses[index % 3], Sorts[index % 5]);
+            var (filter, passes) = (index % 4) switch
+            {
+                0 => ("overdue=true", IsOverdue),
+                1 => ("assignee=none", thread => thread.Assignee is null),
+                _ => ("", new Predicate<NaiveComment>(_ => true)),
+            };
             var rows = await team.Admin.CsvAsync(
-                $"{record.Comments}/export?status={status}&sort={sort}&asOf={moment.ToIso()}");
+                $"{record.Comments}/export?status={status}&sort={sort}&{filter}&asOf={moment.ToIso()}");
             Assert.Equal(
-                past.Primaries(targets, status, sort).SelectMany(primary => past.Tree(primary).Select(comment =>
-                    ($"{comment.Id}", comment.Body, comment.Version > 1, primary.ClosedBy is null ? "open" : "closed", primary.ClosedBy?.Name ?? ""))),
+                past.Primaries(targets, status, sort).FindAll(passes).SelectMany(primary => past.Tree(primary).Select(comment =>
+                    ($"{comment.Id}", comment.Body, comment.Version > 1, primary.ClosedBy is null ? "open" : "closed",
+                        primary.ClosedBy?.Name ?? "", primary.Assignee?.Name ?? "", primary.Due, primary.IsShared, comment.File ?? ""))),
                 rows.Select(row =>
-                    (row["Comment"], row["Text"], row["Edited (UTC)"] != "", row["Status"], row["Closed by"])));
+                    (row["Comment"], row["Text"], row["Edited (UTC)"] != "", row["Status"], row["Closed by"], row["Assignee"],
+                        row["Due"], row["Shared with"] == "North Audit", row["Files"].Split(' ')[0])));
         }
     }
+
+    private static bool IsOverdue(NaiveComment thread) =>
+        thread.ClosedBy is null && thread.Due.StartsWith("2020", StringComparison.Ordinal);
 
     private async Task ApplyAsync(string verb, Person who, int pick, Talk[] targets)
     {
@@ -70,23 +88,38 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
         if (verb == "post" || _model.Count == 0)
         {
             var on = targets[pick % targets.Length];
-            _model.Add(new(await on.PostAsync(who, body), null, on, who, body, now));
+            var (isShared, file) = (pick % 3 == 0, pick % 5 == 0 ? $"{pick}.txt" : null);
+            var posted = await on.TryAttachAsync(
+                who, file is null ? [] : [(file, [1])], ("body", body), ("share", isShared ? "north" : ""));
+            _model.Add(new(Talk.IdIn(posted), null, on, who, body, now) { IsShared = isShared, File = file });
             Expect("created", _model[^1]);
             Expect("opened", _model[^1], ">Open");
+            foreach (var what in new[] { isShared ? "shared" : null, file is null ? null : "attached" }.OfType<string>())
+            {
+                Expect(what, _model[^1]);
+            }
+            
             return;
         }
 
         var primary = _model.PrimaryOf(_model[pick % _model.Count]);
-        var target = verb is "close" or "reopen" ? primary : _model[pick % _model.Count];
-        var response = await target.On.TryAsync(who, target.Id, verb, ("body", body), ("version", target.Version));
+        var target = verb is "close" or "reopen" or "assign" ? primary : _model[pick % _model.Count];
+        var (assignee, due) = (new[] { null, who, target.On.Team.Analyst }[pick / 7 % 3], Dates[pick / 21 % 4]);
+        var response = await target.On.TryAsync(who, target.Id, verb, verb == "assign"
+            ? [("assignee", assignee?.Email.Split('@')[0] ?? ""), ("due", due)]
+            : [("body", body), ("version", target.Version)]);
+        var mayAssign = who == primary.Author || who == primary.Assignee || who == target.On.Team.Admin;
         var allowed = verb switch
         {
             "replies" => primary.ClosedBy is null,
             "edit" => who == target.Author,
+            "assign" => mayAssign && primary.ClosedBy is null,
             _ => who == primary.Author || who == target.On.Team.Admin,
         };
         Assert.Equal(
-            allowed ? HttpStatusCode.Redirect : verb == "replies" ? HttpStatusCode.Conflict : HttpStatusCode.Forbidden,
+            allowed ? HttpStatusCode.Redirect 
+            : verb == "replies" || (verb == "assign" && mayAssign) ? HttpStatusCode.Conflict
+             : HttpStatusCode.Forbidden,
             response.StatusCode);
         switch (allowed ? verb : "refused", primary.ClosedBy)
         {
@@ -99,6 +132,10 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
                     target with { Body = body, UpdatedAt = now, Version = target.Version + 1 };
                 Expect("edited", target);
                 break;
+            case ("assign", _) when (target.Assignee, target.Due) != (assignee, due):
+                _model[_model.IndexOf(target)] = target with { Assignee = assignee, Due = due, UpdatedAt = now };
+                Expect("assigned", target);
+                break;
             case ("close", null):
                 _model[_model.IndexOf(target)] = target with { ClosedBy = who, UpdatedAt = now };
                 Expect("closed", target, "Open>Closed");
@@ -110,11 +147,12 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
         }
     }
 
-    private async Task CompareListsAsync(Person reader, string url, Talk[] scope)
+    private async Task CompareListsAsync(Person reader, string url, Talk[] scope, Predicate<NaiveComment>? only = null)
     {
-        foreach (var (status, sort, size) in from status in Statuses from sort in Sorts from size in new[] { 15, 50, 1000 } select (status, sort, size))
+        foreach (var (status, sort, size) in from status in Statuses from sort in Sorts from size in only is null ? new[] { 15, 50, 1000 } : [15] select (status, sort, size))
         {
-            var pages = _model.Primaries(scope, status, sort).Chunk(size).DefaultIfEmpty([]);
+            var expected = _model.Primaries(scope, status, sort).FindAll(only ?? (_ => true));
+            var pages = expected.Chunk(size).DefaultIfEmpty([]);
             foreach (var (index, primaries) in pages.Index())
             {
                 var page = await reader.PageAsync(
@@ -124,7 +162,7 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
                     page.QuerySelectorAll(".cm-card")
                         .Select(card => (card.Id, card.QuerySelector(".cm-body")!.TextContent)));
                 Assert.Equal(
-                    $"{_model.Primaries(scope, status, sort).Count}",
+                    $"{expected.Count}",
                     page.QuerySelector(".cm-filters [aria-current] span")!.TextContent);
             }
         }

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
 using Microsoft.VisualBasic.FileIO;
@@ -28,4 +29,11 @@ internal static class Downloads
     /// <summary>The first cell under a column’s title.</summary>
     public static IXLCell Under(this IXLWorksheet sheet, string title) =>
         sheet.Cell(2, sheet.Row(1).CellsUsed().Single(cell => cell.GetText() == title).Address.ColumnNumber);
+
+    /// <summary>The text of each file in a zip, by its path.</summary>
+    public static Dictionary<string, string> Unzip(byte[] bytes)
+    {
+        using var zip = new ZipArchive(new MemoryStream(bytes));
+        return zip.Entries.ToDictionary(entry => entry.FullName, entry => new StreamReader(entry.Open()).ReadToEnd());
+    }
 }

@@ -1,9 +1,13 @@
+using System.Collections;
 using System.Linq.Expressions;
 using Microsoft.EntityFrameworkCore.Query;
 
 namespace Comments.Core;
 
-/// <summary>Applies each commentable model's access rule to the module's rows. Nothing is read any other way.</summary>
+/// <summary>
+/// The one access rule: a row is seen by those who see its item and, if they are guests, only in a thread that is shared
+/// with their firm. Nothing is read any other way.
+/// </summary>
 internal sealed class CommentAccess(Commentables models, CommentTables tables)
 {
     public async Task<bool> MaySeeAsync(CommentUser user, ParentKey parent, CancellationToken cancellationToken)
@@ -17,13 +21,14 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         return await model.IfVisible(user, parent.Id).AnyAsync(cancellationToken);
     }
 
-    public Task<bool> MaySeeAsync(CommentPerson person, ParentKey parent, CancellationToken cancellationToken) =>
+    public async Task<bool> MaySeeAsync(CommentPerson person, ParentKey parent, CancellationToken cancellationToken) =>
         person.IsActive && tables.TenantId is { } tenantId
-            ? MaySeeAsync(
-                new CommentUser(tenantId, person.Id, person.IsModerator) { IsReadOnly = person.IsReadOnly },
-                parent,
-                cancellationToken)
-            : Task.FromResult(false);
+        && await MaySeeAsync(person.In(tenantId), parent, cancellationToken);
+
+    /// <summary>Whether they can open a thread on an item that is shared with some firm, or with none.</summary>
+    public async Task<bool> MayReadAsync(
+        CommentPerson person, ParentKey parent, string? sharedWith, CancellationToken cancellationToken) =>
+        (person.Firm is null || person.Firm == sharedWith) && await MaySeeAsync(person, parent, cancellationToken);
 
     /// <summary>Refuses an item that is hidden exactly as one that does not exist.</summary>
     public async Task RequireAsync(CommentUser user, ParentKey? parent, CancellationToken cancellationToken)
@@ -36,7 +41,8 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
 
     public async Task<Comment> RequireCommentAsync(CommentUser user, long id, CancellationToken cancellationToken)
     {
-        var comment = await tables.Comments.AsNoTracking().FirstOrDefaultAsync(c => c.Id == id, cancellationToken)
+        var comment = await Shared(tables.Comments, user).AsNoTracking()
+            .FirstOrDefaultAsync(c => c.Id == id, cancellationToken)
             ?? throw CommentRefusedException.NotFound();
         await RequireAsync(user, ParentKey.Of(comment), cancellationToken);
         return comment;
@@ -44,14 +50,14 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
 
     /// <summary>Tests the rule on each row: the cheaper way when the rows are few and the visible items many.</summary>
     public IQueryable<T> EachVisible<T>(IQueryable<T> rows, CommentUser user)
-        where T : class, IAboutParent => rows.Where(AnyOf(PerModel(model => model.IsVisible<T>(user))));
+        where T : class, IAboutParent => Shared(rows, user).Where(AnyOf(PerModel(model => model.IsVisible<T>(user))));
 
     /// <summary>
     /// The rows of one item that has passed <see cref="RequireAsync"/>, with those of its visible related items if
     /// asked. With no item, the rows of every visible item.
     /// </summary>
     public IQueryable<T> Within<T>(IQueryable<T> rows, CommentUser user, ParentKey? parent, bool withRelated)
-        where T : class, IAboutParent => rows.Where(AnyOf(Parts<T>(user, parent, withRelated)));
+        where T : class, IAboutParent => Shared(rows, user).Where(AnyOf(Conditions<T>(user, parent, withRelated)));
 
     /// <summary>The rows of such an item, and of the visible ones among some numbers of its related type.</summary>
     public IQueryable<T> WithinAndAmong<T>(
@@ -60,33 +66,21 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     {
         var type = models.Registered(parent.Type).Related!.Type;
         var visible = models.Registered(type).Visible(user).Where(id => related.Contains(id));
-        return rows.Where(AnyOf([.. Parts<T>(user, parent, withRelated: false), Among<T>(type, visible)]));
+        return Shared(rows, user).Where(AnyOf([.. Conditions<T>(user, parent, withRelated: false), Among<T>(type, visible)]));
     }
+
+    /// <summary>The rows of the visible ones among some keys of one model.</summary>
+    public IQueryable<T> AmongKeys<T>(IQueryable<T> rows, CommentUser user, Commentable model, IEnumerable keys)
+        where T : class, IAboutParent => Shared(rows, user).Where(Among<T>(model.Type, model.Visible(user, keys)));
 
     /// <summary>A moderator's whole log: the entries of every item that they see, and those about no item.</summary>
     public IQueryable<LogEntry> WholeLog(CommentUser moderator) => tables.Log.Where(
-        AnyOf([.. Parts<LogEntry>(moderator, parent: null, withRelated: false), entry => entry.CommentableType == ""]));
+        AnyOf([.. Conditions<LogEntry>(moderator, parent: null, withRelated: false), entry => entry.CommentableType == ""]));
 
-    /// <summary>
-    /// The same rows as <see cref="Within"/>, as conditions that do not overlap and each name one type.
-    /// </summary>
-    public IEnumerable<Expression<Func<T, bool>>> Parts<T>(CommentUser user, ParentKey? parent, bool withRelated)
-        where T : class, IAboutParent
-    {
-        if (parent is not var (ownType, ownId))
-        {
-            return PerModel(model => Among<T>(model.Type, model.Visible(user)));
-        }
-
-        Expression<Func<T, bool>> own = row => row.CommentableType == ownType && row.CommentableId == ownId;
-        if (!withRelated || models.Find(ownType) is not { Related: { } related } owner)
-        {
-            return [own];
-        }
-
-        var linked = models.Registered(related.Type).Visible(user, owner.RelatedKeys(ownId));
-        return [own, Among<T>(related.Type, related.Type == ownType ? linked.Where(id => id != ownId) : linked)];
-    }
+    /// <summary>The same rows as <see cref="Within"/>, in parts that do not overlap and each name one type.</summary>
+    public IEnumerable<IQueryable<T>> Parts<T>(IQueryable<T> rows, CommentUser user, ParentKey? parent, bool withRelated)
+        where T : class, IAboutParent =>
+        Conditions<T>(user, parent, withRelated).Select(part => Shared(rows, user).Where(part));
 
     /// <summary>Labels and addresses for the parents of rows that have passed the rule. One query a model.</summary>
     public async Task<Dictionary<ParentKey, CommentParent>> DescribeAsync(
@@ -122,4 +116,40 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
 
     private IEnumerable<Expression<Func<T, bool>>> PerModel<T>(Func<Commentable, Expression<Func<T, bool>>> rule) =>
         models.All.Select(rule).DefaultIfEmpty(_ => false);
+
+    private IEnumerable<Expression<Func<T, bool>>> Conditions<T>(CommentUser user, ParentKey? parent, bool withRelated)
+        where T : class, IAboutParent
+    {
+        if (parent is not var (ownType, ownId))
+        {
+            return PerModel(model => Among<T>(model.Type, model.Visible(user)));
+        }
+
+        Expression<Func<T, bool>> own = row => row.CommentableType == ownType && row.CommentableId == ownId;
+        if (!withRelated || models.Find(ownType) is not { Related: { } related } owner)
+        {
+            return [own];
+        }
+
+        var linked = models.Registered(related.Type).Visible(user, owner.RelatedKeys(ownId));
+        return [own, Among<T>(related.Type, related.Type == ownType ? linked.Where(id => id != ownId) : linked)];
+    }
+
+    /// <summary>The guests' half of the rule. A kind of row that it does not know is kept from them.</summary>
+    private IQueryable<T> Shared<T>(IQueryable<T> rows, CommentUser user)
+        where T : class, IAboutParent
+    {
+        if (user.Firm is not { } firm || rows is IQueryable<IOwnSetting>)
+        {
+            return rows;
+        }
+
+        var theirs = tables.Comments.Where(comment => comment.Firm == firm);
+        return rows switch
+        {
+            IQueryable<Comment> comments => (IQueryable<T>)comments.Where(comment => comment.Firm == firm),
+            IQueryable<IAboutComment> => rows.Where(row => theirs.Any(comment => comment.Id == ((IAboutComment)row).CommentId)),
+            _ => rows.Where(_ => false),
+        };
+    }
 }

@@ -57,13 +57,19 @@ internal sealed class CommentTables(DbContext db)
         }
     }
 
-    /// <summary>Stops a host that names one tenant for the user and another for the filter.</summary>
+    /// <summary>Stops a host that names one tenant for the user and another for the filter, or makes a guest a moderator.</summary>
     public void RequireTenantOf(CommentUser user)
     {
         if (user.TenantId != TenantId)
         {
             throw new InvalidOperationException(
                 $"The user acts in tenant \"{user.TenantId}\", but the DbContext is in \"{TenantId}\".");
+        }
+
+        if (user is { Firm: not null, IsModerator: true })
+        {
+            throw new InvalidOperationException(
+                "A guest cannot be a moderator. To show a moderator what a firm sees, use CommentUser.LookingAs.");
         }
     }
 }

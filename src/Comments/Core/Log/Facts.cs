@@ -9,6 +9,8 @@ internal sealed class Facts : List<(string Name, string Value)>
     public const string Label = "label";
     public const string Changed = "changed";
     public const string Reason = "reason";
+    public const string Firm = "firm";
+    public const string Thread = "thread";
     public const string Versions = "versions";
     public const string Links = "links";
 

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Core;
 
 /// <summary>One thing that somebody did. Rows are never changed.</summary>
-internal class LogEntry : IAboutParent
+internal class LogEntry : IAboutComment
 {
     public required string TenantId { get; init; }
 
@@ -42,6 +42,12 @@ internal class LogEntry : IAboutParent
     /// <summary>On an import, when it was done in the other system.</summary>
     public DateTime? OriginalTime { get; init; }
 
+    /// <summary>On an assignment, the assignee that it left. It is a column so that lists of the past can filter by it.</summary>
+    public string? AssigneeId { get; init; }
+
+    /// <summary>On an assignment, the due date that it left.</summary>
+    public DateOnly? DueOn { get; init; }
+
     /// <summary>Null on an entry that states its comment's text.</summary>
     public Audience? Audience { get; init; }
 
@@ -63,7 +69,8 @@ internal class LogEntry : IAboutParent
     public bool HasItem => CommentableType != "" || CommentableId != 0;
 
     /// <summary>Whether the digest covers the comment's text, and not facts.</summary>
-    public bool StatesText => CommentId != 0 && Event != LogEvent.CommentRedacted;
+    public bool StatesText => CommentId != 0 && Event is not
+        (LogEvent.CommentRedacted or LogEvent.CommentShared or LogEvent.CommentLinked or LogEvent.CommentAssigned);
 
     /// <summary>The digest's last field: the facts, or the comment's text after an import's own two lines.</summary>
     public string Statement(string text)
@@ -71,7 +78,10 @@ internal class LogEntry : IAboutParent
         var imported = Event == LogEvent.CommentImported || OriginalActorId is not null || OriginalTime is not null
             ? $"by: {OriginalActorId?.ReplaceLineEndings(" ")}\nat: {OriginalTime?.ToIso()}\n"
             : "";
-        return StatesText ? imported + text : $"{imported}for: {Audience?.Word()}\n{Facts}";
+        var assigned = Event == LogEvent.CommentAssigned
+            ? $"assignee: {AssigneeId?.ReplaceLineEndings(" ")}\ndue: {DueOn?.ToIso()}\n"
+            : "";
+        return StatesText ? imported + text : $"{imported}for: {Audience?.Word()}\n{assigned}{Facts}";
     }
 
     public static void Map(EntityTypeBuilder<LogEntry> entity)

@@ -14,6 +14,15 @@ internal static class LogEvent
     /// <summary>Follows the creation of a comment that has files, and states their list in place of its text.</summary>
     public const string CommentAttached = "comment_attached";
 
+    /// <summary>Follows the start of a thread that a firm reads.</summary>
+    public const string CommentShared = "comment_shared";
+
+    /// <summary>Follows the start of an internal thread about a shared one.</summary>
+    public const string CommentLinked = "comment_linked";
+
+    /// <summary>A thread's assignee or due date was changed. The entry states both.</summary>
+    public const string CommentAssigned = "comment_assigned";
+
     /// <summary>A comment, or the closing of its thread, was brought in from another system.</summary>
     public const string CommentImported = "comment_imported";
 
@@ -31,6 +40,9 @@ internal static class LogEvent
     /// <summary>The events that the log's filter always offers.</summary>
     public static string[] OfEveryDiscussion { get; } =
         [CommentCreated, CommentEdited, CommentOpened, CommentClosed, CommentReopened];
+
+    /// <summary>The events that say more about a new comment, and are no action of their own.</summary>
+    public static string[] OfANewComment { get; } = [CommentOpened, CommentAttached, CommentShared, CommentLinked];
 
     public static string ChangeTo(this ThreadStatus status) =>
         status == ThreadStatus.Closed ? CommentClosed : CommentReopened;

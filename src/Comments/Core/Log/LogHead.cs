@@ -47,9 +47,11 @@ internal class LogHead : ITenantRow
                 LogEvent.CommentImported when isClosed => ThreadStatus.Open,
                 _ => null,
             },
-            NewStatus = isOfFiles || what is LogEvent.CommentCreated or LogEvent.CommentEdited or LogEvent.CommentRedacted
-                ? null
-                : comment.Status,
+            NewStatus = isImport || what is LogEvent.CommentOpened or LogEvent.CommentClosed or LogEvent.CommentReopened
+                ? comment.Status
+                : null,
+            AssigneeId = what == LogEvent.CommentAssigned ? comment.AssigneeId : null,
+            DueOn = what == LogEvent.CommentAssigned ? comment.DueOn : null,
             OriginalActorId = isImport ? comment.ClosedBy ?? comment.CreatedBy : null,
             OriginalTime = isImport ? comment.ClosedAt ?? comment.CreatedAt : null,
             Audience = facts is null ? null : Audience.Readers,

@@ -74,4 +74,8 @@ internal abstract class Commentable
 
     public abstract Task<IEnumerable<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> numbers, CancellationToken cancellationToken);
+
+    /// <summary>The head of the branch of each of some items, where the host names one that the user sees.</summary>
+    public abstract Task<Dictionary<long, long>> BranchesAsync(
+        CommentUser user, IReadOnlyCollection<long> numbers, CancellationToken cancellationToken);
 }

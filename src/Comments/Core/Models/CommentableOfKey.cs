@@ -82,6 +82,18 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
         return found.Select(item => item.Numbered(NumberOf(item.Id)));
     }
 
+    public override async Task<Dictionary<long, long>> BranchesAsync(
+        CommentUser user, IReadOnlyCollection<long> numbers, CancellationToken cancellationToken)
+    {
+        await LoadKeysAsync(numbers, cancellationToken);
+        var heads = await model.BranchesAsync([.. numbers.Select(KeyOf).OfType<TKey>()], cancellationToken);
+        var keys = heads.Values.Distinct().ToList();
+        var visible = keys is [] ? [] : await Rule(user).Where(key => EF.Parameter(keys).Contains(key))
+            .ToHashSetAsync(cancellationToken);
+        return heads.Where(item => visible.Contains(item.Value))
+            .ToDictionary(item => NumberOf(item.Key), item => Remember(item.Value));
+    }
+
     protected static Expression<Func<TKey, bool>> Is(TKey key)
     {
         // Read from a closure, so that it becomes a parameter and not a part of the SQL.

@@ -24,6 +24,9 @@ internal sealed class PlainCommentable(ICommentable model) : ICommentable<long>
 
     public IQueryable<long>? IdsNamed(string text) => model.IdsNamed(text);
 
+    public Task<IReadOnlyDictionary<long, long>> BranchesAsync(
+        IReadOnlyCollection<long> ids, CancellationToken cancellationToken) => model.BranchesAsync(ids, cancellationToken);
+
     public IQueryable<long> VisibleIds(CommentUser user) => model.VisibleIds(user);
 
     public async Task<IReadOnlyList<CommentParent<long>>> DescribeAsync(

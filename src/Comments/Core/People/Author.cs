@@ -13,6 +13,8 @@ internal sealed class Author(CommentPerson person)
 
     public string? Handle => person.Handle;
 
+    public string? Firm => person.Firm;
+
     /// <summary>The handle with its sign, where the name alone would not say who it is.</summary>
     public string? Distinction => person is { HasNamesake: true, Handle: { } handle } ? $"@{handle}" : null;
 

@@ -45,16 +45,13 @@ internal sealed class Authors(ICommentHost host)
         }
     }
 
-    /// <summary>Those who can be mentioned. Their handles need not be asked for again.</summary>
-    public async Task<IReadOnlyList<CommentPerson>> LoadEverybodyAsync(CancellationToken cancellationToken)
+    /// <summary>Spares asking for the handles of people who have been found in another way.</summary>
+    public void Remember(IEnumerable<CommentPerson> people)
     {
-        var people = host is ICommentDirectory directory ? await directory.SearchAsync("", cancellationToken) : [];
         foreach (var person in people.Where(person => person.Handle is not null))
         {
-            _byHandle.TryAdd(person.Handle!.ToLowerInvariant(), new(person));
+            _byHandle[person.Handle!.ToLowerInvariant()] = new(person);
         }
-
-        return people;
     }
 
     public async Task<Author> FindAsync(string id, CancellationToken cancellationToken)

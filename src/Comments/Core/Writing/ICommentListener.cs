@@ -18,6 +18,9 @@ internal sealed record Intent(CommentUser User, ParentKey Parent, string Event, 
     /// <summary>Where the log stood when the page that closes a thread was drawn, if it said.</summary>
     public long? PageDrawnAt { get; init; }
 
+    /// <summary>The firm that the thread is shared with.</summary>
+    public string? Firm { get; init; }
+
     /// <summary>False for the start of a thread.</summary>
     public bool IsInAThread { get; init; } = true;
 
@@ -30,4 +33,7 @@ internal sealed record Change(LogEntry Entry, Comment Comment)
 {
     /// <summary>The people whom it speaks to directly, as an earlier listener has found.</summary>
     public List<string> Addressed { get; } = [];
+
+    /// <summary>For an assignment, who had the thread until then.</summary>
+    public string? FormerAssigneeId { get; init; }
 }

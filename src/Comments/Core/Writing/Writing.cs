@@ -7,15 +7,24 @@ namespace Comments.Core;
 internal sealed class Writing(
     CommentTables tables, LogHead head, CommentUser user, DateTime now, List<Func<Change, Task>> reactions)
 {
-    public async Task<Comment> StartAsync(ParentKey parent, string body, string? key, string? files)
+    public async Task<Comment> StartAsync(ParentKey parent, string body, string? key, string? files, Sharing sharing)
     {
-        var thread = Comment.Start(user, parent, body, key, now);
+        var thread = Comment.Start(user, parent, body, key, now, sharing);
         thread.IsNews = true;
         thread.Attach(files);
         await InsertAsync([thread]);
         thread.NoteNews(thread);
         await LogAsync(LogEvent.CommentCreated, thread);
         await LogAsync(LogEvent.CommentOpened, thread);
+        if (sharing.Firm is { } firm)
+        {
+            await LogAsync(LogEvent.CommentShared, thread, new() { { Facts.Firm, firm.Key }, { "name", firm.Name } });
+        }
+        else if (sharing.AboutId is not null)
+        {
+            await LogAsync(LogEvent.CommentLinked, thread, new() { { Facts.Thread, LogDigest.Number(sharing.AboutId)! } });
+        }
+        
         LogFiles(thread);
         return thread;
     }
@@ -49,6 +58,20 @@ internal sealed class Writing(
             thread.SetStatus(status, user, now);
             await LogAsync(status.ChangeTo(), thread);
         }
+    }
+
+    /// <summary>Sets an open thread's assignee and due date. Setting the same again logs nothing.</summary>
+    public async Task AssignAsync(Comment thread, Author? assignee, DateOnly? dueOn)
+    {
+        if ((thread.AssigneeId, thread.DueOn) == (assignee?.Id, dueOn))
+        {
+            return;
+        }
+
+        user.RequireMayAssign(thread);
+        var former = thread.AssigneeId;
+        thread.Assign(assignee?.Id, dueOn, user, now);
+        await LogAsync(LogEvent.CommentAssigned, thread, new() { { "handle", assignee?.Handle ?? "" } }, former);
     }
 
     /// <summary>Adds comments that were written elsewhere, whose parents are saved, and logs each as imported.</summary>
@@ -107,10 +130,10 @@ internal sealed class Writing(
         }
     }
 
-    private async Task LogAsync(string what, Comment comment, Facts? facts = null)
+    private async Task LogAsync(string what, Comment comment, Facts? facts = null, string? formerAssigneeId = null)
     {
         var entry = tables.Db.Add(head.Append(what, comment, user, now, facts)).Entity;
-        var change = new Change(entry, comment);
+        var change = new Change(entry, comment) { FormerAssigneeId = formerAssigneeId };
         foreach (var react in reactions)
         {
             await react(change);

@@ -27,7 +27,7 @@ internal class ItemVersion : IAboutParent, ISealedRow
     /// <summary>Equal in two versions that have the same text.</summary>
     public required string TextDigest { get; init; }
 
-    /// <summary>The <see cref="ReaderMark"/> of each of <see cref="ItemState.Readers"/>.</summary>
+    /// <summary>The <see cref="ReaderMark"/> of each of <see cref="ItemState.Readers"/>, and of each firm.</summary>
     [LongText]
     public string? Readers { get; init; }
 
@@ -38,7 +38,7 @@ internal class ItemVersion : IAboutParent, ISealedRow
     /// <summary>Whether anybody else must not learn that there was a change.</summary>
     public bool IsForModerators { get; set; }
 
-    public static string ReaderMark(string userId) => $"\n{userId}\n";
+    public static string ReaderMark(CommentUser user) => user.Firm is { } firm ? FirmMark(firm) : PersonMark(user.Id);
 
     public static ItemVersion Of(string tenantId, ParentKey item, ItemState state)
     {
@@ -56,7 +56,9 @@ internal class ItemVersion : IAboutParent, ISealedRow
                 .. fields.Where(field => field is { Kind: FieldKind.Text, Value: not "" })
                     .SelectMany(field => new[] { field.Name, field.Value }),
             ]),
-            Readers = state.Readers is { } ids ? string.Concat(ids.Order(StringComparer.Ordinal).Select(ReaderMark)) : null,
+            Readers = state.Readers is not { } ids ? null : string.Concat(
+                ids.Order(StringComparer.Ordinal).Select(PersonMark)
+                    .Concat(state.Firms.Order(StringComparer.Ordinal).Select(FirmMark))),
             PersonId = state.PersonId,
             IsFormer = state.IsFormer,
         };
@@ -94,4 +96,8 @@ internal class ItemVersion : IAboutParent, ISealedRow
             .HasDatabaseName($"IX_{prefix}comment_item_versions_of_person")
             .HasFilter("person_id IS NOT NULL");
     }
+
+    private static string PersonMark(string id) => $"\n{id}\n";
+
+    private static string FirmMark(string key) => $"\n\t{key}\n";
 }

@@ -15,6 +15,11 @@ internal sealed class ItemVersionsController(
     {
         var item = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
         await access.RequireAsync(Me, item, Aborted);
+        if (Me.IsGuest())
+        {
+            throw CommentRefusedException.Forbidden("Guests cannot read the earlier versions of an item.");
+        }
+        
         var steps = versions.Steps(access.Within(tables.Of<ItemVersion>(), Me, item, withRelated: false))
             .Where(step => step.TextBefore != step.Version.TextDigest);
         var paging = new Paging(await steps.CountAsync(Aborted), PageSize, page);
@@ -58,8 +63,9 @@ internal sealed class ItemVersionsController(
         return Page("History/Views/Changes", page);
     }
 
-    private Task<ItemVersion?> AtAsync(ParentKey item, long sequence) =>
-        access.Within(tables.VersionsAt(sequence), Me, item, withRelated: false).FirstOrDefaultAsync(Aborted);
+    // A guest is given no versions but these two, which a thread of theirs was about.
+    private Task<ItemVersion?> AtAsync(ParentKey item, long sequence) => tables.VersionsAt(sequence)
+        .FirstOrDefaultAsync(version => version.CommentableType == item.Type && version.CommentableId == item.Id, Aborted);
 }
 
 internal sealed record ItemVersionsPage(

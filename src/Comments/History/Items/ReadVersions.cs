@@ -52,7 +52,7 @@ internal sealed class ReadVersions(CommentTables tables)
         var types = steps.Select(step => step.Version.CommentableType).Distinct().ToList();
         var ids = steps.Select(step => step.Version.CommentableId).Distinct().ToList();
         var digests = steps.SelectMany(step => new[] { step.TextBefore, step.Version.TextDigest }).OfType<string>().ToList();
-        var mark = ItemVersion.ReaderMark(user.Id);
+        var mark = ItemVersion.ReaderMark(user);
         var holders = await tables.Of<ItemVersion>()
             .Where(version => types.Contains(version.CommentableType) && ids.Contains(version.CommentableId)
                 && digests.Contains(version.TextDigest))

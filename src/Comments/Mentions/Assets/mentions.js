@@ -1,10 +1,10 @@
 import { make } from "../../Web/Assets/dom.js";
-import { request } from "../../Web/Assets/server.js";
 import { announce } from "../../Web/Assets/status.js";
 import { placeOf } from "./caret.js";
+import { peopleFor } from "./people.js";
 
 /** @import { Editor } from "../../Web/Assets/editor.js" */
-/** @typedef {{name: string, handle: string}} Person */
+/** @import { Person } from "./people.js" */
 
 /** An @ that starts a word, and up to four words after it, up to the caret. In an e-mail address it does not. */
 const TYPING = /(?<![\p{Cased}\p{Nd}_@])[@＠﹫]((?:[\p{L}\p{M}\p{N}_.'’-]+(?: [\p{L}\p{M}\p{N}_.'’-]*){0,3})?)$/u;
@@ -20,8 +20,6 @@ const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase
 export function suggestMentions(root, editor) {
   const { box } = editor;
 
-  /** @param {string} q */
-  const urlFor = (q) => `${root.dataset.comments}/people?${new URLSearchParams({ ...editor.target?.parent, q })}`;
   const listbox = make("div", { id: `${box.id}-people`, className: "cm-people", role: "listbox", hidden: true });
   listbox.ariaLabel = "People to mention";
   box.after(listbox);
@@ -114,9 +112,7 @@ export function suggestMentions(root, editor) {
     const terms = fold(words).split(" ");
     if (!listbox.hidden)
       show(people.filter((one) => terms.every((term) => fold(`${one.handle} ${one.name}`).includes(term))));
-    const found = await request(urlFor(words))
-      .then((response) => (response.ok ? response.json() : []))
-      .catch(() => []);
+    const found = await peopleFor(root, editor, words);
     if (typed !== mine || !isAtCaret()) return;
     show(found);
     if (listbox.hidden && words.includes(" ")) settled = words;

@@ -1,6 +1,7 @@
 import { offerOwnZone } from "../../Export/Assets/as-of.js";
 import { watchInbox } from "../../Inbox/Assets/inbox.js";
 import { suggestMentions } from "../../Mentions/Assets/mentions.js";
+import { suggestAssignees } from "../../Mentions/Assets/people.js";
 import { setUpActions } from "../../Threads/Assets/actions.js";
 import { Editors } from "../../Threads/Assets/editors.js";
 import { setUpKeys } from "../../Threads/Assets/keys.js";
@@ -8,6 +9,7 @@ import { watchForUpdates } from "../../Threads/Assets/live.js";
 import { keepPlaceInLongLists } from "../../Threads/Assets/place.js";
 import { adoptRemembered, noteScript, setUpRelated } from "../../Threads/Assets/related.js";
 import { keepSelection } from "../../Threads/Assets/selection.js";
+import { pointToStranded } from "../../Threads/Assets/stranded.js";
 import { reportSeen } from "../../Threads/Assets/unread.js";
 import { clearDrafts } from "../../Web/Assets/drafts.js";
 import { List } from "../../Web/Assets/list.js";
@@ -21,7 +23,10 @@ for (const [index, root] of roots.entries()) {
   const list = lists[index];
   if (root.dataset.comments) {
     const editors = root.querySelector("[data-editor]") ? new Editors(root, list) : null;
-    if (root.dataset.mentions === "on") for (const editor of editors?.all ?? []) suggestMentions(root, editor);
+    for (const editor of (root.dataset.mentions === "on" && editors?.all) || []) {
+      suggestMentions(root, editor);
+      suggestAssignees(root, editor);
+    }
     offerOwnZone(root);
     setUpActions(root, list, editors);
     setUpRelated(root, list);
@@ -29,6 +34,7 @@ for (const [index, root] of roots.entries()) {
     reportSeen(root, list);
     watchForUpdates(root, list, editors);
     keepSelection(root, list);
+    pointToStranded(root, list);
   }
 }
 

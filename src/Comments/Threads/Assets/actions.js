@@ -52,6 +52,8 @@ export function setUpActions(root, list, editors) {
   const actions = {
     reply: (_, id) => editors?.toggle("reply", id),
     edit: (_, id) => editors?.toggle("edit", id),
+    assign: (_, id) => editors?.toggle("assign", id),
+    internal: (_, id) => editors?.toggle("internal", id),
     cancel: () => editors?.close(),
     discard: () => editors?.discard(),
     close: (button) => change(button, "Thread closed."),

@@ -58,6 +58,20 @@ export function typedText(card) {
   return body.textContent;
 }
 
+/**
+ * @param {HTMLElement} thread
+ * @returns {import("../../Web/Assets/thread-fields.js").Standing}
+ */
+export function standingOf(thread) {
+  const read = (/** @type {string} */ name) =>
+    thread.querySelector(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? "";
+  return {
+    share: read("share"),
+    readers: thread.querySelector(".cm-standing > .cm-outside bdi")?.textContent ?? "",
+    owner: thread.querySelector("[data-action=assign]") ? { assignee: read("handle"), due: read("due") } : null,
+  };
+}
+
 /** @param {HTMLElement} button */
 export function toggleFold(button) {
   const isFolded = button.previousElementSibling?.classList.toggle("cm-folded");

@@ -2,11 +2,14 @@ import { closest, find, make } from "../../Web/Assets/dom.js";
 import { Drafts } from "../../Web/Assets/drafts.js";
 import { Editor } from "../../Web/Assets/editor.js";
 import { announce, say } from "../../Web/Assets/status.js";
-import { cardFor, present, showWhole, typedText } from "./cards.js";
+import { cardFor, present, showWhole, standingOf, typedText } from "./cards.js";
 
 /** @import { Target } from "../../Web/Assets/editor.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
 /** @import { Answer } from "../../Web/Assets/server.js" */
+
+/** @type {Record<string, string>} Where the box under a card posts to, for each thing that it can be opened for. */
+const PATHS = { reply: "replies", edit: "edit", assign: "assign", internal: "internal" };
 
 /** The box at the bottom and the one that moves from card to card. Only one of them shows at a time. */
 export class Editors {
@@ -56,7 +59,7 @@ export class Editors {
 
   /**
    * Opens the inline box under a card, or closes it if it is open there already.
-   * @param {string} mode "reply" or "edit".
+   * @param {string} mode One of {@link PATHS}.
    * @param {string} id
    */
   toggle(mode, id) {
@@ -72,18 +75,23 @@ export class Editors {
     }
     const body = typedText(card);
     this.#open = { mode, id };
+    const standing = mode === "internal" ? { share: "", readers: "", owner: {} } : standingOf(thread);
     this.#inline.aim({
       name: `${mode}:${id}`,
-      url: `${this.#root.dataset.comments}/${id}/${editing ? "edit" : "replies"}`,
+      url: `${this.#root.dataset.comments}/${id}/${PATHS[mode]}`,
+      standing: editing ? { ...standing, owner: null } : standing,
+      hasNoText: mode === "assign",
       parent: { commentableType: thread.dataset.type ?? "", commentableId: thread.dataset.id ?? "" },
       ...(editing && { body, version: card.dataset.version }),
     });
     const byline = card.querySelectorAll(":scope > header > :is(.cm-name, .cm-handle)");
     const name = make("bdi", {}, [...byline].map((part) => part.textContent).join(" "));
-    find(form, "label").replaceChildren(...(editing ? ["Edit your comment"] : ["Reply to ", name]));
-    find(form, "[name=close]").hidden = editing || !thread.querySelector("[data-action=close]");
+    const label = { edit: ["Edit your comment"], internal: ["New internal thread about this one"] }[mode];
+    find(form, "label").replaceChildren(...(label ?? ["Reply to ", name]));
+    find(form, "[name=close]").hidden = mode !== "reply" || !thread.querySelector("[data-action=close]");
+    if (mode === "assign") find(form, ".cm-owner").setAttribute("open", "");
     this.#arrange();
-    this.#inline.box.focus({ preventScroll: true });
+    (mode === "assign" ? find(form, "[name=assignee]") : this.#inline.box).focus({ preventScroll: true });
     form.scrollIntoView({ block: "nearest" });
   }
 
@@ -134,7 +142,7 @@ export class Editors {
    */
   #searchFor(url) {
     const [search, wanted] = [new URLSearchParams(location.search), new URL(url, location.href).searchParams];
-    for (const name of this.#root.dataset.parameters?.split(" ") ?? []) {
+    for (const name of this.#list.element.dataset.parameters?.split(" ") ?? []) {
       const value = wanted.get(name);
       if (value === null) search.delete(name);
       else search.set(name, value);
@@ -166,7 +174,8 @@ export class Editors {
       const footer = mode === "new" ? null : cardFor(this.#root, id)?.querySelector("[popover]");
       if (!footer || (this.#open?.id === id && this.#open.mode === mode)) continue;
       const onclick = () => this.toggle(mode, id);
-      footer.after(make("button", { className: "cm-draft", onclick }, mode === "edit" ? "Unsaved changes" : "Draft"));
+      const words = { edit: "Unsaved changes", internal: "Internal draft" }[mode] ?? "Draft";
+      footer.after(make("button", { className: "cm-draft", onclick }, words));
     }
   }
 
@@ -183,16 +192,17 @@ export class Editors {
     }
     if (stillOpen) this.close();
     // Going to the new thread could take away the card under which they have since begun to write.
-    if (mode === "new" && this.#open)
-      return say(`Your comment is posted. Reload to see it. ${answer.notice ?? ""}`, true);
+    const isNewThread = mode === "new" || mode === "internal";
+    if (isNewThread && this.#open) return say(`Your comment is posted. Reload to see it. ${answer.notice ?? ""}`, true);
     try {
-      if (mode === "new") await this.#list.go(this.#searchFor(answer.url ?? ""));
+      if (isNewThread) await this.#list.go(this.#searchFor(answer.url ?? ""));
       else await this.#list.redrawThread(answer.threadId ?? "");
     } catch {
       say("Your comment is saved, but the list could not be loaded. Reload the page to see it.", true);
       return;
     }
-    announce(`${mode === "edit" ? "Comment saved." : "Comment posted."} ${answer.notice ?? ""}`);
+    const done = { edit: "Comment saved.", assign: "Saved." }[mode] ?? "Comment posted.";
+    announce(`${done} ${answer.notice ?? ""}`);
     const card = cardFor(this.#root, answer.id);
     // Somebody who is already typing the next comment keeps the focus.
     const typing = this.#open || (document.activeElement === this.#bottom?.box && this.#bottom.box.value);

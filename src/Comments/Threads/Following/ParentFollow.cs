@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Threads;
 
 /// <summary>Somebody follows every thread on an item.</summary>
-internal class ParentFollow : IAboutParent
+internal class ParentFollow : IOwnSetting
 {
     public required string TenantId { get; init; }
 

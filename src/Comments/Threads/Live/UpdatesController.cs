@@ -17,10 +17,11 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
         var query = await ListAsync(Request.Query);
         await access.RequireAsync(Me, query.Parent, Aborted);
         var sequence = cursor.Open(since);
-        // A post is also logged as opened and for its files, but is one update.
-        var news = tables.Log.Where(entry => entry.Sequence > sequence
-            && entry.CommentId != 0 && entry.ActorId != Me.Id
-            && entry.Event != LogEvent.CommentOpened && entry.Event != LogEvent.CommentAttached);
+        // A post can be logged several times, but is one update.
+        var news = tables.Log.Where(entry => entry.Sequence > sequence && entry.CommentId != 0 && entry.ActorId != Me.Id
+            && !LogEvent.OfANewComment.Contains(entry.Event)
+            && (entry.Event != LogEvent.CommentAssigned || !tables.Log.Any(post =>
+                post.ThreadId == entry.ThreadId && post.Event == LogEvent.CommentCreated && post.OccurredAt == entry.OccurredAt)));
         var visible = await news.AnyAsync(Aborted) ? access.Within(news, Me, query.Parent, query.Related) : null;
         if (visible is null || await visible.CountAsync(Aborted) is not (> 0 and var count))
         {
@@ -47,4 +48,10 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
             : await finder.CountRelatedAsync(Me, query, clock.Now(), Aborted);
         return ForScript(new { count = counts.Of(query.Status) });
     }
+
+    /// <summary>Counts the open threads whose assignee has left or lost access. The page asks later for this too.</summary>
+    [HttpGet("comments/stranded")]
+    public async Task<IActionResult> CountStranded([FromServices] StrandedThreads stranded) => Me.MayAudit()
+        ? ForScript(new { (await stranded.IdsAsync(Me, Aborted)).Count })
+        : throw CommentRefusedException.Forbidden("Only admins are shown whose access has ended.");
 }

@@ -6,7 +6,7 @@ namespace Comments.Threads;
 /// <summary>
 /// Finds the threads that have every term somewhere: in a comment or, among all threads, in the item's name.
 /// </summary>
-internal sealed class TextSearch(CommentTables tables, Commentables models, Authors authors)
+internal sealed class TextSearch(CommentTables tables, Commentables models, Acquaintances acquaintances, Authors authors)
 {
     public const int MaxLength = 200;
 
@@ -17,9 +17,10 @@ internal sealed class TextSearch(CommentTables tables, Commentables models, Auth
     private const int MostNamesakes = 5;
 
     /// <summary>A card shows a mention as the name, so a word of that name must find it.</summary>
-    public async Task<ThreadQuery> WithNamesFoundAsync(ThreadQuery query, CancellationToken cancellationToken)
+    public async Task<ThreadQuery> WithNamesFoundAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
-        var people = query.Terms is [] ? [] : await authors.LoadEverybodyAsync(cancellationToken);
+        var people = query.Terms is [] ? [] : await acquaintances.SearchAsync(user, "", cancellationToken);
+        authors.Remember(people);
         var names = people.Where(person => person.Handle is not null)
             .Select(person => (Words: $" {Searching.Fold(person.Name)} ", Mention: Searching.Fold($"@{person.Handle}")))
             .ToList();

@@ -59,7 +59,7 @@ internal sealed class MarkSeen(
     {
         try
         {
-            await (user.IsAnonymous || tables.Db.ChangeTracker.HasChanges()
+            await (!user.KeepsTrack() || tables.Db.ChangeTracker.HasChanges()
                 ? Task.CompletedTask
                 : RunAsync(user, seen, cancellationToken));
         }

@@ -3,6 +3,7 @@
  * @property {string} body
  * @property {string} key Kept with the text, so that sending it again after a reload makes no second comment.
  * @property {string} [version] The version that an edit began from.
+ * @property {Record<string, string>} [fields] The firm, assignee and due date that were chosen with it.
  */
 
 const PREFIX = "comments:draft:";

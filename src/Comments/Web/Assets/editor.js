@@ -2,9 +2,11 @@ import { ChosenFiles } from "./chosen-files.js";
 import { find, make } from "./dom.js";
 import { newKey } from "./drafts.js";
 import { post } from "./server.js";
+import { ThreadFields } from "./thread-fields.js";
 
 /** @import { Draft, Drafts } from "./drafts.js" */
 /** @import { Answer } from "./server.js" */
+/** @import { Standing } from "./thread-fields.js" */
 
 /**
  * @typedef {object} Target
@@ -13,6 +15,8 @@ import { post } from "./server.js";
  * @property {{commentableType: string, commentableId: string}} parent
  * @property {string} [body] For an edit, the text as it stands.
  * @property {string} [version] And its version.
+ * @property {Standing} [standing] Of the thread that it is in.
+ * @property {boolean} [hasNoText] For a change of the assignee or due date alone.
  */
 
 /** One text box. It saves a draft on every change, and lets go of the text only once the server has confirmed it. */
@@ -44,7 +48,8 @@ export class Editor {
     const input = form.querySelector("[type=file]");
     const refuse = (/** @type {string} */ message) => find(form, ".cm-error").replaceChildren(message);
     this.files = input instanceof HTMLInputElement ? new ChosenFiles(form, input, refuse) : null;
-    this.box.addEventListener("input", () => this.#saveDraft());
+    this.fields = new ThreadFields(form);
+    form.addEventListener("input", () => this.#saveDraft());
     form.addEventListener("submit", async (event) => {
       event.preventDefault();
       const target = this.target;
@@ -61,8 +66,12 @@ export class Editor {
   aim(target, typed) {
     const draft = this.#drafts.load(target.name);
     this.target = target;
+    // What was chosen before the script ran outranks the draft.
+    const chosen = typed === undefined ? {} : this.fields.changed;
     this.#fill(draft);
-    this.files?.aim(target.version ? "" : target.name);
+    this.fields.fill(target.standing, { ...draft?.fields, ...chosen });
+    this.form.classList.toggle("cm-no-text", Boolean(target.hasNoText));
+    this.files?.aim(target.version || target.hasNoText ? "" : target.name);
     if (!typed || typed === draft?.body) return;
     this.box.value = draft ? `${draft.body}\n${typed}` : typed;
     this.#saveDraft();
@@ -80,7 +89,8 @@ export class Editor {
   #saveDraft() {
     if (!this.target) return;
     const changed = this.box.value.trim() !== "" && this.box.value !== this.target.body;
-    if (changed) this.#drafts.save(this.target.name, { body: this.box.value, key: this.#key, version: this.#version });
+    const draft = { body: this.box.value, key: this.#key, version: this.#version, fields: this.fields.changed };
+    if (changed) this.#drafts.save(this.target.name, draft);
     else this.#drafts.remove(this.target.name);
     this.form.classList.toggle("cm-has-draft", changed);
   }
@@ -96,7 +106,8 @@ export class Editor {
     const fields = { body: this.box.value, key: this.#key, version: this.#version ?? "", close: `${andClose}` };
     const files = this.files?.of(target.name) ?? [];
     const onProgress = (/** @type {number} */ part) => this.files?.showProgress(part);
-    const answer = await post(this.#root, target.url, { ...target.parent, ...fields }, { files, onProgress });
+    const all = { ...target.parent, ...this.fields.changed, ...fields };
+    const answer = await post(this.#root, target.url, all, { files, onProgress });
     this.files?.showProgress();
     this.#sending.delete(target.name);
     if (answer.ok) {
@@ -108,6 +119,7 @@ export class Editor {
 
     if (answer.ok) {
       this.#fill(null);
+      this.fields.fill(target.standing, undefined);
       return answer;
     }
     if (answer.keyIsSpent) this.#key = newKey();
@@ -123,7 +135,7 @@ export class Editor {
     // Read-only while it is being sent, or what was typed meanwhile would be cleared with the rest.
     this.box.readOnly = this.#sending.has(this.target?.name ?? "");
     this.form.ariaBusy = `${this.box.readOnly}`;
-    const [idle, busy] = this.#version ? ["Save", "Saving…"] : ["Post", "Posting…"];
+    const [idle, busy] = this.#version || this.target?.hasNoText ? ["Save", "Saving…"] : ["Post", "Posting…"];
     find(this.form, "[data-role=post]").textContent = this.box.readOnly ? busy : idle;
     this.box.ariaInvalid = refusal?.status === 400 ? "true" : null;
     const error = find(this.form, ".cm-error");

@@ -21,6 +21,9 @@ internal sealed class Invitation : ITenantOwned
 
     public required Role Role { get; init; }
 
+    /// <summary>A guest's firm.</summary>
+    public string? FirmKey { get; init; }
+
     /// <summary>The token itself is in the link and nowhere else.</summary>
     public required string TokenHash { get; init; }
 
@@ -31,6 +34,8 @@ internal sealed class Invitation : ITenantOwned
 
     /// <summary>Whether its link went to the address, and was shown to no admin.</summary>
     public bool WasMailed { get; init; }
+
+    public static string Phrase(Role role) => role == Role.Guest ? "a guest" : $"an {role}";
 
     public static string NewToken() => RandomNumberGenerator.GetHexString(HexLength, lowercase: true);
 
@@ -46,6 +51,7 @@ internal sealed class Invitation : ITenantOwned
             builder.Property(invitation => invitation.Role).HasConversion<string>().HasMaxLength(16);
             builder.Property(invitation => invitation.TokenHash).HasMaxLength(HexLength);
             builder.HasOne<Member>().WithMany().HasForeignKey(invitation => invitation.InvitedById);
+            builder.HasOne<Firm>().WithMany().HasForeignKey(invitation => new { invitation.TenantId, invitation.FirmKey });
             builder.HasIndex(invitation => invitation.TokenHash).IsUnique();
             builder.HasIndex(invitation => new { invitation.TenantId, invitation.Email }).IsUnique();
         }

@@ -20,7 +20,7 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
     }
 
     /// <summary>Replaces any earlier invitation to the address. Gives the new link's path, or else a problem.</summary>
-    public async Task<(string? Path, string? Problem)> ByAdminAsync(long adminId, string email, Role role)
+    public async Task<(string? Path, string? Problem)> ByAdminAsync(long adminId, string email, Role role, string? firmKey)
     {
         await using var change = await changes.BeginAsync(null, null, CancellationToken.None);
         if (!await db.Members.AnyAsync(member => member.Id == adminId && member.IsActive && member.Role == Role.Admin))
@@ -37,7 +37,7 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
         }
 
         await RevokeAsync(change, db.Invitations.Where(invitation => invitation.Email == email));
-        return (await AddAsync(change, email, role, adminId), null);
+        return (await AddAsync(change, email, role, adminId, firmKey), null);
     }
 
     /// <summary>
@@ -74,19 +74,20 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
         return found;
     }
 
-    private async Task<string> AddAsync(LoggedChange change, string email, Role role, long? adminId)
+    private async Task<string> AddAsync(LoggedChange change, string email, Role role, long? adminId, string? firmKey = null)
     {
         var token = Invitation.NewToken();
         db.Add(new Invitation
         {
             Email = email,
             Role = role,
+            FirmKey = firmKey,
             TokenHash = Invitation.HashOf(token),
             ExpiresAt = clock.GetUtcNow().UtcDateTime.AddDays(Invitation.LifetimeDays),
             InvitedById = adminId,
         });
         change.MemberId = adminId;
-        await change.CommitAsync(new("member_invited", $"invited {email}"), null, ("role", role));
+        await change.CommitAsync(new("member_invited", $"invited {email}"), null, ("role", role), ("firm", firmKey));
         return Invitation.PathFor(token);
     }
 }

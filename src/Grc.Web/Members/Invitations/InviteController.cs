@@ -14,11 +14,19 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
     private const int MostAtOnce = 50;
 
     [HttpGet]
-    public IActionResult Show() => Page();
+    public IActionResult Show(string? firm) => Page(Me.Workspace.Firm(firm));
 
     [HttpPost]
-    public async Task<IActionResult> Create(string? email, Role? role)
+    public async Task<IActionResult> Create(string? email, Role? role, string? firm)
     {
+        var guestsOf = Me.Workspace.Firm(firm);
+        var misfit = (role, guestsOf) switch
+        {
+            (Role.Guest, { }) => Me.Workspace.Admits(firm) ? null : "This firm’s access has ended. Set a later date first.",
+            (Role.Analyst or Role.Admin, _) when firm is null => null,
+            (Role.Guest, null) => "Invite guests from their firm’s page.",
+            _ => "Choose a role: Analyst or Admin.",
+        };
         var (addresses, unclear) = EmailAddress.ParseSeveral(email);
         var problem = unclear is not []
             ? $"Not an address: “{string.Join("”, “", unclear.Take(5))}”. One looks like name@example.com"
@@ -26,25 +34,25 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
             : addresses.Count == 0 ? EmailAddress.Advice
             : addresses.Count > MostAtOnce ? $"Invite at most {MostAtOnce} people at once."
             : null;
-        if (problem is not null || role is null)
+        if ((problem ?? misfit) is not null)
         {
             ModelState.Check(nameof(email), problem);
-            ModelState.Check(FormProblems.WholeForm, role is null ? "Choose a role: Analyst or Admin." : null);
-            return Page().WithStatus();
+            ModelState.Check(FormProblems.WholeForm, misfit);
+            return Page(guestsOf).WithStatus();
         }
 
         List<Invited> outcomes = [];
         foreach (var one in addresses)
         {
             // A server that has failed once would keep each of the others waiting as long.
-            outcomes.Add(await InviteAsync(one, role.Value, mail.IsOn && outcomes.TrueForAll(done => done.Link is null)));
+            outcomes.Add(await InviteAsync(one, role!.Value, firm, mail.IsOn && outcomes.TrueForAll(done => done.Link is null)));
         }
 
         switch (outcomes)
         {
             case [{ Problem: { } refusal }]:
                 ModelState.Check(nameof(email), refusal);
-                return Page().WithStatus(StatusCodes.Status409Conflict);
+                return Page(guestsOf).WithStatus(StatusCodes.Status409Conflict);
             case [var only]:
                 TempData["InvitationLink"] = only.Link;
                 return Done(
@@ -67,9 +75,9 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
             "Go to members")
             .Show(this, StatusCodes.Status404NotFound);
 
-    private async Task<Invited> InviteAsync(string email, Role role, bool byMail)
+    private async Task<Invited> InviteAsync(string email, Role role, string? firm, bool byMail)
     {
-        var (path, problem) = await invite.ByAdminAsync(Me.MemberId, email, role);
+        var (path, problem) = await invite.ByAdminAsync(Me.MemberId, email, role, firm);
 
         // A link that was mailed is not also shown, so that only the mailbox's owner can make an account in its name.
         if (path is not null && byMail && await MailAsync(email, role, path))
@@ -85,7 +93,7 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
         email,
         $"Join {Me.TenantName} on Comments",
         $"""
-        {visitor.Account!.Name} ({visitor.Account.Email}) invites you to join {Me.TenantName} as an {role}.
+        {visitor.Account!.Name} ({visitor.Account.Email}) invites you to join {Me.TenantName} as {Invitation.Phrase(role)}.
 
         {mail.LinkTo(path)}
 
@@ -93,8 +101,10 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
         """,
         CancellationToken.None);
 
-    private ViewResult Page() => View("Invite", mail.IsOn);
+    private ViewResult Page(Firm? guestsOf) => View("Invite", new InvitePage(mail.IsOn, guestsOf));
 }
+
+internal sealed record InvitePage(bool MailIsOn, Firm? GuestsOf);
 
 /// <summary>With neither a link to pass on nor a problem, the invitation went by mail.</summary>
 internal sealed record Invited(string Email, string? Link, string? Problem);

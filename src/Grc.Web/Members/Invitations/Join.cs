@@ -90,15 +90,16 @@ internal sealed partial class Join(
         {
             AccountId = accountId,
             Handle = await db.FreeHandleAsync(invitation.Email),
-            Role =
-            invitation.Role
+            Role = invitation.Role,
+            FirmKey = invitation.FirmKey,
         };
         db.Add(member);
         await db.SaveChangesAsync();
         await db.MarkNamesakesAsync();
         change.MemberId = member.Id;
         await change.CommitAsync(
-            new("member_joined", "joined"), member.Id, ("address", invitation.Email), ("role", member.Role));
+            new("member_joined", "joined"), member.Id, ("address", invitation.Email), ("role", member.Role),
+            ("firm", member.FirmKey));
         LogJoined(member.TenantId, member.Id, member.Role, invitation.InvitedById);
         return true;
     }

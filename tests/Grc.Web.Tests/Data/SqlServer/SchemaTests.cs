@@ -49,7 +49,7 @@ public sealed partial class SchemaTests : IDisposable
 
     [Fact]
     public void Times_keep_their_microseconds() => Assert.All(
-        Tables.SelectMany(table => table.Columns).Where(column => column.StoreType.Contains("date")),
+        Tables.SelectMany(table => table.Columns).Where(column => column.StoreType.Contains("time")),
         column => Assert.Contains(column.StoreType, (string[])["datetime2", "datetimeoffset"]));
 
     [Fact]
@@ -60,6 +60,7 @@ public sealed partial class SchemaTests : IDisposable
     private static int BytesOf(IColumn column) => column.StoreType switch
     {
         "bit" => 1,
+        "date" => 3,
         "int" => 4,
         "uniqueidentifier" => 16,
         "bigint" or "datetime2" => 8,

@@ -31,6 +31,15 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
+                    b.Property<long?>("AboutId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("about_id");
+
+                    b.Property<string>("AssigneeId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("assignee_id");
+
                     b.Property<string>("Body")
                         .IsRequired()
                         .HasColumnType("text")
@@ -69,6 +78,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("integer")
                         .HasColumnName("depth");
 
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("date")
+                        .HasColumnName("due_on");
+
                     b.Property<DateTime?>("EditedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("edited_at");
@@ -76,6 +89,11 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.Property<string>("Files")
                         .HasColumnType("text")
                         .HasColumnName("files");
+
+                    b.Property<string>("Firm")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("firm");
 
                     b.Property<string>("IdempotencyKey")
                         .HasMaxLength(64)
@@ -115,6 +133,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("text")
                         .HasColumnName("redaction_reason");
 
+                    b.Property<DateOnly?>("RemindOn")
+                        .HasColumnType("date")
+                        .HasColumnName("remind_on");
+
                     b.Property<string>("SearchText")
                         .IsRequired()
                         .HasColumnType("text")
@@ -150,14 +172,34 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("AboutId")
+                        .HasDatabaseName("IX_comments_about")
+                        .HasFilter("about_id IS NOT NULL");
+
                     b.HasIndex("ParentId");
 
                     b.HasIndex("TenantId", "ThreadId")
                         .HasDatabaseName("IX_comments_by_thread");
 
+                    b.HasIndex("Status", "RemindOn", "TenantId")
+                        .HasDatabaseName("IX_comments_to_remind")
+                        .HasFilter("remind_on IS NOT NULL");
+
+                    b.HasIndex("TenantId", "AssigneeId", "Status")
+                        .HasDatabaseName("IX_comments_assigned")
+                        .HasFilter("assignee_id IS NOT NULL");
+
                     b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Firm", "Status")
+                        .HasDatabaseName("IX_comments_shared")
+                        .HasFilter("firm IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Status", "DueOn")
+                        .HasDatabaseName("IX_comments_due")
+                        .HasFilter("due_on IS NOT NULL");
 
                     b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
                         .HasDatabaseName("IX_comments_recent")
@@ -258,6 +300,11 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("actor_id");
 
+                    b.Property<string>("AssigneeId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("assignee_id");
+
                     b.Property<string>("Audience")
                         .HasMaxLength(24)
                         .HasColumnType("character varying(24)")
@@ -282,6 +329,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)")
                         .HasColumnName("digest");
+
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("date")
+                        .HasColumnName("due_on");
 
                     b.Property<string>("Event")
                         .IsRequired()
@@ -1030,6 +1081,28 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("pending_imports", (string)null);
                 });
 
+            modelBuilder.Entity("Grc.Web.Members.FirmContact", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("character varying(40)")
+                        .HasColumnName("firm_key");
+
+                    b.Property<long>("MemberId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("member_id");
+
+                    b.HasKey("TenantId", "FirmKey", "MemberId");
+
+                    b.HasIndex("MemberId");
+
+                    b.ToTable("firm_contacts");
+                });
+
             modelBuilder.Entity("Grc.Web.Members.Invitations.Invitation", b =>
                 {
                     b.Property<long>("Id")
@@ -1048,6 +1121,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.Property<DateTime>("ExpiresAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("expires_at");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("character varying(40)")
+                        .HasColumnName("firm_key");
 
                     b.Property<long?>("InvitedById")
                         .HasColumnType("bigint")
@@ -1085,6 +1162,8 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.HasIndex("TenantId", "Email")
                         .IsUnique();
 
+                    b.HasIndex("TenantId", "FirmKey");
+
                     b.ToTable("invitations");
                 });
 
@@ -1105,6 +1184,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.Property<DateTime?>("DeactivatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("deactivated_at");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("character varying(40)")
+                        .HasColumnName("firm_key");
 
                     b.Property<string>("FormerNames")
                         .HasColumnType("text")
@@ -1144,6 +1227,8 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
                     b.HasIndex("AccountId", "TenantId")
                         .IsUnique();
+
+                    b.HasIndex("TenantId", "FirmKey");
 
                     b.HasIndex("TenantId", "Handle")
                         .IsUnique();
@@ -1308,6 +1393,28 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("record_links");
                 });
 
+            modelBuilder.Entity("Grc.Web.Records.RecordShare", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("character varying(40)")
+                        .HasColumnName("firm_key");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("record_id");
+
+                    b.HasKey("TenantId", "FirmKey", "RecordId");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("record_shares");
+                });
+
             modelBuilder.Entity("Grc.Web.Requirements.Library", b =>
                 {
                     b.Property<long>("Id")
@@ -1451,6 +1558,33 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("requirement_grants");
                 });
 
+            modelBuilder.Entity("Grc.Web.Tenancy.Firm", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("Key")
+                        .HasMaxLength(40)
+                        .HasColumnType("character varying(40)")
+                        .HasColumnName("key");
+
+                    b.Property<DateOnly>("EndsOn")
+                        .HasColumnType("date")
+                        .HasColumnName("ends_on");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasMaxLength(100)
+                        .HasColumnType("character varying(100)")
+                        .HasColumnName("name");
+
+                    b.HasKey("TenantId", "Key");
+
+                    b.ToTable("firms");
+                });
+
             modelBuilder.Entity("Grc.Web.Tenancy.Tenant", b =>
                 {
                     b.Property<string>("Id")
@@ -1467,6 +1601,11 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasMaxLength(100)
                         .HasColumnType("character varying(100)")
                         .HasColumnName("name");
+
+                    b.Property<string>("TimeZone")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("time_zone");
 
                     b.HasKey("Id");
 
@@ -1659,6 +1798,27 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grc.Web.Members.FirmContact", b =>
+                {
+                    b.HasOne("Grc.Web.Members.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grc.Web.Members.Invitations.Invitation", b =>
                 {
                     b.HasOne("Grc.Web.Members.Member", null)
@@ -1671,6 +1831,11 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("Grc.Web.Members.Member", b =>
@@ -1686,6 +1851,11 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.Navigation("Account");
                 });
@@ -1756,6 +1926,27 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grc.Web.Records.RecordShare", b =>
+                {
+                    b.HasOne("Grc.Web.Records.Record", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grc.Web.Requirements.Library", b =>
                 {
                     b.HasOne("Grc.Web.Tenancy.Tenant", null)
@@ -1794,6 +1985,15 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Grc.Web.Tenancy.Firm", b =>
+                {
                     b.HasOne("Grc.Web.Tenancy.Tenant", null)
                         .WithMany()
                         .HasForeignKey("TenantId")

@@ -31,6 +31,16 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
                     SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
 
+                    b.Property<long?>("AboutId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("about_id");
+
+                    b.Property<string>("AssigneeId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("assignee_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
                     b.Property<string>("Body")
                         .IsRequired()
                         .HasColumnType("nvarchar(max)")
@@ -73,6 +83,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnType("int")
                         .HasColumnName("depth");
 
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("date")
+                        .HasColumnName("due_on");
+
                     b.Property<DateTime?>("EditedAt")
                         .HasColumnType("datetime2")
                         .HasColumnName("edited_at");
@@ -80,6 +94,12 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.Property<string>("Files")
                         .HasColumnType("nvarchar(max)")
                         .HasColumnName("files")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Firm")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("firm")
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<string>("IdempotencyKey")
@@ -124,6 +144,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("redaction_reason")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<DateOnly?>("RemindOn")
+                        .HasColumnType("date")
+                        .HasColumnName("remind_on");
+
                     b.Property<string>("SearchText")
                         .IsRequired()
                         .HasColumnType("nvarchar(max)")
@@ -162,14 +186,34 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("AboutId")
+                        .HasDatabaseName("IX_comments_about")
+                        .HasFilter("about_id IS NOT NULL");
+
                     b.HasIndex("ParentId");
 
                     b.HasIndex("TenantId", "ThreadId")
                         .HasDatabaseName("IX_comments_by_thread");
 
+                    b.HasIndex("Status", "RemindOn", "TenantId")
+                        .HasDatabaseName("IX_comments_to_remind")
+                        .HasFilter("remind_on IS NOT NULL");
+
+                    b.HasIndex("TenantId", "AssigneeId", "Status")
+                        .HasDatabaseName("IX_comments_assigned")
+                        .HasFilter("assignee_id IS NOT NULL");
+
                     b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Firm", "Status")
+                        .HasDatabaseName("IX_comments_shared")
+                        .HasFilter("firm IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Status", "DueOn")
+                        .HasDatabaseName("IX_comments_due")
+                        .HasFilter("due_on IS NOT NULL");
 
                     b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
                         .HasDatabaseName("IX_comments_recent")
@@ -276,6 +320,12 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("actor_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
+                    b.Property<string>("AssigneeId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("assignee_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
                     b.Property<string>("Audience")
                         .HasMaxLength(24)
                         .HasColumnType("nvarchar(24)")
@@ -302,6 +352,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnType("nvarchar(64)")
                         .HasColumnName("digest")
                         .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("date")
+                        .HasColumnName("due_on");
 
                     b.Property<string>("Event")
                         .IsRequired()
@@ -1104,6 +1158,30 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("pending_imports", (string)null);
                 });
 
+            modelBuilder.Entity("Grc.Web.Members.FirmContact", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("nvarchar(40)")
+                        .HasColumnName("firm_key")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("MemberId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("member_id");
+
+                    b.HasKey("TenantId", "FirmKey", "MemberId");
+
+                    b.HasIndex("MemberId");
+
+                    b.ToTable("firm_contacts");
+                });
+
             modelBuilder.Entity("Grc.Web.Members.Invitations.Invitation", b =>
                 {
                     b.Property<long>("Id")
@@ -1123,6 +1201,11 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.Property<DateTime>("ExpiresAt")
                         .HasColumnType("datetime2")
                         .HasColumnName("expires_at");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("nvarchar(40)")
+                        .HasColumnName("firm_key")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<long?>("InvitedById")
                         .HasColumnType("bigint")
@@ -1162,6 +1245,8 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.HasIndex("TenantId", "Email")
                         .IsUnique();
 
+                    b.HasIndex("TenantId", "FirmKey");
+
                     b.ToTable("invitations");
                 });
 
@@ -1183,6 +1268,11 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.Property<DateTime?>("DeactivatedAt")
                         .HasColumnType("datetime2")
                         .HasColumnName("deactivated_at");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("nvarchar(40)")
+                        .HasColumnName("firm_key")
+                        .UseCollation("Latin1_General_100_BIN2");
 
                     b.Property<string>("FormerNames")
                         .HasColumnType("nvarchar(max)")
@@ -1225,6 +1315,8 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
                     b.HasIndex("AccountId", "TenantId")
                         .IsUnique();
+
+                    b.HasIndex("TenantId", "FirmKey");
 
                     b.HasIndex("TenantId", "Handle")
                         .IsUnique();
@@ -1398,6 +1490,30 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("record_links");
                 });
 
+            modelBuilder.Entity("Grc.Web.Records.RecordShare", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("nvarchar(40)")
+                        .HasColumnName("firm_key")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("record_id");
+
+                    b.HasKey("TenantId", "FirmKey", "RecordId");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("record_shares");
+                });
+
             modelBuilder.Entity("Grc.Web.Requirements.Library", b =>
                 {
                     b.Property<long>("Id")
@@ -1550,6 +1666,36 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("requirement_grants");
                 });
 
+            modelBuilder.Entity("Grc.Web.Tenancy.Firm", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Key")
+                        .HasMaxLength(40)
+                        .HasColumnType("nvarchar(40)")
+                        .HasColumnName("key")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateOnly>("EndsOn")
+                        .HasColumnType("date")
+                        .HasColumnName("ends_on");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasMaxLength(100)
+                        .HasColumnType("nvarchar(100)")
+                        .HasColumnName("name")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("TenantId", "Key");
+
+                    b.ToTable("firms");
+                });
+
             modelBuilder.Entity("Grc.Web.Tenancy.Tenant", b =>
                 {
                     b.Property<string>("Id")
@@ -1567,6 +1713,12 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasMaxLength(100)
                         .HasColumnType("nvarchar(100)")
                         .HasColumnName("name")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("TimeZone")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("time_zone")
                         .UseCollation("Latin1_General_100_BIN2");
 
                     b.HasKey("Id");
@@ -1771,6 +1923,27 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grc.Web.Members.FirmContact", b =>
+                {
+                    b.HasOne("Grc.Web.Members.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grc.Web.Members.Invitations.Invitation", b =>
                 {
                     b.HasOne("Grc.Web.Members.Member", null)
@@ -1783,6 +1956,11 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("Grc.Web.Members.Member", b =>
@@ -1798,6 +1976,11 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.Navigation("Account");
                 });
@@ -1868,6 +2051,27 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grc.Web.Records.RecordShare", b =>
+                {
+                    b.HasOne("Grc.Web.Records.Record", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grc.Web.Requirements.Library", b =>
                 {
                     b.HasOne("Grc.Web.Tenancy.Tenant", null)
@@ -1906,6 +2110,15 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Grc.Web.Tenancy.Firm", b =>
+                {
                     b.HasOne("Grc.Web.Tenancy.Tenant", null)
                         .WithMany()
                         .HasForeignKey("TenantId")

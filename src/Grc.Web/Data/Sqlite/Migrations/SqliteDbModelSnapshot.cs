@@ -24,6 +24,15 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("id");
 
+                    b.Property<long?>("AboutId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("about_id");
+
+                    b.Property<string>("AssigneeId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("assignee_id");
+
                     b.Property<string>("Body")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -62,6 +71,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("INTEGER")
                         .HasColumnName("depth");
 
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("due_on");
+
                     b.Property<DateTime?>("EditedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("edited_at");
@@ -69,6 +82,11 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.Property<string>("Files")
                         .HasColumnType("TEXT")
                         .HasColumnName("files");
+
+                    b.Property<string>("Firm")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("firm");
 
                     b.Property<string>("IdempotencyKey")
                         .HasMaxLength(64)
@@ -108,6 +126,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("redaction_reason");
 
+                    b.Property<DateOnly?>("RemindOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("remind_on");
+
                     b.Property<string>("SearchText")
                         .IsRequired()
                         .HasColumnType("TEXT")
@@ -143,11 +165,31 @@ namespace Grc.Web.Data.Sqlite.Migrations
 
                     b.HasKey("Id");
 
+                    b.HasIndex("AboutId")
+                        .HasDatabaseName("IX_comments_about")
+                        .HasFilter("about_id IS NOT NULL");
+
                     b.HasIndex("ParentId");
+
+                    b.HasIndex("Status", "RemindOn", "TenantId")
+                        .HasDatabaseName("IX_comments_to_remind")
+                        .HasFilter("remind_on IS NOT NULL");
+
+                    b.HasIndex("TenantId", "AssigneeId", "Status")
+                        .HasDatabaseName("IX_comments_assigned")
+                        .HasFilter("assignee_id IS NOT NULL");
 
                     b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Firm", "Status")
+                        .HasDatabaseName("IX_comments_shared")
+                        .HasFilter("firm IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Status", "DueOn")
+                        .HasDatabaseName("IX_comments_due")
+                        .HasFilter("due_on IS NOT NULL");
 
                     b.HasIndex("TenantId", "ThreadId", "SearchText")
                         .HasDatabaseName("IX_comments_by_thread");
@@ -251,6 +293,11 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("actor_id");
 
+                    b.Property<string>("AssigneeId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("assignee_id");
+
                     b.Property<string>("Audience")
                         .HasMaxLength(24)
                         .HasColumnType("TEXT")
@@ -275,6 +322,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
                         .HasColumnName("digest");
+
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("due_on");
 
                     b.Property<string>("Event")
                         .IsRequired()
@@ -1017,6 +1068,28 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("pending_imports", (string)null);
                 });
 
+            modelBuilder.Entity("Grc.Web.Members.FirmContact", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("firm_key");
+
+                    b.Property<long>("MemberId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("member_id");
+
+                    b.HasKey("TenantId", "FirmKey", "MemberId");
+
+                    b.HasIndex("MemberId");
+
+                    b.ToTable("firm_contacts");
+                });
+
             modelBuilder.Entity("Grc.Web.Members.Invitations.Invitation", b =>
                 {
                     b.Property<long>("Id")
@@ -1033,6 +1106,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.Property<DateTime>("ExpiresAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("expires_at");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("firm_key");
 
                     b.Property<long?>("InvitedById")
                         .HasColumnType("INTEGER")
@@ -1070,6 +1147,8 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.HasIndex("TenantId", "Email")
                         .IsUnique();
 
+                    b.HasIndex("TenantId", "FirmKey");
+
                     b.ToTable("invitations");
                 });
 
@@ -1088,6 +1167,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.Property<DateTime?>("DeactivatedAt")
                         .HasColumnType("TEXT")
                         .HasColumnName("deactivated_at");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("firm_key");
 
                     b.Property<string>("FormerNames")
                         .HasColumnType("TEXT")
@@ -1127,6 +1210,8 @@ namespace Grc.Web.Data.Sqlite.Migrations
 
                     b.HasIndex("AccountId", "TenantId")
                         .IsUnique();
+
+                    b.HasIndex("TenantId", "FirmKey");
 
                     b.HasIndex("TenantId", "Handle")
                         .IsUnique();
@@ -1287,6 +1372,28 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("record_links");
                 });
 
+            modelBuilder.Entity("Grc.Web.Records.RecordShare", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("FirmKey")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("firm_key");
+
+                    b.Property<long>("RecordId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("record_id");
+
+                    b.HasKey("TenantId", "FirmKey", "RecordId");
+
+                    b.HasIndex("RecordId");
+
+                    b.ToTable("record_shares");
+                });
+
             modelBuilder.Entity("Grc.Web.Requirements.Library", b =>
                 {
                     b.Property<long>("Id")
@@ -1426,6 +1533,33 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("requirement_grants");
                 });
 
+            modelBuilder.Entity("Grc.Web.Tenancy.Firm", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("Key")
+                        .HasMaxLength(40)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("key");
+
+                    b.Property<DateOnly>("EndsOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("ends_on");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasMaxLength(100)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("name");
+
+                    b.HasKey("TenantId", "Key");
+
+                    b.ToTable("firms");
+                });
+
             modelBuilder.Entity("Grc.Web.Tenancy.Tenant", b =>
                 {
                     b.Property<string>("Id")
@@ -1442,6 +1576,11 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasMaxLength(100)
                         .HasColumnType("TEXT")
                         .HasColumnName("name");
+
+                    b.Property<string>("TimeZone")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("time_zone");
 
                     b.HasKey("Id");
 
@@ -1632,6 +1771,27 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grc.Web.Members.FirmContact", b =>
+                {
+                    b.HasOne("Grc.Web.Members.Member", null)
+                        .WithMany()
+                        .HasForeignKey("MemberId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grc.Web.Members.Invitations.Invitation", b =>
                 {
                     b.HasOne("Grc.Web.Members.Member", null)
@@ -1644,6 +1804,11 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("Grc.Web.Members.Member", b =>
@@ -1659,6 +1824,11 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.Navigation("Account");
                 });
@@ -1729,6 +1899,27 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsRequired();
                 });
 
+            modelBuilder.Entity("Grc.Web.Records.RecordShare", b =>
+                {
+                    b.HasOne("Grc.Web.Records.Record", null)
+                        .WithMany()
+                        .HasForeignKey("RecordId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.HasOne("Grc.Web.Tenancy.Firm", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId", "FirmKey")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
             modelBuilder.Entity("Grc.Web.Requirements.Library", b =>
                 {
                     b.HasOne("Grc.Web.Tenancy.Tenant", null)
@@ -1767,6 +1958,15 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
 
+                    b.HasOne("Grc.Web.Tenancy.Tenant", null)
+                        .WithMany()
+                        .HasForeignKey("TenantId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+                });
+
+            modelBuilder.Entity("Grc.Web.Tenancy.Firm", b =>
+                {
                     b.HasOne("Grc.Web.Tenancy.Tenant", null)
                         .WithMany()
                         .HasForeignKey("TenantId")

@@ -1,0 +1,18 @@
+using Microsoft.AspNetCore.Http;
+
+namespace Comments.Posting;
+
+/// <summary>A change to a thread's assignee and due date, as typed. Null leaves one as it is, and empty clears it.</summary>
+internal sealed record Assignment(string? Assignee = null, string? Due = null)
+{
+    public static Assignment None { get; } = new();
+
+    /// <summary>A field that still holds what the form was drawn with must not undo what somebody else has set since.</summary>
+    public static Assignment In(IFormCollection form)
+    {
+        string? Changed(string name) =>
+            form[name] is [{ } typed, ..] && form[$"{name}Was"].FirstOrDefault() != typed ? typed : null;
+
+        return new(Changed("assignee"), Changed("due"));
+    }
+}

@@ -1,0 +1,32 @@
+using Comments.Core;
+
+namespace Comments.Threads;
+
+/// <summary>Groups the discussed ones among an item's related items, under the heads that the host names.</summary>
+internal sealed class Branches(CommentTables tables, Commentables models, CommentAccess access)
+{
+    /// <summary>In the host's order. An item for which it names no head that the user sees is a branch by itself.</summary>
+    public async Task<List<Branch>> OfAsync(CommentUser user, ParentKey item, CancellationToken cancellationToken)
+    {
+        var threads = tables.Comments.Where(comment => comment.Status != null);
+        if (access.Parts(threads, user, item, withRelated: true).ElementAtOrDefault(1) is not { } ofRelated)
+        {
+            return [];
+        }
+
+        var model = models.Registered(models.Registered(item.Type).Related!.Type);
+        var discussed = await ofRelated.Select(thread => thread.CommentableId).Distinct().ToListAsync(cancellationToken);
+        var heads = discussed is [] ? [] : await model.BranchesAsync(user, discussed, cancellationToken);
+        var groups = heads.Keys.Intersect(discussed).Union(discussed.Order())
+            .GroupBy(id => new ParentKey(model.Type, heads.GetValueOrDefault(id, id))).ToList();
+        var described = await access.DescribeAsync(groups.Select(group => group.Key), cancellationToken);
+        return groups.ConvertAll(
+            group => new Branch(model.Type, models.KeyText(group.Key), described[group.Key].Label, [.. group]));
+    }
+
+    public async Task<Branch?> FindAsync(CommentUser user, ParentKey item, string key, CancellationToken cancellationToken) =>
+        (await OfAsync(user, item, cancellationToken)).Find(branch => branch.Key == key);
+}
+
+/// <summary>The numbers of some related items, and the key and label of the one that heads them.</summary>
+internal sealed record Branch(string Type, string Key, string Label, List<long> Items);

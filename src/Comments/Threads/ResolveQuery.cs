@@ -1,0 +1,55 @@
+using Comments.Core;
+
+namespace Comments.Threads;
+
+/// <summary>Looks up what a list's parameters name, as far as one person may know of it.</summary>
+internal sealed class ResolveQuery(
+    ICommentHost host, Acquaintances acquaintances, TextSearch search, Branches branches, StrandedThreads stranded)
+{
+    /// <param name="user">Who asks.</param>
+    /// <param name="query">As it was read.</param>
+    /// <param name="now">The moment that the list is of.</param>
+    /// <param name="cancellationToken">Cancels the queries.</param>
+    public async Task<ThreadQuery> RunAsync(
+        CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken)
+    {
+        async Task<CommentPerson?> PersonAsync(string? handle) =>
+            handle is null ? null : await acquaintances.FindAsync(user, handle, cancellationToken);
+
+        var isHandle = query.Assignee is not (null or ThreadQuery.Me or ThreadQuery.Nobody);
+        var found = new Resolved
+        {
+            Today = await host.DayOfAsync(now, cancellationToken),
+            AuthorId = (await PersonAsync(query.Author))?.Id,
+            AssigneeId = isHandle ? (await PersonAsync(query.Assignee))?.Id : user.Id,
+            StrandedIds = query.Stranded && user.MayAudit() ? await stranded.IdsAsync(user, cancellationToken) : [],
+            Branch = query is { Parent: { } item, Branch: { } key, Related: true }
+                ? await branches.FindAsync(user, item, key, cancellationToken)
+                : null,
+        };
+
+        // On an item's page, a value that names nothing here may be a parameter of the host's.
+        var isOwnPage = query.Parent is null;
+        return await search.WithNamesFoundAsync(user, query, cancellationToken) with
+        {
+            Found = found,
+            Author = isOwnPage || found.AuthorId is not null ? query.Author : null,
+            Assignee = isOwnPage || found.AssigneeId is not null ? query.Assignee : null,
+            Branch = found.Branch is null ? null : query.Branch,
+            Stranded = query.Stranded && user.MayAudit(),
+        };
+    }
+}
+
+internal sealed record Resolved
+{
+    public DateOnly Today { get; init; }
+
+    public string? AuthorId { get; init; }
+
+    public string? AssigneeId { get; init; }
+
+    public List<long> StrandedIds { get; init; } = [];
+
+    public Branch? Branch { get; init; }
+}

@@ -1,0 +1,72 @@
+import { find, make } from "./dom.js";
+
+/**
+ * @typedef {object} Standing Who reads a thread, and who is to deal with it by when.
+ * @property {string} share The firm's key, or nothing for an internal thread.
+ * @property {string} readers The firm's name.
+ * @property {Record<string, string> | null} owner The assignee and due date, or null if they cannot be set here.
+ */
+
+const OWNER = ["assignee", "due"];
+
+/** An editor's fields beside its text: who will read it, the assignee and the due date. Any of them may be missing. */
+export class ThreadFields {
+  #form;
+  #share = "";
+
+  /** @param {HTMLFormElement} form */
+  constructor(form) {
+    this.#form = form;
+  }
+
+  /** The key of the firm that will read the text. */
+  get share() {
+    return this.#field("share")?.value ?? this.#share;
+  }
+
+  /** What differs from the thread as it was drawn, so that nothing is sent that would undo somebody else's change. */
+  get changed() {
+    const names = ["share", ...OWNER].filter((name) => this.#field(name)?.value !== this.#drawn(name));
+    return Object.fromEntries(names.map((name) => [name, this.#field(name)?.value ?? ""]));
+  }
+
+  /**
+   * @param {Standing | undefined} standing Nothing for a new thread.
+   * @param {Record<string, string> | undefined} draft
+   */
+  fill(standing, draft) {
+    this.#share = standing?.share ?? "";
+    const readers = this.#form.querySelector(".cm-readers");
+    if (standing && readers) {
+      readers.classList.toggle("cm-outside", Boolean(standing.share));
+      const name = make("bdi", {}, standing.readers);
+      readers.replaceChildren(...(standing.share ? ["Shared: ", name] : ["Internal: no firm"]), " will read this");
+    }
+
+    const share = this.#field("share");
+    if (share) share.value = draft?.share ?? "";
+    // The draft's firm is no longer offered.
+    if (share && !share.value) share.value = "";
+    if (!this.#field("assignee")) return;
+
+    /** @type {HTMLDetailsElement} */
+    const owner = find(this.#form, ".cm-owner");
+    owner.hidden = standing?.owner === null;
+    owner.open = OWNER.some((name) => draft?.[name] !== undefined);
+    for (const name of OWNER) {
+      const drawn = standing?.owner?.[name] ?? "";
+      Object.assign(find(owner, `[name=${name}Was]`), { value: drawn });
+      Object.assign(find(owner, `[name=${name}]`), { value: (owner.hidden ? undefined : draft?.[name]) ?? drawn });
+    }
+  }
+
+  /** @param {string} name */
+  #drawn(name) {
+    return this.#field(name) ? (this.#field(`${name}Was`)?.value ?? "") : undefined;
+  }
+
+  /** @param {string} name */
+  #field(name) {
+    return /** @type {HTMLInputElement | null} */ (this.#form.querySelector(`[name=${name}]`));
+  }
+}

@@ -1,0 +1,34 @@
+using Grc.Web.Tenancy;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Grc.Web.Firms;
+
+/// <summary>Lets an admin see the tenant as a firm's guests do, in this browser and until they stop.</summary>
+internal sealed class LookAsFirmController : TenantController
+{
+    private string Root => TenantRoute.PathOf(Me.TenantId);
+
+    private CookieOptions Cookie =>
+        new() { Path = Request.PathBase + Root, HttpOnly = true, Secure = Request.IsHttps, SameSite = SameSiteMode.Lax };
+
+    [HttpPost(TenantRoute.Prefix + "/firms/{key}/look")]
+    [AdminsOnly]
+    public IActionResult Start(string key)
+    {
+        if (Me.Workspace.Firm(key) is null)
+        {
+            return NotFound();
+        }
+
+        Response.Cookies.Append(TenantRoute.AsFirmCookie, key, Cookie);
+        return LocalRedirect($"~{Root}/records");
+    }
+
+    [HttpPost(TenantRoute.Prefix + "/stop-looking")]
+    [OpenToGuests]
+    public IActionResult Stop()
+    {
+        Response.Cookies.Delete(TenantRoute.AsFirmCookie, Cookie);
+        return LocalRedirect(Me.IsLooking ? $"~{Root}/firms/{Me.Firm}" : $"~{Root}/records");
+    }
+}
