@@ -90,18 +90,18 @@ internal class Comment : IAboutParent
 
     public static Comment Start(
         CommentUser author, ParentKey parent, string body, string? key, DateTime now, Sharing sharing = default) => new Comment
-    {
-        TenantId = author.TenantId,
-        CommentableType = parent.Type,
-        CommentableId = parent.Id,
-        Firm = sharing.Firm?.Key,
-        AboutId = sharing.AboutId,
-        Status = ThreadStatus.Open,
-        CreatedBy = author.Id,
-        CreatedAt = now,
-        LastActivityAt = now,
-        IdempotencyKey = key,
-    }.Write(body, now);
+        {
+            TenantId = author.TenantId,
+            CommentableType = parent.Type,
+            CommentableId = parent.Id,
+            Firm = sharing.Firm?.Key,
+            AboutId = sharing.AboutId,
+            Status = ThreadStatus.Open,
+            CreatedBy = author.Id,
+            CreatedAt = now,
+            LastActivityAt = now,
+            IdempotencyKey = key,
+        }.Write(body, now);
 
     public Comment Reply(CommentUser author, string body, string? key, DateTime now) => new Comment
     {

@@ -13,7 +13,7 @@ internal sealed class KeepMentions(CommentTables tables, MentionFinder finder) :
         }
 
         var found = await finder.FindAsync(intent.Body, intent, cancellationToken);
-        intent.Notice = found.Notice;
+        intent.Tell(found.Notice);
         return change => change.Entry.Event == intent.Event ? ReplaceAsync(change, found) : Task.CompletedTask;
     }
 

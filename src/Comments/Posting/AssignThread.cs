@@ -34,7 +34,7 @@ internal sealed class AssignThread(
                     ? thread
                     : throw CommentRefusedException.Conflict(
                         "This thread is closed. Reopen it to change its assignee or due date."));
-                return new Written(thread);
+                return new Written(thread, intent.Notice);
             },
             cancellationToken);
     }
@@ -52,10 +52,20 @@ internal sealed class AssignThread(
         var named = string.IsNullOrWhiteSpace(typed.Assignee)
             ? null
             : await AcceptPersonAsync(intent, threadId, typed.Assignee, cancellationToken);
-        return async (writing, thread) => await writing.AssignAsync(
-            thread,
-            typed.Assignee is null && thread.AssigneeId is { } kept ? await authors.FindAsync(kept, default) : named,
-            typed.Due is null ? thread.DueOn : dueOn);
+        return async (writing, thread) =>
+        {
+            var (had, hadDue) = (thread.AssigneeId is { } id ? await authors.FindAsync(id, default) : null, thread.DueOn);
+            await writing.AssignAsync(thread, typed.Assignee is null ? had : named, typed.Due is null ? hadDue : dueOn);
+            if (typed.Was.Assignee is { } handle && handle != (had?.Handle ?? "") && had?.Id != thread.AssigneeId)
+            {
+                intent.Tell($"Somebody had set the assignee to {had?.DistinctName ?? "nobody"} meanwhile. Yours replaced that.");
+            }
+
+            if (typed.Was.Due is { } day && day != (hadDue?.ToIso() ?? "") && hadDue != thread.DueOn)
+            {
+                intent.Tell($"Somebody had set the due date to {hadDue?.ToReadable() ?? "none"} meanwhile. Yours replaced that.");
+            }
+        };
     }
 
     private static DateOnly AcceptDay(string typed) =>

@@ -7,12 +7,17 @@ internal sealed record Assignment(string? Assignee = null, string? Due = null)
 {
     public static Assignment None { get; } = new();
 
+    /// <summary>What a form was drawn with, for the fields that it changes.</summary>
+    public (string? Assignee, string? Due) Was { get; private init; }
+
     /// <summary>A field that still holds what the form was drawn with must not undo what somebody else has set since.</summary>
     public static Assignment In(IFormCollection form)
     {
         string? Changed(string name) =>
             form[name] is [{ } typed, ..] && form[$"{name}Was"].FirstOrDefault() != typed ? typed : null;
 
-        return new(Changed("assignee"), Changed("due"));
+        string? Was(string name) => Changed(name) is null ? null : form[$"{name}Was"].FirstOrDefault();
+
+        return new(Changed("assignee"), Changed("due")) { Was = (Was("assignee"), Was("due")) };
     }
 }

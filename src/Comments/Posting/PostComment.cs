@@ -48,6 +48,7 @@ internal sealed class PostComment(
             IsInAThread = target.ReplyTo is not null,
             Firm = target.Firm,
         };
+        intent.Tell(await share.WhyUnreadAsync(user, target.ReplyTo, cancellationToken));
         var setOwner = await assign.PrepareAsync(intent, target.ReplyTo?.ThreadId, sent.Assignment, cancellationToken);
         var files = await receive.DescribeAsync(sent.Files, cancellationToken);
 

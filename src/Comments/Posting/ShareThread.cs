@@ -17,7 +17,7 @@ internal sealed class ShareThread(CommentAccess access, Firms firms)
         var firm = firms.Of(wanted);
         var mayShare = user.IsGuest()
             ? wanted == user.Firm
-            : firm.IsActive && await access.MaySeeAsync(new CommentUser(user.TenantId, "") { Firm = wanted }, item, cancellationToken);
+            : await SeesAsync(firm, user, item, cancellationToken);
         return mayShare ? new(firm) : throw CommentRefusedException.Invalid(
             "This cannot be shared with that firm: it does not see this item, or its access has ended.");
     }
@@ -31,4 +31,23 @@ internal sealed class ShareThread(CommentAccess access, Firms firms)
             : comment.Firm is null ? throw CommentRefusedException.Invalid("That thread is internal already. Reply in it.")
             : comment;
     }
+
+    /// <summary>What to tell whoever replies in a shared thread that its firm can no longer open.</summary>
+    public async Task<string?> WhyUnreadAsync(CommentUser user, Comment? replyTo, CancellationToken cancellationToken)
+    {
+        if (user.IsGuest() || replyTo?.Firm is not { } key)
+        {
+            return null;
+        }
+
+        await firms.LoadAsync(cancellationToken);
+        var firm = firms.Of(key);
+        return await SeesAsync(firm, user, ParentKey.Of(replyTo), cancellationToken)
+            ? null
+            : $"{firm.Name} cannot read this now: {(firm.IsActive ? "it no longer sees this item" : "its access has ended")}.";
+    }
+
+    private async Task<bool> SeesAsync(CommentFirm firm, CommentUser user, ParentKey item, CancellationToken cancellationToken) =>
+        firm.IsActive
+        && await access.MaySeeAsync(new CommentUser(user.TenantId, "") { Firm = firm.Key }, item, cancellationToken);
 }

@@ -132,7 +132,7 @@ internal sealed class ListThreads(
         long? LogSequence, int? FoldedBy, bool FollowsParent, bool IsConfidential, bool IsAwaited, int Reader)
     {
         public List<CommentFirm> Offered { get; init; } = [];
-    
+
         public bool IsFolded => LogSequence is null || FoldedBy >= Searching.Version;
     }
 }

@@ -32,7 +32,12 @@ internal sealed class ResolveQuery(
         var isOwnPage = query.Parent is null;
         return await search.WithNamesFoundAsync(user, query, cancellationToken) with
         {
-            Found = found,
+            Found = found with
+            {
+                Ignored = isOwnPage ? null
+                    : query.Author is not null && found.AuthorId is null ? query.Author
+                    : found.AssigneeId is null ? query.Assignee : null,
+            },
             Author = isOwnPage || found.AuthorId is not null ? query.Author : null,
             Assignee = isOwnPage || found.AssigneeId is not null ? query.Assignee : null,
             Branch = found.Branch is null ? null : query.Branch,
@@ -52,4 +57,7 @@ internal sealed record Resolved
     public List<long> StrandedIds { get; init; } = [];
 
     public Branch? Branch { get; init; }
+
+    /// <summary>A handle that names nobody, and that the list is not narrowed by.</summary>
+    public string? Ignored { get; init; }
 }

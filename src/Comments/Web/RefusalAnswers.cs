@@ -8,7 +8,7 @@ namespace Comments.Web;
 
 /// <summary>Says no to the script in JSON, and to a plain form with a page that holds what was typed.</summary>
 internal sealed class RefusalAnswers(
-    CurrentUser currentUser, IAntiforgery antiforgery, IModelMetadataProvider metadata, Links links)
+    CurrentUser currentUser, IAntiforgery antiforgery, IModelMetadataProvider metadata, Links links, Firms firms)
 {
     private static readonly string[] KeptFields = ["commentableType", "commentableId", "key", "version", "view"];
 
@@ -57,7 +57,7 @@ internal sealed class RefusalAnswers(
         };
     }
 
-    private static Editor EditorWithText(IFormCollection form, CommentRefusedException refusal)
+    private Editor EditorWithText(IFormCollection form, CommentRefusedException refusal)
     {
         // All from the form, as the database may be what failed.
         string? Sent(string name) => form[name].FirstOrDefault() is { } value ? BodyText.Clean(value) : null;
@@ -67,11 +67,13 @@ internal sealed class RefusalAnswers(
         {
             Body = BodyText.Clean(form["body"].ToString()),
             Error = refusal.Message,
-            LostFiles = form.Files.Count > 0,
+            LostFiles = form.Files.Count > 0 || refusal.StatusCode == StatusCodes.Status413PayloadTooLarge,
             SavedBody = refusal.Current?.Body,
             Readers = Sent("readers"),
             Share = Sent("share"),
-            Offered = Sent("share") is { Length: > 0 } firm ? [new(firm, firm)] : [],
+            Offered = Sent("share") is { Length: > 0 } firm
+                ? [currentUser.Known is { Firm: null, IsAnonymous: false } ? firms.Of(firm) : new(firm, firm)]
+                : [],
             Owner = (Sent("assignee") ?? Sent("due")) is null
                 ? null
                 : new(Sent("assignee"), Sent("due"), Sent("assigneeWas"), Sent("dueWas")),

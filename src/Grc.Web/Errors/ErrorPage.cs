@@ -16,7 +16,7 @@ internal sealed record ErrorPage(int Status, string Title, string Advice, Unsave
                 "That could not be read",
                 "The form may have been open for too long. Go back, reload the page and try again."),
             401 => ("You are signed out", "Nothing was saved. Sign in again in a new tab, then come back to this one."),
-            403 => ("You can’t do that", "Your role does not allow it. An admin can do it for you, or change your role."),
+            403 => ("You can’t do that", "Your role does not allow it. Ask one of the workspace’s admins."),
             404 or 405 => ("Nothing here", "This page does not exist, or you do not have access to it."),
             413 => ("That is too large", "Go back and send something smaller."),
             429 => ("Too many requests", "Wait a minute, then try again."),

@@ -27,7 +27,9 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
         var key = form.KeyBeside(others.ConvertAll(other => other.Key));
         db.Add(new Firm { Key = key, Name = form.Name, EndsOn = form.End!.Value });
         await SaveAsync(change, new("firm_created", $"added the firm {form.Name}", IsForAdmins: true), key, form);
-        return Done($"firms/{key}", "The firm is added. Share records with it, and invite its people.");
+        return Done($"firms/{key}", form.End > Me.Workspace.Today
+            ? "The firm is added. Share records with it, and invite its people."
+            : "The firm is added, but its end date has come. Set a later one to let its people in.");
     }
 
     [HttpGet("{key}/edit")]

@@ -37,7 +37,7 @@ internal sealed class ShareRecordController(GrcDb db) : TenantController
         return Done(
             toRecord ? $"records/{id}" : $"firms/{key}",
             share is null
-                ? $"{firm.Name} no longer sees {record.Reference}."
+                ? $"{firm.Name} no longer sees {record.Reference}. Its threads there leave its lists and its bundle."
                 : $"{firm.Name} now sees {record.Reference} and its requirements. Internal threads stay internal.");
     }
 }

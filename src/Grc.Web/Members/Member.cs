@@ -47,7 +47,9 @@ internal sealed class Member : ITenantOwned
         {
             builder.Property(member => member.Handle).HasMaxLength(MaxHandleLength);
             builder.Property(member => member.Role).HasConversion<string>().HasMaxLength(16);
-            builder.HasOne<Firm>().WithMany().HasForeignKey(member => new { member.TenantId, member.FirmKey });
+
+            // No foreign key: SQLite adds one by rebuilding the table, which an interrupted upgrade would leave half done.
+            builder.Property(member => member.FirmKey).HasMaxLength(Firm.MaxKeyLength);
             builder.HasIndex(member => new { member.AccountId, member.TenantId }).IsUnique();
             builder.HasIndex(member => new { member.TenantId, member.Handle }).IsUnique();
         }

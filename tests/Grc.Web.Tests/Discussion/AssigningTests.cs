@@ -186,6 +186,23 @@ public sealed class AssigningTests(GrcApp app) : IClassFixture<GrcApp>, IDisposa
         }
     }
 
+    [Fact]
+    public async Task Whoever_replaces_an_assignment_that_they_had_not_seen_is_told_so()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (admin, analyst) = (talk.Team.Admin, talk.Team.Analyst);
+        var id = await talk.PostAsync(analyst);
+        await talk.DoAsync(admin, id, "assign", ("assignee", "colleague"), ("due", "2030-01-31"));
+
+        await talk.DoAsync(analyst, id, "assign", ("assignee", "admin"), ("assigneeWas", ""), ("due", ""), ("dueWas", ""));
+        var page = await analyst.PageAsync(talk.Url());
+
+        Assert.Equal("Somebody had set the assignee to Col League meanwhile. Yours replaced that.", page.Text(".cm > .cm-notice"));
+        Assert.Equal(
+            ["me", "none", "@admin", "@analyst"],
+            page.QuerySelectorAll("#cm-assignees option").Select(option => option.GetAttribute("value")));
+    }
+
     private static async Task<List<string>> InboxAsync(Talk talk, Person who) =>
         (await who.PageAsync($"{talk.Team.Root}/inbox?unread=true")).Texts(".cm-lines div > :first-child");
 }

@@ -98,7 +98,7 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
             {
                 Expect(what, _model[^1]);
             }
-            
+
             return;
         }
 
@@ -117,7 +117,7 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
             _ => who == primary.Author || who == target.On.Team.Admin,
         };
         Assert.Equal(
-            allowed ? HttpStatusCode.Redirect 
+            allowed ? HttpStatusCode.Redirect
             : verb == "replies" || (verb == "assign" && mayAssign) ? HttpStatusCode.Conflict
              : HttpStatusCode.Forbidden,
             response.StatusCode);

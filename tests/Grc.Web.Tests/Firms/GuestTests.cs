@@ -200,4 +200,21 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
     private static async Task<IEnumerable<string>> OfferedAsync(Person who, Talk talk, string share = "") =>
         JsonNode.Parse(await who.Client.GetStringAsync($"{talk.Comments}/people?{talk.Scope}&share={share}"))!
             .AsArray().Select(person => $"{person!["handle"]}").Order();
+
+    [Fact]
+    public async Task A_thread_whose_firm_no_longer_sees_its_record_says_so_and_so_does_a_reply_in_it()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (team, admin) = (talk.Team, talk.Team.Admin);
+        var asked = await talk.PostAsync(await team.AddGuestAsync("north", talk.Id));
+        await talk.ReplyAsync(admin, asked);
+        Assert.Empty((await admin.PageAsync(talk.Url())).Texts(".cm > .cm-notice"));
+
+        await admin.PostAsync($"{team.Root}/firms/north/records", ("unshare", talk.Id));
+        await talk.ReplyAsync(admin, asked);
+        var page = await admin.PageAsync(talk.Url());
+
+        Assert.Equal("North Audit cannot read this now: it no longer sees this item.", page.Text(".cm > .cm-notice"));
+        Assert.Equal("Shared with North Audit (no longer sees this item)", page.Text(".cm-standing"));
+    }
 }

@@ -24,8 +24,12 @@ internal sealed record Intent(CommentUser User, ParentKey Parent, string Event, 
     /// <summary>False for the start of a thread.</summary>
     public bool IsInAThread { get; init; } = true;
 
-    /// <summary>Something that a listener wants them to know once it is done.</summary>
-    public string? Notice { get; set; }
+    /// <summary>What they should know once it is done.</summary>
+    public string? Notice { get; private set; }
+
+    /// <summary>Adds a sentence to the notice, once, as a transaction may run again.</summary>
+    public void Tell(string? sentence) =>
+        Notice = sentence is null || Notice?.Contains(sentence) == true ? Notice : $"{Notice} {sentence}".TrimStart();
 }
 
 /// <summary>A new log entry and its comment as it now stands. Listeners get it in the order of the features.</summary>

@@ -24,7 +24,7 @@ internal sealed class Writing(
         {
             await LogAsync(LogEvent.CommentLinked, thread, new() { { Facts.Thread, LogDigest.Number(sharing.AboutId)! } });
         }
-        
+
         LogFiles(thread);
         return thread;
     }

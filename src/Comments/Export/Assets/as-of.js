@@ -20,7 +20,8 @@ export function offerOwnZone(root) {
   );
 
   root.addEventListener("formdata", (event) => {
-    const choice = closest(event.target, ".cm-export")?.querySelector("select");
+    /** @type {HTMLSelectElement | null | undefined} */
+    const choice = closest(event.target, ".cm-export")?.querySelector("[data-zone]");
     const typed = event.formData.get("asOf");
     if (typed && choice && choice.value !== "UTC") event.formData.set("asOf", new Date(`${typed}`).toISOString());
   });

@@ -19,7 +19,7 @@ internal sealed class ItemVersionsController(
         {
             throw CommentRefusedException.Forbidden("Guests cannot read the earlier versions of an item.");
         }
-        
+
         var steps = versions.Steps(access.Within(tables.Of<ItemVersion>(), Me, item, withRelated: false))
             .Where(step => step.TextBefore != step.Version.TextDigest);
         var paging = new Paging(await steps.CountAsync(Aborted), PageSize, page);

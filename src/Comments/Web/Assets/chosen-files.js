@@ -110,7 +110,11 @@ export class ChosenFiles {
         this.#input.focus();
       };
       const size =
-        file.size < MEGABYTE ? `${Math.ceil(file.size / 1024)} KB` : `${(file.size / MEGABYTE).toFixed(1)} MB`;
+        file.size < 1024
+          ? `${file.size} bytes`
+          : file.size < MEGABYTE
+            ? `${Math.round(file.size / 1024)} KB`
+            : `${(file.size / MEGABYTE).toFixed(1)} MB`;
       const remove = make(
         "button",
         { type: "button", className: "cm-icon", ariaLabel: `Remove ${file.name}`, onclick },

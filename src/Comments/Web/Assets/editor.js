@@ -106,7 +106,7 @@ export class Editor {
     const fields = { body: this.box.value, key: this.#key, version: this.#version ?? "", close: `${andClose}` };
     const files = this.files?.of(target.name) ?? [];
     const onProgress = (/** @type {number} */ part) => this.files?.showProgress(part);
-    const all = { ...target.parent, ...this.fields.changed, ...fields };
+    const all = { ...target.parent, ...this.fields.changed, ...this.fields.replaced, ...fields };
     const answer = await post(this.#root, target.url, all, { files, onProgress });
     this.files?.showProgress();
     this.#sending.delete(target.name);

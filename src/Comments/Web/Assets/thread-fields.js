@@ -30,6 +30,13 @@ export class ThreadFields {
     return Object.fromEntries(names.map((name) => [name, this.#field(name)?.value ?? ""]));
   }
 
+  /** What the changed ones were drawn with, by which the server knows that somebody else's change is being replaced. */
+  get replaced() {
+    return Object.fromEntries(
+      OWNER.filter((name) => name in this.changed).map((name) => [`${name}Was`, this.#drawn(name) ?? ""]),
+    );
+  }
+
   /**
    * @param {Standing | undefined} standing Nothing for a new thread.
    * @param {Record<string, string> | undefined} draft

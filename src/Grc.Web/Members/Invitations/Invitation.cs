@@ -50,8 +50,8 @@ internal sealed class Invitation : ITenantOwned
             builder.Property(invitation => invitation.Email).HasMaxLength(EmailAddress.MaxLength);
             builder.Property(invitation => invitation.Role).HasConversion<string>().HasMaxLength(16);
             builder.Property(invitation => invitation.TokenHash).HasMaxLength(HexLength);
+            builder.Property(invitation => invitation.FirmKey).HasMaxLength(Firm.MaxKeyLength);
             builder.HasOne<Member>().WithMany().HasForeignKey(invitation => invitation.InvitedById);
-            builder.HasOne<Firm>().WithMany().HasForeignKey(invitation => new { invitation.TenantId, invitation.FirmKey });
             builder.HasIndex(invitation => invitation.TokenHash).IsUnique();
             builder.HasIndex(invitation => new { invitation.TenantId, invitation.Email }).IsUnique();
         }

@@ -1123,6 +1123,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnName("expires_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("character varying(40)")
                         .HasColumnName("firm_key");
 
@@ -1162,8 +1163,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.HasIndex("TenantId", "Email")
                         .IsUnique();
 
-                    b.HasIndex("TenantId", "FirmKey");
-
                     b.ToTable("invitations");
                 });
 
@@ -1186,6 +1185,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnName("deactivated_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("character varying(40)")
                         .HasColumnName("firm_key");
 
@@ -1227,8 +1227,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
                     b.HasIndex("AccountId", "TenantId")
                         .IsUnique();
-
-                    b.HasIndex("TenantId", "FirmKey");
 
                     b.HasIndex("TenantId", "Handle")
                         .IsUnique();
@@ -1831,11 +1829,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("Grc.Web.Members.Member", b =>
@@ -1851,11 +1844,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.Navigation("Account");
                 });

@@ -1203,6 +1203,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("expires_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("nvarchar(40)")
                         .HasColumnName("firm_key")
                         .UseCollation("Latin1_General_100_BIN2");
@@ -1245,8 +1246,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.HasIndex("TenantId", "Email")
                         .IsUnique();
 
-                    b.HasIndex("TenantId", "FirmKey");
-
                     b.ToTable("invitations");
                 });
 
@@ -1270,6 +1269,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("deactivated_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("nvarchar(40)")
                         .HasColumnName("firm_key")
                         .UseCollation("Latin1_General_100_BIN2");
@@ -1315,8 +1315,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
                     b.HasIndex("AccountId", "TenantId")
                         .IsUnique();
-
-                    b.HasIndex("TenantId", "FirmKey");
 
                     b.HasIndex("TenantId", "Handle")
                         .IsUnique();
@@ -1956,11 +1954,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("Grc.Web.Members.Member", b =>
@@ -1976,11 +1969,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.Navigation("Account");
                 });

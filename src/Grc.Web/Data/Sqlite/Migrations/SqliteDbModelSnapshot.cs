@@ -1108,6 +1108,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnName("expires_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("TEXT")
                         .HasColumnName("firm_key");
 
@@ -1147,8 +1148,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.HasIndex("TenantId", "Email")
                         .IsUnique();
 
-                    b.HasIndex("TenantId", "FirmKey");
-
                     b.ToTable("invitations");
                 });
 
@@ -1169,6 +1168,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnName("deactivated_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("TEXT")
                         .HasColumnName("firm_key");
 
@@ -1210,8 +1210,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
 
                     b.HasIndex("AccountId", "TenantId")
                         .IsUnique();
-
-                    b.HasIndex("TenantId", "FirmKey");
 
                     b.HasIndex("TenantId", "Handle")
                         .IsUnique();
@@ -1804,11 +1802,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("Grc.Web.Members.Member", b =>
@@ -1824,11 +1817,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.Navigation("Account");
                 });

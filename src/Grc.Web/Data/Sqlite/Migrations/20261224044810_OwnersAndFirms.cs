@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Grc.Web.Data.PostgreSql.Migrations
+namespace Grc.Web.Data.Sqlite.Migrations
 {
     /// <inheritdoc />
     public partial class OwnersAndFirms : Migration
@@ -14,75 +14,77 @@ namespace Grc.Web.Data.PostgreSql.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "time_zone",
                 table: "tenants",
-                type: "character varying(64)",
+                type: "TEXT",
                 maxLength: 64,
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "firm_key",
                 table: "members",
-                type: "character varying(40)",
+                type: "TEXT",
+                maxLength: 40,
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "firm_key",
                 table: "invitations",
-                type: "character varying(40)",
+                type: "TEXT",
+                maxLength: 40,
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "about_id",
                 table: "comments",
-                type: "bigint",
+                type: "INTEGER",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "assignee_id",
                 table: "comments",
-                type: "character varying(64)",
+                type: "TEXT",
                 maxLength: 64,
                 nullable: true);
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "due_on",
                 table: "comments",
-                type: "date",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "firm",
                 table: "comments",
-                type: "character varying(64)",
+                type: "TEXT",
                 maxLength: 64,
                 nullable: true);
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "remind_on",
                 table: "comments",
-                type: "date",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "assignee_id",
                 table: "comment_log",
-                type: "character varying(64)",
+                type: "TEXT",
                 maxLength: 64,
                 nullable: true);
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "due_on",
                 table: "comment_log",
-                type: "date",
+                type: "TEXT",
                 nullable: true);
 
             migrationBuilder.CreateTable(
                 name: "firms",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    key = table.Column<string>(type: "character varying(40)", maxLength: 40, nullable: false),
-                    name = table.Column<string>(type: "character varying(100)", maxLength: 100, nullable: false),
-                    ends_on = table.Column<DateOnly>(type: "date", nullable: false)
+                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
+                    key = table.Column<string>(type: "TEXT", maxLength: 40, nullable: false),
+                    name = table.Column<string>(type: "TEXT", maxLength: 100, nullable: false),
+                    ends_on = table.Column<DateOnly>(type: "TEXT", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -99,9 +101,9 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                 name: "firm_contacts",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    firm_key = table.Column<string>(type: "character varying(40)", nullable: false),
-                    member_id = table.Column<long>(type: "bigint", nullable: false)
+                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
+                    firm_key = table.Column<string>(type: "TEXT", nullable: false),
+                    member_id = table.Column<long>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -130,9 +132,9 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                 name: "record_shares",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    firm_key = table.Column<string>(type: "character varying(40)", nullable: false),
-                    record_id = table.Column<long>(type: "bigint", nullable: false)
+                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
+                    firm_key = table.Column<string>(type: "TEXT", nullable: false),
+                    record_id = table.Column<long>(type: "INTEGER", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -156,16 +158,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         principalColumn: "id",
                         onDelete: ReferentialAction.Restrict);
                 });
-
-            migrationBuilder.CreateIndex(
-                name: "IX_members_tenant_id_firm_key",
-                table: "members",
-                columns: new[] { "tenant_id", "firm_key" });
-
-            migrationBuilder.CreateIndex(
-                name: "IX_invitations_tenant_id_firm_key",
-                table: "invitations",
-                columns: new[] { "tenant_id", "firm_key" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_comments_about",
@@ -206,35 +198,11 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                 name: "IX_record_shares_record_id",
                 table: "record_shares",
                 column: "record_id");
-
-            migrationBuilder.AddForeignKey(
-                name: "FK_invitations_firms_tenant_id_firm_key",
-                table: "invitations",
-                columns: new[] { "tenant_id", "firm_key" },
-                principalTable: "firms",
-                principalColumns: new[] { "tenant_id", "key" },
-                onDelete: ReferentialAction.Restrict);
-
-            migrationBuilder.AddForeignKey(
-                name: "FK_members_firms_tenant_id_firm_key",
-                table: "members",
-                columns: new[] { "tenant_id", "firm_key" },
-                principalTable: "firms",
-                principalColumns: new[] { "tenant_id", "key" },
-                onDelete: ReferentialAction.Restrict);
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
-            migrationBuilder.DropForeignKey(
-                name: "FK_invitations_firms_tenant_id_firm_key",
-                table: "invitations");
-
-            migrationBuilder.DropForeignKey(
-                name: "FK_members_firms_tenant_id_firm_key",
-                table: "members");
-
             migrationBuilder.DropTable(
                 name: "firm_contacts");
 
@@ -243,14 +211,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
             migrationBuilder.DropTable(
                 name: "firms");
-
-            migrationBuilder.DropIndex(
-                name: "IX_members_tenant_id_firm_key",
-                table: "members");
-
-            migrationBuilder.DropIndex(
-                name: "IX_invitations_tenant_id_firm_key",
-                table: "invitations");
 
             migrationBuilder.DropIndex(
                 name: "IX_comments_about",

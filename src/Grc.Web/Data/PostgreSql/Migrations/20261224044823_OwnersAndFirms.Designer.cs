@@ -12,7 +12,7 @@ using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 namespace Grc.Web.Data.PostgreSql.Migrations
 {
     [DbContext(typeof(PostgreSqlDb))]
-    [Migration("20261223070255_OwnersAndFirms")]
+    [Migration("20261224044823_OwnersAndFirms")]
     partial class OwnersAndFirms
     {
         /// <inheritdoc />
@@ -1126,6 +1126,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnName("expires_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("character varying(40)")
                         .HasColumnName("firm_key");
 
@@ -1165,8 +1166,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.HasIndex("TenantId", "Email")
                         .IsUnique();
 
-                    b.HasIndex("TenantId", "FirmKey");
-
                     b.ToTable("invitations");
                 });
 
@@ -1189,6 +1188,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnName("deactivated_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("character varying(40)")
                         .HasColumnName("firm_key");
 
@@ -1230,8 +1230,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
                     b.HasIndex("AccountId", "TenantId")
                         .IsUnique();
-
-                    b.HasIndex("TenantId", "FirmKey");
 
                     b.HasIndex("TenantId", "Handle")
                         .IsUnique();
@@ -1834,11 +1832,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("Grc.Web.Members.Member", b =>
@@ -1854,11 +1847,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.Navigation("Account");
                 });

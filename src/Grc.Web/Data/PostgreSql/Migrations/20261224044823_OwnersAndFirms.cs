@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Grc.Web.Data.SqlServer.Migrations
+namespace Grc.Web.Data.PostgreSql.Migrations
 {
     /// <inheritdoc />
     public partial class OwnersAndFirms : Migration
@@ -14,24 +14,23 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "time_zone",
                 table: "tenants",
-                type: "nvarchar(64)",
+                type: "character varying(64)",
                 maxLength: 64,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "firm_key",
                 table: "members",
-                type: "nvarchar(40)",
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                type: "character varying(40)",
+                maxLength: 40,
+                nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "firm_key",
                 table: "invitations",
-                type: "nvarchar(40)",
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                type: "character varying(40)",
+                maxLength: 40,
+                nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "about_id",
@@ -42,10 +41,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "assignee_id",
                 table: "comments",
-                type: "nvarchar(64)",
+                type: "character varying(64)",
                 maxLength: 64,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "due_on",
@@ -56,10 +54,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "firm",
                 table: "comments",
-                type: "nvarchar(64)",
+                type: "character varying(64)",
                 maxLength: 64,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "remind_on",
@@ -70,10 +67,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "assignee_id",
                 table: "comment_log",
-                type: "nvarchar(64)",
+                type: "character varying(64)",
                 maxLength: 64,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "due_on",
@@ -85,9 +81,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 name: "firms",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    key = table.Column<string>(type: "nvarchar(40)", maxLength: 40, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    name = table.Column<string>(type: "nvarchar(100)", maxLength: 100, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    key = table.Column<string>(type: "character varying(40)", maxLength: 40, nullable: false),
+                    name = table.Column<string>(type: "character varying(100)", maxLength: 100, nullable: false),
                     ends_on = table.Column<DateOnly>(type: "date", nullable: false)
                 },
                 constraints: table =>
@@ -105,8 +101,8 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 name: "firm_contacts",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    firm_key = table.Column<string>(type: "nvarchar(40)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    firm_key = table.Column<string>(type: "character varying(40)", nullable: false),
                     member_id = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -136,8 +132,8 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 name: "record_shares",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    firm_key = table.Column<string>(type: "nvarchar(40)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    firm_key = table.Column<string>(type: "character varying(40)", nullable: false),
                     record_id = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -162,16 +158,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         principalColumn: "id",
                         onDelete: ReferentialAction.Restrict);
                 });
-
-            migrationBuilder.CreateIndex(
-                name: "IX_members_tenant_id_firm_key",
-                table: "members",
-                columns: new[] { "tenant_id", "firm_key" });
-
-            migrationBuilder.CreateIndex(
-                name: "IX_invitations_tenant_id_firm_key",
-                table: "invitations",
-                columns: new[] { "tenant_id", "firm_key" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_comments_about",
@@ -212,35 +198,11 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 name: "IX_record_shares_record_id",
                 table: "record_shares",
                 column: "record_id");
-
-            migrationBuilder.AddForeignKey(
-                name: "FK_invitations_firms_tenant_id_firm_key",
-                table: "invitations",
-                columns: new[] { "tenant_id", "firm_key" },
-                principalTable: "firms",
-                principalColumns: new[] { "tenant_id", "key" },
-                onDelete: ReferentialAction.Restrict);
-
-            migrationBuilder.AddForeignKey(
-                name: "FK_members_firms_tenant_id_firm_key",
-                table: "members",
-                columns: new[] { "tenant_id", "firm_key" },
-                principalTable: "firms",
-                principalColumns: new[] { "tenant_id", "key" },
-                onDelete: ReferentialAction.Restrict);
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
-            migrationBuilder.DropForeignKey(
-                name: "FK_invitations_firms_tenant_id_firm_key",
-                table: "invitations");
-
-            migrationBuilder.DropForeignKey(
-                name: "FK_members_firms_tenant_id_firm_key",
-                table: "members");
-
             migrationBuilder.DropTable(
                 name: "firm_contacts");
 
@@ -249,14 +211,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
             migrationBuilder.DropTable(
                 name: "firms");
-
-            migrationBuilder.DropIndex(
-                name: "IX_members_tenant_id_firm_key",
-                table: "members");
-
-            migrationBuilder.DropIndex(
-                name: "IX_invitations_tenant_id_firm_key",
-                table: "invitations");
 
             migrationBuilder.DropIndex(
                 name: "IX_comments_about",

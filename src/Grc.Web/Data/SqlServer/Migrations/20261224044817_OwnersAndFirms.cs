@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Migrations;
 
 #nullable disable
 
-namespace Grc.Web.Data.Sqlite.Migrations
+namespace Grc.Web.Data.SqlServer.Migrations
 {
     /// <inheritdoc />
     public partial class OwnersAndFirms : Migration
@@ -14,75 +14,83 @@ namespace Grc.Web.Data.Sqlite.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "time_zone",
                 table: "tenants",
-                type: "TEXT",
+                type: "nvarchar(64)",
                 maxLength: 64,
-                nullable: true);
+                nullable: true,
+                collation: "Latin1_General_100_BIN2");
 
             migrationBuilder.AddColumn<string>(
                 name: "firm_key",
                 table: "members",
-                type: "TEXT",
-                nullable: true);
+                type: "nvarchar(40)",
+                maxLength: 40,
+                nullable: true,
+                collation: "Latin1_General_100_BIN2");
 
             migrationBuilder.AddColumn<string>(
                 name: "firm_key",
                 table: "invitations",
-                type: "TEXT",
-                nullable: true);
+                type: "nvarchar(40)",
+                maxLength: 40,
+                nullable: true,
+                collation: "Latin1_General_100_BIN2");
 
             migrationBuilder.AddColumn<long>(
                 name: "about_id",
                 table: "comments",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "assignee_id",
                 table: "comments",
-                type: "TEXT",
+                type: "nvarchar(64)",
                 maxLength: 64,
-                nullable: true);
+                nullable: true,
+                collation: "Latin1_General_100_BIN2");
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "due_on",
                 table: "comments",
-                type: "TEXT",
+                type: "date",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "firm",
                 table: "comments",
-                type: "TEXT",
+                type: "nvarchar(64)",
                 maxLength: 64,
-                nullable: true);
+                nullable: true,
+                collation: "Latin1_General_100_BIN2");
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "remind_on",
                 table: "comments",
-                type: "TEXT",
+                type: "date",
                 nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "assignee_id",
                 table: "comment_log",
-                type: "TEXT",
+                type: "nvarchar(64)",
                 maxLength: 64,
-                nullable: true);
+                nullable: true,
+                collation: "Latin1_General_100_BIN2");
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "due_on",
                 table: "comment_log",
-                type: "TEXT",
+                type: "date",
                 nullable: true);
 
             migrationBuilder.CreateTable(
                 name: "firms",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    key = table.Column<string>(type: "TEXT", maxLength: 40, nullable: false),
-                    name = table.Column<string>(type: "TEXT", maxLength: 100, nullable: false),
-                    ends_on = table.Column<DateOnly>(type: "TEXT", nullable: false)
+                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    key = table.Column<string>(type: "nvarchar(40)", maxLength: 40, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    name = table.Column<string>(type: "nvarchar(100)", maxLength: 100, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    ends_on = table.Column<DateOnly>(type: "date", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -99,9 +107,9 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 name: "firm_contacts",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    firm_key = table.Column<string>(type: "TEXT", nullable: false),
-                    member_id = table.Column<long>(type: "INTEGER", nullable: false)
+                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    firm_key = table.Column<string>(type: "nvarchar(40)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    member_id = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -130,9 +138,9 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 name: "record_shares",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    firm_key = table.Column<string>(type: "TEXT", nullable: false),
-                    record_id = table.Column<long>(type: "INTEGER", nullable: false)
+                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    firm_key = table.Column<string>(type: "nvarchar(40)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    record_id = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -156,16 +164,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         principalColumn: "id",
                         onDelete: ReferentialAction.Restrict);
                 });
-
-            migrationBuilder.CreateIndex(
-                name: "IX_members_tenant_id_firm_key",
-                table: "members",
-                columns: new[] { "tenant_id", "firm_key" });
-
-            migrationBuilder.CreateIndex(
-                name: "IX_invitations_tenant_id_firm_key",
-                table: "invitations",
-                columns: new[] { "tenant_id", "firm_key" });
 
             migrationBuilder.CreateIndex(
                 name: "IX_comments_about",
@@ -206,35 +204,11 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 name: "IX_record_shares_record_id",
                 table: "record_shares",
                 column: "record_id");
-
-            migrationBuilder.AddForeignKey(
-                name: "FK_invitations_firms_tenant_id_firm_key",
-                table: "invitations",
-                columns: new[] { "tenant_id", "firm_key" },
-                principalTable: "firms",
-                principalColumns: new[] { "tenant_id", "key" },
-                onDelete: ReferentialAction.Restrict);
-
-            migrationBuilder.AddForeignKey(
-                name: "FK_members_firms_tenant_id_firm_key",
-                table: "members",
-                columns: new[] { "tenant_id", "firm_key" },
-                principalTable: "firms",
-                principalColumns: new[] { "tenant_id", "key" },
-                onDelete: ReferentialAction.Restrict);
         }
 
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
-            migrationBuilder.DropForeignKey(
-                name: "FK_invitations_firms_tenant_id_firm_key",
-                table: "invitations");
-
-            migrationBuilder.DropForeignKey(
-                name: "FK_members_firms_tenant_id_firm_key",
-                table: "members");
-
             migrationBuilder.DropTable(
                 name: "firm_contacts");
 
@@ -243,14 +217,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
 
             migrationBuilder.DropTable(
                 name: "firms");
-
-            migrationBuilder.DropIndex(
-                name: "IX_members_tenant_id_firm_key",
-                table: "members");
-
-            migrationBuilder.DropIndex(
-                name: "IX_invitations_tenant_id_firm_key",
-                table: "invitations");
 
             migrationBuilder.DropIndex(
                 name: "IX_comments_about",

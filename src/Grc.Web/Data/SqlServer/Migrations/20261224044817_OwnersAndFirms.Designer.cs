@@ -12,7 +12,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Grc.Web.Data.SqlServer.Migrations
 {
     [DbContext(typeof(SqlServerDb))]
-    [Migration("20261223070251_OwnersAndFirms")]
+    [Migration("20261224044817_OwnersAndFirms")]
     partial class OwnersAndFirms
     {
         /// <inheritdoc />
@@ -1206,6 +1206,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("expires_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("nvarchar(40)")
                         .HasColumnName("firm_key")
                         .UseCollation("Latin1_General_100_BIN2");
@@ -1248,8 +1249,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.HasIndex("TenantId", "Email")
                         .IsUnique();
 
-                    b.HasIndex("TenantId", "FirmKey");
-
                     b.ToTable("invitations");
                 });
 
@@ -1273,6 +1272,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("deactivated_at");
 
                     b.Property<string>("FirmKey")
+                        .HasMaxLength(40)
                         .HasColumnType("nvarchar(40)")
                         .HasColumnName("firm_key")
                         .UseCollation("Latin1_General_100_BIN2");
@@ -1318,8 +1318,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
                     b.HasIndex("AccountId", "TenantId")
                         .IsUnique();
-
-                    b.HasIndex("TenantId", "FirmKey");
 
                     b.HasIndex("TenantId", "Handle")
                         .IsUnique();
@@ -1959,11 +1957,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
                 });
 
             modelBuilder.Entity("Grc.Web.Members.Member", b =>
@@ -1979,11 +1972,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasForeignKey("TenantId")
                         .OnDelete(DeleteBehavior.Restrict)
                         .IsRequired();
-
-                    b.HasOne("Grc.Web.Tenancy.Firm", null)
-                        .WithMany()
-                        .HasForeignKey("TenantId", "FirmKey")
-                        .OnDelete(DeleteBehavior.Restrict);
 
                     b.Navigation("Account");
                 });
