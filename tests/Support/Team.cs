@@ -13,6 +13,8 @@ namespace Grc.Web.Testing;
 /// <summary>A new tenant with three made-up members, all signed in.</summary>
 internal sealed class Team(GrcApp app)
 {
+    public GrcApp App => app;
+
     public string Slug { get; } = $"team-{Guid.NewGuid():N}"[..15];
 
     public string Root => TenantRoute.PathOf(Slug);

@@ -27,6 +27,9 @@ public sealed class CommentOptions
     /// <summary>Limits on the files that people attach.</summary>
     public AttachmentOptions Files { get; } = new();
 
+    /// <summary>The JSON API and webhooks, which are off until you turn them on.</summary>
+    public ApiOptions Api { get; } = new();
+
     /// <summary>The SMTP server. Mail is off until it has a host.</summary>
     public MailOptions Mail { get; } = new();
 }

@@ -15,6 +15,12 @@ public sealed record CommentUser(string TenantId, string Id, bool IsModerator = 
     /// </summary>
     public string? Firm { get; init; }
 
+    /// <summary>
+    /// What the log calls the credential, never its secret, when a program acts for them. Set it only for one that no
+    /// browser sends by itself, such as a bearer token: the API then serves them, and no page does.
+    /// </summary>
+    public string? Token { get; init; }
+
     /// <summary>Whether this is <see cref="Anonymous"/>.</summary>
     public bool IsAnonymous { get; private init; }
 

@@ -35,6 +35,9 @@ public interface ICommentable
     /// </summary>
     IQueryable<long>? IdsNamed(string text) => null;
 
+    /// <summary>A query of the ids that a script means by a reference, such as an order's number. It decides no access.</summary>
+    IQueryable<long>? IdsReferenced(string reference) => null;
+
     /// <summary>
     /// For items that form a tree, the item that heads the branch of each. Progress is then shown by branch, in
     /// the order given here. It decides no access.
@@ -72,6 +75,9 @@ public interface ICommentable<TKey>
 
     /// <inheritdoc cref="ICommentable.IdsNamed"/>
     IQueryable<TKey>? IdsNamed(string text) => null;
+
+    /// <inheritdoc cref="ICommentable.IdsReferenced"/>
+    IQueryable<TKey>? IdsReferenced(string reference) => null;
 
     /// <inheritdoc cref="ICommentable.BranchesAsync"/>
     Task<IReadOnlyDictionary<TKey, TKey>> BranchesAsync(

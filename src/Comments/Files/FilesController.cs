@@ -2,7 +2,6 @@ using Comments.Core;
 using Comments.Threads;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.Net.Http.Headers;
 
 namespace Comments.Files;
 
@@ -10,26 +9,10 @@ internal sealed class FilesController(CommentTables tables, CommentAccess access
 {
     private const int PageSize = 25;
 
-    /// <summary>Always a download, so that a page or an SVG never runs as the host.</summary>
     [HttpGet("comments/{id:long}/files/{place:int}")]
     [OpenToAnonymous]
-    public async Task<IActionResult> Download(long id, int place)
-    {
-        var comment = await access.RequireCommentAsync(Me, id, Aborted);
-        var file = Attachment.In(comment.Files).FirstOrDefault(one => one.Place == place)
-            ?? throw CommentRefusedException.NotFound();
-        Response.Headers.XContentTypeOptions = "nosniff";
-        Response.Headers.ContentSecurityPolicy = "sandbox; default-src 'none'";
-        if (file.IsPicture)
-        {
-            // A list is redrawn often. The browser asks each time, and so passes the rule, but is not sent it again.
-            (Response.Headers.CacheControl, Response.Headers.Pragma) = ("private, no-cache", default);
-        }
-
-        return File(
-            new FileContent(tables, id, file), file.Type, FileNames.Safe(file.Name), lastModified: null,
-            new EntityTagHeaderValue($"\"{file.Sha256}\""), enableRangeProcessing: true);
-    }
+    public Task<FileResult> Download(long id, int place, [FromServices] DownloadFile download) =>
+        download.RunAsync(Me, id, place, HttpContext);
 
     /// <summary>The files of an item and of its related ones, or all that the user may see, the latest first.</summary>
     [HttpGet("comments/files")]

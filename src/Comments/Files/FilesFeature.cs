@@ -13,6 +13,7 @@ internal sealed class FilesFeature : Feature
             .Validate(options => options.Files.QuotaMegabytes >= 0, "Comments:Files:QuotaMegabytes must be 0 or more.");
         services
             .AddScoped<DiscardFiles>()
+            .AddScoped<DownloadFile>()
             .AddScoped<ReceiveFiles>()
             .AddScoped<ICommentListener, EraseFiles>()
             .AddHostedService<SweepWorker>();

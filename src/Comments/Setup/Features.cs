@@ -1,4 +1,5 @@
 using Comments.Activity;
+using Comments.Api;
 using Comments.Core;
 using Comments.Events;
 using Comments.Export;
@@ -15,6 +16,7 @@ using Comments.Reminders;
 using Comments.Threads;
 using Comments.Verification;
 using Comments.Web;
+using Comments.Webhooks;
 
 namespace Comments.Setup;
 
@@ -40,5 +42,7 @@ internal static class Features
         new RedactionFeature(),
         new ImportFeature(),
         new EventsFeature(),
+        new ApiFeature(),
+        new WebhooksFeature(),
     ];
 }

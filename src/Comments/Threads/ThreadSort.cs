@@ -24,6 +24,8 @@ internal abstract record ThreadSort(string Key, string Label)
     /// <summary>The threads that come before this one.</summary>
     public abstract IQueryable<Comment> Before(IQueryable<Comment> threads, Comment thread);
 
+    public abstract IQueryable<Comment> After(IQueryable<Comment> threads, Comment thread);
+
     private sealed record ByTime(string Key, string Label, bool ByCreation, bool Descending) : ThreadSort(Key, Label)
     {
         public override IOrderedQueryable<Comment> Order(IQueryable<Comment> threads)
@@ -42,6 +44,9 @@ internal abstract record ThreadSort(string Key, string Label)
                 (ByCreation ? thread.Primary.CreatedAt : thread.Primary.LastActivityAt, thread.Primary.Id));
             return Descending ? ascending.Reverse() : ascending;
         }
+
+        public override IQueryable<Comment> After(IQueryable<Comment> threads, Comment thread) =>
+            (this with { Descending = !Descending }).Before(threads, thread);
 
         public override IQueryable<Comment> Before(IQueryable<Comment> threads, Comment thread)
         {
@@ -64,6 +69,14 @@ internal abstract record ThreadSort(string Key, string Label)
 
         public override IEnumerable<CommentThread> Order(IEnumerable<CommentThread> threads) =>
             threads.OrderBy(thread => (thread.Primary.DueOn ?? DateOnly.MaxValue, thread.Primary.Id));
+
+        public override IQueryable<Comment> After(IQueryable<Comment> threads, Comment thread)
+        {
+            var (id, due) = (thread.Id, thread.DueOn);
+            return due is null
+                ? threads.Where(t => t.DueOn == null && t.Id > id)
+                : threads.Where(t => t.DueOn == null || t.DueOn > due || (t.DueOn == due && t.Id > id));
+        }
 
         public override IQueryable<Comment> Before(IQueryable<Comment> threads, Comment thread)
         {

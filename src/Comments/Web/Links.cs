@@ -12,6 +12,9 @@ internal sealed class Links(
     /// <summary>What goes before the module's routes for the current tenant.</summary>
     public string BasePath => field ??= host.BasePath is { Length: > 0 } given ? given : FilledPrefix();
 
+    /// <summary>Stands in for the public address in work that has no request to take it from.</summary>
+    public string? RootOutsideRequests { get; set; }
+
     public string Comments => field ??= Local($"{BasePath}/comments");
 
     public string Inbox => Local($"{BasePath}/inbox");
@@ -30,7 +33,7 @@ internal sealed class Links(
     public string Absolute(string path)
     {
         var request = http.HttpContext?.Request;
-        var root = options.Value.PublicUrl?.AbsoluteUri ?? $"{request?.Scheme}://{request?.Host}{request?.PathBase}";
+        var root = options.Value.PublicUrl?.AbsoluteUri ?? RootOutsideRequests ?? $"{request?.Scheme}://{request?.Host}{request?.PathBase}";
         return root.TrimEnd('/') + path;
     }
 

@@ -2,24 +2,15 @@ using System.Text.Json;
 using Comments.Core;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Comments.Web;
 
-/// <summary>A controller under the host's route prefix, which only a user of the tenant reaches.</summary>
-[IgnoreAntiforgeryToken] // RequestGate checks the token itself, so that a refusal can hand back what was typed.
+/// <summary>A controller for pages and their script, which only a user of the tenant reaches.</summary>
 [ServiceFilter<RequestGate>]
-[ResponseCache(NoStore = true, Location = ResponseCacheLocation.None)]
-internal abstract class ModuleController : Controller
+internal abstract class ModuleController : PrefixedController
 {
     /// <summary>The TempData key of a message for the page after a redirect.</summary>
     public const string NoticeKey = "Comments.Notice";
-
-    protected CommentUser Me => field ??= HttpContext.RequestServices.GetRequiredService<CurrentUser>().Known!;
-
-    protected Commentables Models => HttpContext.RequestServices.GetRequiredService<Commentables>();
-
-    protected CancellationToken Aborted => HttpContext.RequestAborted;
 
     /// <summary>The script's names must not depend on the host's JSON settings.</summary>
     public static ContentResult ForScript(object value, int status = StatusCodes.Status200OK) => new()

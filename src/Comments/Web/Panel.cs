@@ -23,7 +23,7 @@ internal abstract class Panel
         }
 
         services.GetRequiredService<RouteCheck>().RequireMapped();
-        if (await services.GetRequiredService<CurrentUser>().FindAsync(http.RequestAborted) is not { } user
+        if (await services.GetRequiredService<CurrentUser>().FindAsync(http.RequestAborted) is not { Token: null } user
             || await panel.LoadAsync(http, user, type, id) is not var (view, model))
         {
             return HtmlString.Empty;

@@ -15,11 +15,6 @@ internal sealed class RefusalAnswers(
     public IActionResult For(HttpContext http, CommentRefusedException refusal)
     {
         var status = refusal.StatusCode;
-        if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
-        {
-            http.Response.Headers.RetryAfter = status == StatusCodes.Status429TooManyRequests ? "60" : "5";
-        }
-
         if (http.Request.IsFromScript())
         {
             return ModuleController.ForScript(

@@ -3,70 +3,33 @@ using Microsoft.AspNetCore.Antiforgery;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
-using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 
 namespace Comments.Web;
 
-/// <summary>Admits a request to the module's controllers, and turns whatever stops it into an answer.</summary>
-internal sealed partial class RequestGate(
+/// <summary>The gate for browsers.</summary>
+internal sealed class RequestGate(
     CurrentUser currentUser, IAntiforgery antiforgery, RateLimits limits, RefusalAnswers answers,
     IOptions<CommentOptions> options, ILogger<RequestGate> logger)
-    : IAsyncResourceFilter, IExceptionFilter
+    : Gate(logger)
 {
-    public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
+    protected override string Unconfirmed => "The server could not confirm this. Try again: it will not be saved twice.";
+
+    // The host's error page would lose what was typed.
+    protected override bool AnswersFailures(HttpRequest request) => HttpMethods.IsPost(request.Method);
+
+    protected override IActionResult Answer(HttpContext http, CommentRefusedException refusal)
     {
-        try
-        {
-            await AdmitAsync(context.HttpContext, context.ActionDescriptor);
-        }
-        catch (Exception failure) when (IsAnswerable(context.HttpContext, failure))
-        {
-            context.Result = Answer(context.HttpContext, failure);
-            return;
-        }
-
-        await next();
-    }
-
-    public void OnException(ExceptionContext context)
-    {
-        if (IsAnswerable(context.HttpContext, context.Exception))
-        {
-            context.Result = Answer(context.HttpContext, context.Exception);
-        }
-    }
-
-    // Any failure of a post, because the host's error page would lose what was typed.
-    private static bool IsAnswerable(HttpContext http, Exception failure) =>
-        failure is CommentRefusedException
-            || (HttpMethods.IsPost(http.Request.Method) && !http.RequestAborted.IsCancellationRequested);
-
-    private IActionResult Answer(HttpContext http, Exception failure)
-    {
-        if (failure is CommentRefusedException refusal)
-        {
-            // Whatever is not there for somebody who has not signed in, real or not, may be once they have.
-            var mayBeTheirs = refusal.StatusCode == StatusCodes.Status404NotFound
-                && currentUser.Known is null or { IsAnonymous: true }
-                && http.User.Identity?.IsAuthenticated != true;
-            return answers.For(
-                http,
-                mayBeTheirs
-                    ? new(StatusCodes.Status401Unauthorized, "You are signed out. Sign in, then try again.")
-                    : refusal);
-        }
-
-        LogFailedWrite(failure);
-        var status = Drivers.FailureBehind(failure) is not null
-            ? StatusCodes.Status503ServiceUnavailable
-            : StatusCodes.Status500InternalServerError;
+        // Whatever is not there for somebody who has not signed in, real or not, may be once they have.
+        var mayBeTheirs = refusal.StatusCode == StatusCodes.Status404NotFound
+            && currentUser.Known is null or { IsAnonymous: true }
+            && http.User.Identity?.IsAuthenticated != true;
         return answers.For(
-            http, new(status, "The server could not confirm this. Try again: it will not be saved twice."));
+            http, mayBeTheirs ? new(StatusCodes.Status401Unauthorized, "You are signed out. Sign in, then try again.") : refusal);
     }
 
-    private async Task AdmitAsync(HttpContext http, ActionDescriptor action)
+    protected override async Task AdmitAsync(HttpContext http, ActionDescriptor action)
     {
         var isPost = HttpMethods.IsPost(http.Request.Method);
         if (isPost)
@@ -74,7 +37,7 @@ internal sealed partial class RequestGate(
             await PostedForm.ReadAsync(http.Request, options.Value.Files, () => AdmitFilesAsync(http, action));
         }
 
-        if (await currentUser.FindAsync(http.RequestAborted) is not { } user
+        if (await currentUser.FindAsync(http.RequestAborted) is not { Token: null } user
             || (user.IsAnonymous && !action.EndpointMetadata.OfType<OpenToAnonymousAttribute>().Any()))
         {
             throw CommentRefusedException.NotFound();
@@ -104,13 +67,7 @@ internal sealed partial class RequestGate(
     private async Task AdmitFilesAsync(HttpContext http, ActionDescriptor action)
     {
         var user = await currentUser.FindAsync(http.RequestAborted);
-        (user is { IsAnonymous: false } ? user : throw CommentRefusedException.NotFound()).RequireMayWrite();
-        if (!action.EndpointMetadata.OfType<TakesFilesAttribute>().Any())
-        {
-            throw CommentRefusedException.Invalid("Only a new comment or reply can have files.");
-        }
+        (user is { IsAnonymous: false, Token: null } ? user : throw CommentRefusedException.NotFound()).RequireMayWrite();
+        RequireTakesFiles(action);
     }
-
-    [LoggerMessage(LogLevel.Error, "A change to a discussion failed.")]
-    private partial void LogFailedWrite(Exception failure);
 }

@@ -27,7 +27,7 @@ internal sealed class RouteCheck(IOptions<CommentOptions> comments, IOptions<Mvc
         var endpoints = services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
             .Where(endpoint => endpoint.Metadata.GetMetadata<ISuppressMatchingMetadata>()?.SuppressMatching != true)
             .ToLookup(endpoint => endpoint.Metadata.GetMetadata<ControllerActionDescriptor>()?.ControllerTypeInfo
-                .IsAssignableTo(typeof(ModuleController)) == true);
+                .IsAssignableTo(typeof(PrefixedController)) == true);
         _isUnmapped = mvc.Value.EnableEndpointRouting && !endpoints[true].Any();
         var policies = services.GetRequiredService<ParameterPolicyFactory>();
         var clashes =

@@ -5,17 +5,22 @@ namespace Comments.Web;
 /// <summary>
 /// Puts the host's prefix before the module's routes, and keeps its controllers' names apart from the host's.
 /// </summary>
-internal sealed class RoutePrefixConvention(string prefix) : IApplicationModelConvention
+internal sealed class RoutePrefixConvention(CommentOptions options) : IApplicationModelConvention
 {
     public void Apply(ApplicationModel application)
     {
         var assembly = typeof(RoutePrefixConvention).Assembly;
-        foreach (var controller in application.Controllers.Where(found => found.ControllerType.Assembly == assembly))
+        foreach (var controller in application.Controllers.Where(found => found.ControllerType.Assembly == assembly).ToList())
         {
-            controller.ControllerName = $"Comments.{controller.ControllerName}";
-            if (controller.ControllerType.IsAssignableTo(typeof(ModuleController)))
+            if (!options.Api.IsOn && controller.Attributes.OfType<NeedsApiOnAttribute>().Any())
             {
-                controller.Selectors[0].AttributeRouteModel = new AttributeRouteModel { Template = prefix.Trim('/') };
+                application.Controllers.Remove(controller);
+            }
+
+            controller.ControllerName = $"Comments.{controller.ControllerName}";
+            if (controller.ControllerType.IsAssignableTo(typeof(PrefixedController)))
+            {
+                controller.Selectors[0].AttributeRouteModel = new AttributeRouteModel { Template = options.RoutePrefix.Trim('/') };
             }
         }
     }

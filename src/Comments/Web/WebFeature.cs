@@ -20,7 +20,7 @@ internal sealed class WebFeature : Feature
                 "Comments:PublicUrl must be an address such as https://grc.example.com.");
         services.AddControllersWithViews().ConfigureApplicationPartManager(InternalParts.AddTo);
         services.AddOptions<MvcOptions>().Configure<IOptions<CommentOptions>>(
-            (mvc, comments) => mvc.Conventions.Add(new RoutePrefixConvention(comments.Value.RoutePrefix)));
+            (mvc, comments) => mvc.Conventions.Add(new RoutePrefixConvention(comments.Value)));
         services
             .AddHttpContextAccessor()
             .AddSingleton<RateLimits>()

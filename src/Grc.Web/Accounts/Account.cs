@@ -24,6 +24,9 @@ internal sealed class Account : IdentityUser
 
     public DateTime? CodesLockedUntil { get; set; }
 
+    /// <summary>When a link last set its password. No API token from before then holds.</summary>
+    public DateTime? PasswordResetAt { get; set; }
+
     private sealed class Mapping :
         IEntityTypeConfiguration<Account>,
         IEntityTypeConfiguration<IdentityUserLogin<string>>,

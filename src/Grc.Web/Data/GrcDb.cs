@@ -6,6 +6,7 @@ using Grc.Web.Members.Invitations;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
+using Grc.Web.Tokens;
 using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 
 namespace Grc.Web.Data;
@@ -23,6 +24,8 @@ internal abstract class GrcDb(DbContextOptions options) : IdentityUserContext<Ac
     public DbSet<Member> Members => Set<Member>();
 
     public DbSet<Invitation> Invitations => Set<Invitation>();
+
+    public DbSet<ApiToken> ApiTokens => Set<ApiToken>();
 
     public DbSet<Firm> Firms => Set<Firm>();
 
@@ -48,6 +51,26 @@ internal abstract class GrcDb(DbContextOptions options) : IdentityUserContext<Ac
         where share.FirmKey == firm
         join link in RecordLinks on share.RecordId equals link.RecordId
         select link.RequirementId;
+
+    /// <summary>For a note that a request can do without, while the database is busy or takes no writes.</summary>
+    public async Task<bool> TryWriteAsync(TimeSpan patience, Func<Task> write)
+    {
+        var usual = Database.GetCommandTimeout();
+        Database.SetCommandTimeout(patience);
+        try
+        {
+            await write();
+            return true;
+        }
+        catch (Exception failure) when (Drivers.FailureBehind(failure) is not null)
+        {
+            return false;
+        }
+        finally
+        {
+            Database.SetCommandTimeout(usual);
+        }
+    }
 
     public override int SaveChanges(bool acceptAllChangesOnSuccess)
     {

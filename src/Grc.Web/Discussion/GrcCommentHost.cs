@@ -19,7 +19,12 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clo
             return default;
         }
 
-        var user = new CommentUser(member.TenantId, CommentUsers.UserIdOf(member.MemberId), member.IsAdmin) { Firm = member.Firm };
+        var user = new CommentUser(member.TenantId, CommentUsers.UserIdOf(member.MemberId), member.IsAdmin)
+        {
+            Firm = member.Firm,
+            Token = member.Token,
+            IsReadOnly = member.IsReadOnly,
+        };
         return new(member.IsLooking ? user.LookingAs(member.Firm!) : user);
     }
 

@@ -1,7 +1,9 @@
 using System.Globalization;
 using Grc.Web.Data;
+using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Diagnostics;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.WebUtilities;
 
 namespace Grc.Web.Errors;
 
@@ -22,6 +24,19 @@ internal sealed class ErrorsController : Controller
         if (status == StatusCodes.Status503ServiceUnavailable)
         {
             Response.Headers.RetryAfter = "5";
+        }
+
+        var path = HttpContext.Features.Get<IStatusCodeReExecuteFeature>()?.OriginalPath
+            ?? HttpContext.Features.Get<IExceptionHandlerFeature>()?.Path;
+        if (TenantRoute.IsApi(path))
+        {
+            var detail = status is StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed
+                ? "The API has no such address, or not for this method. See api/v1/openapi.json."
+                : ErrorPage.For(status).Advice;
+            return new JsonResult(new { Type = "about:blank", Title = ReasonPhrases.GetReasonPhrase(status), status, detail })
+            {
+                ContentType = "application/problem+json",
+            };
         }
 
         return View("Error", ErrorPage.For(status, await UnsavedForm.ReadAsync(HttpContext)));

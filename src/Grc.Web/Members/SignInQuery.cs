@@ -44,12 +44,9 @@ internal sealed class SignInQuery(TimeProvider clock)
             : null;
     }
 
-    // Whoever has only one of a guest's two marks was changed behind the app's back, and gets the lesser rights.
-    private Membership MembershipOf(Place place, IEnumerable<Firm> firms) => new(
-        place.MemberId, place.TenantId, place.TenantName, place.FirmKey is null ? place.Role : Role.Guest,
-        Workspace.Of(place.TimeZone, firms, clock))
+    private Membership MembershipOf(Place place, IEnumerable<Firm> firms) => Membership.Of(
+        place.MemberId, place.TenantId, place.TenantName, place.Role, place.FirmKey, Workspace.Of(place.TimeZone, firms, clock)) with
     {
-        Firm = place.FirmKey ?? (place.Role == Role.Guest ? "" : null),
         NeedsNewSignIn = place.NeedsNewSignIn,
     };
 

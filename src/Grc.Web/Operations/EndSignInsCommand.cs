@@ -10,13 +10,16 @@ internal static class EndSignInsCommand
     public static Command Create(AppRunner app)
     {
         var command =
-            new Command("end-sign-ins", "Sign everybody out, and replace the keys behind cookies and password links.");
+            new Command("end-sign-ins", "Sign everybody out, end all API tokens, and replace the keys behind cookies and password links.");
         command.SetAction((_, cancellationToken) => app.RunAsync(
             async services =>
             {
                 var db = services.GetRequiredService<GrcDb>();
                 await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
                 var ended = await db.SignIns.ExecuteDeleteAsync(cancellationToken);
+                var now = services.GetRequiredService<TimeProvider>().GetUtcNow().UtcDateTime;
+                await db.ApiTokens.IgnoreQueryFilters().Where(token => token.ExpiresAt > now)
+                    .ExecuteUpdateAsync(set => set.SetProperty(token => token.ExpiresAt, now), cancellationToken);
                 await db.Set<ProtectionKey>().ExecuteDeleteAsync(cancellationToken);
                 await transaction.CommitAsync(cancellationToken);
                 Console.WriteLine($"Sign-ins ended: {ended}");

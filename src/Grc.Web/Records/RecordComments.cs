@@ -34,6 +34,12 @@ internal sealed class RecordComments(GrcDb db) : ICommentable, IVersionedItems<l
             .Substring(0, record.SearchText.IndexOf(SearchableText.AfterTitle) + 1).Contains(text))
         .Select(record => record.Id);
 
+    public IQueryable<long> IdsReferenced(string reference)
+    {
+        var start = Searching.Fold(reference) + SearchableText.AfterReference;
+        return db.Records.Where(record => record.SearchText.StartsWith(start)).Select(record => record.Id);
+    }
+
     public async Task<IReadOnlyList<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
     {

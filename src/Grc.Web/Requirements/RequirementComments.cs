@@ -29,6 +29,17 @@ internal sealed class RequirementComments(GrcDb db) : ICommentable, IVersionedIt
             .Substring(0, requirement.SearchText.IndexOf(SearchableText.AfterTitle) + 1).Contains(text))
         .Select(requirement => requirement.Id);
 
+    /// <summary>Several libraries can have one id, so a library's number and a colon may stand before it.</summary>
+    public IQueryable<long> IdsReferenced(string reference)
+    {
+        var (library, inLibrary) = reference.Split(':', 2) is [var number, var rest] && long.TryParse(number, out var id)
+            ? (id, Requirement.FoldedIdOf(rest))
+            : (0, "");
+        var whole = Requirement.FoldedIdOf(reference);
+        return db.Requirements.Where(one => one.FoldedId == whole || (one.LibraryId == library && one.FoldedId == inLibrary))
+            .Select(one => one.Id);
+    }
+
     public async Task<IReadOnlyList<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
     {

@@ -3,6 +3,7 @@ using Grc.Web.Discussion;
 using Grc.Web.Import;
 using Grc.Web.Operations;
 using Grc.Web.Operations.Copying;
+using Grc.Web.Tokens;
 
 namespace Grc.Web.Setup;
 
@@ -28,6 +29,7 @@ internal static class CommandLine
             ImportCommand.Create(app),
             CreateTenantCommand.Create(app),
             ResetPasswordCommand.Create(app),
+            CreateTokenCommand.Create(app),
             VerifyCommand.Create(app),
             RedactCommand.Create(app),
             BackupCommand.Create(app),

@@ -12,6 +12,7 @@ using Grc.Web.Operations;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
+using Grc.Web.Tokens;
 
 namespace Grc.Web.Setup;
 
@@ -39,6 +40,7 @@ internal static class Startup
         services.AddMembers();
         services.AddRecords();
         services.AddRequirements();
+        services.AddTokens();
         services.AddFeatureControllers();
         services.AddOperations(builder.Configuration);
         return builder;
@@ -53,6 +55,7 @@ internal static class Startup
         app.UseSecurityHeaders(SecurityHeaders.Policy);
         app.UseRouting();
         app.UseRateLimiter();
+        app.UseTokensOnTheApi();
         app.UseAuthentication();
         app.UseTenantFromRoute();
         app.UseMiddleware<FairShare>();

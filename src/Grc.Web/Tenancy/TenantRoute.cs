@@ -15,6 +15,8 @@ internal static class TenantRoute
 
     public static string PathOf(string? slug) => $"/t/{slug}";
 
+    public static bool IsApi(string? path) => path?.ToLowerInvariant().Split('/') is ["", "t", _, "api", ..];
+
     public static void UseTenantFromRoute(this IApplicationBuilder app) => app.Use((context, next) =>
     {
         if (context.GetRouteValue("tenant") is not string slug)

@@ -54,10 +54,23 @@ internal sealed record Membership(long MemberId, string TenantId, string TenantN
     /// <summary>Whether this is an admin who is looking at the tenant as a firm sees it.</summary>
     public bool IsLooking { get; init; }
 
+    /// <summary>What the log calls the API token that the request came with.</summary>
+    public string? Token { get; init; }
+
+    /// <summary>Whether that token only reads.</summary>
+    public bool IsReadOnly { get; init; }
+
     public Viewer Viewer => new(MemberId, IsAdmin, Firm);
 
     /// <summary>
     /// Whether the member has been deactivated since this sign-in began. To their tenant it has then ended.
     /// </summary>
     public bool NeedsNewSignIn { get; init; }
+
+    /// <summary>Whoever has only one of a guest's two marks was changed behind the app's back, and gets the lesser rights.</summary>
+    public static Membership Of(long memberId, string tenantId, string tenantName, Role role, string? firm, Workspace workspace) =>
+        new(memberId, tenantId, tenantName, firm is null ? role : Role.Guest, workspace)
+        {
+            Firm = firm ?? (role == Role.Guest ? "" : null),
+        };
 }

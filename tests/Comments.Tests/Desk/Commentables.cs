@@ -22,6 +22,8 @@ public abstract class KeyedComments<TKey>(string type) : ICommentable<TKey>
 
     public abstract RelatedItems<TKey> Related { get; }
 
+    public virtual IQueryable<TKey>? IdsReferenced(string reference) => null;
+
     public abstract IQueryable<TKey> VisibleIds(CommentUser user);
 
     public Task<IReadOnlyList<CommentParent<TKey>>> DescribeAsync(
@@ -52,6 +54,9 @@ public sealed class TicketComments(DeskDb db) : KeyedComments<Guid>("ticket")
 public sealed class ArticleComments(DeskDb db) : KeyedComments<string>("article")
 {
     public override RelatedItems<string> Related => new("asset", "assets", _ => db.Assets.Select(asset => asset.Id));
+
+    public override IQueryable<string> IdsReferenced(string reference) =>
+        db.Articles.Where(article => article.Id == reference).Select(article => article.Id);
 
     // Without the filters, so that a rule with a string key is also seen to be composed as SQL.
     public override IQueryable<string> VisibleIds(CommentUser user) => db.Articles.IgnoreQueryFilters()

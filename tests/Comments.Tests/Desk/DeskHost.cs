@@ -8,6 +8,8 @@ public sealed class Caller(IHttpContextAccessor http)
     public string? Tenant { get; set; } = http.HttpContext?.Request.Headers["X-Tenant"];
 
     public string? Name { get; set; } = http.HttpContext?.Request.Headers["X-Name"];
+
+    public string? Token => http.HttpContext?.Request.Headers["X-Token"];
 }
 
 public sealed class DeskHost(Caller caller) : ICommentHost, ICommentDirectory
@@ -17,7 +19,7 @@ public sealed class DeskHost(Caller caller) : ICommentHost, ICommentDirectory
         : new(tenant, name, IsModerator: name == "boss") { IsReadOnly = name == "reader" };
 
     public ValueTask<CommentUser?> GetUserAsync(CancellationToken cancellationToken) =>
-        new(caller is { Tenant: { } tenant, Name: { } name } ? UserOf(tenant, name) : null);
+        new(caller is { Tenant: { } tenant, Name: { } name } ? UserOf(tenant, name) with { Token = caller.Token } : null);
 
     public void EnterTenant(string tenantId) => caller.Tenant = tenantId;
 

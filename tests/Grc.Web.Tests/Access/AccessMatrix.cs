@@ -119,6 +119,38 @@ internal static class AccessMatrix
         ("POST /inbox/{notification}/read", "", "404 404 404 302 404 404"),
         ("POST /inbox/read", "", "302 302 302 302 302 302"),
         ("POST /inbox/mail", "level=nothing", "302 302 302 302 302 302"),
+        ("GET /tokens", "", "403 403 403 403 403 200"),
+        ("POST /tokens/revoke", "id={token}", "403 403 403 403 403 302"),
+        ("GET /comments/webhooks", "", "403 403 403 403 403 200"),
+        ("POST /comments/webhooks", "url=", "403 403 403 403 403 400"),
+        ("GET /comments/webhooks/{webhook}", "", "403 403 403 403 403 200"),
+        ("POST /comments/webhooks/{webhook}", "url=", "403 403 403 403 403 400"),
+        ("POST /comments/webhooks/{webhook}/test", "", "403 403 403 403 403 302"),
+        ("POST /comments/webhooks/{webhook}/rotate", "", "403 403 403 403 403 302"),
+        ("POST /comments/webhooks/{webhook}/resume", "", "403 403 403 403 403 302"),
+        ("POST /comments/webhooks/{webhook}/replay", "entry=1", "403 403 403 403 403 302"),
+        ("POST /comments/webhooks/{webhook}/remove", "", "403 403 403 403 403 302"),
+    ];
+
+    /// <summary>The same people, each with a token, and the form sent as JSON.</summary>
+    public static readonly (string Request, string Form, string Statuses)[] OnTheApi =
+    [
+        ("GET /api/v1/threads?status=all", "", "200 200 200 200 200 200"),
+        ($"GET /api/v1/threads?{OnRecord}&related=true", "", "404 200 200 200 200 200"),
+        ("GET /api/v1/threads/{comment}", "", "404 404 200 200 200 200"),
+        ("GET /api/v1/threads/{internal}", "", "404 404 404 200 200 200"),
+        ("GET /api/v1/comments/{note}", "", "404 404 404 404 404 200"),
+        ("GET /api/v1/comments/{comment}/files/{file}", "", "404 404 200 200 200 200"),
+        ("GET /api/v1/events", "", "200 200 200 200 200 200"),
+        ("GET /api/v1/items?reference=POL-1", "", "200 200 200 200 200 200"),
+        ("POST /api/v1/threads", $"{OnRecord}&body=Hello&share=north", "404 400 201 201 201 201"),
+        ("POST /api/v1/threads", "commentableType=member&commentableId={member}&body=Hello", "404 404 404 404 404 201"),
+        ("POST /api/v1/comments/{comment}/replies", "body=Hello&close=true", "404 404 403 403 201 409"),
+        ("POST /api/v1/comments/{internal}/replies", "body=Hello", "404 404 404 201 201 201"),
+        ("POST /api/v1/comments/{comment}/edit", "body=Hello&version=1", "404 404 403 403 200 403"),
+        ("POST /api/v1/threads/{comment}/assign", "assignee=admin", "404 404 403 403 200 200"),
+        ("POST /api/v1/threads/{comment}/close", "", "404 404 403 403 200 200"),
+        ("POST /api/v1/threads/{comment}/reopen", "", "404 404 403 403 200 200"),
     ];
 
     /// <summary>About one's own account, whatever its tenants. The signed-out are sent to sign in.</summary>
@@ -130,6 +162,7 @@ internal static class AccessMatrix
         "GET account/identity", "POST account/identity", "GET account/identity/finish", "POST account/identity/remove",
         "POST account/sign-ins/end", "GET account/workspaces", "POST account/workspaces/confirm",
         "POST account/workspaces/leave",
+        "GET account/tokens", "POST account/tokens", "POST account/tokens/revoke",
     ];
 
     /// <summary>Open to anybody, or to whoever holds a one-time token.</summary>
@@ -144,5 +177,6 @@ internal static class AccessMatrix
         "GET account/single-sign-on", "POST account/single-sign-on",
         "GET account/invitation", "POST account/invitation",
         "GET account/invitation/single-sign-on", "POST account/invitation/single-sign-on",
+        "GET t/{}/api/v1/openapi.json",
     ];
 }

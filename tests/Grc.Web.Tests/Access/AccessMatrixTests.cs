@@ -1,10 +1,12 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Comments.Inbox;
+using Comments.Webhooks;
 using Grc.Web.Tenancy;
 using Grc.Web.Tests.Import;
 using Microsoft.AspNetCore.Routing;
 using Microsoft.AspNetCore.StaticAssets;
+using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Access;
@@ -14,7 +16,7 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
     private const string Secret = "Classified", Internal = $"{Secret} and internal", Shared = $"{Secret} for North";
 
     public static TheoryData<string, string, string> InTenant =>
-        AccessMatrix.InTenant.Aggregate(new TheoryData<string, string, string>(), (rows, row) =>
+        AccessMatrix.InTenant.Concat(AccessMatrix.OnTheApi).Aggregate(new TheoryData<string, string, string>(), (rows, row) =>
         {
             rows.Add(row.Request, row.Form, row.Statuses);
             return rows;
@@ -30,7 +32,8 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
             from method in endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["ANY"]
             select $"{method} {endpoint.RoutePattern.RawText!.Trim('/')}";
 
-        var listed = AccessMatrix.InTenant.Select(row => row.Request.Split('?')[0].Replace(" ", $" {TenantRoute.Prefix}"))
+        var listed = AccessMatrix.InTenant.Concat(AccessMatrix.OnTheApi)
+            .Select(row => row.Request.Split('?')[0].Replace(" ", $" {TenantRoute.Prefix}"))
             .Concat(AccessMatrix.SignedIn).Concat(AccessMatrix.Open);
 
         static IEnumerable<string> Shapes(IEnumerable<string> routes) =>
@@ -48,13 +51,21 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
         var (values, guest, otherGuest) = await FillAsync(team);
         var (isPost, path) = (request.StartsWith("POST", StringComparison.Ordinal), request.Split(' ')[1]);
 
+        var isApi = path.StartsWith("/api", StringComparison.Ordinal);
+        Dictionary<Person, Person> scripts = [];
+        foreach (var who in isApi ? [keptOut, otherGuest, guest, team.Colleague, team.Analyst, team.Admin, others.Admin] : Array.Empty<Person>())
+        {
+            scripts[who] = await UsedScriptAsync(who == others.Admin ? others : team, who);
+        }
+
         async Task<(int Status, string Text)> TryAsync(
             Person who, string root, Func<string, object> value, bool withToken = true)
         {
             string Fill(string text) => Placeholder().Replace(text, match => $"{value(match.Value[1..^1])}");
             var fields = $"{Fill(form)}&{Person.TokenField}={(withToken ? await who.TokenAsync() : "")}";
             var before = await DumpAsync(team);
-            var response = isPost
+            var response = isApi ? await OnTheApiAsync(scripts.GetValueOrDefault(who, who), root + Fill(path), isPost ? Fill(form) : null)
+                : isPost
                 ? await who.Client.PostAsync(
                     root + Fill(path), new StringContent(fields, Encoding.UTF8, "application/x-www-form-urlencoded"))
                 : await who.GetAsync(root + Fill(path));
@@ -74,9 +85,13 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
 
         object Real(string name) => name == "unique" ? Guid.NewGuid() : values[name];
         var signedOut = await TryAsync(app.SignedOut(), team.Root, Real);
-        Assert.Equal(isPost ? 401 : 302, signedOut.Status);
-        Assert.True(isPost || signedOut.Text.Contains("/account/login", StringComparison.Ordinal));
-        Assert.Equal(404, (await TryAsync(others.Admin, team.Root, Real)).Status);
+        Assert.Equal(isPost || isApi ? 401 : 302, signedOut.Status);
+        Assert.True(isPost || isApi || signedOut.Text.Contains("/account/login", StringComparison.Ordinal));
+        Assert.Equal(isApi ? 401 : 404, (await TryAsync(others.Admin, team.Root, Real)).Status);
+
+        // A cookie is worth nothing on the API, and a token nothing elsewhere.
+        var outOfPlace = isApi ? new Person(app, "", "", 0) { Client = team.Admin.Client } : await team.ScriptAsync(team.Admin);
+        Assert.Equal(signedOut.Status, (await TryAsync(outOfPlace, team.Root, Real)).Status);
         if (Placeholder().Matches(path + form).Any(match => match.Value != "{unique}"))
         {
             Assert.Equal(404, (await TryAsync(others.Admin, others.Root, Real)).Status);
@@ -84,7 +99,8 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
 
         if (isPost)
         {
-            Assert.Equal(400, (await TryAsync(team.Admin, team.Root, Real, withToken: false)).Status);
+            var unfit = isApi ? await UsedScriptAsync(team, team.Admin, readOnly: true) : team.Admin;
+            Assert.Equal(isApi ? 403 : 400, (await TryAsync(unfit, team.Root, Real, withToken: false)).Status);
         }
 
         List<int> answers = [];
@@ -128,6 +144,18 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
         }
     }
 
+    // Its first use is noted, which would pass for a change.
+    private static async Task<Person> UsedScriptAsync(Team team, Person owner, bool readOnly = false)
+    {
+        var script = await team.ScriptAsync(owner, readOnly);
+        await script.GetAsync($"{team.Api()}/events").JsonAsync();
+        return script;
+    }
+
+    private static Task<HttpResponseMessage> OnTheApiAsync(Person script, string url, string? form) => form is null
+        ? script.GetAsync(url)
+        : script.SendAsync(url, QueryHelpers.ParseQuery(form).ToDictionary(field => field.Key, field => $"{field.Value}"));
+
     private static async Task<(Dictionary<string, object>, Person Guest, Person OtherGuest)> FillAsync(Team team)
     {
         var requirement = (await team.AddLibraryAsync(Internal))[Internal];
@@ -137,9 +165,16 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
         await team.Admin.PostAsync(
             $"{team.Root}/members/invitations", ("email", "invited@example.test"), ("role", "Analyst"));
         var (guest, otherGuest) = (await team.AddGuestAsync("north", talk.Id), await team.AddGuestAsync("south", talk.Id));
+        await team.ScriptAsync(team.Analyst);
+
+        // It is paused, and has no secret to sign with, so nothing is ever sent.
+        var webhook = new Webhook { TenantId = team.Slug, Url = "http://localhost/unused" };
+        await team.SaveAsync(webhook);
         Dictionary<string, object> values = new()
         {
             ["firm"] = "north",
+            ["token"] = await team.InDbAsync(db => db.ApiTokens.Select(token => token.Id).SingleAsync()),
+            ["webhook"] = webhook.Id,
             ["internal"] = await talk.PostAsync(team.Analyst, Internal),
             ["record"] = talk.Id,
             ["requirement"] = requirement.Id,

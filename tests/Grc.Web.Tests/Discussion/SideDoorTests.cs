@@ -21,7 +21,9 @@ public class SideDoorTests(GrcApp app) : IClassFixture<GrcApp>
         app.Clock.Stop();
         await outsider.PostAsync($"{record.Comments}/follow?{record.Scope}");
 
-        Task<string[]> SeenByAsync(Person who) => who.SeenAsync(urls);
+        var scripts = new[] { outsider, team.Analyst }.ToDictionary(who => who, who => team.ScriptAsync(who));
+        async Task<string[]> SeenByAsync(Person who) =>
+            [.. await (await scripts[who]).SeenAsync(SideDoors.OnTheApi(record)), .. await who.SeenAsync(urls)];
         var (before, insiderBefore) = (await SeenByAsync(outsider), await SeenByAsync(team.Analyst));
 
         var thread = await a1.PostAsync(admin, "A real secret for @colleague and @analyst");

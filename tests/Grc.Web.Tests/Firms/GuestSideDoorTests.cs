@@ -28,6 +28,9 @@ public class GuestSideDoorTests(GrcApp app) : IClassFixture<GrcApp>
             $"{record.Comments}/people?{record.Scope}&share=south", $"{record.Comments}?q=Lyst", record.Url("assignee=south"),
         ];
 
+        var script = await team.ScriptAsync(guest);
+        string[] onTheApi = [.. SideDoors.OnTheApi(record), $"{team.Api()}/threads/{asked}", $"{team.Api()}/threads?assignee=analyst"];
+        var scriptBefore = await script.SeenAsync(onTheApi);
         app.Clock.Stop();
         var before = await guest.SeenAsync([.. urls, .. aboutPeople]);
         var staffBefore = await team.Analyst.SeenAsync(urls);
@@ -43,6 +46,7 @@ public class GuestSideDoorTests(GrcApp app) : IClassFixture<GrcApp>
         await a1.PostAsync(admin, "One more secret");
 
         Assert.All(before.Zip(await guest.SeenAsync([.. urls, .. aboutPeople])), pair => Assert.Equal(pair.First, pair.Second));
+        Assert.Equal(scriptBefore, await script.SeenAsync(onTheApi));
         Assert.All(staffBefore.Zip(await team.Analyst.SeenAsync(urls)), pair => Assert.NotEqual(pair.First, pair.Second));
         Assert.DoesNotContain(before, page => page.Contains(team.Analyst.Name, StringComparison.Ordinal));
         Assert.Empty(await a1.ThreadsAsync(guest, $"thread={aside}"));

@@ -105,8 +105,8 @@ public class CopyDatabaseTests : ProcessTest
                     "Int64" => "bigint",
                     "Int32" => "int",
                     "Boolean" => "bit",
-                    "DateTime" =>
-                        "datetime2",
+                    "DateOnly" => "date",
+                    "DateTime" => "datetime2",
                     "DateTimeOffset" => "datetimeoffset",
                     "Guid" => "uniqueidentifier",
                     "Byte[]" =>

@@ -23,6 +23,15 @@ internal static partial class SideDoors
         record.Url("q=secret"), $"{record.Comments}?unread=true", $"{record.Comments}?q=title+secret&author=admin",
     ];
 
+    public static string[] OnTheApi(Talk record) =>
+    [
+        $"{record.Team.Api()}/threads?status=all",
+        $"{record.Team.Api()}/threads?{record.Scope}&related=true&q=secret",
+        $"{record.Team.Api()}/threads?unread=true&sort=due",
+        $"{record.Team.Api()}/events",
+        $"{record.Team.Api()}/events?after=now",
+    ];
+
     /// <summary>As a browser that runs script, for which opening a page marks nothing as seen.</summary>
     public static Task<string[]> SeenAsync(this Person who, string[] urls) => Task.WhenAll(urls.Select(async url =>
     {

@@ -37,6 +37,12 @@ internal static class LogEvent
 
     public const string Export = "log_export";
 
+    /// <summary>Follows the entries of a change that a program made with somebody's token.</summary>
+    public const string TokenUsed = "log_token_used";
+
+    /// <summary>A moderator added, changed or removed a webhook.</summary>
+    public const string Webhook = "log_webhook";
+
     /// <summary>The events that the log's filter always offers.</summary>
     public static string[] OfEveryDiscussion { get; } =
         [CommentCreated, CommentEdited, CommentOpened, CommentClosed, CommentReopened];

@@ -66,6 +66,10 @@ internal abstract class Commentable
     /// <summary>The numbers of the items whose name contains a folded text, if the host can tell.</summary>
     public abstract IQueryable<long>? Named(string text);
 
+    /// <summary>The numbers of the first items with a reference that the user sees, whose keys are then known.</summary>
+    public abstract Task<List<long>> ReferencedAsync(
+        CommentUser user, string reference, int most, CancellationToken cancellationToken);
+
     /// <summary>The numbers of the items that have a related item with this key, if the host can tell.</summary>
     public abstract IQueryable<long>? OwnersOf(object relatedKey);
 

@@ -69,6 +69,19 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
     public override IQueryable<long>? Named(string text) =>
         model.IdsNamed(text) is { } keys ? Numbers(hostQueries.Contain(keys)) : null;
 
+    public override async Task<List<long>> ReferencedAsync(
+        CommentUser user, string reference, int most, CancellationToken cancellationToken)
+    {
+        if (model.IdsReferenced(reference) is not { } referenced)
+        {
+            return [];
+        }
+
+        var keys = hostQueries.Contain(referenced);
+        return (await Rule(user).Where(key => keys.Contains(key)).Distinct().Order().Take(most).ToListAsync(cancellationToken))
+            .ConvertAll(Remember);
+    }
+
     public override IQueryable<long>? OwnersOf(object relatedKey) =>
         model.Related?.OwnersOf?.Invoke(relatedKey) is { } keys ? Numbers(hostQueries.Contain(keys)) : null;
 

@@ -24,6 +24,8 @@ internal sealed class PlainCommentable(ICommentable model) : ICommentable<long>
 
     public IQueryable<long>? IdsNamed(string text) => model.IdsNamed(text);
 
+    public IQueryable<long>? IdsReferenced(string reference) => model.IdsReferenced(reference);
+
     public Task<IReadOnlyDictionary<long, long>> BranchesAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken) => model.BranchesAsync(ids, cancellationToken);
 

@@ -24,7 +24,19 @@ internal sealed class CommentWriter(
             async head =>
             {
                 await (models.Find(intent.Parent.Type)?.KeepKeysAsync([intent.Parent.Id]) ?? default);
-                return await work(new Writing(tables, head, intent.User, clock.Now(), reactions));
+                var (before, now) = (head.Sequence, clock.Now());
+                var result = await work(new Writing(tables, head, intent.User, now, reactions));
+                if (intent.User.Token is { } token && head.Sequence > before)
+                {
+                    tables.Db.Add(head.Append(LogEvent.TokenUsed, intent.Parent, intent.User.Id, now, Audience.Moderators, new()
+                    {
+                        { Facts.Did, "used a token for the change before this" },
+                        { "token", token },
+                        { "first entry", LogDigest.Number(before + 1)! },
+                    }));
+                }
+
+                return result;
             },
             cancellationToken);
     }

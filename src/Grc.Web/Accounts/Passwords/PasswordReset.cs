@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Identity;
 namespace Grc.Web.Accounts.Passwords;
 
 /// <summary>One-time links that set a password. A token covers the security stamp, which using it changes.</summary>
-internal sealed class PasswordReset(UserManager<Account> users, GrcDb db, IPasswordResetListener listener)
+internal sealed class PasswordReset(UserManager<Account> users, GrcDb db, IPasswordResetListener listener, TimeProvider clock)
 {
     public const int LifetimeHours = 24;
     public const string Path = "/account/reset-password";
@@ -35,7 +35,7 @@ internal sealed class PasswordReset(UserManager<Account> users, GrcDb db, IPassw
         }
 
         db.UserLogins.RemoveRange(await db.UserLogins.Where(login => login.UserId == account.Id).ToListAsync());
-        (account.LockoutEnd, account.AccessFailedCount) = (null, 0);
+        (account.LockoutEnd, account.AccessFailedCount, account.PasswordResetAt) = (null, 0, clock.GetUtcNow().UtcDateTime);
         (account.CodesLockedUntil, account.CodeFailures, account.IsHeldByOwner) = (null, 0, true);
         var result = await users.ResetPasswordAsync(account, IdentityPartOf(token), password);
         await (result.Succeeded ? transaction.CommitAsync() : transaction.RollbackAsync());

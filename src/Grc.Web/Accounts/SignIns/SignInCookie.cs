@@ -97,26 +97,8 @@ internal static class SignInCookie
     }
 
     // Reading and signing out must go on while the database is busy or takes no writes.
-    private static async Task<bool> TryWriteAsync(
-        HttpContext http, IQueryable<SignIn> row, Func<IQueryable<SignIn>, Task> write)
-    {
-        var database = Get<GrcDb>(http).Database;
-        var usual = database.GetCommandTimeout();
-        database.SetCommandTimeout(TimeSpan.FromSeconds(5));
-        try
-        {
-            await write(row);
-            return true;
-        }
-        catch (Exception failure) when (Drivers.FailureBehind(failure) is not null)
-        {
-            return false;
-        }
-        finally
-        {
-            database.SetCommandTimeout(usual);
-        }
-    }
+    private static Task<bool> TryWriteAsync(HttpContext http, IQueryable<SignIn> row, Func<IQueryable<SignIn>, Task> write) =>
+        Get<GrcDb>(http).TryWriteAsync(TimeSpan.FromSeconds(5), () => write(row));
 
     private static string BrowserIn(string agent)
     {

@@ -1,0 +1,127 @@
+using System.ComponentModel;
+using System.ComponentModel.DataAnnotations;
+using System.Reflection;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using Comments.Core;
+using Comments.Web;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Routing;
+
+namespace Comments.Api;
+
+/// <summary>
+/// Describes the endpoints in OpenAPI 3.0. The framework's generator would tie each host to one version of
+/// Microsoft.OpenApi, which Swashbuckle needs in another, and would follow the host's JSON settings.
+/// </summary>
+internal sealed partial class OpenApiDocument
+{
+    private readonly OpenApiSchemas _schemas = new();
+
+    public JsonObject Of(IEnumerable<MethodInfo> endpoints, string server)
+    {
+        JsonObject paths = [];
+        foreach (var (method, route) in endpoints.Select(method => (method, route: method.GetCustomAttribute<HttpMethodAttribute>()!))
+            .OrderBy(one => (one.route.Template, one.method.Name)))
+        {
+            var path = Constraint().Replace(route.Template![ApiEndpoints.Root.Length..], "");
+            (paths[path] ??= new JsonObject())[route.HttpMethods.Single().ToLowerInvariant()] = Operation(method);
+        }
+
+        return new()
+        {
+            ["openapi"] = "3.0.3",
+            ["info"] = new JsonObject { ["title"] = "Comments", ["version"] = "1" },
+            ["servers"] = new JsonArray(new JsonObject { ["url"] = server }),
+            ["security"] = new JsonArray(new JsonObject { ["token"] = new JsonArray() }),
+            ["paths"] = paths,
+            ["components"] = new JsonObject
+            {
+                ["securitySchemes"] = new JsonObject { ["token"] = new JsonObject { ["type"] = "http", ["scheme"] = "bearer" } },
+                ["schemas"] = _schemas.Named,
+            },
+        };
+    }
+
+    private static JsonObject Content(string mediaType, JsonNode schema) => new() { [mediaType] = new JsonObject { ["schema"] = schema } };
+
+    private static JsonObject Response(string description, string mediaType, JsonNode schema) =>
+        new() { ["description"] = description, ["content"] = Content(mediaType, schema) };
+
+    private static JsonObject Parameter(string name, string place, bool isRequired, string? description, JsonNode schema) => new()
+    {
+        ["name"] = name,
+        ["in"] = place,
+        ["required"] = isRequired,
+        ["description"] = description ?? "",
+        ["schema"] = schema,
+    };
+
+    [GeneratedRegex(@":\w+")]
+    private static partial Regex Constraint();
+
+    private JsonObject Operation(MethodInfo method)
+    {
+        var answer = method.ReturnType.GenericTypeArguments[0];
+        JsonObject operation = new()
+        {
+            ["operationId"] = ApiJson.NameOf(method.Name),
+            ["summary"] = method.GetCustomAttribute<DescriptionAttribute>()!.Description,
+            ["parameters"] = new JsonArray([.. Parameters(method)]),
+            ["responses"] = new JsonObject
+            {
+                [answer == typeof(Created) ? "201" : "200"] = answer == typeof(FileResult)
+                    ? Response("The file.", Attachment.AnyType, _schemas.Of(typeof(Stream)))
+                    : Response("Done.", "application/json", _schemas.Of(
+                        answer == typeof(Created) ? typeof(ApiComment) : answer.GenericTypeArguments[0])),
+                ["4XX"] = Response("Refused, and nothing changed. A 429 has Retry-After.", Problem.MediaType, _schemas.Of(typeof(Problem))),
+                ["5XX"] = Response("Not confirmed. A 503 has Retry-After.", Problem.MediaType, _schemas.Of(typeof(Problem))),
+            },
+        };
+        if (Array.Find(method.GetParameters(), parameter => parameter.IsDefined(typeof(SentAttribute))) is { } sent)
+        {
+            var content = Content("application/json", _schemas.Of(sent.ParameterType));
+            if (method.IsDefined(typeof(TakesFilesAttribute)))
+            {
+                var form = _schemas.Members(sent.ParameterType);
+                form["properties"]!["files"] = _schemas.Of(typeof(List<Stream>));
+                content["multipart/form-data"] = new JsonObject { ["schema"] = form };
+            }
+
+            operation["requestBody"] = new JsonObject { ["required"] = true, ["content"] = content };
+        }
+
+        return operation;
+    }
+
+    private IEnumerable<JsonObject> Parameters(MethodInfo method)
+    {
+        foreach (var parameter in method.GetParameters())
+        {
+            var header = parameter.GetCustomAttribute<FromHeaderAttribute>()?.Name;
+            var place = header is not null ? "header"
+                : parameter.IsDefined(typeof(FromRouteAttribute)) ? "path"
+                : parameter.IsDefined(typeof(FromQueryAttribute)) ? "query" : null;
+            if (place is not null)
+            {
+                yield return Parameter(
+                    header ?? parameter.Name!,
+                    place,
+                    place == "path" || parameter.IsDefined(typeof(RequiredAttribute)),
+                    parameter.GetCustomAttribute<DescriptionAttribute>()?.Description,
+                    _schemas.Of(parameter.ParameterType));
+            }
+        }
+
+        foreach (var (name, description, values) in method.IsDefined(typeof(TakesListParametersAttribute)) ? ListParameters.All : [])
+        {
+            var schema = _schemas.Of(values is ["true", _] ? typeof(bool) : typeof(string));
+            if (values is [not "true", ..])
+            {
+                schema["enum"] = new JsonArray([.. values.Select(value => JsonValue.Create(value))]);
+            }
+
+            yield return Parameter(name, "query", isRequired: false, description, schema);
+        }
+    }
+}

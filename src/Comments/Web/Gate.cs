@@ -1,0 +1,78 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.Filters;
+using Microsoft.Extensions.Logging;
+
+namespace Comments.Web;
+
+/// <summary>Admits a request to the module's controllers, and turns whatever stops it into an answer.</summary>
+internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IExceptionFilter
+{
+    public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
+    {
+        try
+        {
+            await AdmitAsync(context.HttpContext, context.ActionDescriptor);
+        }
+        catch (Exception failure) when (IsAnswerable(context.HttpContext, failure))
+        {
+            context.Result = AnswerTo(context.HttpContext, failure);
+            return;
+        }
+
+        await next();
+    }
+
+    public void OnException(ExceptionContext context)
+    {
+        if (IsAnswerable(context.HttpContext, context.Exception))
+        {
+            context.Result = AnswerTo(context.HttpContext, context.Exception);
+        }
+    }
+
+    /// <summary>What to say of a failure that is no refusal.</summary>
+    protected abstract string Unconfirmed { get; }
+
+    protected static void RequireTakesFiles(ActionDescriptor action)
+    {
+        if (!action.EndpointMetadata.OfType<TakesFilesAttribute>().Any())
+        {
+            throw CommentRefusedException.Invalid("Only a new comment or reply can have files.");
+        }
+    }
+
+    protected abstract Task AdmitAsync(HttpContext http, ActionDescriptor action);
+
+    /// <summary>Whether a failure that is no refusal is answered here too, and not by the host's error page.</summary>
+    protected abstract bool AnswersFailures(HttpRequest request);
+
+    protected abstract IActionResult Answer(HttpContext http, CommentRefusedException refusal);
+
+    private bool IsAnswerable(HttpContext http, Exception failure) =>
+        failure is CommentRefusedException || (AnswersFailures(http.Request) && !http.RequestAborted.IsCancellationRequested);
+
+    private IActionResult AnswerTo(HttpContext http, Exception failure)
+    {
+        if (failure is not CommentRefusedException refusal)
+        {
+            LogFailed(logger, failure);
+            refusal = new(
+                Drivers.FailureBehind(failure) is not null
+                    ? StatusCodes.Status503ServiceUnavailable
+                    : StatusCodes.Status500InternalServerError,
+                Unconfirmed);
+        }
+
+        if (refusal.StatusCode is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+        {
+            http.Response.Headers.RetryAfter = refusal.StatusCode == StatusCodes.Status429TooManyRequests ? "60" : "5";
+        }
+
+        return Answer(http, refusal);
+    }
+
+    [LoggerMessage(LogLevel.Error, "A request to a discussion failed.")]
+    private static partial void LogFailed(ILogger logger, Exception failure);
+}

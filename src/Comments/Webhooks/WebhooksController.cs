@@ -1,0 +1,150 @@
+using System.Globalization;
+using Comments.Core;
+using Comments.Web;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Mvc.Filters;
+
+namespace Comments.Webhooks;
+
+[NeedsApiOn]
+internal sealed class WebhooksController(
+    CommentTables tables, ChangeWebhooks change, WebhookTurn turn, Links links) : ModuleController
+{
+    /// <summary>The TempData key of a new secret, for the one page that shows it.</summary>
+    public const string SecretKey = "Comments.WebhookSecret";
+
+    private const string All = "comments/webhooks", One = All + "/{id:long}";
+
+    private WebhookForm Sent => new(
+        BodyText.Clean($"{PostedForm.Of(HttpContext)["url"]}").Trim(), [.. PostedForm.Of(HttpContext)["events"].OfType<string>()]);
+
+    public override void OnActionExecuting(ActionExecutingContext context)
+    {
+        if (!Me.MayAudit() || !Me.MayWrite())
+        {
+            throw CommentRefusedException.Forbidden("Only admins can manage webhooks.");
+        }
+    }
+
+    [HttpGet(All)]
+    public Task<IActionResult> Index() => ListAsync(new("", [LogEvent.CommentCreated, LogEvent.CommentClosed]));
+
+    [HttpPost(All)]
+    public async Task<IActionResult> Add()
+    {
+        try
+        {
+            (var id, TempData[SecretKey]) = await change.AddAsync(Me, Sent, Aborted);
+            return Done(id, null);
+        }
+        catch (CommentRefusedException refusal) when (refusal.StatusCode == StatusCodes.Status400BadRequest)
+        {
+            return await ListAsync(Sent with { Error = refusal.Message });
+        }
+    }
+
+    [HttpGet(One)]
+    public Task<IActionResult> Show(long id) => OneAsync(id, null);
+
+    [HttpPost(One)]
+    public async Task<IActionResult> Edit([FromRoute] long id)
+    {
+        try
+        {
+            await change.EditAsync(Me, id, Sent, Aborted);
+            return Done(id, "The webhook is saved.");
+        }
+        catch (CommentRefusedException refusal) when (refusal.StatusCode == StatusCodes.Status400BadRequest)
+        {
+            return await OneAsync(id, Sent with { Error = refusal.Message });
+        }
+    }
+
+    [HttpPost(One + "/test")]
+    public async Task<IActionResult> Test([FromRoute] long id, [FromServices] Deliver deliver)
+    {
+        var outcome = await deliver.TestAsync(await RequireAsync(id), Aborted);
+        return Done(id, $"The test {(outcome.IsDelivered ? "was delivered" : "failed")}. {outcome.Words}");
+    }
+
+    [HttpPost(One + "/rotate")]
+    public async Task<IActionResult> Rotate([FromRoute] long id)
+    {
+        TempData[SecretKey] = await change.RotateAsync(Me, id, Aborted);
+        return Done(id, $"The old secret signs too for {WebhookSecrets.OverlapHours} hours. To end that now, make another.");
+    }
+
+    [HttpPost(One + "/resume")]
+    public async Task<IActionResult> Resume([FromRoute] long id)
+    {
+        await change.ResumeAsync(Me, id, Aborted);
+        return Done(id, "It is being tried now. Reload to see how that went.");
+    }
+
+    /// <summary>From an entry's number, or else from a time in UTC.</summary>
+    [HttpPost(One + "/replay")]
+    public async Task<IActionResult> Replay([FromRoute] long id, [FromForm] long? entry, [FromForm] string? since)
+    {
+        await RequireAsync(id);
+        if (entry is null)
+        {
+            var time = DateTimeOffset.TryParse(since, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var given)
+                ? given.ToStored()
+                : throw CommentRefusedException.Invalid("Enter the date and time from which to send events again.");
+            entry = await tables.Log.Where(one => one.OccurredAt >= time).MinAsync(one => (long?)one.Sequence, Aborted);
+        }
+
+        if (entry is null)
+        {
+            return Done(id, "Nothing has happened since then, so nothing is sent.");
+        }
+
+        await change.ReplayAsync(Me, id, entry.Value, Aborted);
+        return Done(id, $"It goes on from entry {entry} of the log.");
+    }
+
+    [HttpPost(One + "/remove")]
+    public async Task<IActionResult> Remove([FromRoute] long id)
+    {
+        await change.RemoveAsync(Me, id, Aborted);
+        return Done(null, "The webhook is removed.");
+    }
+
+    private async Task<Webhook> RequireAsync(long id) =>
+        await tables.Of<Webhook>().AsNoTracking().SingleOrDefaultAsync(hook => hook.Id == id, Aborted)
+        ?? throw CommentRefusedException.NotFound();
+
+    private async Task<IActionResult> ListAsync(WebhookForm form) => FormPage(
+        "Webhooks",
+        form,
+        new WebhooksPage(await tables.Of<Webhook>().AsNoTracking().OrderBy(hook => hook.Id).ToListAsync(Aborted), form));
+
+    private async Task<IActionResult> OneAsync(long id, WebhookForm? sent)
+    {
+        var hook = await RequireAsync(id);
+        var form = sent ?? new(hook.Url, hook.Events.Split(' '));
+        var attempts = await tables.Of<WebhookAttempt>().AsNoTracking().Where(attempt => attempt.WebhookId == id)
+            .OrderByDescending(attempt => attempt.Id).ToListAsync(Aborted);
+        var waiting = turn.Wanted(hook).Where(entry => entry.Sequence > hook.Sequence).Select(entry => (long?)entry.Sequence);
+        return FormPage(
+            "Webhook", form, new WebhookPage(hook, form, attempts, await waiting.CountAsync(Aborted), await waiting.MinAsync(Aborted)));
+    }
+
+    private ViewResult FormPage(string view, WebhookForm form, object model)
+    {
+        var page = Page($"Webhooks/Views/{view}", model);
+        page.StatusCode = form.Error is null ? null : StatusCodes.Status400BadRequest;
+        return page;
+    }
+
+    private LocalRedirectResult Done(long? id, string? notice)
+    {
+        TempData[NoticeKey] = notice;
+        return LocalRedirect($"{links.Comments}/webhooks{(id is null ? "" : $"/{id}")}");
+    }
+}
+
+internal sealed record WebhooksPage(List<Webhook> Webhooks, WebhookForm Form);
+
+internal sealed record WebhookPage(Webhook Webhook, WebhookForm Form, List<WebhookAttempt> Attempts, int Waiting, long? NextEntry);

@@ -1,0 +1,60 @@
+using System.Globalization;
+using Grc.Web.Data;
+using Grc.Web.Members.Invitations;
+using Grc.Web.Tenancy;
+
+namespace Grc.Web.Tokens;
+
+/// <summary>Makes and revokes the current tenant's tokens, and logs that.</summary>
+internal sealed class ChangeTokens(GrcDb db, Changes changes, TimeProvider clock)
+{
+    public const string TooMany = "A member can have 20 tokens in a workspace. Revoke one first.";
+
+    /// <summary>The token, or null if the member has too many.</summary>
+    public async Task<string?> CreateAsync(long memberId, TokenForm form, CancellationToken cancellationToken)
+    {
+        await using var change = await changes.BeginAsync(null, null, cancellationToken);
+        if (await db.ApiTokens.CountAsync(token => token.MemberId == memberId, cancellationToken) >= 20)
+        {
+            return null;
+        }
+
+        var (secret, now) = (ApiToken.Prefix + Invitation.NewToken(), clock.GetUtcNow().UtcDateTime);
+        var made = new ApiToken
+        {
+            MemberId = memberId,
+            Name = form.Name,
+            Hash = Invitation.HashOf(secret),
+            IsReadOnly = form.ReadOnly,
+            CreatedAt = now,
+            ExpiresAt = now.AddDays(form.Days),
+        };
+        db.Add(made);
+        await db.SaveChangesAsync(cancellationToken);
+        await CommitAsync(change, new("token_created", "made a token", IsForAdmins: true), made);
+        return secret;
+    }
+
+    /// <summary>False if there is no such token, or it is not the owner's where one is named.</summary>
+    public async Task<bool> RevokeAsync(long id, long? ownerId, CancellationToken cancellationToken)
+    {
+        await using var change = await changes.BeginAsync(null, null, cancellationToken);
+        var token = await db.ApiTokens.SingleOrDefaultAsync(
+            one => one.Id == id && (ownerId == null || one.MemberId == ownerId), cancellationToken);
+        if (token is not null)
+        {
+            db.Remove(token);
+            await CommitAsync(change, new("token_revoked", "revoked a token", IsForAdmins: true), token);
+        }
+
+        return token is not null;
+    }
+
+    private async Task CommitAsync(LoggedChange change, AppEvent what, ApiToken token) => await change.CommitAsync(
+        what,
+        null,
+        ("token", token.Label),
+        ("acts as", $"@{await db.Members.Where(member => member.Id == token.MemberId).Select(member => member.Handle).SingleAsync()}"),
+        ("rights", token.IsReadOnly ? "read" : "read and write"),
+        ("expires", token.ExpiresAt.ToString("u", CultureInfo.InvariantCulture)));
+}
