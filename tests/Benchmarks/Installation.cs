@@ -24,10 +24,12 @@ internal sealed partial class Installation(string name, int port, string? postgr
             .Single(line => line.StartsWith("VmHWM", StringComparison.Ordinal))[6..^2],
         CultureInfo.InvariantCulture) / 1024;
 
+    public TimeSpan ProcessorTime => Process.GetProcessById(_process!.Id).TotalProcessorTime;
+
     private string[] Settings =>
     [
         $"--DataDirectory=artifacts/benchmark/{name}", "--Comments:WritesPerMinute=1000000",
-        "--Comments:ExportsPerMinute=1000",
+        "--Comments:ExportsPerMinute=1000", "--SignIn:AttemptsPerMinute=1000",
         .. postgres is null ? Array.Empty<string>() :
         [
             "--Database:Provider=PostgreSql",
@@ -50,11 +52,11 @@ internal sealed partial class Installation(string name, int port, string? postgr
         return result;
     }
 
-    public async Task RestartAsync()
+    public async Task RestartAsync(string program = Published)
     {
         await DisposeAsync();
         _process = Process.Start(
-            new ProcessStartInfo("dotnet", [$"{Published}/Grc.Web.dll", $"--urls={Address}", .. Settings]) { RedirectStandardOutput = true })!;
+            new ProcessStartInfo("dotnet", [$"{program}/Grc.Web.dll", $"--urls={Address}", .. Settings]) { RedirectStandardOutput = true })!;
         while (await _process.StandardOutput.ReadLineAsync() is var line
             && line?.Contains("Application started", StringComparison.Ordinal) != true)
         {
@@ -65,7 +67,7 @@ internal sealed partial class Installation(string name, int port, string? postgr
     }
 
     /// <summary>Member 0 is the admin, and member 1 an analyst.</summary>
-    public async Task<Session> SignInAsync(string tenant, int member = 1)
+    public async Task<Session> SignInAsync(string tenant, int member = 1, long? recordId = null)
     {
         var cookies = new CookieContainer();
         using var client =
@@ -78,10 +80,10 @@ internal sealed partial class Installation(string name, int port, string? postgr
         };
         using var signedIn =
             (await client.PostAsync("/account/login", new FormUrlEncodedContent(form))).EnsureSuccessStatusCode();
-        var recordId = await InScopeAsync(tenant, (_, db) => db.Records.MinAsync(record => record.Id));
+        recordId ??= await InScopeAsync(tenant, (_, db) => db.Records.MinAsync(record => record.Id));
         var token = Token().Match(await signedIn.Content.ReadAsStringAsync()).Groups[1].Value;
         cookies.SetCookies(new(Address), "comments=script");
-        return new Session($"{Address}/t/{tenant}", cookies.GetCookieHeader(new(Address)), token, recordId);
+        return new Session($"{Address}/t/{tenant}", cookies.GetCookieHeader(new(Address)), token, recordId.Value);
     }
 
     public async ValueTask DisposeAsync()

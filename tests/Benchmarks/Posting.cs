@@ -13,8 +13,53 @@ internal static class Posting
     public static async Task RunAsync(Suite suite)
     {
         var app = await suite.ScratchAsync();
-        var me = await app.SignInAsync("plain");
-        var threads = await app.InScopeAsync("plain", (_, db) =>
+        List<Func<int, int, Task<Load>>> tenants = [];
+        foreach (var (slug, _) in Seed.ForPosting)
+        {
+            tenants.Add(await WritersAsync(app, slug));
+        }
+
+        Task<(int Comments, int Notifications)> CountAsync() =>
+            app.InScopeAsync(
+                "plain",
+                async (_, db) => (await db.Set<Comment>().CountAsync(), await db.Set<Notification>().CountAsync()));
+
+        await tenants[0](Writers, 30);
+        var before = await CountAsync();
+        List<Load> one = [];
+        List<double> several = [];
+        for (var round = 0; round < 3; round++)
+        {
+            one.Add(await tenants[0](Writers, 5));
+            if (!suite.IsOnSqlite)
+            {
+                several.Add((await Task.WhenAll(tenants.Select(post => post(Writers / tenants.Count, 5)))).Sum(load => load.PerSecond));
+            }
+        }
+
+        var (after, acknowledged) = (await CountAsync(), one.Sum(load => load.Requests));
+        Shell.Require(after.Comments - before.Comments >= acknowledged, "Fewer comments were stored than were acknowledged.");
+        Shell.Require(after.Notifications - before.Notifications >= acknowledged, "The posts notified nobody.");
+        var log = await app.InScopeAsync(
+            "plain", (services, _) => services.GetRequiredService<Discussions>().VerifyLogAsync());
+        Shell.Require(log.IsIntact, $"The log does not verify: {log.Problem}");
+        var rates = one.ConvertAll(load => load.PerSecond);
+        suite.Report(
+            $"Posts a second, {Writers} writers",
+            $"{rates.Median():N0} ({rates.Min():N0} to {rates.Max():N0})",
+            suite.IsOnSqlite ? "400" : "",
+            suite.IsOnSqlite ? rates.Median() >= 400 : null);
+        if (several is not [] && Ratio.Of(several, rates) is var ratio)
+        {
+            suite.Report($"The same across {tenants.Count} tenants", $"{several.Median():N0}: {ratio}", "2×", ratio.Median >= 2);
+        }
+    }
+
+    /// <summary>Gives what has some writers post in a tenant for some seconds.</summary>
+    private static async Task<Func<int, int, Task<Load>>> WritersAsync(Installation app, string tenant)
+    {
+        var me = await app.SignInAsync(tenant);
+        var threads = await app.InScopeAsync(tenant, (_, db) =>
             db.Set<Comment>()
                 .Where(comment => comment.ParentId == null)
                 .OrderBy(comment => comment.Id)
@@ -23,28 +68,6 @@ internal static class Posting
                 .ToListAsync());
         var fields = $"commentableType=record&commentableId={me.RecordId}"
             + $"&body={Uri.EscapeDataString(Seed.Body)}&__RequestVerificationToken={me.Token}";
-        Task<Load> PostAsync(int seconds) =>
-            me.Page("comments", 0).WrkAsync(Writers, seconds, ["302", fields, .. threads]);
-        Task<(int Comments, int Notifications)> CountAsync() =>
-            app.InScopeAsync(
-                "plain",
-                async (_, db) => (await db.Set<Comment>().CountAsync(), await db.Set<Notification>().CountAsync()));
-
-        await PostAsync(seconds: 35);
-        var before = await CountAsync();
-        var load = await PostAsync(seconds: 15);
-
-        var after = await CountAsync();
-        Shell.Require(
-            after.Comments - before.Comments >= load.Requests, "Fewer comments were stored than were acknowledged.");
-        Shell.Require(after.Notifications - before.Notifications >= load.Requests, "The posts notified nobody.");
-        var log = await app.InScopeAsync(
-            "plain", (services, _) => services.GetRequiredService<Discussions>().VerifyLogAsync());
-        Shell.Require(log.IsIntact, $"The log does not verify: {log.Problem}");
-        suite.Report(
-            $"Posts a second, {Writers} writers",
-            $"{load.PerSecond:N0}, no errors",
-            suite.IsOnSqlite ? "300 on SQLite" : "",
-            suite.IsOnSqlite ? load.PerSecond >= 300 : null);
+        return (writers, seconds) => me.Page("comments", 0).WrkAsync(writers, seconds, ["302", fields, .. threads]);
     }
 }

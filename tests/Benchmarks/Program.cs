@@ -8,7 +8,7 @@ parts.AcceptOnlyFromAmong([.. Suite.Parts.Keys]);
 var postgres = new Option<string>("--postgres") { Description = "A connection string: use that PostgreSQL server in place of SQLite." };
 var reuse =
     new Option<bool>("--reuse") { Description = "Keep the databases of the last run, if the schema has not changed." };
-var command = new RootCommand("Measures the published app beside WordPress and Redmine.") { parts, postgres, reuse };
+var command = new RootCommand("Measures the published app beside WordPress, Redmine and Fossil.") { parts, postgres, reuse };
 command.SetAction(async parsed =>
 {
     await using var suite = new Suite(parsed.GetValue(postgres), parsed.GetValue(reuse));

@@ -3,30 +3,37 @@ namespace Benchmarks;
 /// <summary>The time that pages and exports take.</summary>
 internal static class Reading
 {
-    private const int Rounds = 3;
-    private const int Seconds = 5;
+    private const int Rounds = 5;
+    private const int Seconds = 3;
 
     public static async Task BesidePeersAsync(Suite suite)
     {
         var me = await (await suite.SmallAsync()).SignInAsync("plain");
-        Target[] pages = [me.Record("", 75), await suite.PeerAsync("wordpress-busy", 75), await suite.PeerAsync(
-            "redmine-small", 75)];
+        Target[] pages =
+        [
+            me.Record("", 75), await suite.PeerAsync("wordpress-busy", 75), await suite.PeerAsync("fossil-small", 76),
+            await suite.PeerAsync("redmine-small", 75),
+        ];
 
         var ms = await TakeTurnsAsync(pages, connections: 1, load => load.MedianMs);
         suite.Report(
             "Record page, median on one connection",
-            $"{ms[0]:N1} ms; WordPress {ms[1]:N0}, Redmine {ms[2]:N0}: {ms[1] / ms[0]:N1}×",
+            $"{ms[0].Median():N1} ms; WordPress {ms[1].Median():N0}, Fossil {ms[2].Median():N0}, Redmine {ms[3].Median():N0}: "
+                + $"{Ratio.Of(ms[1], ms[0])} WordPress",
             "15× WordPress",
-            ms[1] / ms[0] >= 15);
+            Ratio.Of(ms[1], ms[0]).Median >= 15);
 
-        var rate = await TakeTurnsAsync(pages, connections: 8, load => load.PerSecond);
-        suite.Report(
-            "Record page, pages a second on eight",
-            $"{rate[0]:N0}; WordPress {rate[1]:N0}, Redmine {rate[2]:N0}: {rate[0] / rate[1]:N1}×",
-            "15× WordPress",
-            rate[0] / rate[1] >= 15);
+        var rate = await TakeTurnsAsync(pages[..3], connections: 8, load => load.PerSecond);
+        foreach (var (peer, theirs, target) in new[] { ("WordPress", rate[1], 20), ("Fossil", rate[2], 10) })
+        {
+            suite.Report(
+                $"Record page, pages a second on eight, beside {peer}",
+                $"{rate[0].Median():N0} against {theirs.Median():N0}: {Ratio.Of(rate[0], theirs)}",
+                $"{target}×",
+                Ratio.Of(rate[0], theirs).Median >= target);
+        }
 
-        var all = (await TakeTurnsAsync([me.Record("&size=all", 5_000)], connections: 1, load => load.MedianMs))[0];
+        var all = (await TakeTurnsAsync([me.Record("&size=all", 5_000)], connections: 1, load => load.MedianMs))[0].Median();
         var wordPress = await (await suite.PeerAsync("wordpress-all", 5_000)).MedianOfAsync(5);
         var redmine = await (await suite.PeerAsync("redmine-all", 5_000)).MedianOfAsync(1);
         suite.Report(
@@ -41,28 +48,26 @@ internal static class Reading
     {
         var (small, large) = (await suite.SmallAsync(), await suite.LargeAsync());
         var wide = await large.SignInAsync("wide");
-        (string Work, Target Page, double Limit)[] cases =
-        [
+        await BesidePlainAsync(
+            suite,
+            ("The record page for a guest", (await small.SignInAsync("plain", Seed.Guest)).Record("", 75), 1.3),
             ("The same page among 1,000,000 comments in 50 tenants", (await large.SignInAsync("plain")).Record(
                 "", 75), 1.3),
             ("1,189 linked requirements, 20,000 threads, under restrictions", wide.Record("&related=true", 75), 5),
             ("All threads, 100,000 comments", wide.Page("comments", 75), 10),
             ("Search there, for a word in 40 comments", wide.Page($"comments?q={Seed.RareWord}", 75), 30),
-            ("Search there, for a word in every comment", wide.Page("comments?q=evidence", 75), 30),
-        ];
+            ("Search there, for a word in every comment", wide.Page("comments?q=evidence", 75), 30));
+    }
 
-        var ms = await TakeTurnsAsync(
-            [(await small.SignInAsync("plain")).Record("", 75), .. cases.Select(one => one.Page)],
-            connections: 1,
-            load => load.MedianMs);
-        foreach (var ((work, _, limit), time) in cases.Zip(ms.Skip(1)))
-        {
-            suite.Report(
-                work,
-                $"{time:N1} ms: {time / ms[0]:N2}× the plain page’s {ms[0]:N1}",
-                $"at most {limit}×",
-                time / ms[0] <= limit);
-        }
+    public static async Task InAMillionAsync(Suite suite)
+    {
+        var me = await (await suite.HugeAsync()).SignInAsync("wide");
+        var search = me.Page($"comments?q={Seed.RareWord}+{Seed.OtherRareWord}", 75);
+        await BesidePlainAsync(
+            suite,
+            ("Threads in a tenant of 1,000,000 comments, Unread", me.Page("comments?unread=true", 75), 5),
+            ("The same, Assigned to me", me.Page("comments?assignee=me&sort=due", 75), 5),
+            ("Search there, for two words in 40 threads", search, 10));
     }
 
     public static async Task InBulkAsync(Suite suite)
@@ -85,8 +90,10 @@ internal static class Reading
                 large / small <= 12);
         }
 
+        await app.RestartAsync();
+        await many.Record("&size=all", 50_000).MedianOfAsync(5);
         suite.Report(
-            "Peak memory of that process", $"{app.PeakMegabytes:N0} MB", "under 500 MB", app.PeakMegabytes < 500);
+            "Peak memory for `size=all` at 50,000 comments", $"{app.PeakMegabytes:N0} MB", "under 300 MB", app.PeakMegabytes < 300);
 
         // A new process, so that the peak is the export's own. The admin sees all 100,000.
         await app.RestartAsync();
@@ -103,7 +110,7 @@ internal static class Reading
     /// <summary>
     /// Measures each page in turn, several times after a round to warm up, so that all share the machine's moods.
     /// </summary>
-    private static async Task<double[]> TakeTurnsAsync(Target[] pages, int connections, Func<Load, double> figure)
+    private static async Task<List<double>[]> TakeTurnsAsync(Target[] pages, int connections, Func<Load, double> figure)
     {
         var figures = pages.Select(_ => new List<double>()).ToArray();
         for (var round = 0; round <= Rounds; round++)
@@ -116,6 +123,17 @@ internal static class Reading
             }
         }
 
-        return [.. figures.Select(results => results.Skip(1).Median())];
+        return [.. figures.Select(results => results[1..])];
+    }
+
+    private static async Task BesidePlainAsync(Suite suite, params (string Work, Target Page, double Limit)[] cases)
+    {
+        var plain = (await (await suite.SmallAsync()).SignInAsync("plain")).Record("", 75);
+        var ms = await TakeTurnsAsync([plain, .. cases.Select(one => one.Page)], connections: 1, load => load.MedianMs);
+        foreach (var ((work, _, limit), times) in cases.Zip(ms.Skip(1)))
+        {
+            var ratio = Ratio.Of(times, ms[0]);
+            suite.Report(work, $"{times.Median():N1} ms: {ratio} the plain page", $"at most {limit}×", ratio.Median <= limit);
+        }
     }
 }

@@ -1,5 +1,7 @@
+using System.Security.Cryptography;
 using Comments;
 using Comments.Core;
+using Comments.Files;
 using Comments.Inbox;
 using Comments.Threads;
 using Grc.Web.Accounts;
@@ -13,12 +15,14 @@ using Microsoft.AspNetCore.Identity;
 namespace Benchmarks;
 
 /// <summary>
-/// Made-up tenants whose threads are chains of five 200-character comments, like the peers', with a valid log.
+/// Made-up tenants whose threads are chains of five 200-character comments, like the peers', with a valid log. Of ten
+/// threads, one has an assignee and a due date, one a file, and five are shared with a firm. The last 30 are unread.
 /// </summary>
 internal sealed class Seed(GrcDb db)
 {
     public const string Password = "benchmark-password";
-    public const string RareWord = "deadline";
+    public const string RareWord = "deadline", OtherRareWord = "waiver";
+    public const int Guest = 3;
     public const int ThreadLength = 5;
 
     public static readonly string Body = string.Concat(Enumerable.Repeat("evidence, ", 20));
@@ -29,6 +33,19 @@ internal sealed class Seed(GrcDb db)
     public static readonly (string Slug, int Threads)[] Large =
         [.. Small, ("wide", 20_000), ("long", 10_000), .. Enumerable.Range(0, 47).Select(n =>
             ($"other-{n}", n == 0 ? 3_630 : 3_595))];
+
+    public static readonly (string Slug, int Threads)[] ForPosting =
+        [.. Small, .. Enumerable.Range(1, 7).Select(n => ($"other-{n}", 1_000))];
+
+    /// <summary>One tenant of 1,000,000 comments.</summary>
+    public static readonly (string Slug, int Threads)[] Huge = [.. Small, ("wide", 200_000)];
+
+    private const string FirmKey = "north";
+    private const int Unread = 30;
+
+    private static readonly byte[] FileBytes = "Made up."u8.ToArray();
+    private static readonly string FileList = Attachment.ListOf(
+        [new(1, Convert.ToHexStringLower(SHA256.HashData(FileBytes)), FileBytes.Length, Attachment.AnyType, "report.txt")])!;
 
     private readonly string _passwordHash = new PasswordHasher<Account>().HashPassword(null!, Password);
     private long _lastId;
@@ -69,23 +86,56 @@ internal sealed class Seed(GrcDb db)
         {
             db.Database.SetCommandTimeout(TimeSpan.FromMinutes(10));
             await db.Database.ExecuteSqlRawAsync(
-                "SELECT setval('comments_id_seq', max(id)), setval('comment_notifications_id_seq', max(id)) FROM comments");
+                "SELECT setval('comments_id_seq', max(id)), setval('comment_notifications_id_seq', max(id)),"
+                + " setval('comment_files_id_seq', max(id)) FROM comments");
             await db.Database.ExecuteSqlRawAsync("VACUUM ANALYZE");
         }
 
         return true;
     }
 
+    private static void AddLogged(List<object> rows, LogHead head, Comment comment)
+    {
+        void Log(string what, Facts? facts = null) =>
+            rows.Add(head.Append(what, comment, new(comment.TenantId, comment.CreatedBy), comment.CreatedAt, facts));
+
+        rows.AddRange([comment, CommentVersion.Of(comment)]);
+        Log(LogEvent.CommentCreated);
+        if (comment.ParentId is null)
+        {
+            Log(LogEvent.CommentOpened);
+        }
+
+        if (comment is { ParentId: null, Firm: { } firm })
+        {
+            Log(LogEvent.CommentShared, new() { { Facts.Firm, firm } });
+        }
+
+        if (comment.Files is { } files)
+        {
+            var (tenantId, id) = (comment.TenantId, comment.Id);
+            Log(LogEvent.CommentAttached);
+            rows.AddRange(
+            [
+                CommentVersion.OfFiles(comment, files),
+                new StoredFile { Id = id, TenantId = tenantId, CommentId = id, Place = 1, Size = FileBytes.Length, StoredAt = comment.CreatedAt },
+                new FilePart { TenantId = tenantId, FileId = id, Number = 0, Bytes = FileBytes },
+            ]);
+        }
+    }
+
     private void AddThread(List<object> rows, SeededTenant tenant, int number, DateTime at)
     {
         List<Comment> thread = [];
+        var sharing = new Sharing(number % 2 == 0 ? new(FirmKey, "North Audit") : null);
         for (var depth = 0; depth < ThreadLength; depth++)
         {
             var (author, now) = (tenant.Members[(number + depth) % tenant.Members.Count], at.AddSeconds(depth));
-            var body = number % 500 == 7 && depth == 3 ? $"{Body[..^RareWord.Length]}{RareWord}" : Body;
+            var rare = number % (tenant.Threads / 40) != 7 ? "" : depth switch { 1 => OtherRareWord, 3 => RareWord, _ => "" };
+            var body = Body[..^rare.Length] + rare;
             var key = Guid.NewGuid().ToString("N");
             var comment = depth == 0
-                ? Comment.Start(author, tenant.Parents[number % tenant.Parents.Count], body, key, now)
+                ? Comment.Start(author, tenant.Parents[number % tenant.Parents.Count], body, key, now, sharing)
                 : thread[^1].Reply(author, body, key, now);
             typeof(Comment).GetProperty(nameof(Comment.Id))!.SetValue(comment, ++_lastId);
             thread.Add(comment);
@@ -94,21 +144,20 @@ internal sealed class Seed(GrcDb db)
             thread[0].NoteNews(comment);
         }
 
-        foreach (var comment in thread)
+        thread[^1].Attach(number % 10 == 4 ? FileList : null);
+        thread.ForEach(comment => AddLogged(rows, tenant.Head, comment));
+        if (number % 10 == 6)
         {
-            var author = new CommentUser(comment.TenantId, comment.CreatedBy);
-            rows.Add(comment);
-            rows.Add(CommentVersion.Of(comment));
-            rows.Add(tenant.Head.Append(LogEvent.CommentCreated, comment, author, comment.CreatedAt));
-            if (comment.ParentId is null)
-            {
-                rows.Add(tenant.Head.Append(LogEvent.CommentOpened, comment, author, comment.CreatedAt));
-            }
+            var (author, assignee) = (tenant.Members[number % 3], tenant.Members[number / 10 % 3]);
+            thread[0].Assign(assignee.Id, DateOnly.FromDateTime(at).AddDays(30), author, thread[^1].CreatedAt);
+            rows.Add(tenant.Head.Append(LogEvent.CommentAssigned, thread[0], author, thread[^1].CreatedAt, new() { { "handle", "" } }));
         }
 
         foreach (var member in tenant.Members)
         {
             rows.Add(new ThreadFollow { TenantId = member.TenantId, ThreadId = thread[0].Id, UserId = member.Id });
+            var upTo = thread[number < tenant.Threads - Unread ? ^1 : 0].Id;
+            rows.Add(new ThreadRead { TenantId = member.TenantId, ThreadId = thread[0].Id, UserId = member.Id, UpTo = upTo });
         }
 
         // Everybody has read all but their last ten notifications.
@@ -123,7 +172,7 @@ internal sealed class Seed(GrcDb db)
             CommentableId = thread[0].CommentableId,
             CommentId = thread[^1].Id,
             CreatedAt = at,
-            ReadAt = number < tenant.Threads - 30 ? at : null,
+            ReadAt = number < tenant.Threads - Unread ? at : null,
         });
     }
 
@@ -131,7 +180,8 @@ internal sealed class Seed(GrcDb db)
     {
         db.TenantId = slug;
         db.Add(new Tenant { Id = slug, Name = "Benchmark" });
-        var members = Enumerable.Range(0, 3).Select(n =>
+        db.Add(new Firm { Key = FirmKey, Name = "North Audit", EndsOn = DateOnly.MaxValue });
+        var members = Enumerable.Range(0, Guest + 1).Select(n =>
         {
             var (email, upper) = (Email(slug, n), Email(slug, n).ToUpperInvariant());
             var account = db.Add(new Account
@@ -143,13 +193,15 @@ internal sealed class Seed(GrcDb db)
                 NormalizedEmail = upper,
                 PasswordHash = _passwordHash,
             }).Entity;
+            var role = n switch { 0 => Role.Admin, Guest => Role.Guest, _ => Role.Analyst };
             return db.Add(
-                new Member { AccountId = account.Id, Handle = $"member{n}", Role = n == 0 ? Role.Admin : Role.Analyst }).Entity;
+                new Member { AccountId = account.Id, Handle = $"member{n}", Role = role, FirmKey = n == Guest ? FirmKey : null }).Entity;
         }).ToList();
         var record = db.Add(new Record().Describe("REC-1", "Record", RecordKind.Policy, "Made up.")).Entity;
         await db.SaveChangesAsync();
         db.Add(
             new ParentFollow { TenantId = slug, CommentableType = RecordComments.Key, CommentableId = record.Id, UserId = $"{members[0].Id}" });
+        db.Add(new RecordShare { FirmKey = FirmKey, RecordId = record.Id });
         var parents = slug == "wide"
             ? await AddLinkedRequirementsAsync(record, members[1])
             : [new(RecordComments.Key, record.Id)];
@@ -157,7 +209,7 @@ internal sealed class Seed(GrcDb db)
         db.ChangeTracker.Clear();
         return new SeededTenant(
             new LogHead { TenantId = slug, FoldedBy = int.MaxValue },
-            members.ConvertAll(member => new CommentUser(slug, $"{member.Id}")),
+            members[..Guest].ConvertAll(member => new CommentUser(slug, $"{member.Id}")),
             parents,
             threads);
     }

@@ -1,3 +1,6 @@
+using Comments.Threads;
+using Microsoft.Extensions.DependencyInjection;
+
 namespace Benchmarks;
 
 /// <summary>
@@ -14,9 +17,13 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
     public static Dictionary<string, Func<Suite, Task>> Parts { get; } = new()
     {
         ["peers"] = Reading.BesidePeersAsync,
+        ["fresh"] = FreshProcess.RunAsync,
         ["browser"] = InBrowser.RunAsync,
         ["scale"] = Reading.AtScaleAsync,
+        ["million"] = Reading.InAMillionAsync,
+        ["polling"] = Polling.RunAsync,
         ["bulk"] = Reading.InBulkAsync,
+        ["files"] = Transfers.RunAsync,
         ["import"] = Importing.RunAsync,
         ["posting"] = Posting.RunAsync,
     };
@@ -45,8 +52,10 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
 
     public Task<Installation> LargeAsync() => StartAsync("large", Seed.Large);
 
-    /// <summary>Like the small one, but never reused, because it is written to.</summary>
-    public Task<Installation> ScratchAsync() => StartAsync("scratch", Seed.Small);
+    public Task<Installation> HugeAsync() => StartAsync("huge", Seed.Huge);
+
+    /// <summary>Never reused, because it is written to.</summary>
+    public Task<Installation> ScratchAsync() => StartAsync("scratch", Seed.ForPosting);
 
     public async Task<Target> PeerAsync(string name, int comments)
     {
@@ -55,9 +64,12 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
             .Split('\n')
             .Select(line => line.Split('\t'))
             .ToDictionary(fields => fields[0]);
-        var pattern = name.StartsWith("wordpress", StringComparison.Ordinal)
-            ? "id=\"comment-\\d+\""
-            : "id=\"journal-\\d+-notes\"";
+        var pattern = name.Split('-')[0] switch
+        {
+            "wordpress" => "id=\"comment-\\d+\"",
+            "fossil" => "id=.forum\\d+",
+            _ => "id=\"journal-\\d+-notes\"",
+        };
         return new Target(_peers[name][1], _peers[name][2], pattern, comments);
     }
 
@@ -96,7 +108,14 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
             await app.InScopeAsync(null, (_, db) => new Seed(db).WriteAsync(plan));
         }
 
+        await app.InScopeAsync(null, async (services, _) =>
+        {
+            // The app would do this by itself, while it is being measured.
+            await (plan == Seed.Small ? Task.CompletedTask : services.GetRequiredService<SearchIndex>().BuildAsync(default));
+            return true;
+        });
         await app.RestartAsync();
+
         // Until the JIT compiler has finished with the page.
         await (await app.SignInAsync("plain")).Record("", 75).LoadAsync(connections: 2, seconds: 25);
         return app;

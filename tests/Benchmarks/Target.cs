@@ -67,3 +67,16 @@ internal static class Statistics
         return sorted[sorted.Count / 2];
     }
 }
+
+/// <summary>One figure over another, round by round: the median and the range.</summary>
+internal sealed record Ratio(double Median, double Least, double Most)
+{
+    public static Ratio Of(IEnumerable<double> above, IEnumerable<double> below)
+    {
+        var ratios = above.Zip(below, (one, other) => one / other).ToList();
+        return new(ratios.Median(), ratios.Min(), ratios.Max());
+    }
+
+    public override string ToString() =>
+        Median < 2 ? $"{Median:N2}× ({Least:N2} to {Most:N2})" : $"{Median:N1}× ({Least:N1} to {Most:N1})";
+}

@@ -9,6 +9,9 @@ internal sealed record LogFilter(string? Person, string? Event, DateOnly? From, 
 {
     public static LogFilter None { get; } = new(null, null, null, null);
 
+    /// <summary>Keeps to the changes that were made with the token of this name.</summary>
+    public string? Token { get; init; }
+
     public static LogFilter Read(IQueryCollection query)
     {
         string? Text(string name) => query[name] is [{ Length: > 0 } value, ..] ? BodyText.Clean(value) : null;
@@ -16,11 +19,22 @@ internal sealed record LogFilter(string? Person, string? Event, DateOnly? From, 
             : DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day
             : throw CommentRefusedException.Invalid($"\"{text}\" is not a date. Write \"{name}\" like 2026-03-31.");
 
-        return new(Text("person"), LogEvent.IsName(Text("event")) ? Text("event") : null, Day("from"), Day("to"));
+        return new(Text("person"), LogEvent.IsName(Text("event")) ? Text("event") : null, Day("from"), Day("to"))
+        {
+            Token = Text("token"),
+        };
     }
 
     public IQueryable<LogEntry> Apply(IQueryable<LogEntry> entries)
     {
+        if (Token is not null)
+        {
+            // The entries of one change share their time.
+            var fact = $"\n{new Facts { { Facts.Token, Token } }}\n";
+            var times = entries.Where(use => use.Event == LogEvent.TokenUsed && use.Facts!.Contains(fact)).Select(use => use.OccurredAt);
+            entries = entries.Where(entry => times.Contains(entry.OccurredAt));
+        }
+
         if (Person is { } person)
         {
             entries = entries.Where(entry => entry.ActorId == person);

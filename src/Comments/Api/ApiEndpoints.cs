@@ -9,4 +9,9 @@ namespace Comments.Api;
 internal abstract class ApiEndpoints : PrefixedController
 {
     public const string Root = "api/v1";
+
+    protected string? KnownType(string? type) => string.IsNullOrEmpty(type) || Models.Find(type) is not null
+        ? type
+        : throw CommentRefusedException.Invalid(
+            $"The kinds of item are: {string.Join(", ", Models.All.Select(model => model.Type).Order())}.");
 }

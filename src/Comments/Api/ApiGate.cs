@@ -3,6 +3,7 @@ using Comments.Web;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
@@ -42,11 +43,12 @@ internal sealed class ApiGate(
         {
             throw new CommentRefusedException(
                 StatusCodes.Status401Unauthorized,
-                http.Request.Headers.Authorization.Count == 0
+                !$"{http.Request.Headers.Authorization}".StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase)
                     ? "Send a token in the header “Authorization: Bearer TOKEN”."
                     : "This token does not work here. It may be mistyped, expired, revoked, or made for somewhere else.");
         }
 
+        RequireKnown(http.Request.Query, action);
         if (!HttpMethods.IsPost(http.Request.Method))
         {
             return;
@@ -69,6 +71,24 @@ internal sealed class ApiGate(
         else
         {
             http.Request.Form = await JsonFields.ReadAsync(http.Request);
+        }
+    }
+
+    // A follower that mistyped "after" would otherwise be given every event again.
+    private static void RequireKnown(IQueryCollection query, ActionDescriptor action)
+    {
+        var known = action.Parameters.Where(one => one.BindingInfo?.BindingSource == BindingSource.Query).Select(one => one.Name)
+            .Concat(action.EndpointMetadata.OfType<TakesListParametersAttribute>().SelectMany(_ => ListParameters.All, (_, one) => one.Name))
+            .ToList();
+        foreach (var (name, values) in query)
+        {
+            var problem = !known.Contains(name, StringComparer.OrdinalIgnoreCase)
+                ? $"There is no parameter “{Excerpt.Of(name, 40)}” here. It takes: {string.Join(", ", known.DefaultIfEmpty("none"))}."
+                : values.Count > 1 ? $"Send “{name}” once." : null;
+            if (problem is not null)
+            {
+                throw CommentRefusedException.Invalid(problem);
+            }
         }
     }
 }

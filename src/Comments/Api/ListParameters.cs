@@ -1,4 +1,3 @@
-using Comments.Core;
 using Comments.Threads;
 using Microsoft.AspNetCore.Http;
 
@@ -34,23 +33,18 @@ internal static class ListParameters
 
     public static void Check(IQueryCollection query)
     {
-        foreach (var (name, values) in query.Where(sent => sent.Key != "after"))
+        bool Has(string name) => !string.IsNullOrEmpty(query[name]);
+        var wrong = Array.Find(All, one => one.Values is { } allowed && Has(one.Name)
+            && !allowed.Contains(allowed == Flag ? $"{query[one.Name]}".ToLowerInvariant() : $"{query[one.Name]}"));
+        var problem = wrong is not null ? $"“{wrong.Name}” must be one of: {string.Join(", ", wrong.Values!)}."
+            : Has("commentableType") != Has("commentableId") ? "Send “commentableType” and “commentableId” together."
+            : Has("commentableId") && Has("type") ? "Send either “type” or an item."
+            : Has("branch") && !Has("commentableId") ? "“branch” needs an item."
+            : Has("page") && !(int.TryParse(query["page"], out var page) && page > 0) ? "“page” must be a whole number from 1."
+            : null;
+        if (problem is not null)
         {
-            var known = Array.Find(All, one => one.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-            var problem = known is null ? $"There is no parameter “{Excerpt.Of(name, 40)}”."
-                : values.Count > 1 ? $"Send “{known.Name}” once."
-                : known.Values is { } allowed && !allowed.Contains(allowed == Flag ? $"{values}".ToLowerInvariant() : $"{values}")
-                    ? $"“{known.Name}” must be one of: {string.Join(", ", allowed)}."
-                : null;
-            if (problem is not null)
-            {
-                throw CommentRefusedException.Invalid(problem);
-            }
-        }
-
-        if (string.IsNullOrEmpty(query["commentableType"]) != string.IsNullOrEmpty(query["commentableId"]))
-        {
-            throw CommentRefusedException.Invalid("Send “commentableType” and “commentableId” together.");
+            throw CommentRefusedException.Invalid(problem);
         }
     }
 }

@@ -11,7 +11,7 @@ internal sealed class PageThreads(
     CommentTables tables,
     CommentAccess access,
     ResolveQuery resolve,
-    TextSearch search,
+    FewThreads few,
     ThreadFinder finder,
     Describe describe,
     TimeProvider clock)
@@ -29,7 +29,7 @@ internal sealed class PageThreads(
             return new([], null);
         }
 
-        found = await search.WithRareTermDoneAsync(found, cancellationToken);
+        found = await few.NameAsync(user, found, cancellationToken);
         var threads = ThreadFinder.WithStatus(finder.OfAnyStatus(tables.Comments, user, found, now), query.Status);
         var (rows, hasMore) = await ReadAsync(
             after is null

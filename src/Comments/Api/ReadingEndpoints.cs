@@ -20,6 +20,7 @@ internal sealed class ReadingEndpoints(CommentAccess access) : ApiEndpoints
         [FromQuery, Description(OfAfter)] string? after, [FromServices] PageThreads pages)
     {
         ListParameters.Check(Request.Query);
+        KnownType(Request.Query["commentableType"].FirstOrDefault() ?? Request.Query["type"]);
         var query = await ThreadQuery.ReadPortableAsync(Request.Query, Models, Me, Aborted);
         return new(await pages.ListAsync(Me, query, after, Aborted));
     }
@@ -58,7 +59,7 @@ internal sealed class ReadingEndpoints(CommentAccess access) : ApiEndpoints
             ? text
             : throw CommentRefusedException.Invalid("Send a “reference” of up to 500 characters.");
         List<ParentKey> items = [];
-        foreach (var model in Models.All.Where(model => type is null || model.Type == type))
+        foreach (var model in Models.All.Where(model => KnownType(type) is null || model.Type == type))
         {
             items.AddRange((await model.ReferencedAsync(Me, sought, MostItems, Aborted)).Select(id => new ParentKey(model.Type, id)));
         }

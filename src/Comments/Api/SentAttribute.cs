@@ -24,11 +24,14 @@ internal sealed class SentAttribute() : ModelBinderAttribute(typeof(Binder))
             var names = fields.ConvertAll(field => ApiJson.NameOf(field.Name));
             if (form.Keys.Except(names, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
             {
-                throw CommentRefusedException.Invalid(
-                    $"There is no field “{Excerpt.Of(unknown, 40)}” here. The fields are {string.Join(", ", names)}.");
+                throw CommentRefusedException.Invalid(unknown == "files"
+                    ? "“files” came as a text and not as a file. With curl, write -F files=@NAME."
+                    : $"There is no field “{Excerpt.Of(unknown, 40)}” here. The fields are {string.Join(", ", names)}.");
             }
 
-            var values = fields.Zip(names, (field, name) => ValueOf(field, name, form[name].FirstOrDefault()));
+            var values = fields.Zip(names, (field, name) => form[name].Count > 1
+                ? throw CommentRefusedException.Invalid($"“{name}” is there twice.")
+                : ValueOf(field, name, form[name]));
             var sent = Activator.CreateInstance(type, [.. values])!;
             bindingContext.ValidationState[sent] = new() { SuppressValidation = true };
             bindingContext.Result = ModelBindingResult.Success(sent);

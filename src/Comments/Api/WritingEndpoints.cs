@@ -16,7 +16,7 @@ internal sealed class WritingEndpoints(PostComment post, ChangeStatus changeStat
     [Description("Starts a thread on an item.")]
     public async Task<Created> StartThread([Sent] NewThread sent, [FromHeader(Name = KeyHeader), Description(OfKey)] string? key)
     {
-        var item = await Models.ParseAsync(Me, sent.CommentableType, sent.CommentableId, Aborted);
+        var item = await Models.ParseAsync(Me, KnownType(sent.CommentableType), sent.CommentableId, Aborted);
         var comment = Draft(sent.Body, key, sent.Key) with { Share = sent.Share, Assignment = new(sent.Assignee, sent.Due) };
         return await CreatedAsync(await post.StartAsync(Me, item, comment, Aborted));
     }
@@ -51,8 +51,8 @@ internal sealed class WritingEndpoints(PostComment post, ChangeStatus changeStat
     [Description("Reopens a thread. If it is open, nothing changes.")]
     public Task<Answer<ApiThread>> ReopenThread([FromRoute] long id) => SetStatusAsync(id, ThreadStatus.Open);
 
-    private Task<Answer<ApiThread>> SetStatusAsync(long id, ThreadStatus status) => PostedForm.Of(HttpContext).ContainsKey("body")
-        ? throw CommentRefusedException.Invalid("A text would be lost here. Send it as a reply, which can also close.")
+    private Task<Answer<ApiThread>> SetStatusAsync(long id, ThreadStatus status) => PostedForm.Of(HttpContext).Count > 0
+        ? throw CommentRefusedException.Invalid("This takes no fields, so they would be lost. A reply can have a text and also close.")
         : ThreadAsync(changeStatus.RunAsync(Me, id, status, Aborted));
 
     // The header's draft standard puts the key in quotation marks, and most clients do not.

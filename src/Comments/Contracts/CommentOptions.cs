@@ -15,6 +15,11 @@ public sealed class CommentOptions
     /// <summary>How many of a tenant's changes may wait for their turn, on each instance. Any more are refused.</summary>
     public int WriteQueueLength { get; set; } = 500;
 
+    /// <summary>
+    /// Whether the module adds an index for searching by itself, on SQLite and PostgreSQL, once there are 20,000 comments.
+    /// </summary>
+    public bool IndexesSearch { get; set; }
+
     /// <summary>Whether each export is an entry in the log.</summary>
     public bool LogsExports { get; set; }
 

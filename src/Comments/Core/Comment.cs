@@ -184,12 +184,16 @@ internal class Comment : IAboutParent
         entity.HasIndex(
             tables.IsSqlite ? c => new { c.TenantId, c.ThreadId, c.SearchText } : c => new { c.TenantId, c.ThreadId })
             .HasDatabaseName($"IX_{tables.Prefix}comments_by_thread");
+        // Finding unread threads reads this one beside the reader's marks, which are in the same order.
+        entity.HasIndex(c => new { c.TenantId, c.Id, c.LastNewsId, c.LastNewsBy })
+            .HasDatabaseName($"IX_{tables.Prefix}comments_news").HasFilter("last_news_id IS NOT NULL");
+
         // Few comments have any of these, so each index is small.
         entity.HasIndex(c => new { c.TenantId, c.Firm, c.Status })
             .HasDatabaseName($"IX_{tables.Prefix}comments_shared").HasFilter("firm IS NOT NULL");
         entity.HasIndex(c => c.AboutId)
             .HasDatabaseName($"IX_{tables.Prefix}comments_about").HasFilter("about_id IS NOT NULL");
-        entity.HasIndex(c => new { c.TenantId, c.AssigneeId, c.Status })
+        entity.HasIndex(c => new { c.TenantId, c.AssigneeId, c.Status, c.CommentableType, c.CommentableId, c.DueOn })
             .HasDatabaseName($"IX_{tables.Prefix}comments_assigned").HasFilter("assignee_id IS NOT NULL");
         entity.HasIndex(c => new { c.TenantId, c.Status, c.DueOn })
             .HasDatabaseName($"IX_{tables.Prefix}comments_due").HasFilter("due_on IS NOT NULL");

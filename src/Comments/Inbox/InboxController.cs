@@ -10,7 +10,7 @@ internal sealed class InboxController(UserInbox inbox, ReadInbox read, Links lin
         Page("Inbox/Views/Inbox", await read.RunAsync(Me, new(unread, mentioned, page), Aborted));
 
     [HttpGet("inbox/updates")]
-    public async Task<IActionResult> State() => ForScript(await read.StateAsync(Me, Aborted));
+    public async Task<IActionResult> State() => ForScript(await inbox.StateAsync(Me, Aborted));
 
     /// <summary>Marks a notification as read, and those before it in its thread.</summary>
     [HttpPost("inbox/{id:long}/read")]

@@ -24,7 +24,9 @@ internal sealed class Notifier(
         }
 
         var parentFollowers = await followers.OfAsync(intent.Parent, cancellationToken);
-        var mayClear = intent.IsInAThread
+
+        // A script has shown its owner nothing.
+        var mayClear = intent is { IsInAThread: true, User.Token: null }
             && await inbox.Waiting(intent.User, intent.Parent, withRelated: false).AnyAsync(cancellationToken);
         return async change =>
         {

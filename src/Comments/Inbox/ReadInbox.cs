@@ -54,14 +54,7 @@ internal sealed class ReadInbox(
             paging,
             await access.DescribeAsync(parents, cancellationToken),
             await marks.OfItemsAsync(parents, cancellationToken),
-            await StateAsync(user, cancellationToken));
-    }
-
-    public async Task<InboxState> StateAsync(CommentUser user, CancellationToken cancellationToken)
-    {
-        var unread = await inbox.CountUnreadAsync(user, cancellationToken);
-        return new(unread, unread == 0 ? 0 : await inbox.Of(user).Where(one => one.Notification.ReadAt == null)
-            .MaxAsync(one => (long?)one.Notification.Id, cancellationToken) ?? 0);
+            await inbox.StateAsync(user, cancellationToken));
     }
 }
 

@@ -18,6 +18,16 @@ internal sealed class UserInbox(CommentTables tables, CommentAccess access, Writ
             .Distinct().Order().Take(MostCounted + 1)
             .CountAsync(cancellationToken);
 
+    public async Task<InboxState> StateAsync(CommentUser user, CancellationToken cancellationToken)
+    {
+        var unread = await CountUnreadAsync(user, cancellationToken);
+        return new(unread, unread == 0 ? 0 : await Of(user).Where(one => one.Notification.ReadAt == null)
+            .MaxAsync(one => (long?)one.Notification.Id, cancellationToken) ?? 0);
+    }
+
+    async Task<object> ISightListener.StateAsync(CommentUser user, CancellationToken cancellationToken) =>
+        await StateAsync(user, cancellationToken);
+
     public IQueryable<long> Waiting(CommentUser user, ParentKey item, bool withRelated) =>
         access.Within(Own(user), user, item, withRelated).Where(n => n.ReadAt == null).Select(n => n.Id);
 

@@ -15,7 +15,11 @@ internal sealed class PostComment(
         CommentUser user, ParentKey parent, NewComment sent, CancellationToken cancellationToken)
     {
         await access.RequireAsync(user, parent, cancellationToken);
-        var sharing = await share.AcceptAsync(user, parent, sent.Share, cancellationToken);
+        var sharing = await UnlessCopyAsync(
+            user,
+            sent,
+            () => share.AcceptAsync(user, parent, sent.Share, cancellationToken),
+            _ => new Sharing(new(sent.Share!, sent.Share!)));
         return await PostAsync(user, new(parent, null, sharing), sent, cancellationToken);
     }
 
@@ -33,13 +37,15 @@ internal sealed class PostComment(
         return await PostAsync(user, new(ParentKey.Of(replyTo), replyTo), sent, cancellationToken);
     }
 
+    private static bool IsKey(string key) => key.Length <= MaxKeyLength && key.All(letter => letter is > ' ' and <= '~');
+
     private async Task<Written> PostAsync(
         CommentUser user, Target target, NewComment sent, CancellationToken cancellationToken)
     {
         var (body, key) = (BodyText.Accept(sent.Typed), sent.Key);
-        if (key is not null && (key.Length > MaxKeyLength || !key.All(letter => letter is > ' ' and <= '~')))
+        if (key is not null && !IsKey(key))
         {
-            throw CommentRefusedException.Invalid($"The key must be at most {MaxKeyLength} visible ASCII characters.");
+            throw CommentRefusedException.Invalid($"The key must be at most {MaxKeyLength} ASCII characters, with no spaces.");
         }
 
         var intent = new Intent(user, target.Parent, LogEvent.CommentCreated, body)
@@ -49,12 +55,19 @@ internal sealed class PostComment(
             Firm = target.Firm,
         };
         intent.Tell(await share.WhyUnreadAsync(user, target.ReplyTo, cancellationToken));
-        var setOwner = await assign.PrepareAsync(intent, target.ReplyTo?.ThreadId, sent.Assignment, cancellationToken);
+        var setOwner = await UnlessCopyAsync(
+            user,
+            sent,
+            () => assign.PrepareAsync(intent, target.ReplyTo?.ThreadId, sent.Assignment, cancellationToken),
+            refusal =>
+            {
+                intent.Tell($"This was posted before. {refusal.Message}");
+                return (_, _) => Task.CompletedTask;
+            });
         var files = await receive.DescribeAsync(sent.Files, cancellationToken);
 
         // A copy of a post that has gone through needs no room for its files.
-        var isCopy = files is not null && key is not null
-            && await tables.Comments.AnyAsync(c => c.CreatedBy == user.Id && c.IdempotencyKey == key, cancellationToken);
+        var isCopy = files is not null && await IsCopyAsync(user, sent);
         var posted = await receive.StoreForAsync(
             isCopy ? [] : sent.Files,
             fileIds => WriteAsync(intent, target, sent, (files, fileIds), setOwner, cancellationToken),
@@ -98,6 +111,8 @@ internal sealed class PostComment(
                     await RequireSameAsync(comment, target, body, files.List);
                     if (await HasThreadChangedSinceAsync(comment))
                     {
+                        intent.Tell(sent.Assignment == Assignment.None && !sent.Closes ? null
+                            : "This was posted before. Its thread has changed since, and keeps its assignee, due date and status.");
                         return comment;
                     }
                 }
@@ -135,8 +150,31 @@ internal sealed class PostComment(
 
     // A late copy of a post must not close a thread that somebody has reopened meanwhile, nor take it from its new assignee.
     private Task<bool> HasThreadChangedSinceAsync(Comment comment) => tables.Log.AnyAsync(entry =>
-        entry.CommentId == comment.ThreadId && entry.OccurredAt >= comment.CreatedAt
-        && (entry.PreviousStatus != null || (entry.Event == LogEvent.CommentAssigned && entry.OccurredAt > comment.CreatedAt)));
+        entry.CommentId == comment.ThreadId
+        && tables.Log.Any(own => own.CommentId == comment.Id && own.Event == LogEvent.CommentCreated && entry.Sequence - own.Sequence > 0)
+        && (entry.PreviousStatus != null || (entry.Event == LogEvent.CommentAssigned && entry.OccurredAt != comment.CreatedAt)));
+
+    private async Task<bool> IsCopyAsync(CommentUser user, NewComment sent) =>
+        sent.Key is { } key && IsKey(key) && await tables.Comments.AnyAsync(c => c.CreatedBy == user.Id && c.IdempotencyKey == key);
+
+    /// <summary>A copy of a post that has gone through is not refused because its firm or its assignee has left since.</summary>
+    private async Task<T> UnlessCopyAsync<T>(
+        CommentUser user, NewComment sent, Func<Task<T>> check, Func<CommentRefusedException, T> forACopy)
+    {
+        try
+        {
+            return await check();
+        }
+        catch (CommentRefusedException refusal) when (refusal.StatusCode == StatusCodes.Status400BadRequest)
+        {
+            if (await IsCopyAsync(user, sent))
+            {
+                return forACopy(refusal);
+            }
+
+            throw;
+        }
+    }
 
     private async Task RequireOpenAsync(Comment? thread)
     {

@@ -19,7 +19,7 @@ internal sealed class ShareThread(CommentAccess access, Firms firms)
             ? wanted == user.Firm
             : await SeesAsync(firm, user, item, cancellationToken);
         return mayShare ? new(firm) : throw CommentRefusedException.Invalid(
-            "This cannot be shared with that firm: it does not see this item, or its access has ended.");
+            "This cannot be shared with that firm: it does not see this item, its access has ended, or that is not its key.");
     }
 
     /// <summary>A comment in a shared thread that somebody may discuss internally.</summary>

@@ -1,10 +1,11 @@
 using Comments.Core;
+using Comments.Threads;
 using Microsoft.AspNetCore.Http;
 
 namespace Comments.Redaction;
 
 /// <summary>Erases every text of a comment, and leaves the chain provable.</summary>
-internal sealed class RedactComment(CommentTables tables, CommentWriter writer, WriteQueue queue)
+internal sealed class RedactComment(CommentTables tables, CommentWriter writer, WriteQueue queue, SearchIndex index)
 {
     private const int MaxReasonLength = 500;
 
@@ -35,13 +36,19 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
             },
             cancellationToken);
         if (tables.Db.IsSqlite()
-            && await queue.RunAsync(tables.Db, () => SqliteScrub.RunAsync(tables.Db), CancellationToken.None) is { } cause)
+            && await queue.RunAsync(tables.Db, ScrubAsync, CancellationToken.None) is { } cause)
         {
             throw new IOException(
                 $"The text is gone from the discussion, but may remain in the database's files: {cause}. Redact the comment again.");
         }
 
         return (await tables.HeadAsync(CancellationToken.None)).Digest;
+    }
+
+    private async Task<string?> ScrubAsync()
+    {
+        await index.DropAsync();
+        return await SqliteScrub.RunAsync(tables.Db);
     }
 
     private static string Accept(string? typed) => BodyText.Clean(typed ?? "").Replace('\n', ' ').Trim() switch

@@ -7,7 +7,7 @@ namespace Comments.Threads;
 /// <summary>Loads one page of threads, in a number of queries that does not depend on its size.</summary>
 internal sealed class ListThreads(
     CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadMarks marks,
-    ResolveQuery resolve, Firms firms, TextSearch search, Refold refold,
+    ResolveQuery resolve, Firms firms, FewThreads few, Refold refold,
      CardTexts texts, Authors authors, IEnumerable<ISightListener> listeners,
     HtmlEncoder encoder, TimeProvider clock)
 {
@@ -30,7 +30,7 @@ internal sealed class ListThreads(
             || await refold.RunAsync(user.TenantId, RefoldedBySearch, cancellationToken);
         var now = clock.Now();
         query = await resolve.RunAsync(user, query, now, cancellationToken);
-        var sought = await search.WithRareTermDoneAsync(query, cancellationToken);
+        var sought = await few.NameAsync(user, query, cancellationToken);
         var counts = await finder.CountAsync(user, sought, now, cancellationToken);
         var paging = new Paging(counts.Of(query.Status), query.Size, query.Page);
         var shown = query.Thread is { } only

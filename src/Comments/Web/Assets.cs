@@ -41,8 +41,8 @@ internal static partial class Assets
         return new Asset($"{mediaType}; charset=utf-8", plain);
     }
 
-    /// <summary>Comments that have their lines to themselves, and indentation: a third of what would be sent.</summary>
-    [GeneratedRegex(@"^ *(/\*(?>[\s\S]*?\*/)|//.*)\r?\n|^ +", RegexOptions.Multiline)]
+    /// <summary>Comments that have their lines to themselves, type annotations, empty lines and indentation: a third of what would be sent.</summary>
+    [GeneratedRegex(@"^ *(/\*(?>[\s\S]*?\*/)|//.*|)\r?\n|^ +|/\*\* @\w+ \{.*?\*/ ", RegexOptions.Multiline)]
     private static partial Regex ForReadersOnly();
 }
 

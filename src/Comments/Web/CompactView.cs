@@ -15,6 +15,15 @@ internal abstract class CompactView<TModel> : RazorPage<TModel>
 
     public override void WriteLiteral(string? value) =>
         base.WriteLiteral(value is null ? null : Compacted.GetOrAdd(value, Indentation.Remove));
+
+    /// <summary>Markup that is drawn only as the response is sent, so that a long page is never in memory whole.</summary>
+    protected HelperResult WhenSent(Action draw) => new(writer =>
+    {
+        PushWriter(writer);
+        draw();
+        PopWriter();
+        return Task.CompletedTask;
+    });
 }
 
 internal static partial class Indentation

@@ -33,31 +33,24 @@ internal sealed class ChangeWebhooks(
             cancellationToken);
 
     public Task EditAsync(CommentUser user, long id, WebhookForm form, CancellationToken cancellationToken) =>
-        ChangeAsync(user, id, "changed a webhook", (hook, _) => Fill(hook, form), cancellationToken);
+        ChangeAsync(user, id, "changed a webhook", hook => Fill(hook, form), cancellationToken);
 
     public async Task<string> RotateAsync(CommentUser user, long id, CancellationToken cancellationToken)
     {
         var secret = "";
-        await ChangeAsync(user, id, "replaced a webhook’s secret", (hook, _) => secret = secrets.Renew(hook, clock.Now()), cancellationToken);
+        await ChangeAsync(user, id, "replaced a webhook’s secret", hook => secret = secrets.Renew(hook, clock.Now()), cancellationToken);
         return secret;
     }
 
     public Task ResumeAsync(CommentUser user, long id, CancellationToken cancellationToken) =>
-        ChangeAsync(user, id, "resumed a webhook", (hook, _) => hook.Resume(clock.Now()), cancellationToken);
+        ChangeAsync(user, id, "resumed a webhook", hook => hook.Resume(clock.Now()), cancellationToken);
 
-    /// <summary>Has it go on with an entry of the log, which may lie behind its place or ahead.</summary>
-    public Task ReplayAsync(CommentUser user, long id, long entry, CancellationToken cancellationToken) => ChangeAsync(
-        user,
-        id,
-        FormattableString.Invariant($"had a webhook go on from entry {entry}"),
-        (hook, head) =>
-        {
-            hook.Sequence = entry >= 1 && entry <= head.Sequence + 1
-                ? entry - 1
-                : throw CommentRefusedException.Invalid($"The log has the entries 1 to {head.Sequence}.");
-            hook.Resume(clock.Now());
-        },
-        cancellationToken);
+    /// <summary>Takes it back to an entry of the log, and never forward, which would drop what is waiting.</summary>
+    public Task ReplayAsync(CommentUser user, long id, long entry, CancellationToken cancellationToken) => MoveAsync(
+        user, id, $"had a webhook replay from entry {entry}", place => Math.Clamp(entry, 1, place + 1) - 1, cancellationToken);
+
+    public Task SkipAsync(CommentUser user, long id, long entry, CancellationToken cancellationToken) =>
+        MoveAsync(user, id, $"had a webhook skip entry {entry}", place => Math.Max(place, entry), cancellationToken);
 
     public async Task RemoveAsync(CommentUser user, long id, CancellationToken cancellationToken) => await tenantLock.RunAsync(
         async head =>
@@ -69,13 +62,25 @@ internal sealed class ChangeWebhooks(
         },
         cancellationToken);
 
+    private Task MoveAsync(CommentUser user, long id, string did, Func<long, long> move, CancellationToken cancellationToken) =>
+        ChangeAsync(
+            user,
+            id,
+            did,
+            hook =>
+            {
+                hook.Sequence = move(hook.Sequence);
+                hook.Resume(clock.Now());
+            },
+            cancellationToken);
+
     private async Task ChangeAsync(
-        CommentUser user, long id, string did, Action<Webhook, LogHead> change, CancellationToken cancellationToken) =>
+        CommentUser user, long id, string did, Action<Webhook> change, CancellationToken cancellationToken) =>
         await tenantLock.RunAsync(
             async head =>
             {
                 var hook = await LockAsync(id);
-                change(hook, head);
+                change(hook);
                 Log(head, user, hook, did);
                 return hook;
             },

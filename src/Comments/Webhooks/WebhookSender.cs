@@ -8,7 +8,7 @@ namespace Comments.Webhooks;
 /// <summary>Posts one signed message. It never reads an answer's body, so a webhook is no way to look into a network.</summary>
 internal sealed class WebhookSender : IDisposable
 {
-    public const string Refused = "The address is not a public one, and the operator has not allowed it.";
+    public const string Refused = "The address is not a public one, and the operator has not allowed it in Comments:Api:AllowedNetworks.";
 
     public static readonly TimeSpan Timeout = TimeSpan.FromSeconds(15);
 

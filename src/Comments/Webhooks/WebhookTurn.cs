@@ -1,14 +1,22 @@
 using Comments.Api;
 using Comments.Core;
 using Comments.Web;
+using Microsoft.Extensions.Logging;
 
 namespace Comments.Webhooks;
 
 /// <summary>One instance's turn at sending one webhook its next events, in order, until one fails.</summary>
-internal sealed class WebhookTurn(
-    CommentTables tables, Commentables models, WriteQueue queue, EventFeed feed, Deliver deliver, Links links, TimeProvider clock)
+internal sealed partial class WebhookTurn(
+    CommentTables tables,
+    Commentables models,
+    WriteQueue queue,
+    EventFeed feed,
+    Deliver deliver,
+    Links links,
+    TimeProvider clock,
+    ILogger<WebhookTurn> logger)
 {
-    public const int DaysOfRetries = 3;
+    private const int DaysOfRetries = 3;
 
     private static readonly TimeSpan FirstWait = TimeSpan.FromSeconds(5), LongestWait = TimeSpan.FromHours(1);
 
@@ -71,6 +79,10 @@ internal sealed class WebhookTurn(
         hook.DueAt = failure.IsGone || now >= hook.FailingSince.Value.AddDays(DaysOfRetries)
             ? null
             : now.AddSeconds(Math.Min(wait, LongestWait.TotalSeconds));
+        if (hook.DueAt is null)
+        {
+            LogPaused(hook.Id, hook.TenantId, failure.Words);
+        }
     }
 
     /// <summary>False if somebody else has changed its place since it was read.</summary>
@@ -90,4 +102,7 @@ internal sealed class WebhookTurn(
 
     private Task<int> WriteAsync(Func<Task<int>> update) =>
         queue.RunAsync(tables.Db, () => tables.Db.CountedAsync(update), CancellationToken.None);
+
+    [LoggerMessage(LogLevel.Warning, "Webhook {Id} of tenant {TenantId} is paused until an admin resumes it. {Outcome}")]
+    private partial void LogPaused(long id, string tenantId, string outcome);
 }

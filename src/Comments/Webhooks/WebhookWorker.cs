@@ -13,6 +13,10 @@ internal sealed partial class WebhookWorker(
 {
     private readonly Dictionary<long, Task> _running = [];
     private bool _isFailing;
+    private int _secondsToRest;
+
+    /// <summary>With no webhook anywhere it looks only once a minute, unless this instance adds one.</summary>
+    public void Wake() => _secondsToRest = 0;
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -21,7 +25,7 @@ internal sealed partial class WebhookWorker(
         {
             while (options.Value.Api.IsOn && await timer.WaitForNextTickAsync(stoppingToken))
             {
-                foreach (var hook in await DueAsync(stoppingToken))
+                foreach (var hook in Interlocked.Decrement(ref _secondsToRest) > 0 ? [] : await DueAsync(stoppingToken))
                 {
                     _running.TryGetValue(hook.Id, out var turn);
                     _running[hook.Id] = turn is { IsCompleted: false } ? turn : Task.Run(() => RunAsync(hook, stoppingToken), default);
@@ -47,6 +51,16 @@ internal sealed partial class WebhookWorker(
                     && heads.Any(head => head.TenantId == hook.TenantId && head.Sequence > hook.Sequence))
                 .ToListAsync(stopping);
             _isFailing = false;
+            if (due is [] && _running.Count == 0)
+            {
+                // Set before looking, so that a webhook which is added meanwhile is not slept through.
+                _secondsToRest = 60;
+                if (await tables.InEveryTenant<Webhook>().AnyAsync(stopping))
+                {
+                    Wake();
+                }
+            }
+
             return due;
         }
         catch (Exception failure)

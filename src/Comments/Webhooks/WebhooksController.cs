@@ -31,11 +31,12 @@ internal sealed class WebhooksController(
     public Task<IActionResult> Index() => ListAsync(new("", [LogEvent.CommentCreated, LogEvent.CommentClosed]));
 
     [HttpPost(All)]
-    public async Task<IActionResult> Add()
+    public async Task<IActionResult> Add([FromServices] WebhookWorker worker)
     {
         try
         {
             (var id, TempData[SecretKey]) = await change.AddAsync(Me, Sent, Aborted);
+            worker.Wake();
             return Done(id, null);
         }
         catch (CommentRefusedException refusal) when (refusal.StatusCode == StatusCodes.Status400BadRequest)
@@ -101,7 +102,20 @@ internal sealed class WebhooksController(
         }
 
         await change.ReplayAsync(Me, id, entry.Value, Aborted);
-        return Done(id, $"It goes on from entry {entry} of the log.");
+        return Done(id, $"Every event from entry {entry} of the log on will be sent.");
+    }
+
+    /// <summary>Passes over the event that the page named, if that is still the next.</summary>
+    [HttpPost(One + "/skip")]
+    public async Task<IActionResult> Skip([FromRoute] long id, [FromForm] long entry)
+    {
+        if (await Waiting(await RequireAsync(id)).MinAsync(Aborted) != entry)
+        {
+            return Done(id, "That event is no longer the next, so nothing was skipped.");
+        }
+
+        await change.SkipAsync(Me, id, entry, Aborted);
+        return Done(id, $"Entry {entry} of the log is skipped.");
     }
 
     [HttpPost(One + "/remove")]
@@ -110,6 +124,9 @@ internal sealed class WebhooksController(
         await change.RemoveAsync(Me, id, Aborted);
         return Done(null, "The webhook is removed.");
     }
+
+    private IQueryable<long?> Waiting(Webhook hook) =>
+        turn.Wanted(hook).Where(entry => entry.Sequence > hook.Sequence).Select(entry => (long?)entry.Sequence);
 
     private async Task<Webhook> RequireAsync(long id) =>
         await tables.Of<Webhook>().AsNoTracking().SingleOrDefaultAsync(hook => hook.Id == id, Aborted)
@@ -126,7 +143,7 @@ internal sealed class WebhooksController(
         var form = sent ?? new(hook.Url, hook.Events.Split(' '));
         var attempts = await tables.Of<WebhookAttempt>().AsNoTracking().Where(attempt => attempt.WebhookId == id)
             .OrderByDescending(attempt => attempt.Id).ToListAsync(Aborted);
-        var waiting = turn.Wanted(hook).Where(entry => entry.Sequence > hook.Sequence).Select(entry => (long?)entry.Sequence);
+        var waiting = Waiting(hook);
         return FormPage(
             "Webhook", form, new WebhookPage(hook, form, attempts, await waiting.CountAsync(Aborted), await waiting.MinAsync(Aborted)));
     }

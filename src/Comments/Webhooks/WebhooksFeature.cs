@@ -13,7 +13,8 @@ internal sealed class WebhooksFeature : Feature
         services
             .AddSingleton<WebhookSecrets>()
             .AddSingleton<WebhookSender>()
-            .AddHostedService<WebhookWorker>()
+            .AddSingleton<WebhookWorker>()
+            .AddHostedService(provider => provider.GetRequiredService<WebhookWorker>())
             .AddScoped<ChangeWebhooks>()
             .AddScoped<Deliver>()
             .AddScoped<WebhookTurn>();

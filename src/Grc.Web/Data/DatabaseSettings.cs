@@ -14,6 +14,9 @@ namespace Grc.Web.Data;
 /// </summary>
 internal static class DatabaseSettings
 {
+    /// <summary>On SQLite each keeps a connection open.</summary>
+    private const int PooledContexts = 24;
+
     public static void AddDatabase(this IServiceCollection services, IConfiguration configuration)
     {
         var provider = ProviderNamed(configuration["Database:Provider"] ?? nameof(DatabaseProvider.Sqlite));
@@ -30,7 +33,7 @@ internal static class DatabaseSettings
     private static IServiceCollection AddPooled<TDb>(
         this IServiceCollection services, Action<DbContextOptionsBuilder> use)
         where TDb : GrcDb =>
-        services.AddPooledDbContextFactory<TDb>(use).AddScoped<GrcDb>(scope =>
+        services.AddPooledDbContextFactory<TDb>(use, PooledContexts).AddScoped<GrcDb>(scope =>
         {
             var db = scope.GetRequiredService<IDbContextFactory<TDb>>().CreateDbContext();
             // A context from the pool still has its last request's tenant.

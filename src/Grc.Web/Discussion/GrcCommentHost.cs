@@ -6,7 +6,7 @@ using Grc.Web.Tenancy;
 namespace Grc.Web.Discussion;
 
 /// <summary>Tells the comments module who is asking, and who the tenant's members and firms are.</summary>
-internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clock) : ICommentHost, ICommentDirectory, ICommentFirms
+internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, PeopleQuery people, TimeProvider clock) : ICommentHost, ICommentDirectory, ICommentFirms
 {
     private (string? TenantId, Workspace Workspace)? _loaded;
 
@@ -47,11 +47,8 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clo
             .Select(contact => CommentUsers.UserIdOf(contact.MemberId)).ToListAsync(cancellationToken);
 
     public async Task<IReadOnlyList<CommentPerson>> GetPeopleAsync(
-        IReadOnlyCollection<string> ids, CancellationToken cancellationToken)
-    {
-        var memberIds = ids.Select(CommentUsers.MemberIdOf).ToList();
-        return await PeopleAsync(db.Members.Where(member => memberIds.Contains(member.Id)), cancellationToken);
-    }
+        IReadOnlyCollection<string> ids, CancellationToken cancellationToken) =>
+        await WithEndedGuestsAsync(await people.WithIdsAsync(db, [.. ids.Select(CommentUsers.MemberIdOf)]), cancellationToken);
 
     public async Task<IReadOnlyList<CommentPerson>> FindByHandlesAsync(
         IReadOnlyCollection<string> lowerCaseHandles, CancellationToken cancellationToken) =>
@@ -71,21 +68,13 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clo
         ];
     }
 
-    private async Task<List<CommentPerson>> PeopleAsync(IQueryable<Member> members, CancellationToken cancellationToken)
+    private async Task<List<CommentPerson>> PeopleAsync(IQueryable<Member> members, CancellationToken cancellationToken) =>
+        await WithEndedGuestsAsync(await members.Select(PeopleQuery.Projection).ToListAsync(cancellationToken), cancellationToken);
+
+    private async Task<List<CommentPerson>> WithEndedGuestsAsync(List<CommentPerson> found, CancellationToken cancellationToken)
     {
-        var people = await members
-            .Select(member => new CommentPerson(CommentUsers.UserIdOf(member.Id), member.Account.Name)
-            {
-                Handle = member.Handle,
-                HasNamesake = member.HasNamesake,
-                Email = member.Account.IsDemo || member.IsUnconfirmed ? null : member.Account.Email,
-                IsModerator = member.Role == Role.Admin && member.FirmKey == null,
-                IsActive = member.IsActive,
-                Firm = member.FirmKey,
-            })
-            .ToListAsync(cancellationToken);
-        var workspace = people.Exists(person => person.Firm is not null) ? await WorkspaceAsync(cancellationToken) : null;
-        return people.ConvertAll(person => workspace?.Admits(person.Firm) == false ? person with { IsActive = false } : person);
+        var workspace = found.Exists(person => person.Firm is not null) ? await WorkspaceAsync(cancellationToken) : null;
+        return found.ConvertAll(person => workspace?.Admits(person.Firm) == false ? person with { IsActive = false } : person);
     }
 
     private async ValueTask<Workspace> WorkspaceAsync(CancellationToken cancellationToken)

@@ -38,7 +38,7 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
         : NotFound();
 
     [HttpPost("{key}/edit")]
-    public async Task<IActionResult> Edit(string key, FirmForm form, CancellationToken cancellationToken)
+    public async Task<IActionResult> Edit(string key, FirmForm form, string? seen, CancellationToken cancellationToken)
     {
         if (Me.Workspace.Firm(key) is null)
         {
@@ -53,6 +53,12 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
         if (!await AcceptsAsync(form, firms.Where(other => other != firm)))
         {
             return (await PageAsync(firm, form)).WithStatus();
+        }
+
+        // A form that was opened before a firm's access was ended must not let it back in.
+        if (seen is not null && seen != $"{firm.EndsOn:O}" && form.End != firm.EndsOn)
+        {
+            return (await PageAsync(firm, form)).WithConflict([new("Access ends on", $"{firm.EndsOn:O}")]);
         }
 
         if ((firm.Name, firm.EndsOn) != (form.Name, form.End) || !form.Contacts.SetEquals(await ContactsAsync(key)))

@@ -1,7 +1,6 @@
 using System.Security.Claims;
 using Grc.Web.Accounts.SignIns;
 using Grc.Web.Data;
-using Grc.Web.Data.Sqlite;
 using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Authentication;
@@ -18,11 +17,6 @@ internal static class SignInCheck
     {
         var services = context.HttpContext.RequestServices;
         var db = services.GetRequiredService<GrcDb>();
-        // SQLite's provider registers its functions again at each opening, so one opening serves the whole request.
-        if (db is SqliteDb)
-        {
-            await db.Database.OpenConnectionAsync();
-        }
 
         var claims = services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity;
         var visitor = services.GetRequiredService<Visitor>();

@@ -1,5 +1,6 @@
 using System.Threading.RateLimiting;
 using Grc.Web.Data;
+using Grc.Web.Data.Sqlite;
 using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
 using Microsoft.Extensions.Options;
@@ -30,12 +31,12 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
         }
 
         var request = context.Request;
-        var waiting = _turns.AcquireAsync(
-            (account.Id, HttpMethods.IsPost(request.Method), CarriesFiles(request)), 1, context.RequestAborted);
-        if (!waiting.IsCompleted)
+        var line = (account.Id, HttpMethods.IsPost(request.Method), CarriesFiles(request));
+        var waiting = _turns.AcquireAsync(line, 1, context.RequestAborted);
+        if (!waiting.IsCompleted && _turns.GetStatistics(line)?.CurrentQueuedCount > 4 * AtOnce)
         {
-            // On SQLite the sign-in check has left it open.
-            context.RequestServices.GetRequiredService<GrcDb>().Database.CloseConnection();
+            // The sign-in check has left it open, which only a short line can afford.
+            (context.RequestServices.GetRequiredService<GrcDb>().Database.GetDbConnection() as WarmConnection)?.Release();
         }
 
         using var turn = await waiting;

@@ -129,6 +129,7 @@ internal static class AccessMatrix
         ("POST /comments/webhooks/{webhook}/rotate", "", "403 403 403 403 403 302"),
         ("POST /comments/webhooks/{webhook}/resume", "", "403 403 403 403 403 302"),
         ("POST /comments/webhooks/{webhook}/replay", "entry=1", "403 403 403 403 403 302"),
+        ("POST /comments/webhooks/{webhook}/skip", "entry=1", "403 403 403 403 403 302"),
         ("POST /comments/webhooks/{webhook}/remove", "", "403 403 403 403 403 302"),
     ];
 

@@ -44,6 +44,45 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
+    public async Task A_resend_finds_its_comment_after_its_firm_and_assignee_have_gone_and_says_what_it_left()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var team = talk.Team;
+        await team.AddGuestAsync("north", talk.Id);
+        var script = await team.ScriptAsync(team.Admin);
+        var sent = new { commentableType = "record", commentableId = talk.Id, body = "Ask", share = "north", assignee = "analyst" };
+        var id = (long)(await script.SendAsync($"{team.Api()}/threads", sent, "k").JsonAsync(201))["id"]!;
+        app.Clock.Advance(TimeSpan.FromSeconds(-30));
+        await talk.DoAsync(team.Admin, id, "assign", ("assignee", "colleague"));
+        app.Clock.Reset();
+
+        var overtaken = await script.SendAsync($"{team.Api()}/threads", sent, "k").JsonAsync(201);
+        await team.DeactivateAsync(team.Analyst);
+        await team.Admin.PostAsync($"{team.Root}/firms/north/records", ("unshare", talk.Id));
+        var late = await script.SendAsync($"{team.Api()}/threads", sent, "k").JsonAsync(201);
+
+        Assert.Contains("keeps its assignee", $"{overtaken["notice"]}");
+        Assert.Equal((id, $"{team.Colleague.MemberId}"), ((long)late["id"]!, Assert.Single(await talk.StoredAsync()).AssigneeId));
+        await script.SendAsync($"{team.Api()}/threads", sent, "other").JsonAsync(400);
+    }
+
+    [Fact]
+    public async Task A_scripts_reply_leaves_its_owners_mention_unread_and_the_log_lists_what_the_token_did()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var team = talk.Team;
+        var (script, id) = (await team.ScriptAsync(team.Analyst), await talk.PostAsync(team.Admin, "For @analyst"));
+
+        await script.SendAsync($"{team.Api()}/comments/{id}/replies", new { body = "By script" }).JsonAsync(201);
+        var link = (await team.Admin.PageAsync($"{team.Root}/tokens")).QuerySelector("#tokens a")!.GetAttribute("href")!;
+
+        Assert.Contains("\"unread\":1", await team.Analyst.Client.GetStringAsync($"{team.Root}/inbox/updates"));
+        Assert.Equal(
+            ["log_token_used", "comment_created"],
+            (await team.Admin.PageAsync(link)).QuerySelectorAll(".cm-lines li").Select(line => line.GetAttribute("data-event")));
+    }
+
+    [Fact]
     public async Task A_file_goes_up_as_a_form_and_comes_down_at_the_address_given()
     {
         var talk = await Talk.OnNewRecordAsync(app);
@@ -80,7 +119,7 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
     [InlineData("edit", """{"body": "A"}""", 400, "Send “version”")]
     [InlineData("edit", """{"body": "A", "version": 1.5}""", 400, "whole number")]
     [InlineData("assign", """{"assignee": null}""", 400, "empty text clears")]
-    [InlineData("close", """{"body": "Why"}""", 400, "would be lost")]
+    [InlineData("close", """{"comment": "Why"}""", 400, "would be lost")]
     [InlineData("nothing", "{}", 405, "openapi.json")]
     public async Task A_bad_request_changes_nothing_and_its_problem_names_the_cause(
         string verb, string body, int status, string cause, string type = "application/json")
@@ -105,6 +144,9 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
     [InlineData("threads?after=e30", "“after”")]
     [InlineData("events?after=evt_1_1_0", "“after”")]
     [InlineData("items", "“reference”")]
+    [InlineData("items?reference=A&type=control", "member, record, requirement")]
+    [InlineData("events?since=1", "It takes: after.")]
+    [InlineData("threads?page=abc", "whole number")]
     public async Task A_parameter_that_a_page_would_pass_over_is_refused(string path, string cause)
     {
         var team = await app.NewTeamAsync();

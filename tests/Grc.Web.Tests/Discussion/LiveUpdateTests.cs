@@ -47,4 +47,33 @@ public class LiveUpdateTests(GrcApp app) : IClassFixture<GrcApp>
         var list = (await who.PageAsync(pageUrl)).QuerySelector(".cm-list")!;
         return $"{talk.Comments}/updates?{list.GetAttribute("data-view")}&since={list.GetAttribute("data-since")}";
     }
+
+    [Fact]
+    public async Task A_receipt_repeats_an_answer_only_to_its_own_asker_while_the_log_stands_still_and_for_a_minute()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (team, receipt) = (talk.Team, "damaged");
+        var since = (await team.Analyst.PageAsync(talk.Url())).QuerySelector(".cm-list")!.GetAttribute("data-since");
+        async Task<string> AskAsync(Person who)
+        {
+            var answer = await who.GetAsync($"{talk.Comments}/updates?{talk.Scope}&since={since}&receipt={receipt}").JsonAsync();
+            Assert.NotEqual(receipt, receipt = $"{answer["receipt"]}");
+            return $"{answer["news"]!["count"]} {answer["inbox"]!["unread"]}";
+        }
+
+        Assert.Equal("0 0", await AskAsync(team.Analyst));
+        await talk.PostAsync(team.Admin, "For @analyst");
+        Assert.Equal("1 1", await AskAsync(team.Analyst));
+        Assert.Equal("1 0", await AskAsync(team.Colleague));
+        Assert.Equal("1 1", await AskAsync(team.Analyst));
+        await team.Analyst.PostAsync($"{team.Root}/inbox/read");
+        Assert.Equal("1 1", await AskAsync(team.Analyst));
+        app.Clock.Advance(TimeSpan.FromMinutes(1));
+        Assert.Equal("1 0", await AskAsync(team.Analyst));
+        app.Clock.Reset();
+
+        await talk.RestrictAsync([]);
+        var refused = await team.Analyst.GetAsync($"{talk.Comments}/updates?{talk.Scope}&since={since}&receipt={receipt}");
+        Assert.Equal(HttpStatusCode.NotFound, refused.StatusCode);
+    }
 }

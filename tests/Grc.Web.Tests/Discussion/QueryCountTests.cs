@@ -2,6 +2,7 @@ using System.Data.Common;
 using Grc.Web.Data.PostgreSql;
 using Grc.Web.Data.Sqlite;
 using Grc.Web.Data.SqlServer;
+using Microsoft.AspNetCore.Http;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -49,7 +50,8 @@ public class QueryCountTests
 
         public override DbCommand CommandCreated(CommandEndEventData eventData, DbCommand result)
         {
-            Count++;
+            // Background workers have no request.
+            Count += new HttpContextAccessor().HttpContext is null ? 0 : 1;
             return result;
         }
     }

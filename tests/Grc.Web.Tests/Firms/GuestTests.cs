@@ -217,4 +217,32 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         Assert.Equal("North Audit cannot read this now: it no longer sees this item.", page.Text(".cm > .cm-notice"));
         Assert.Equal("Shared with North Audit (no longer sees this item)", page.Text(".cm-standing"));
     }
+
+    [Fact]
+    public async Task A_form_from_before_a_firm_was_ended_does_not_let_it_back_in()
+    {
+        var team = await app.NewTeamAsync();
+        var (guest, url) = (await team.AddGuestAsync("north"), $"{team.Root}/firms/north/edit");
+        var stale = await team.Admin.PageAsync(url);
+        await team.Admin.PostAsync(url, ("name", "North"), ("endsOn", "2020-01-01"));
+
+        var response = await team.Admin.PostAsync(url, ("name", "North"), ("endsOn", stale.Field("endsOn")), ("seen", stale.Field("seen")));
+
+        Assert.Contains("2020-01-01", await response.TextAsync(HttpStatusCode.Conflict));
+        Assert.Equal(HttpStatusCode.NotFound, (await guest.GetAsync($"{team.Root}/records")).StatusCode);
+    }
+
+    [Fact]
+    public async Task A_guest_can_give_a_thread_back_to_whoever_had_it()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var guest = await talk.Team.AddGuestAsync("north", talk.Id);
+        var id = await talk.PostAsync(guest);
+        await talk.DoAsync(talk.Team.Admin, id, "assign", ("assignee", "analyst"));
+
+        await talk.DoAsync(guest, id, "assign", ("assignee", "admin"));
+        await talk.DoAsync(guest, id, "assign", ("assignee", "analyst"));
+
+        Assert.Equal($"{talk.Team.Analyst.MemberId}", (await talk.StoredAsync())[0].AssigneeId);
+    }
 }

@@ -22,10 +22,10 @@ public sealed class WebhookTests : IAsyncLifetime, IAsyncDisposable
     {
         var talk = await Talk.OnNewRecordAsync(_app);
         var (team, others) = (talk.Team, await Talk.OnNewRecordAsync(_app));
-        await using var second = _app.NewInstance();
-        await second.SignedOut().GetAsync("/healthz");
         await talk.PostAsync(team.Admin, "Before the webhook");
         var (_, secret) = await AddAsync(talk, _receiver.Url);
+        await using var second = _app.NewInstance();
+        await second.SignedOut().GetAsync("/healthz");
 
         List<string> expected = [];
         for (var round = 0; round < 12; round++)
@@ -132,6 +132,27 @@ public sealed class WebhookTests : IAsyncLifetime, IAsyncDisposable
         Assert.Equal(4, logged.Count);
         Assert.DoesNotContain(logged, entry => entry.Facts!.Contains("private-path"));
         Assert.Null((await talk.Team.VerifyAsync()).Problem);
+    }
+
+    [Fact]
+    public async Task A_replay_drops_nothing_that_waits_and_skipping_twice_drops_one_event()
+    {
+        var talk = await Talk.OnNewRecordAsync(_app);
+        var (admin, (url, _)) = (talk.Team.Admin, await AddAsync(talk, _receiver.Url));
+        _receiver.Status = 410;
+        var (first, second) = (await talk.PostAsync(admin), await talk.PostAsync(admin));
+        await UntilAsync(talk, hook => hook.DueAt is null);
+
+        await admin.PostAsync($"{url}/replay", ("entry", (await talk.LogAsync())[^1].Sequence));
+        await UntilAsync(talk, hook => hook.DueAt is null);
+        var entry = (await admin.PageAsync(url)).QuerySelector("[formaction$=skip]")!.GetAttribute("value");
+        await admin.PostAsync($"{url}/skip", ("entry", entry));
+        await admin.PostAsync($"{url}/skip", ("entry", entry));
+
+        foreach (var id in new[] { first, first, second })
+        {
+            Assert.Equal($"comment_created {id}", (await _receiver.NextAsync()).Summary);
+        }
     }
 
     [Theory]

@@ -11,6 +11,7 @@ internal sealed class Facts : List<(string Name, string Value)>
     public const string Reason = "reason";
     public const string Firm = "firm";
     public const string Thread = "thread";
+    public const string Token = "token";
     public const string Versions = "versions";
     public const string Links = "links";
 

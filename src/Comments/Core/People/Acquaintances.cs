@@ -42,7 +42,13 @@ internal sealed class Acquaintances(ICommentHost host, CommentTables tables, Com
             .Select(comment => new { comment.CreatedBy, comment.ClosedBy, comment.AssigneeId, comment.MentionedHandles })
             .Distinct()
             .ToListAsync(cancellationToken);
+        var earlier = await access.Within(tables.Log, user, parent: null, withRelated: false)
+            .Where(entry => entry.Event == LogEvent.CommentAssigned || entry.PreviousStatus != null)
+            .Select(entry => new { entry.ActorId, entry.AssigneeId })
+            .Distinct()
+            .ToListAsync(cancellationToken);
         var ids = seen.SelectMany(one => new[] { one.CreatedBy, one.ClosedBy, one.AssigneeId })
+            .Concat(earlier.SelectMany(one => new[] { one.ActorId, one.AssigneeId }))
             .Concat(host is ICommentFirms firms ? await firms.GetContactsAsync(firm, cancellationToken) : [])
             .ToHashSet();
         var handles = seen.SelectMany(one => one.MentionedHandles?.Split(' ') ?? []).ToHashSet();

@@ -30,8 +30,8 @@ internal sealed class CommentWriter(
                 {
                     tables.Db.Add(head.Append(LogEvent.TokenUsed, intent.Parent, intent.User.Id, now, Audience.Moderators, new()
                     {
-                        { Facts.Did, "used a token for the change before this" },
-                        { "token", token },
+                        { Facts.Did, "used a token for a change on {item}" },
+                        { Facts.Token, token },
                         { "first entry", LogDigest.Number(before + 1)! },
                     }));
                 }

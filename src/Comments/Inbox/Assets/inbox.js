@@ -1,9 +1,7 @@
 import { make } from "../../Web/Assets/dom.js";
-import { poll } from "../../Web/Assets/server.js";
+import { keepAsking, poll } from "../../Web/Assets/server.js";
 
 /** @import { List } from "../../Web/Assets/list.js" */
-
-const INTERVAL = 5000;
 
 /**
  * Keeps the header's count current while the tab is visible, and the inbox itself if this is its page.
@@ -18,7 +16,11 @@ export function watchInbox(inbox) {
     if (document.hidden) return;
     const mine = ++turn;
     const state = await poll(`${address}/updates`);
-    if (!state || mine !== turn) return;
+    if (state && mine === turn) await show(state);
+  }
+
+  /** @param {{unread: number, newest: number}} state */
+  async function show(state) {
     for (const link of links) {
       link.querySelector(".cm-count")?.remove();
       const count = state.unread > 99 ? "99+" : `${state.unread}`;
@@ -31,7 +33,9 @@ export function watchInbox(inbox) {
   }
 
   if (!address) return;
-  setInterval(ask, INTERVAL);
+  // A list of threads asks anyway, and passes the answer on.
+  if (!document.querySelector("[data-comments]")) keepAsking(ask);
+  document.addEventListener("comments:inbox", (event) => show(/** @type {CustomEvent} */ (event).detail));
   document.addEventListener("visibilitychange", ask);
   document.addEventListener("comments:seen", ask);
   addEventListener("pageshow", (event) => event.persisted && ask());

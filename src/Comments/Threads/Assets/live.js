@@ -1,12 +1,10 @@
 import { find, idOf, make, numbered } from "../../Web/Assets/dom.js";
-import { poll } from "../../Web/Assets/server.js";
+import { keepAsking, poll } from "../../Web/Assets/server.js";
 import { announce, say } from "../../Web/Assets/status.js";
 import { cardFor, present } from "./cards.js";
 
 /** @import { Editors } from "./editors.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
-
-const INTERVAL = 4000;
 
 /**
  * Asks, while the tab is visible, whether anybody else has changed these threads, and offers to load the changes.
@@ -18,6 +16,8 @@ export function watchForUpdates(root, list, editors) {
   const banner = find(root, ".cm-live");
   const button = make("button", { className: "cm-button cm-primary", onclick: loadUpdates });
   let asking = false;
+  /** @type {{receipt: string}} Replaced when the last answer can no longer be true. */
+  let last = { receipt: "" };
   /** @type {{id: number, threadId: number} | undefined} The first comment that has changed. */
   let first;
 
@@ -25,8 +25,12 @@ export function watchForUpdates(root, list, editors) {
     if (document.hidden || asking) return;
     asking = true;
     const { view, since } = list.element.dataset;
-    const answer = await poll(`${root.dataset.comments}/updates?${view}&since=${since}`);
+    const asked = last;
+    const all = await poll(`${root.dataset.comments}/updates?${view}&since=${since}&receipt=${asked.receipt}`);
+    const answer = all?.news;
     asking = false;
+    asked.receipt = all?.receipt ?? "";
+    if (all?.inbox && asked === last) document.dispatchEvent(new CustomEvent("comments:inbox", { detail: all.inbox }));
     const words = `${answer?.count} ${answer?.count === 1 ? "update" : "updates"}`;
     if (!answer?.count || since !== list.element.dataset.since) return;
     first = answer;
@@ -89,7 +93,12 @@ export function watchForUpdates(root, list, editors) {
   // A click must not take the caret out of a draft.
   button.addEventListener("mousedown", (event) => event.preventDefault());
   list.addEventListener("loaded", () => button.remove());
+  for (const type of ["visibilitychange", "comments:seen"]) {
+    document.addEventListener(type, () => {
+      last = { receipt: "" };
+    });
+  }
   document.addEventListener("visibilitychange", ask);
   addEventListener("pageshow", (event) => event.persisted && ask());
-  setInterval(ask, INTERVAL);
+  keepAsking(ask);
 }

@@ -1,6 +1,9 @@
+using System.Text.Json;
 using Comments.Core;
 using Comments.Web;
+using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Comments.Threads;
 
@@ -9,29 +12,27 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
 {
     public const string Path = "comments/updates";
 
-    /// <summary>Counts what other people have done in a list's scope since it was drawn, and names the first.</summary>
+    /// <summary>With a receipt, which may be empty, it also answers for the inbox, so that a tab asks once.</summary>
     [HttpGet(Path)]
     [OpenToAnonymous]
-    public async Task<IActionResult> Count(string? since)
+    public async Task<IActionResult> Count([FromServices] PollReceipts receipts)
     {
-        var query = await ListAsync(Request.Query);
-        await access.RequireAsync(Me, query.Parent, Aborted);
-        var sequence = cursor.Open(since);
-        // A post can be logged several times, but is one update.
-        var news = tables.Log.Where(entry => entry.Sequence > sequence && entry.CommentId != 0 && entry.ActorId != Me.Id
-            && !LogEvent.OfANewComment.Contains(entry.Event)
-            && (entry.Event != LogEvent.CommentAssigned || !tables.Log.Any(post =>
-                post.ThreadId == entry.ThreadId && post.Event == LogEvent.CommentCreated && post.OccurredAt == entry.OccurredAt)));
-        var visible = await news.AnyAsync(Aborted) ? access.Within(news, Me, query.Parent, query.Related) : null;
-        if (visible is null || await visible.CountAsync(Aborted) is not (> 0 and var count))
+        var since = Request.Query["since"].FirstOrDefault();
+        if (!Request.Query.TryGetValue("receipt", out var last))
         {
-            return ForScript(new { count = 0 });
+            var news = await NewsAsync(since);
+            return ForScript(news.Count == 0 ? new { count = 0 } : news);
         }
 
-        var first = await visible.OrderBy(entry => entry.Sequence)
-            .Select(entry => new { Id = entry.CommentId, entry.ThreadId })
-            .FirstAsync(Aborted);
-        return ForScript(new { count, first.Id, first.ThreadId });
+        var question = $"{Me} {QueryString.Create(Request.ParametersExcept("receipt"))}";
+        var (answer, receipt) = await receipts.AnswerAsync(tables.Db, last, question, async () =>
+        {
+            var inbox = Me.KeepsTrack() ? HttpContext.RequestServices.GetService<ISightListener>() : null;
+            return JsonSerializer.Serialize(
+                new { news = await NewsAsync(since), inbox = inbox is null ? null : await inbox.StateAsync(Me, Aborted) },
+                JsonSerializerOptions.Web);
+        });
+        return Content($$"""{"receipt":"{{receipt}}",{{answer[1..]}}""", "application/json; charset=utf-8");
     }
 
     /// <summary>
@@ -54,4 +55,29 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
     public async Task<IActionResult> CountStranded([FromServices] StrandedThreads stranded) => Me.MayAudit()
         ? ForScript(new { (await stranded.IdsAsync(Me, Aborted)).Count })
         : throw CommentRefusedException.Forbidden("Only admins are shown whose access has ended.");
+
+    /// <summary>Counts what other people have done in a list's scope since it was drawn, and names the first.</summary>
+    private async Task<News> NewsAsync(string? since)
+    {
+        var query = await ListAsync(Request.Query);
+        await access.RequireAsync(Me, query.Parent, Aborted);
+        var sequence = cursor.Open(since);
+        // A post can be logged several times, but is one update.
+        var news = tables.Log.Where(entry => entry.Sequence > sequence && entry.CommentId != 0 && entry.ActorId != Me.Id
+            && !LogEvent.OfANewComment.Contains(entry.Event)
+            && (entry.Event != LogEvent.CommentAssigned || !tables.Log.Any(post =>
+                post.ThreadId == entry.ThreadId && post.Event == LogEvent.CommentCreated && post.OccurredAt == entry.OccurredAt)));
+        var visible = await news.AnyAsync(Aborted) ? access.Within(news, Me, query.Parent, query.Related) : null;
+        if (visible is null || await visible.CountAsync(Aborted) is not (> 0 and var count))
+        {
+            return new(0);
+        }
+
+        var first = await visible.OrderBy(entry => entry.Sequence)
+            .Select(entry => new { Id = entry.CommentId, entry.ThreadId })
+            .FirstAsync(Aborted);
+        return new(count, first.Id, first.ThreadId);
+    }
+
+    private sealed record News(int Count, long? Id = null, long? ThreadId = null);
 }

@@ -6,11 +6,11 @@ namespace Comments.Threads;
 /// <summary>
 /// Finds the threads that have every term somewhere: in a comment or, among all threads, in the item's name.
 /// </summary>
-internal sealed class TextSearch(CommentTables tables, Commentables models, Acquaintances acquaintances, Authors authors)
+internal sealed class TextSearch(
+    CommentTables tables, Commentables models, SearchIndex index, Acquaintances acquaintances, Authors authors)
 {
     public const int MaxLength = 200;
 
-    private const int Rare = 1000;
 
     private const int ShortestName = 2;
 
@@ -46,21 +46,35 @@ internal sealed class TextSearch(CommentTables tables, Commentables models, Acqu
         return threads;
     }
 
-    /// <summary>
-    /// A search of the whole tenant for something rare reads every comment. This reads them once, and names the threads
-    /// found, so that counting and paging need not do it again. For something common those two stop early anyway.
-    /// </summary>
+    /// <summary>Replaces one term by the threads that have it, if those are few: the first that the index can, or the longest.</summary>
     public async Task<ThreadQuery> WithRareTermDoneAsync(ThreadQuery query, CancellationToken cancellationToken)
     {
-        if (query is not { Parent: null, Terms: [var longest, ..] })
+        if (query.Terms is not [var term, ..])
         {
             return query;
         }
 
-        var hits = Containing(longest, query).Select(hit => hit.ThreadId).OrderBy(id => id).Take(Rare + 1);
-        var found = await (OnItemsNamed(longest, query) is { } named ? hits.Concat(named.Order().Take(Rare + 1)) : hits)
-            .ToListAsync(cancellationToken);
-        return found.Count > Rare ? query : query with { Terms = query.Terms[1..], Among = found };
+        var comments = Containing(term, query);
+        foreach (var one in query.Terms)
+        {
+            if (await index.CandidatesAsync(Spellings(one, query), cancellationToken) is { } ids)
+            {
+                // Named like this, the tenant cannot tempt the database to read all of its comments after all.
+                var candidates = tables.InEveryTenant<Comment>()
+                    .Where(comment => EF.Parameter(ids).Contains(comment.Id) && comment.TenantId + "" == tables.TenantId);
+                (term, comments) = (one, candidates.Where(Has(one, query)));
+                break;
+            }
+        }
+
+        var hits = comments.Select(hit => hit.ThreadId).Order().Take(FewThreads.Most + 1);
+        var found = await hits.ToListAsync(cancellationToken);
+        if (found.Count <= FewThreads.Most && OnItemsNamed(term, query) is { } named)
+        {
+            found.AddRange(await named.Order().Take(FewThreads.Most + 1).ToListAsync(cancellationToken));
+        }
+
+        return found.Count > FewThreads.Most ? query : query with { Terms = [.. query.Terms.Except([term])], Among = found };
     }
 
     /// <summary>The same for comments of the past, which have no folded copy and so are searched as they are read.</summary>
@@ -88,7 +102,10 @@ internal sealed class TextSearch(CommentTables tables, Commentables models, Acqu
     private static IEnumerable<string> Spellings(string term, ThreadQuery query) => [term, .. query.Mentions?[term] ?? []];
 
     private IQueryable<Comment> Containing(string term, ThreadQuery query) =>
-        tables.Comments.Where(CommentAccess.AnyOf(Spellings(term, query).Select(Like)));
+        tables.Comments.Where(Has(term, query));
+
+    private static Expression<Func<Comment, bool>> Has(string term, ThreadQuery query) =>
+        CommentAccess.AnyOf(Spellings(term, query).Select(Like));
 
     /// <summary>By LIKE, which on SQLite is quicker than the function that <c>Contains</c> becomes.</summary>
     private static Expression<Func<Comment, bool>> Like(string term)

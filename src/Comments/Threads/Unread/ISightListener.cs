@@ -11,4 +11,7 @@ internal interface ISightListener
     IQueryable<long> Waiting(CommentUser user, ParentKey item, bool withRelated);
 
     Task SeenAsync(CommentUser user, IReadOnlyList<Sighting> sightings, CancellationToken cancellationToken);
+
+    /// <summary>What a page's script needs to know of all that waits for them.</summary>
+    Task<object> StateAsync(CommentUser user, CancellationToken cancellationToken);
 }

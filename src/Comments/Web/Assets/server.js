@@ -148,3 +148,17 @@ async function sendWithFiles(url, fields, { files, onProgress }) {
   const isRedirected = sending.status > 0 && sending.responseURL !== new URL(url, location.href).href;
   return new Response(sending.responseText, { status: isRedirected ? 401 : sending.status });
 }
+
+/**
+ * Does something every four seconds, and a third as often once the page has been left alone for two minutes.
+ * @param {() => void} work
+ */
+export function keepAsking(work) {
+  let ticksAlone = 0;
+  for (const type of ["pointermove", "pointerdown", "keydown", "scroll", "visibilitychange"]) {
+    document.addEventListener(type, () => {
+      ticksAlone = 0;
+    });
+  }
+  setInterval(() => (++ticksAlone <= 30 || ticksAlone % 3 === 0) && work(), 4000);
+}

@@ -15,6 +15,10 @@ internal sealed class SqliteTuning : DbConnectionInterceptor
 
     public static SqliteTuning Instance { get; } = new();
 
+    public override InterceptionResult<DbConnection> ConnectionCreating(
+        ConnectionCreatingEventData eventData, InterceptionResult<DbConnection> result) =>
+        InterceptionResult<DbConnection>.SuppressWithResult(new WarmConnection(eventData.ConnectionString!));
+
     public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
     {
         var handle = ((SqliteConnection)connection).Handle;

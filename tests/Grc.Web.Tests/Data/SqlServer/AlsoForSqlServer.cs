@@ -39,7 +39,8 @@ internal sealed class AlsoForSqlServer(DatabaseDependencies dependencies, Relati
 
     private static bool Check(Translation command)
     {
-        if (TSql.ProblemsIn(command.Sql, command.Parameters) is [_, ..] problems)
+        // The search index is SQLite's own, and is asked only there.
+        if (!command.Sql.Contains("_search\" MATCH") && TSql.ProblemsIn(command.Sql, command.Parameters) is [_, ..] problems)
         {
             throw new InvalidOperationException(
                 $"SQL Server would refuse this. {string.Join(' ', problems)}\n{command.Sql}");

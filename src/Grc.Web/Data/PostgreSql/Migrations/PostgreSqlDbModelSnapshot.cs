@@ -185,10 +185,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasDatabaseName("IX_comments_to_remind")
                         .HasFilter("remind_on IS NOT NULL");
 
-                    b.HasIndex("TenantId", "AssigneeId", "Status")
-                        .HasDatabaseName("IX_comments_assigned")
-                        .HasFilter("assignee_id IS NOT NULL");
-
                     b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
@@ -200,6 +196,14 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.HasIndex("TenantId", "Status", "DueOn")
                         .HasDatabaseName("IX_comments_due")
                         .HasFilter("due_on IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Id", "LastNewsId", "LastNewsBy")
+                        .HasDatabaseName("IX_comments_news")
+                        .HasFilter("last_news_id IS NOT NULL");
+
+                    b.HasIndex("TenantId", "AssigneeId", "Status", "CommentableType", "CommentableId", "DueOn")
+                        .HasDatabaseName("IX_comments_assigned")
+                        .HasFilter("assignee_id IS NOT NULL");
 
                     b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
                         .HasDatabaseName("IX_comments_recent")

@@ -175,10 +175,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasDatabaseName("IX_comments_to_remind")
                         .HasFilter("remind_on IS NOT NULL");
 
-                    b.HasIndex("TenantId", "AssigneeId", "Status")
-                        .HasDatabaseName("IX_comments_assigned")
-                        .HasFilter("assignee_id IS NOT NULL");
-
                     b.HasIndex("TenantId", "CreatedBy", "IdempotencyKey")
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
@@ -193,6 +189,14 @@ namespace Grc.Web.Data.Sqlite.Migrations
 
                     b.HasIndex("TenantId", "ThreadId", "SearchText")
                         .HasDatabaseName("IX_comments_by_thread");
+
+                    b.HasIndex("TenantId", "Id", "LastNewsId", "LastNewsBy")
+                        .HasDatabaseName("IX_comments_news")
+                        .HasFilter("last_news_id IS NOT NULL");
+
+                    b.HasIndex("TenantId", "AssigneeId", "Status", "CommentableType", "CommentableId", "DueOn")
+                        .HasDatabaseName("IX_comments_assigned")
+                        .HasFilter("assignee_id IS NOT NULL");
 
                     b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
                         .HasDatabaseName("IX_comments_recent")

@@ -1,12 +1,13 @@
 ﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 #nullable disable
 
-namespace Grc.Web.Data.SqlServer.Migrations
+namespace Grc.Web.Data.PostgreSql.Migrations
 {
     /// <inheritdoc />
-    public partial class OwnersAndFirms : Migration
+    public partial class OwnersFirmsAndApi : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
@@ -14,26 +15,23 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "time_zone",
                 table: "tenants",
-                type: "nvarchar(64)",
+                type: "character varying(64)",
                 maxLength: 64,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "firm_key",
                 table: "members",
-                type: "nvarchar(40)",
+                type: "character varying(40)",
                 maxLength: 40,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<string>(
                 name: "firm_key",
                 table: "invitations",
-                type: "nvarchar(40)",
+                type: "character varying(40)",
                 maxLength: 40,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "about_id",
@@ -44,10 +42,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "assignee_id",
                 table: "comments",
-                type: "nvarchar(64)",
+                type: "character varying(64)",
                 maxLength: 64,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "due_on",
@@ -58,10 +55,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "firm",
                 table: "comments",
-                type: "nvarchar(64)",
+                type: "character varying(64)",
                 maxLength: 64,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "remind_on",
@@ -72,10 +68,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.AddColumn<string>(
                 name: "assignee_id",
                 table: "comment_log",
-                type: "nvarchar(64)",
+                type: "character varying(64)",
                 maxLength: 64,
-                nullable: true,
-                collation: "Latin1_General_100_BIN2");
+                nullable: true);
 
             migrationBuilder.AddColumn<DateOnly>(
                 name: "due_on",
@@ -83,13 +78,95 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 type: "date",
                 nullable: true);
 
+            migrationBuilder.AddColumn<DateTime>(
+                name: "password_reset_at",
+                table: "accounts",
+                type: "timestamp with time zone",
+                nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "api_tokens",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    member_id = table.Column<long>(type: "bigint", nullable: false),
+                    name = table.Column<string>(type: "character varying(60)", maxLength: 60, nullable: false),
+                    hash = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    is_read_only = table.Column<bool>(type: "boolean", nullable: false),
+                    created_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    expires_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    last_used_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_api_tokens", x => x.id);
+                    table.ForeignKey(
+                        name: "FK_api_tokens_members_member_id",
+                        column: x => x.member_id,
+                        principalTable: "members",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                    table.ForeignKey(
+                        name: "FK_api_tokens_tenants_tenant_id",
+                        column: x => x.tenant_id,
+                        principalTable: "tenants",
+                        principalColumn: "id",
+                        onDelete: ReferentialAction.Restrict);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "comment_webhook_attempts",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    webhook_id = table.Column<long>(type: "bigint", nullable: false),
+                    at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    @event = table.Column<string>(name: "event", type: "character varying(24)", maxLength: 24, nullable: false),
+                    sequence = table.Column<long>(type: "bigint", nullable: true),
+                    is_delivered = table.Column<bool>(type: "boolean", nullable: false),
+                    outcome = table.Column<string>(type: "text", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_comment_webhook_attempts", x => x.id);
+                });
+
+            migrationBuilder.CreateTable(
+                name: "comment_webhooks",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    url = table.Column<string>(type: "text", nullable: false),
+                    events = table.Column<string>(type: "text", nullable: false),
+                    root = table.Column<string>(type: "text", nullable: false),
+                    secret = table.Column<string>(type: "text", nullable: false),
+                    previous_secret = table.Column<string>(type: "text", nullable: true),
+                    rotated_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    sequence = table.Column<long>(type: "bigint", nullable: false),
+                    due_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    leased_until = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    turn = table.Column<long>(type: "bigint", nullable: false),
+                    failures = table.Column<int>(type: "integer", nullable: false),
+                    failing_since = table.Column<DateTime>(type: "timestamp with time zone", nullable: true)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_comment_webhooks", x => x.id);
+                });
+
             migrationBuilder.CreateTable(
                 name: "firms",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    key = table.Column<string>(type: "nvarchar(40)", maxLength: 40, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    name = table.Column<string>(type: "nvarchar(100)", maxLength: 100, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    key = table.Column<string>(type: "character varying(40)", maxLength: 40, nullable: false),
+                    name = table.Column<string>(type: "character varying(100)", maxLength: 100, nullable: false),
                     ends_on = table.Column<DateOnly>(type: "date", nullable: false)
                 },
                 constraints: table =>
@@ -107,8 +184,8 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 name: "firm_contacts",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    firm_key = table.Column<string>(type: "nvarchar(40)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    firm_key = table.Column<string>(type: "character varying(40)", nullable: false),
                     member_id = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -138,8 +215,8 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 name: "record_shares",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
-                    firm_key = table.Column<string>(type: "nvarchar(40)", nullable: false, collation: "Latin1_General_100_BIN2"),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    firm_key = table.Column<string>(type: "character varying(40)", nullable: false),
                     record_id = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
@@ -174,7 +251,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.CreateIndex(
                 name: "IX_comments_assigned",
                 table: "comments",
-                columns: new[] { "tenant_id", "assignee_id", "status" },
+                columns: new[] { "tenant_id", "assignee_id", "status", "commentable_type", "commentable_id", "due_on" },
                 filter: "assignee_id IS NOT NULL");
 
             migrationBuilder.CreateIndex(
@@ -182,6 +259,12 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 table: "comments",
                 columns: new[] { "tenant_id", "status", "due_on" },
                 filter: "due_on IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_comments_news",
+                table: "comments",
+                columns: new[] { "tenant_id", "id", "last_news_id", "last_news_by" },
+                filter: "last_news_id IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_comments_shared",
@@ -194,6 +277,32 @@ namespace Grc.Web.Data.SqlServer.Migrations
                 table: "comments",
                 columns: new[] { "status", "remind_on", "tenant_id" },
                 filter: "remind_on IS NOT NULL");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_api_tokens_hash",
+                table: "api_tokens",
+                column: "hash",
+                unique: true);
+
+            migrationBuilder.CreateIndex(
+                name: "IX_api_tokens_member_id",
+                table: "api_tokens",
+                column: "member_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_api_tokens_tenant_id",
+                table: "api_tokens",
+                column: "tenant_id");
+
+            migrationBuilder.CreateIndex(
+                name: "IX_comment_webhook_attempts_tenant_id_webhook_id_id",
+                table: "comment_webhook_attempts",
+                columns: new[] { "tenant_id", "webhook_id", "id" });
+
+            migrationBuilder.CreateIndex(
+                name: "IX_comment_webhooks_tenant_id",
+                table: "comment_webhooks",
+                column: "tenant_id");
 
             migrationBuilder.CreateIndex(
                 name: "IX_firm_contacts_member_id",
@@ -209,6 +318,15 @@ namespace Grc.Web.Data.SqlServer.Migrations
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "api_tokens");
+
+            migrationBuilder.DropTable(
+                name: "comment_webhook_attempts");
+
+            migrationBuilder.DropTable(
+                name: "comment_webhooks");
+
             migrationBuilder.DropTable(
                 name: "firm_contacts");
 
@@ -228,6 +346,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
 
             migrationBuilder.DropIndex(
                 name: "IX_comments_due",
+                table: "comments");
+
+            migrationBuilder.DropIndex(
+                name: "IX_comments_news",
                 table: "comments");
 
             migrationBuilder.DropIndex(
@@ -277,6 +399,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
             migrationBuilder.DropColumn(
                 name: "due_on",
                 table: "comment_log");
+
+            migrationBuilder.DropColumn(
+                name: "password_reset_at",
+                table: "accounts");
         }
     }
 }

@@ -1,0 +1,49 @@
+using System.Runtime.CompilerServices;
+using System.Security.Cryptography;
+using Comments.Core;
+using Microsoft.AspNetCore.DataProtection;
+using Microsoft.EntityFrameworkCore.Metadata;
+
+namespace Comments.Threads;
+
+/// <summary>
+/// A tab's last answer, sealed, which it sends with its next question. While the log stands still, it is told again what it
+/// knows already, at the cost of one small query. Either way it gets a new receipt, so it cannot tell whether the log moved.
+/// </summary>
+internal sealed class PollReceipts(IDataProtectionProvider protection, TimeProvider clock)
+{
+    /// <summary>Reminders, and reading on another device, change an inbox and not the log.</summary>
+    private static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(1);
+
+    private readonly IDataProtector _protector = protection.CreateProtector("Comments.PollReceipt");
+    private readonly ConditionalWeakTable<IModel, Func<DbContext, Task<long>>> _heads = [];
+
+    /// <param name="db">The request's context.</param>
+    /// <param name="receipt">The one that the tab was last given, if any.</param>
+    /// <param name="question">Who asks what. A receipt holds for no other.</param>
+    /// <param name="answer">Works the answer out, as JSON.</param>
+    public async Task<(string Answer, string Receipt)> AnswerAsync(
+        DbContext db, string? receipt, string question, Func<Task<string>> answer)
+    {
+        var head = await _heads.GetValue(db.Model, _ => EF.CompileAsyncQuery(
+            (DbContext context) => context.Set<LogHead>().Select(one => one.Sequence).SingleOrDefault()))(db);
+        var (basis, now) = (LogDigest.Of(question, LogDigest.Number(head)), clock.Now());
+        var kept = Open(receipt)?.Split('\n', 3) is [var on, var until, _] parts && on == basis
+            && string.CompareOrdinal(now.ToIso(), until) < 0
+            ? parts
+            : [basis, (now + Lifetime).ToIso(), await answer()];
+        return (kept[2], _protector.Protect(string.Join('\n', kept)));
+    }
+
+    private string? Open(string? receipt)
+    {
+        try
+        {
+            return string.IsNullOrEmpty(receipt) ? null : _protector.Unprotect(receipt);
+        }
+        catch (CryptographicException)
+        {
+            return null;
+        }
+    }
+}
