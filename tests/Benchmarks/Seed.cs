@@ -150,6 +150,9 @@ internal sealed class Seed(GrcDb db)
         {
             var (author, assignee) = (tenant.Members[number % 3], tenant.Members[number / 10 % 3]);
             thread[0].Assign(assignee.Id, DateOnly.FromDateTime(at).AddDays(30), author, thread[^1].CreatedAt);
+
+            // Its reminders have been given, so that the app does not give thousands while it is measured.
+            thread[0].RemindOn = null;
             rows.Add(tenant.Head.Append(LogEvent.CommentAssigned, thread[0], author, thread[^1].CreatedAt, new() { { "handle", "" } }));
         }
 

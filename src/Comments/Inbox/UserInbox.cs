@@ -12,10 +12,10 @@ internal sealed class UserInbox(CommentTables tables, CommentAccess access, Writ
 
     public IQueryable<InThread> Of(CommentUser user) => InThreads(access.EachVisible(Own(user), user));
 
-    /// <summary>Threads, as the inbox has a line for each.</summary>
-    public Task<int> CountUnreadAsync(CommentUser user, CancellationToken cancellationToken) =>
+    /// <summary>Threads, as the inbox has a line for each. A limit in SQL would need an order, and so read them all.</summary>
+    public ValueTask<int> CountUnreadAsync(CommentUser user, CancellationToken cancellationToken) =>
         Of(user).Where(one => one.Notification.ReadAt == null).Select(one => one.ThreadId)
-            .Distinct().Order().Take(MostCounted + 1)
+            .Distinct().AsAsyncEnumerable().Take(MostCounted + 1)
             .CountAsync(cancellationToken);
 
     public async Task<InboxState> StateAsync(CommentUser user, CancellationToken cancellationToken)

@@ -103,7 +103,12 @@ internal sealed class ThreadFinder(
 
     private IQueryable<Comment> Narrow(IQueryable<Comment> comments, CommentUser user, ThreadQuery query, DateTime now)
     {
-        var threads = comments.Where(comment => comment.Status != null);
+        // The limit cuts nothing. It has the database start from the ids, where it would otherwise walk an index of all threads.
+        var named = query.Among is { } ids
+            ? comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId) && comment.ParentId == null)
+                .OrderBy(comment => comment.ThreadId).Take(ids.Count)
+            : comments;
+        var threads = named.Where(comment => comment.Status != null);
         var userId = user.Id;
         if (query.Type is { } type)
         {
@@ -140,11 +145,6 @@ internal sealed class ThreadFinder(
         }
 
         threads = search.Narrow(query.Unread ? MarkSeen.Unread(tables, threads, user) : threads, query);
-
-        if (query.Among is { } ids)
-        {
-            threads = threads.Where(thread => ids.Contains(thread.Id));
-        }
 
         return filters.Aggregate(threads, (narrowed, filter) => filter.Narrow(narrowed, user, query));
     }

@@ -6,7 +6,7 @@ using Grc.Web.Tenancy;
 namespace Grc.Web.Discussion;
 
 /// <summary>Tells the comments module who is asking, and who the tenant's members and firms are.</summary>
-internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, PeopleQuery people, TimeProvider clock) : ICommentHost, ICommentDirectory, ICommentFirms
+internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clock) : ICommentHost, ICommentDirectory, ICommentFirms
 {
     private (string? TenantId, Workspace Workspace)? _loaded;
 
@@ -47,8 +47,11 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, PeopleQuery peop
             .Select(contact => CommentUsers.UserIdOf(contact.MemberId)).ToListAsync(cancellationToken);
 
     public async Task<IReadOnlyList<CommentPerson>> GetPeopleAsync(
-        IReadOnlyCollection<string> ids, CancellationToken cancellationToken) =>
-        await WithEndedGuestsAsync(await people.WithIdsAsync(db, [.. ids.Select(CommentUsers.MemberIdOf)]), cancellationToken);
+        IReadOnlyCollection<string> ids, CancellationToken cancellationToken)
+    {
+        var memberIds = ids.Select(CommentUsers.MemberIdOf).ToList();
+        return await PeopleAsync(db.Members.Where(member => EF.Parameter(memberIds).Contains(member.Id)), cancellationToken);
+    }
 
     public async Task<IReadOnlyList<CommentPerson>> FindByHandlesAsync(
         IReadOnlyCollection<string> lowerCaseHandles, CancellationToken cancellationToken) =>
@@ -68,13 +71,21 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, PeopleQuery peop
         ];
     }
 
-    private async Task<List<CommentPerson>> PeopleAsync(IQueryable<Member> members, CancellationToken cancellationToken) =>
-        await WithEndedGuestsAsync(await members.Select(PeopleQuery.Projection).ToListAsync(cancellationToken), cancellationToken);
-
-    private async Task<List<CommentPerson>> WithEndedGuestsAsync(List<CommentPerson> found, CancellationToken cancellationToken)
+    private async Task<List<CommentPerson>> PeopleAsync(IQueryable<Member> members, CancellationToken cancellationToken)
     {
-        var workspace = found.Exists(person => person.Firm is not null) ? await WorkspaceAsync(cancellationToken) : null;
-        return found.ConvertAll(person => workspace?.Admits(person.Firm) == false ? person with { IsActive = false } : person);
+        var people = await members
+            .Select(member => new CommentPerson(CommentUsers.UserIdOf(member.Id), member.Account.Name)
+            {
+                Handle = member.Handle,
+                HasNamesake = member.HasNamesake,
+                Email = member.Account.IsDemo || member.IsUnconfirmed ? null : member.Account.Email,
+                IsModerator = member.Role == Role.Admin && member.FirmKey == null,
+                IsActive = member.IsActive,
+                Firm = member.FirmKey,
+            })
+            .ToListAsync(cancellationToken);
+        var workspace = people.Exists(person => person.Firm is not null) ? await WorkspaceAsync(cancellationToken) : null;
+        return people.ConvertAll(person => workspace?.Admits(person.Firm) == false ? person with { IsActive = false } : person);
     }
 
     private async ValueTask<Workspace> WorkspaceAsync(CancellationToken cancellationToken)

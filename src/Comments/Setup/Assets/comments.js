@@ -8,8 +8,6 @@ import { setUpKeys } from "../../Threads/Assets/keys.js";
 import { watchForUpdates } from "../../Threads/Assets/live.js";
 import { keepPlaceInLongLists } from "../../Threads/Assets/place.js";
 import { adoptRemembered, noteScript, setUpRelated } from "../../Threads/Assets/related.js";
-import { keepSelection } from "../../Threads/Assets/selection.js";
-import { pointToStranded } from "../../Threads/Assets/stranded.js";
 import { reportSeen } from "../../Threads/Assets/unread.js";
 import { clearDrafts } from "../../Web/Assets/drafts.js";
 import { List } from "../../Web/Assets/list.js";
@@ -33,8 +31,10 @@ for (const [index, root] of roots.entries()) {
     setUpKeys(root, list);
     reportSeen(root, list);
     watchForUpdates(root, list, editors);
-    keepSelection(root, list);
-    pointToStranded(root, list);
+    if (!new URLSearchParams(list.element.dataset.view).get("commentableType")) {
+      import("../../Threads/Assets/selection.js").then(({ keepSelection }) => keepSelection(root, list));
+      import("../../Threads/Assets/stranded.js").then(({ pointToStranded }) => pointToStranded(root, list));
+    }
   }
 }
 

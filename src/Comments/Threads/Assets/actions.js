@@ -1,12 +1,11 @@
 import { closest, find, idOf, opensElsewhere } from "../../Web/Assets/dom.js";
-import { Popup } from "../../Web/Assets/popup.js";
 import { post } from "../../Web/Assets/server.js";
 import { say } from "../../Web/Assets/status.js";
 import { cardFor, noteOpened, present, restoreCollapsed, setCollapsed, showWhole, toggleFold } from "./cards.js";
-import { changeSelected, selectAll } from "./selection.js";
 import { showNextUnread } from "./unread.js";
 
 /** @import { Editors } from "./editors.js" */
+/** @import { Popup } from "../../Web/Assets/popup.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
 
 /**
@@ -16,7 +15,19 @@ import { showNextUnread } from "./unread.js";
  * @param {Editors | null} editors Null for somebody who only reads.
  */
 export function setUpActions(root, list, editors) {
-  const popup = new Popup(find(root, ".cm-popup"));
+  // Most visits need neither, so they are fetched on first use.
+  const selection = () => import("./selection.js");
+  /** @type {Promise<Popup> | undefined} */
+  let popup;
+
+  /** @param {Parameters<Popup["open"]>} what */
+  function openPopup(...what) {
+    popup ??= import("../../Web/Assets/popup.js").then(({ Popup }) => new Popup(find(root, ".cm-popup")));
+    popup.then(
+      (loaded) => loaded.open(...what),
+      () => say("That could not be loaded. Check your connection, then reload the page.", true),
+    );
+  }
 
   /**
    * @param {HTMLElement} button
@@ -65,8 +76,8 @@ export function setUpActions(root, list, editors) {
     copy,
     new: () => editors?.startThread(),
     "next-unread": () => showNextUnread(root, list),
-    several: (button) => changeSelected(root, list, button),
-    "select-all": () => selectAll(root),
+    several: async (button) => (await selection()).changeSelected(root, list, button),
+    "select-all": async () => (await selection()).selectAll(root),
     unfold: toggleFold,
     more: (link) => showWhole(/** @type {HTMLElement} */ (link.parentElement)),
     collapse: (button, id) => {
@@ -75,9 +86,9 @@ export function setUpActions(root, list, editors) {
       if (editors && thread.contains(editors.card) && editors.card !== cardFor(root, id)) editors.close();
       setCollapsed(thread, button.ariaExpanded === "true");
     },
-    preview: (button) => popup.open(button, button.textContent, button.dataset.url ?? "", "body"),
-    history: (link) => popup.open(link, "Versions", link.getAttribute("href") ?? "", ".cm-history"),
-    changes: (link) => popup.open(link, "What changed", link.getAttribute("href") ?? "", ".cm-history"),
+    preview: (button) => openPopup(button, button.textContent, button.dataset.url ?? "", "body"),
+    history: (link) => openPopup(link, "Versions", link.getAttribute("href") ?? "", ".cm-history"),
+    changes: (link) => openPopup(link, "What changed", link.getAttribute("href") ?? "", ".cm-history"),
   };
 
   root.addEventListener("click", (event) => {

@@ -82,7 +82,7 @@ export class Editors {
       standing: editing ? { ...standing, owner: null } : standing,
       hasNoText: mode === "assign",
       parent: { commentableType: thread.dataset.type ?? "", commentableId: thread.dataset.id ?? "" },
-      ...(editing && { body, version: card.dataset.version }),
+      ...(editing && { body, version: card.dataset.version ?? "1" }),
     });
     const byline = card.querySelectorAll(":scope > header > :is(.cm-name, .cm-handle)");
     const name = make("bdi", {}, [...byline].map((part) => part.textContent).join(" "));

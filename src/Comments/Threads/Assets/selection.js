@@ -34,6 +34,7 @@ export function keepSelection(root, list) {
     countSelected(root);
   });
   root.addEventListener("change", () => countSelected(root));
+  countSelected(root);
 }
 
 /**
