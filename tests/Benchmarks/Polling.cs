@@ -52,7 +52,8 @@ internal static class Polling
         }
     }
 
-    private static async Task AskAsync(string url, string cookie, string?[] receipts, int tab, TimeSpan interval, CancellationToken stop)
+    private static async Task AskAsync(
+        string url, string cookie, string?[] receipts, int tab, TimeSpan interval, CancellationToken stop)
     {
         for (var wait = Task.Delay(interval * tab / Tabs, stop); ;)
         {

@@ -33,7 +33,8 @@ internal static class Posting
             one.Add(await tenants[0](Writers, 5));
             if (!suite.IsOnSqlite)
             {
-                several.Add((await Task.WhenAll(tenants.Select(post => post(Writers / tenants.Count, 5)))).Sum(load => load.PerSecond));
+                several.Add((await Task.WhenAll(tenants.Select(post => post(Writers / tenants.Count, 5)))).Sum(
+                    load => load.PerSecond));
             }
         }
 

@@ -93,7 +93,8 @@ internal static class Reading
         await app.RestartAsync();
         await many.Record("&size=all", 50_000).MedianOfAsync(5);
         suite.Report(
-            "Peak memory for `size=all` at 50,000 comments", $"{app.PeakMegabytes:N0} MB", "under 300 MB", app.PeakMegabytes < 300);
+            "Peak memory for `size=all` at 50,000 comments", $"{app.PeakMegabytes:N0} MB", "under 300 MB",
+            app.PeakMegabytes < 300);
 
         // A new process, so that the peak is the export's own. The admin sees all 100,000.
         await app.RestartAsync();

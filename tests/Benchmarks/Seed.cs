@@ -153,7 +153,8 @@ internal sealed class Seed(GrcDb db)
 
             // Its reminders have been given, so that the app does not give thousands while it is measured.
             thread[0].RemindOn = null;
-            rows.Add(tenant.Head.Append(LogEvent.CommentAssigned, thread[0], author, thread[^1].CreatedAt, new() { { "handle", "" } }));
+            rows.Add(tenant.Head.Append(
+                LogEvent.CommentAssigned, thread[0], author, thread[^1].CreatedAt, new() { { "handle", "" } }));
         }
 
         foreach (var member in tenant.Members)
@@ -197,8 +198,8 @@ internal sealed class Seed(GrcDb db)
                 PasswordHash = _passwordHash,
             }).Entity;
             var role = n switch { 0 => Role.Admin, Guest => Role.Guest, _ => Role.Analyst };
-            return db.Add(
-                new Member { AccountId = account.Id, Handle = $"member{n}", Role = role, FirmKey = n == Guest ? FirmKey : null }).Entity;
+            var firm = n == Guest ? FirmKey : null;
+            return db.Add(new Member { AccountId = account.Id, Handle = $"member{n}", Role = role, FirmKey = firm }).Entity;
         }).ToList();
         var record = db.Add(new Record().Describe("REC-1", "Record", RecordKind.Policy, "Made up.")).Entity;
         await db.SaveChangesAsync();

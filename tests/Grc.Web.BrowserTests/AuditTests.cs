@@ -81,7 +81,8 @@ public class AuditTests(BrowserApp app) : BrowserTest(app)
 
         var folder = Directory.CreateTempSubdirectory("grc-bundle-");
         await ZipFile.ExtractToDirectoryAsync(await download.PathAsync(), folder.FullName);
-        var texts = folder.GetFiles("*", SearchOption.AllDirectories).ToDictionary(file => file.Name, file => File.ReadAllText(file.FullName));
+        var texts = folder.GetFiles("*", SearchOption.AllDirectories).ToDictionary(
+            file => file.Name, file => File.ReadAllText(file.FullName));
         folder.Delete(recursive: true);
         Assert.Equal("Signed", texts.Single(file => file.Key.EndsWith("review.txt", StringComparison.Ordinal)).Value);
         Assert.DoesNotContain(texts.Values, text => text.Contains("signed late", StringComparison.Ordinal));
@@ -128,7 +129,8 @@ public class AuditTests(BrowserApp app) : BrowserTest(app)
         await FillAsync(page, "Your comment", "Ours");
         await page.Button("Post").ClickAsync();
 
-        await Expect(page.Locator(".cm-standing > span")).ToHaveTextAsync(["Internal", "Shared with North Audit", "Assigned to Guest North"]);
+        await Expect(page.Locator(".cm-standing > span")).ToHaveTextAsync(
+            ["Internal", "Shared with North Audit", "Assigned to Guest North"]);
     }
 
     [SkippableFact]

@@ -34,12 +34,12 @@ public class DemoTests(BrowserApp app) : BrowserTest(app)
     public async Task The_manuals_walk_through_can_be_followed()
     {
         await using var demo = NewDemo();
-        var admin = await OpenAsync(demo, "admin@acme.test");
+        var admin = await OpenAsync(demo, "admin@acme.test", height: 900);
         await PressAsync(admin, "Annual security audit");
         await Expect(admin.Locator(".cm-progress")).ToContainTextAsync("2 of them overdue");
         await admin.PictureAsync("progress");
 
-        var guest = await OpenAsync(demo, "guest@acme.test");
+        var guest = await OpenAsync(demo, "guest@acme.test", height: 860);
         await Expect(guest.Locator("main .title-link")).ToHaveCountAsync(2);
         await PressAsync(guest, "Annual security audit");
         await OpenCommentsAsync(guest);
@@ -47,6 +47,7 @@ public class DemoTests(BrowserApp app) : BrowserTest(app)
         await guest.Locator("#cm-new summary").ClickAsync();
         await guest.Locator("#cm-new [name=assignee]").FillAsync("analyst");
         await guest.Locator("#cm-new [name=due]").FillAsync($"{DateOnly.FromDateTime(DateTime.UtcNow).AddDays(7):O}");
+        await guest.NewBox().FocusAsync();
         await guest.PictureAsync("ask");
         await guest.Button("Post").ClickAsync();
         await Expect(guest.Locator(".cm-highlight")).ToContainTextAsync("penetration test");
@@ -67,8 +68,7 @@ public class DemoTests(BrowserApp app) : BrowserTest(app)
             new FilePayload { Name = "penetration-test.pdf", MimeType = "application/pdf", Buffer = Uploads.Noise(48_000) });
         await analyst.Button("Post").ClickAsync();
         await Expect(request.Locator(".cm-files")).ToContainTextAsync("SHA-256");
-        await analyst.ReloadAsync();
-        await analyst.EvaluateAsync("scrollTo(0, 0)");
+        await OpenCommentsAsync(analyst);
         await analyst.PictureAsync("answer");
 
         await guest.ReloadAsync();

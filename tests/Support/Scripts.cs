@@ -11,7 +11,8 @@ internal static class Scripts
     /// <summary>Makes a token on the account page, and returns a client that has that and no cookie.</summary>
     public static async Task<Person> ScriptAsync(this Team team, Person owner, bool readOnly = false)
     {
-        var made = await owner.PostAsync("/account/tokens", ("workspace", team.Slug), ("name", "Scanner"), ("readOnly", readOnly));
+        var made = await owner.PostAsync(
+            "/account/tokens", ("workspace", team.Slug), ("name", "Scanner"), ("readOnly", readOnly));
         return team.WithToken((await owner.PageAsync(made.Location())).GetElementById("token")!.TextContent);
     }
 
@@ -24,7 +25,11 @@ internal static class Scripts
 
     public static Task<HttpResponseMessage> SendAsync(this Person script, string url, object? fields = null, string? key = null)
     {
-        var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = fields is null ? null : JsonContent.Create(fields) };
+        var request = new HttpRequestMessage(HttpMethod.Post, url)
+        {
+            Content = fields is null ? null : JsonContent.Create(
+            fields)
+        };
         if (key is not null)
         {
             request.Headers.Add("Idempotency-Key", key);
@@ -39,7 +44,8 @@ internal static class Scripts
         var response = await sending;
         var text = await response.Content.ReadAsStringAsync();
         Assert.True((int)response.StatusCode == status, $"{response.StatusCode}: {text}");
-        Assert.Equal(status < 400 ? "application/json" : "application/problem+json", response.Content.Headers.ContentType?.MediaType);
+        Assert.Equal(
+            status < 400 ? "application/json" : "application/problem+json", response.Content.Headers.ContentType?.MediaType);
         return JsonNode.Parse(text)!;
     }
 

@@ -65,7 +65,8 @@ internal sealed class Team(GrcApp app)
     public async Task<Person> AddGuestAsync(string firm, params long[] records)
     {
         var name = $"{char.ToUpperInvariant(firm[0])}{firm[1..]}";
-        await SaveAsync(new Firm { Key = firm, Name = $"{name} Audit", EndsOn = DateOnly.FromDateTime(DateTime.UtcNow).AddYears(1) });
+        await SaveAsync(
+            new Firm { Key = firm, Name = $"{name} Audit", EndsOn = DateOnly.FromDateTime(DateTime.UtcNow).AddYears(1) });
         await SaveAsync([.. records.Select(id => new RecordShare { FirmKey = firm, RecordId = id })]);
         return await AddMemberAsync(firm, $"Guest {name}", Role.Guest, firm);
     }

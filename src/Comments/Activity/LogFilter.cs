@@ -31,7 +31,8 @@ internal sealed record LogFilter(string? Person, string? Event, DateOnly? From, 
         {
             // The entries of one change share their time.
             var fact = $"\n{new Facts { { Facts.Token, Token } }}\n";
-            var times = entries.Where(use => use.Event == LogEvent.TokenUsed && use.Facts!.Contains(fact)).Select(use => use.OccurredAt);
+            var times = entries.Where(use => use.Event == LogEvent.TokenUsed && use.Facts!.Contains(fact))
+                .Select(use => use.OccurredAt);
             entries = entries.Where(entry => times.Contains(entry.OccurredAt));
         }
 

@@ -78,7 +78,8 @@ internal sealed class ApiGate(
     private static void RequireKnown(IQueryCollection query, ActionDescriptor action)
     {
         var known = action.Parameters.Where(one => one.BindingInfo?.BindingSource == BindingSource.Query).Select(one => one.Name)
-            .Concat(action.EndpointMetadata.OfType<TakesListParametersAttribute>().SelectMany(_ => ListParameters.All, (_, one) => one.Name))
+            .Concat(action.EndpointMetadata.OfType<TakesListParametersAttribute>()
+                .SelectMany(_ => ListParameters.All, (_, one) => one.Name))
             .ToList();
         foreach (var (name, values) in query)
         {

@@ -28,10 +28,12 @@ internal sealed class EventFeed(CommentTables tables, Commentables models, Comme
         return new(found.ConvertAll(one => one.Event), found is [.., var latest] ? latest.Event.Id : after ?? Start);
     }
 
-    /// <summary>Entries are committed in the order of their numbers, so none can turn up behind a place that was passed.</summary>
+    /// <summary>
+    /// Entries are committed in the order of their numbers, so none can turn up behind a place that was passed.
+    /// </summary>
     public Task<List<(long Sequence, ApiEvent Event)>> AfterAsync(
-        IQueryable<LogEntry> entries, long sequence, CancellationToken cancellationToken) =>
-        ReadAsync(entries.Where(entry => entry.Sequence > sequence).OrderBy(entry => entry.Sequence).Take(Most), cancellationToken);
+        IQueryable<LogEntry> entries, long sequence, CancellationToken cancellationToken) => ReadAsync(
+        entries.Where(entry => entry.Sequence > sequence).OrderBy(entry => entry.Sequence).Take(Most), cancellationToken);
 
     private static string IdOf(long commentId, int place, DateTime time) =>
         FormattableString.Invariant($"evt_{commentId}_{place}_{time.Ticks / TimeSpan.TicksPerMicrosecond:x}");

@@ -21,8 +21,8 @@ internal sealed partial class OpenApiDocument
     public JsonObject Of(IEnumerable<MethodInfo> endpoints, string server)
     {
         JsonObject paths = [];
-        foreach (var (method, route) in endpoints.Select(method => (method, route: method.GetCustomAttribute<HttpMethodAttribute>()!))
-            .OrderBy(one => (one.route.Template, one.method.Name)))
+        var routed = endpoints.Select(method => (method, route: method.GetCustomAttribute<HttpMethodAttribute>()!));
+        foreach (var (method, route) in routed.OrderBy(one => (one.route.Template, one.method.Name)))
         {
             var path = Constraint().Replace(route.Template![ApiEndpoints.Root.Length..], "");
             (paths[path] ??= new JsonObject())[route.HttpMethods.Single().ToLowerInvariant()] = Operation(method);
@@ -43,7 +43,8 @@ internal sealed partial class OpenApiDocument
         };
     }
 
-    private static JsonObject Content(string mediaType, JsonNode schema) => new() { [mediaType] = new JsonObject { ["schema"] = schema } };
+    private static JsonObject Content(string mediaType, JsonNode schema) =>
+        new() { [mediaType] = new JsonObject { ["schema"] = schema } };
 
     private static JsonObject Response(string description, string mediaType, JsonNode schema) =>
         new() { ["description"] = description, ["content"] = Content(mediaType, schema) };
@@ -74,7 +75,8 @@ internal sealed partial class OpenApiDocument
                     ? Response("The file.", Attachment.AnyType, _schemas.Of(typeof(Stream)))
                     : Response("Done.", "application/json", _schemas.Of(
                         answer == typeof(Created) ? typeof(ApiComment) : answer.GenericTypeArguments[0])),
-                ["4XX"] = Response("Refused, and nothing changed. A 429 has Retry-After.", Problem.MediaType, _schemas.Of(typeof(Problem))),
+                ["4XX"] = Response(
+                    "Refused, and nothing changed. A 429 has Retry-After.", Problem.MediaType, _schemas.Of(typeof(Problem))),
                 ["5XX"] = Response("Not confirmed. A 503 has Retry-After.", Problem.MediaType, _schemas.Of(typeof(Problem))),
             },
         };
@@ -113,7 +115,8 @@ internal sealed partial class OpenApiDocument
             }
         }
 
-        foreach (var (name, description, values) in method.IsDefined(typeof(TakesListParametersAttribute)) ? ListParameters.All : [])
+        var listed = method.IsDefined(typeof(TakesListParametersAttribute)) ? ListParameters.All : [];
+        foreach (var (name, description, values) in listed)
         {
             var schema = _schemas.Of(values is ["true", _] ? typeof(bool) : typeof(string));
             if (values is [not "true", ..])

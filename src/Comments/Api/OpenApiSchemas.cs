@@ -27,7 +27,9 @@ internal sealed class OpenApiSchemas
     {
         if (Plain.TryGetValue(Nullable.GetUnderlyingType(type) ?? type, out var plain))
         {
-            return plain.Format is null ? new() { ["type"] = plain.Type } : new() { ["type"] = plain.Type, ["format"] = plain.Format };
+            return plain.Format is null
+                ? new() { ["type"] = plain.Type }
+                : new() { ["type"] = plain.Type, ["format"] = plain.Format };
         }
 
         if (type.GenericTypeArguments is [var element])

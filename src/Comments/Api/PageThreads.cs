@@ -82,7 +82,8 @@ internal sealed class PageThreads(
     }
 
     private static string CursorAfter(Comment thread, ThreadSort sort) => Base64Url.EncodeToString(
-        JsonSerializer.SerializeToUtf8Bytes(new Place(sort.Key, thread.Id, thread.CreatedAt, thread.LastActivityAt!.Value, thread.DueOn)));
+        JsonSerializer.SerializeToUtf8Bytes(
+            new Place(sort.Key, thread.Id, thread.CreatedAt, thread.LastActivityAt!.Value, thread.DueOn)));
 
     private static Comment PlaceIn(string cursor, ThreadSort sort)
     {
@@ -101,6 +102,8 @@ internal sealed class PageThreads(
     private static CommentRefusedException NoCursor() =>
         CommentRefusedException.Invalid("“after” must be the “next” of an earlier page of this list, in the same order.");
 
-    /// <summary>The sort, and a thread's id, creation, activity and due date. The names are short as they go into addresses.</summary>
+    /// <summary>
+    /// The sort, and a thread's id, creation, activity and due date. The names are short as they go into addresses.
+    /// </summary>
     private sealed record Place(string S, long I, DateTimeOffset C, DateTimeOffset A, DateOnly? D);
 }

@@ -61,13 +61,13 @@ internal sealed class ReadingEndpoints(CommentAccess access) : ApiEndpoints
         List<ParentKey> items = [];
         foreach (var model in Models.All.Where(model => KnownType(type) is null || model.Type == type))
         {
-            items.AddRange((await model.ReferencedAsync(Me, sought, MostItems, Aborted)).Select(id => new ParentKey(model.Type, id)));
+            items.AddRange(
+                (await model.ReferencedAsync(Me, sought, MostItems, Aborted)).Select(id => new ParentKey(model.Type, id)));
         }
 
         var described = await access.DescribeAsync(items, Aborted);
-        return new(new(
-            ApiJson.Fit(items.ConvertAll(
-                item => new ApiItem(item.Type, Models.KeyText(item), described[item].Label, links.Absolute(described[item].Url)))),
-            null));
+        var found = items.ConvertAll(item =>
+            new ApiItem(item.Type, Models.KeyText(item), described[item].Label, links.Absolute(described[item].Url)));
+        return new(new(ApiJson.Fit(found), null));
     }
 }

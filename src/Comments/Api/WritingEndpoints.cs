@@ -27,7 +27,11 @@ internal sealed class WritingEndpoints(PostComment post, ChangeStatus changeStat
     public async Task<Created> Reply(
         [FromRoute] long id, [Sent] NewReply sent, [FromHeader(Name = KeyHeader), Description(OfKey)] string? key)
     {
-        var reply = Draft(sent.Body, key, sent.Key) with { Closes = sent.Close == true, Assignment = new(sent.Assignee, sent.Due) };
+        var reply = Draft(sent.Body, key, sent.Key) with
+        {
+            Closes = sent.Close == true,
+            Assignment = new(sent.Assignee, sent.Due),
+        };
         return await CreatedAsync(await post.ReplyAsync(Me, id, reply, Aborted));
     }
 
@@ -52,7 +56,8 @@ internal sealed class WritingEndpoints(PostComment post, ChangeStatus changeStat
     public Task<Answer<ApiThread>> ReopenThread([FromRoute] long id) => SetStatusAsync(id, ThreadStatus.Open);
 
     private Task<Answer<ApiThread>> SetStatusAsync(long id, ThreadStatus status) => PostedForm.Of(HttpContext).Count > 0
-        ? throw CommentRefusedException.Invalid("This takes no fields, so they would be lost. A reply can have a text and also close.")
+        ? throw CommentRefusedException.Invalid(
+            "This takes no fields, so they would be lost. A reply can have a text and also close.")
         : ThreadAsync(changeStatus.RunAsync(Me, id, status, Aborted));
 
     // The header's draft standard puts the key in quotation marks, and most clients do not.
@@ -62,7 +67,8 @@ internal sealed class WritingEndpoints(PostComment post, ChangeStatus changeStat
             Files = PostedForm.Of(HttpContext).Files,
         };
 
-    private async Task<Created> CreatedAsync(Written written) => new(await CommentAsync(written), describe.AddressOf(written.Comment.Id));
+    private async Task<Created> CreatedAsync(Written written) =>
+        new(await CommentAsync(written), describe.AddressOf(written.Comment.Id));
 
     private async Task<ApiComment> CommentAsync(Written written) =>
         (await describe.CommentsAsync([written.Comment], Aborted))[0] with { Notice = written.Notice };

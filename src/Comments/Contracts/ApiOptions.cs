@@ -3,7 +3,9 @@ namespace Comments;
 /// <summary>The <c>Comments:Api</c> settings.</summary>
 public sealed class ApiOptions
 {
-    /// <summary>Whether the JSON API and webhooks exist. The API serves only a user with a <see cref="CommentUser.Token"/>.</summary>
+    /// <summary>
+    /// Whether the JSON API and webhooks exist. The API serves only a user with a <see cref="CommentUser.Token"/>.
+    /// </summary>
     public bool IsOn { get; set; }
 
     /// <summary>

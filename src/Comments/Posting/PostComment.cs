@@ -144,18 +144,21 @@ internal sealed class PostComment(
 
         throw new CommentRefusedException(
             StatusCodes.Status409Conflict,
-            "An earlier attempt from this box was already posted, with other text, files or readers. Post again to add this as a new comment.")
+            "An earlier attempt from this box was already posted, with other text, files or readers. "
+                + "Post again to add this as a new comment.")
         { KeyIsSpent = true };
     }
 
     // A late copy of a post must not close a thread that somebody has reopened meanwhile, nor take it from its new assignee.
     private Task<bool> HasThreadChangedSinceAsync(Comment comment) => tables.Log.AnyAsync(entry =>
         entry.CommentId == comment.ThreadId
-        && tables.Log.Any(own => own.CommentId == comment.Id && own.Event == LogEvent.CommentCreated && entry.Sequence - own.Sequence > 0)
+        && tables.Log.Any(
+            own => own.CommentId == comment.Id && own.Event == LogEvent.CommentCreated && entry.Sequence - own.Sequence > 0)
         && (entry.PreviousStatus != null || (entry.Event == LogEvent.CommentAssigned && entry.OccurredAt != comment.CreatedAt)));
 
     private async Task<bool> IsCopyAsync(CommentUser user, NewComment sent) =>
-        sent.Key is { } key && IsKey(key) && await tables.Comments.AnyAsync(c => c.CreatedBy == user.Id && c.IdempotencyKey == key);
+        sent.Key is { } key && IsKey(key)
+            && await tables.Comments.AnyAsync(c => c.CreatedBy == user.Id && c.IdempotencyKey == key);
 
     /// <summary>A copy of a post that has gone through is not refused because its firm or its assignee has left since.</summary>
     private async Task<T> UnlessCopyAsync<T>(

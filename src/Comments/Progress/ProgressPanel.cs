@@ -7,7 +7,9 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Progress;
 
-/// <summary>An item's threads and its related items', counted by branch and by assignee. Draws nothing if there are none.</summary>
+/// <summary>
+/// An item's threads and its related items', counted by branch and by assignee. Draws nothing if there are none.
+/// </summary>
 internal sealed class ProgressPanel(
     CommentTables tables, Commentables models, CommentAccess access, Branches branches, ThreadLocator locator,
     Authors authors, ICommentHost host, TimeProvider clock) : Panel

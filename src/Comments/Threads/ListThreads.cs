@@ -107,7 +107,8 @@ internal sealed class ListThreads(
         var standing = !isPrivate && model.Restricted() is { } restricted
             ? readers.Select(reader => new Standing(
                 sequence.Max(), foldedBy.Max(), follows.Any(), restricted.Any(other => other == id), waiting.Any(), reader))
-            : readers.Select(reader => new Standing(sequence.Max(), foldedBy.Max(), follows.Any(), isPrivate, waiting.Any(), reader));
+            : readers.Select(
+                reader => new Standing(sequence.Max(), foldedBy.Max(), follows.Any(), isPrivate, waiting.Any(), reader));
         var rows = await standing.ToListAsync(cancellationToken);
         return rows.Find(row => row.Reader == TheUser) is { } own
             ? own with { Offered = [.. firms.All.Where((_, place) => rows.Exists(row => row.Reader == place))] }

@@ -41,7 +41,10 @@ internal static partial class Assets
         return new Asset($"{mediaType}; charset=utf-8", plain);
     }
 
-    /// <summary>Comments that have their lines to themselves, type annotations, empty lines and indentation: a third of what would be sent.</summary>
+    /// <summary>
+    /// Comments that have their lines to themselves, type annotations, empty lines and indentation: a third of what would
+    /// be sent.
+    /// </summary>
     [GeneratedRegex(@"^ *(/\*(?>[\s\S]*?\*/)|//.*|)\r?\n|^ +|/\*\* @\w+ \{.*?\*/ ", RegexOptions.Multiline)]
     private static partial Regex ForReadersOnly();
 }

@@ -14,7 +14,9 @@ internal abstract class CompactView<TModel> : RazorPage<TModel>
     private static readonly ConcurrentDictionary<string, string> Compacted = new(ReferenceEqualityComparer.Instance);
 
     public override void WriteLiteral(string? value) =>
-        base.WriteLiteral(value?.Contains('\n') != true && value is not [' ', ' ', ..] ? value : Compacted.GetOrAdd(value!, Indentation.Remove));
+        base.WriteLiteral(value is [' ', ' ', ..] || value?.Contains('\n') == true
+            ? Compacted.GetOrAdd(value, Indentation.Remove)
+            : value);
 
     /// <summary>Markup that is drawn only as the response is sent, so that a long page is never in memory whole.</summary>
     protected HelperResult WhenSent(Action draw) => new(writer =>

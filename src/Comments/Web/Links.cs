@@ -33,7 +33,8 @@ internal sealed class Links(
     public string Absolute(string path)
     {
         var request = http.HttpContext?.Request;
-        var root = options.Value.PublicUrl?.AbsoluteUri ?? RootOutsideRequests ?? $"{request?.Scheme}://{request?.Host}{request?.PathBase}";
+        var root = options.Value.PublicUrl?.AbsoluteUri ?? RootOutsideRequests
+            ?? $"{request?.Scheme}://{request?.Host}{request?.PathBase}";
         return root.TrimEnd('/') + path;
     }
 

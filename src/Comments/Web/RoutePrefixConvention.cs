@@ -20,7 +20,7 @@ internal sealed class RoutePrefixConvention(CommentOptions options) : IApplicati
             controller.ControllerName = $"Comments.{controller.ControllerName}";
             if (controller.ControllerType.IsAssignableTo(typeof(PrefixedController)))
             {
-                controller.Selectors[0].AttributeRouteModel = new AttributeRouteModel { Template = options.RoutePrefix.Trim('/') };
+                controller.Selectors[0].AttributeRouteModel = new() { Template = options.RoutePrefix.Trim('/') };
             }
         }
     }

@@ -38,7 +38,8 @@ internal sealed class ChangeWebhooks(
     public async Task<string> RotateAsync(CommentUser user, long id, CancellationToken cancellationToken)
     {
         var secret = "";
-        await ChangeAsync(user, id, "replaced a webhook’s secret", hook => secret = secrets.Renew(hook, clock.Now()), cancellationToken);
+        await ChangeAsync(
+            user, id, "replaced a webhook’s secret", hook => secret = secrets.Renew(hook, clock.Now()), cancellationToken);
         return secret;
     }
 

@@ -66,7 +66,8 @@ internal sealed partial class WebhookTurn(
             {
                 // An admin has moved its place meanwhile. The lease is still this turn's to give back.
                 var leased = tables.Of<Webhook>().Where(row => row.Id == hook.Id && row.LeasedUntil == lease);
-                await WriteAsync(() => leased.ExecuteUpdateAsync(set => set.SetProperty(row => row.LeasedUntil, (DateTime?)null)));
+                await WriteAsync(
+                    () => leased.ExecuteUpdateAsync(set => set.SetProperty(row => row.LeasedUntil, (DateTime?)null)));
             }
         }
     }

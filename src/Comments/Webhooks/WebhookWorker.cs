@@ -27,8 +27,10 @@ internal sealed partial class WebhookWorker(
             {
                 foreach (var hook in Interlocked.Decrement(ref _secondsToRest) > 0 ? [] : await DueAsync(stoppingToken))
                 {
-                    _running.TryGetValue(hook.Id, out var turn);
-                    _running[hook.Id] = turn is { IsCompleted: false } ? turn : Task.Run(() => RunAsync(hook, stoppingToken), default);
+                    if (_running.GetValueOrDefault(hook.Id) is not { IsCompleted: false })
+                    {
+                        _running[hook.Id] = Task.Run(() => RunAsync(hook, stoppingToken), default);
+                    }
                 }
             }
         }

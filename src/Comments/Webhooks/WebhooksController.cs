@@ -17,7 +17,8 @@ internal sealed class WebhooksController(
     private const string All = "comments/webhooks", One = All + "/{id:long}";
 
     private WebhookForm Sent => new(
-        BodyText.Clean($"{PostedForm.Of(HttpContext)["url"]}").Trim(), [.. PostedForm.Of(HttpContext)["events"].OfType<string>()]);
+        BodyText.Clean($"{PostedForm.Of(HttpContext)["url"]}").Trim(),
+        [.. PostedForm.Of(HttpContext)["events"].OfType<string>()]);
 
     public override void OnActionExecuting(ActionExecutingContext context)
     {
@@ -145,7 +146,8 @@ internal sealed class WebhooksController(
             .OrderByDescending(attempt => attempt.Id).ToListAsync(Aborted);
         var waiting = Waiting(hook);
         return FormPage(
-            "Webhook", form, new WebhookPage(hook, form, attempts, await waiting.CountAsync(Aborted), await waiting.MinAsync(Aborted)));
+            "Webhook", form,
+            new WebhookPage(hook, form, attempts, await waiting.CountAsync(Aborted), await waiting.MinAsync(Aborted)));
     }
 
     private ViewResult FormPage(string view, WebhookForm form, object model)
@@ -164,4 +166,5 @@ internal sealed class WebhooksController(
 
 internal sealed record WebhooksPage(List<Webhook> Webhooks, WebhookForm Form);
 
-internal sealed record WebhookPage(Webhook Webhook, WebhookForm Form, List<WebhookAttempt> Attempts, int Waiting, long? NextEntry);
+internal sealed record WebhookPage(
+    Webhook Webhook, WebhookForm Form, List<WebhookAttempt> Attempts, int Waiting, long? NextEntry);

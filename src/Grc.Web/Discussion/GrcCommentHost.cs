@@ -6,7 +6,8 @@ using Grc.Web.Tenancy;
 namespace Grc.Web.Discussion;
 
 /// <summary>Tells the comments module who is asking, and who the tenant's members and firms are.</summary>
-internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clock) : ICommentHost, ICommentDirectory, ICommentFirms
+internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clock)
+    : ICommentHost, ICommentDirectory, ICommentFirms
 {
     private (string? TenantId, Workspace Workspace)? _loaded;
 

@@ -25,7 +25,8 @@ internal sealed class ShareRecordController(GrcDb db) : TenantController
         if (share is not null && row is null)
         {
             db.Add(new RecordShare { FirmKey = key, RecordId = id });
-            await change.CommitAsync(new("record_shared", "shared {item} with a firm", IsForAdmins: true), id, ("firm", firm.Name));
+            await change.CommitAsync(
+                new("record_shared", "shared {item} with a firm", IsForAdmins: true), id, ("firm", firm.Name));
         }
         else if (share is null && row is not null)
         {

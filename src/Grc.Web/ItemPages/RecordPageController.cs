@@ -30,7 +30,8 @@ internal sealed class RecordPageController(GrcDb db, Discussions discussions) : 
                 .SingleAsync(cancellationToken),
             await LinkedRequirements.LoadAsync(db, Me.Viewer, discussions, id, page, cancellationToken),
             Me.IsGuest ? null : new(
-                await Audience.OfAsync(db, header, cancellationToken), await OutsideReaders.OfRecordAsync(db, id, cancellationToken)));
+                await Audience.OfAsync(db, header, cancellationToken),
+                await OutsideReaders.OfRecordAsync(db, id, cancellationToken)));
         return View("Record", new RecordPage(header, tabs, details));
     }
 }

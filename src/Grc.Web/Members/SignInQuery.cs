@@ -38,14 +38,17 @@ internal sealed class SignInQuery(TimeProvider clock)
         var all = rows.Where(row => row.Place is not null)
             .GroupBy(row => row.Place!, row => row.Firm)
             .Select(firms => (firms.Key.IsUnconfirmed, Membership: MembershipOf(firms.Key, firms.OfType<Firm>())))
-            .ToLookup(one => one.Membership.Workspace.Admits(one.Membership.Firm) ? one.IsUnconfirmed : (bool?)null, one => one.Membership);
+            .ToLookup(
+                one => one.Membership.Workspace.Admits(one.Membership.Firm) ? one.IsUnconfirmed : (bool?)null,
+                one => one.Membership);
         return rows is [var first, ..]
             ? new(first.Id, first.Name, first.Email, [.. all[false]], [.. all[true]], first.ExpiresAt) { Ended = [.. all[null]] }
             : null;
     }
 
     private Membership MembershipOf(Place place, IEnumerable<Firm> firms) => Membership.Of(
-        place.MemberId, place.TenantId, place.TenantName, place.Role, place.FirmKey, Workspace.Of(place.TimeZone, firms, clock)) with
+        place.MemberId, place.TenantId, place.TenantName, place.Role, place.FirmKey,
+        Workspace.Of(place.TimeZone, firms, clock)) with
     {
         NeedsNewSignIn = place.NeedsNewSignIn,
     };

@@ -10,7 +10,7 @@ internal static class EndSignInsCommand
     public static Command Create(AppRunner app)
     {
         var command =
-            new Command("end-sign-ins", "Sign everybody out, end all API tokens, and replace the keys behind cookies and password links.");
+            new Command("end-sign-ins", "End all sign-ins and API tokens, and replace the keys behind cookies and links.");
         command.SetAction((_, cancellationToken) => app.RunAsync(
             async services =>
             {

@@ -19,7 +19,8 @@ internal sealed class LibraryPagesController(GrcDb db, Discussions discussions) 
         var rows = await visible.Select(requirement => new { requirement.LibraryId, requirement.Id })
             .ToListAsync(cancellationToken);
         var ids = rows.ToLookup(requirement => requirement.LibraryId, requirement => requirement.Id);
-        var libraries = await db.LibrariesFor(Me.Viewer).AsNoTracking().OrderBy(library => library.Id).ToListAsync(cancellationToken);
+        var libraries = await db.LibrariesFor(Me.Viewer).AsNoTracking().OrderBy(library => library.Id)
+            .ToListAsync(cancellationToken);
         return View(libraries.ConvertAll(
             library => new LibraryRow(library, ids[library.Id].Count(), ids[library.Id].Sum(threads.OpenOn))));
     }

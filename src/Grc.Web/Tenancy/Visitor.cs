@@ -67,7 +67,9 @@ internal sealed record Membership(long MemberId, string TenantId, string TenantN
     /// </summary>
     public bool NeedsNewSignIn { get; init; }
 
-    /// <summary>Whoever has only one of a guest's two marks was changed behind the app's back, and gets the lesser rights.</summary>
+    /// <summary>
+    /// Whoever has only one of a guest's two marks was changed behind the app's back, and gets the lesser rights.
+    /// </summary>
     public static Membership Of(long memberId, string tenantId, string tenantName, Role role, string? firm, Workspace workspace) =>
         new(memberId, tenantId, tenantName, firm is null ? role : Role.Guest, workspace)
         {

@@ -18,20 +18,30 @@ internal static class CreateTokenCommand
         var tenant = new Option<string>("--tenant") { Description = "The tenant's slug.", HelpName = "SLUG", Required = true };
         var name = new Option<string>("--name") { Description = "What will use it.", HelpName = "NAME", Required = true };
         var readOnly = new Option<bool>("--read-only") { Description = "It can read, but not write." };
-        var days = new Option<int>("--days") { Description = "How long it lasts.", DefaultValueFactory = _ => TokenForm.UsualDays };
+        var days = new Option<int>("--days")
+        {
+            Description = "How long it lasts.",
+            DefaultValueFactory = _ => TokenForm.UsualDays,
+        };
         var command = new Command("create-token", "Print a new token for the API.") { email, tenant, name, readOnly, days };
         command.SetAction((parsed, cancellationToken) => app.RunInTenantAsync(
             parsed.GetRequiredValue(tenant),
             services => RunAsync(
                 services,
                 parsed.GetRequiredValue(email),
-                new() { Name = parsed.GetRequiredValue(name), ReadOnly = parsed.GetValue(readOnly), Days = parsed.GetValue(days) },
+                new()
+                {
+                    Name = parsed.GetRequiredValue(name),
+                    ReadOnly = parsed.GetValue(readOnly),
+                    Days = parsed.GetValue(days),
+                },
                 cancellationToken),
             cancellationToken));
         return command;
     }
 
-    private static async Task RunAsync(IServiceProvider services, string email, TokenForm form, CancellationToken cancellationToken)
+    private static async Task RunAsync(
+        IServiceProvider services, string email, TokenForm form, CancellationToken cancellationToken)
     {
         if (services.GetRequiredService<IValidator<TokenForm>>().Validate(form).Errors is [var error, ..])
         {

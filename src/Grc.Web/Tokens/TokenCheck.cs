@@ -49,7 +49,8 @@ internal sealed class TokenCheck(GrcDb db, Visitor visitor, IOptions<AppSettings
         {
             await db.TryWriteAsync(
                 TimeSpan.FromSeconds(1),
-                () => db.ApiTokens.Where(one => one.Id == token.Id).ExecuteUpdateAsync(set => set.SetProperty(one => one.LastUsedAt, now)));
+                () => db.ApiTokens.Where(one => one.Id == token.Id).ExecuteUpdateAsync(
+                    set => set.SetProperty(one => one.LastUsedAt, now)));
         }
     }
 }

@@ -20,7 +20,8 @@ internal sealed class TokenForm
     {
         public Validator()
         {
-            RuleFor(form => form.Name).NotEmpty().WithMessage("Enter a name that says what will use it.").AtMost(ApiToken.MaxNameLength);
+            RuleFor(form => form.Name).NotEmpty().WithMessage("Enter a name that says what will use it.")
+                .AtMost(ApiToken.MaxNameLength);
             RuleFor(form => form.Days).InclusiveBetween(1, MostDays).WithMessage($"A token lasts from 1 to {MostDays} days.");
         }
     }

@@ -34,7 +34,8 @@ public class ApiTests
         {
             RoutePrefix = "w/{workspace}",
             ChangeServices = services => services.Configure<CommentOptions>(options => options.Api.IsOn = true)
-                .AddControllers().AddJsonOptions(json => json.JsonSerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseUpper),
+                .AddControllers().AddJsonOptions(
+                    json => json.JsonSerializerOptions.PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseUpper),
         }.StartAsync();
         await app.AddAsync(new Article { Id = "how/to ü" });
         var (browser, script, api) = (app.ClientOf(Ann), app.ClientOf(Ann), "/w/north/api/v1");

@@ -92,7 +92,8 @@ public class ReaderTests
 
         Assert.Equal(
             [
-                "GET comments", "GET comments/{id:long}", "GET comments/{id:long}/files/{place:int}", "GET comments/{id:long}/text",
+                "GET comments", "GET comments/{id:long}", "GET comments/{id:long}/files/{place:int}",
+                "GET comments/{id:long}/text",
                 "GET comments/files", "GET comments/related", "GET comments/updates",
             ],
             admitted.Order());

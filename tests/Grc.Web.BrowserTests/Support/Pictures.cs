@@ -8,7 +8,8 @@ internal static class Pictures
         if (Environment.GetEnvironmentVariable("PICTURES") is { Length: > 0 } folder)
         {
             await page.Mouse.MoveAsync(0, 0);
-            await page.ScreenshotAsync(new() { Path = Path.Combine(folder, $"{name}.png"), Animations = ScreenshotAnimations.Disabled });
+            await page.ScreenshotAsync(
+                new() { Path = Path.Combine(folder, $"{name}.png"), Animations = ScreenshotAnimations.Disabled });
         }
     }
 }

@@ -53,7 +53,8 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
 
         var isApi = path.StartsWith("/api", StringComparison.Ordinal);
         Dictionary<Person, Person> scripts = [];
-        foreach (var who in isApi ? [keptOut, otherGuest, guest, team.Colleague, team.Analyst, team.Admin, others.Admin] : Array.Empty<Person>())
+        foreach (var who in isApi
+            ? [keptOut, otherGuest, guest, team.Colleague, team.Analyst, team.Admin, others.Admin] : Array.Empty<Person>())
         {
             scripts[who] = await UsedScriptAsync(who == others.Admin ? others : team, who);
         }
@@ -64,7 +65,8 @@ public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
             string Fill(string text) => Placeholder().Replace(text, match => $"{value(match.Value[1..^1])}");
             var fields = $"{Fill(form)}&{Person.TokenField}={(withToken ? await who.TokenAsync() : "")}";
             var before = await DumpAsync(team);
-            var response = isApi ? await OnTheApiAsync(scripts.GetValueOrDefault(who, who), root + Fill(path), isPost ? Fill(form) : null)
+            var response = isApi
+                ? await OnTheApiAsync(scripts.GetValueOrDefault(who, who), root + Fill(path), isPost ? Fill(form) : null)
                 : isPost
                 ? await who.Client.PostAsync(
                     root + Fill(path), new StringContent(fields, Encoding.UTF8, "application/x-www-form-urlencoded"))

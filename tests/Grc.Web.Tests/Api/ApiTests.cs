@@ -162,7 +162,8 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
         var (team, seeded) = (record.Team, await record.SeedThreadsAsync(33));
         for (var day = 10; day < 28; day++)
         {
-            await a1.PostAsync(team.Admin, $"Request {day % 3}", ("due", $"2020-01-{day / 2:00}"), ("assignee", day % 2 == 0 ? "admin" : ""));
+            await a1.PostAsync(
+                team.Admin, $"Request {day % 3}", ("due", $"2020-01-{day / 2:00}"), ("assignee", day % 2 == 0 ? "admin" : ""));
         }
 
         var script = await team.ScriptAsync(team.Admin);
@@ -181,7 +182,8 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
 
         foreach (var query in new[] { "sort=newest", "sort=oldest", "sort=created-newest", "sort=due", "assignee=none&overdue=true", "q=request+2" })
         {
-            Assert.Equal(await record.ThreadsAsync(team.Admin, $"related=true&size=all&{query}"), await AllAsync($"related=true&{query}"));
+            var onThePage = await record.ThreadsAsync(team.Admin, $"related=true&size=all&{query}");
+            Assert.Equal(onThePage, await AllAsync($"related=true&{query}"));
         }
 
         Assert.Empty(await AllAsync("author=nobody"));
@@ -210,7 +212,8 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
                 var bytes = await script.Client.GetByteArrayAsync($"{team.Api()}/{path}&after={after}");
                 var page = JsonNode.Parse(bytes)!;
                 Assert.InRange(bytes.Length, 1, 1024 * 1024);
-                texts.AddRange((page["items"]?.AsArray() ?? new JsonArray(page.DeepClone())).SelectMany(one => one!.Each("body", "comments")));
+                texts.AddRange((page["items"]?.AsArray() ?? new JsonArray(page.DeepClone())).SelectMany(
+                    one => one!.Each("body", "comments")));
                 after = (string?)page["next"];
             }
 
@@ -250,7 +253,8 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
             (await record.LogAsync()).Where(entry => entry.CommentableType == "record" && entry.CommentId != 0)
                 .Select(entry => $"{entry.Event} {entry.CommentId}"),
             got);
-        Assert.Equal((108, 100), (got.Count, (await script.GetAsync($"{team.Api()}/events").JsonAsync()).Each("id").Distinct().Count()));
+        var fromTheStart = await script.GetAsync($"{team.Api()}/events").JsonAsync();
+        Assert.Equal((108, 100), (got.Count, fromTheStart.Each("id").Distinct().Count()));
     }
 
     [Fact]
@@ -280,6 +284,7 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
 
         var response = await script.SendAsync($"{talk.Team.Api()}/threads/{id}/close");
 
-        Assert.Equal((HttpStatusCode.TooManyRequests, TimeSpan.FromMinutes(1)), (response.StatusCode, response.Headers.RetryAfter?.Delta));
+        Assert.Equal((HttpStatusCode.TooManyRequests, TimeSpan.FromMinutes(
+            1)), (response.StatusCode, response.Headers.RetryAfter?.Delta));
     }
 }

@@ -61,14 +61,16 @@ public class OpenApiTests(GrcApp app) : IClassFixture<GrcApp>
     {
         _ when path.Split(' ')[^1] is "description" or "summary" or "servers" => [],
         (JsonObject before, JsonObject after) => before.SelectMany(one => Breaks(one.Value, after[one.Key], $"{path} {one.Key}"))
-            .Concat(after.Where(one => one.Key is "nullable" or "required" && !before.ContainsKey(one.Key)).Select(one => $"{path} {one.Key}")),
+            .Concat(after.Where(one => one.Key is "nullable" or "required" && !before.ContainsKey(one.Key)).Select(
+                one => $"{path} {one.Key}")),
         (JsonArray before, JsonArray after) => Unmatched(before, after)
             .Concat(Unmatched(after, before).Where(added => IsRequestsList(path) || added.Contains("\"required\":true")))
             .Select(one => $"{path} {one}"),
         _ => JsonNode.DeepEquals(old, now) ? [] : [path],
     };
 
-    private static bool IsRequestsList(string path) => path.EndsWith(" required", StringComparison.Ordinal) && !path.Contains(" Api");
+    private static bool IsRequestsList(string path) =>
+        path.EndsWith(" required", StringComparison.Ordinal) && !path.Contains(" Api");
 
     private static IEnumerable<string> Unmatched(JsonArray some, JsonArray others) =>
         some.Where(one => others.All(other => Breaks(one, other, "").Any())).Select(one => one!.ToJsonString());

@@ -16,7 +16,8 @@ public sealed class TokenTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         var token = script.Client.DefaultRequestHeaders.Authorization!.Parameter!;
         Assert.Contains("Never used", (await team.Analyst.PageAsync("/account/tokens")).Text("#tokens"));
 
-        await script.GetAsync($"{team.Api().ToUpperInvariant().Replace(team.Slug.ToUpperInvariant(), team.Slug)}/threads").JsonAsync();
+        await script.GetAsync($"{team.Api().ToUpperInvariant().Replace(team.Slug.ToUpperInvariant(), team.Slug)}/threads")
+            .JsonAsync();
         var inAddress = await app.SignedOut().GetAsync($"{team.Api()}/threads?access_token={token}");
         var page = (await team.Analyst.PageAsync("/account/tokens")).Text("main");
 
@@ -64,7 +65,8 @@ public sealed class TokenTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
             default:
                 var link = await team.InScopeAsync(async services => await services.GetRequiredService<PasswordReset>()
                     .NewPathAsync(await services.GetRequiredService<GrcDb>().Users.SingleAsync(one => one.Email == owner.Email)));
-                await app.SignedOut().PostAsync(link, ("newPassword", "another long password"), ("repeatPassword", "another long password"));
+                await app.SignedOut().PostAsync(
+                    link, ("newPassword", "another long password"), ("repeatPassword", "another long password"));
                 break;
         }
 
@@ -109,7 +111,8 @@ public sealed class TokenTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         var team = await own.NewTeamAsync();
         string[] command = ["create-token", "--tenant", team.Slug, "--name", "Nightly", "--read-only"];
 
-        var (made, stranger) = (await own.RunAsync([.. command, team.Admin.Email]), await own.RunAsync([.. command, "x@example.test"]));
+        var (made, stranger) = (await own.RunAsync([.. command, team.Admin.Email]), await own.RunAsync(
+            [.. command, "x@example.test"]));
 
         Assert.Matches(@"^grc_[0-9a-f]{64}\r?\n\z", made.Output);
         Assert.Equal((1, ""), (stranger.ExitCode, stranger.Output));

@@ -55,7 +55,8 @@ public sealed class AssigningTests(GrcApp app) : IClassFixture<GrcApp>, IDisposa
 
         var response = await talk.TryPostAsync(talk.Team.Analyst, "Kept", (name, value));
 
-        Assert.Equal(BodyText.Clean(value), (await response.AssertKeepsAsync(HttpStatusCode.BadRequest, why, "Kept")).Field(name));
+        Assert.Equal(
+            BodyText.Clean(value), (await response.AssertKeepsAsync(HttpStatusCode.BadRequest, why, "Kept")).Field(name));
         Assert.Empty(await talk.StoredAsync());
     }
 
@@ -97,12 +98,14 @@ public sealed class AssigningTests(GrcApp app) : IClassFixture<GrcApp>, IDisposa
             var moment = due.AddDays(days).ToDateTime(default, DateTimeKind.Utc).AddHours(-hoursAhead).AddMinutes(minutes);
             GrcApp[] instances = [one, other, one, other];
             Array.ForEach(instances, instance => instance.Clock.Advance(moment - instance.Clock.Now()));
-            await Task.WhenAll(instances.Select(instance => instance.Services.GetRequiredService<ReminderWorker>().RoundAsync(default)));
+            await Task.WhenAll(
+                instances.Select(instance => instance.Services.GetRequiredService<ReminderWorker>().RoundAsync(default)));
             return (await team.InDbAsync(db => db.Set<Notification>().Where(n => n.ActorId == "").ToListAsync()))
                 .Select(n => $"{n.Kind} {n.UserId}").Order();
         }
 
-        IEnumerable<string> Each(string kind) => new[] { team.Analyst, team.Colleague }.Select(who => $"{kind} {who.MemberId}").Order();
+        IEnumerable<string> Each(string kind) =>
+            new[] { team.Analyst, team.Colleague }.Select(who => $"{kind} {who.MemberId}").Order();
 
         Assert.Empty(await GivenAsync(-1, -5));
         Assert.Equal(Each("DueSoon"), await GivenAsync(-1, 5));
@@ -149,7 +152,8 @@ public sealed class AssigningTests(GrcApp app) : IClassFixture<GrcApp>, IDisposa
         await team.RestrictRequirementAsync(a1.Id);
 
         Assert.Equal("""{"count":2}""", await admin.Client.GetStringAsync($"{record.Comments}/stranded"));
-        Assert.Equal([keptOut, left], Talk.Ids(await admin.PageAsync($"{record.Comments}?stranded=true&status=all"), ".cm-thread"));
+        Assert.Equal(
+            [keptOut, left], Talk.Ids(await admin.PageAsync($"{record.Comments}?stranded=true&status=all"), ".cm-thread"));
         await record.DoAsync(admin, left, "assign", ("assignee", "colleague"), ("due", "2030-01-31"));
     }
 
@@ -159,12 +163,14 @@ public sealed class AssigningTests(GrcApp app) : IClassFixture<GrcApp>, IDisposa
         var team = await app.NewTeamAsync();
         var all = await team.AddLibraryAsync("B", "B.1", "B.2", "A", "A.1", "C");
         var single = await team.AddLibraryAsync("R", "R.1", "R.1.a");
-        var record = new Talk(team, "record", await team.AddRecordAsync(linked: [.. all.Values.Concat(single.Values).Select(one => one.Id)]));
+        var record = new Talk(
+            team, "record", await team.AddRecordAsync(linked: [.. all.Values.Concat(single.Values).Select(one => one.Id)]));
         Talk On(string id) => new(team, "requirement", (all.GetValueOrDefault(id) ?? single[id]).Id);
         await On("A.1").PostAsync(team.Admin, "Late", ("assignee", "analyst"), ("due", "2020-01-01"));
         await On("B.1").PostAsync(team.Admin, "Late", ("due", "2020-01-01"));
         await On("B.2").PostAsync(team.Admin, "In time", ("assignee", "analyst"), ("due", "2100-01-01"));
-        await record.DoAsync(team.Admin, await On("B").PostAsync(team.Admin, "Done", ("assignee", "admin"), ("due", "2020-01-01")), "close");
+        await record.DoAsync(
+            team.Admin, await On("B").PostAsync(team.Admin, "Done", ("assignee", "admin"), ("due", "2020-01-01")), "close");
         await On("R.1.a").PostAsync(team.Admin);
         await On("C").PostAsync(team.Admin, "Hidden", ("assignee", "colleague"));
         await record.PostAsync(team.Admin);
@@ -197,7 +203,8 @@ public sealed class AssigningTests(GrcApp app) : IClassFixture<GrcApp>, IDisposa
         await talk.DoAsync(analyst, id, "assign", ("assignee", "admin"), ("assigneeWas", ""), ("due", ""), ("dueWas", ""));
         var page = await analyst.PageAsync(talk.Url());
 
-        Assert.Equal("Somebody had set the assignee to Col League meanwhile. Yours replaced that.", page.Text(".cm > .cm-notice"));
+        Assert.Equal(
+            "Somebody had set the assignee to Col League meanwhile. Yours replaced that.", page.Text(".cm > .cm-notice"));
         Assert.Equal(
             ["me", "none", "@admin", "@analyst"],
             page.QuerySelectorAll("#cm-assignees option").Select(option => option.GetAttribute("value")));

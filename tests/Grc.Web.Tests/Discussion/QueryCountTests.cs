@@ -30,7 +30,8 @@ public class QueryCountTests
 
         // Without script, the first sight of something new also notes that it has been seen.
         await record.Team.Colleague.PageAsync(record.Url("related=true"));
-        foreach (var url in new[] { record.Url(), record.Url("related=true"), record.Url("related=true&q=reply"), requirement.Url() })
+        foreach (var url in new[] { record.Url(), record.Url("related=true"), record.Url(
+            "related=true&q=reply"), requirement.Url() })
         {
             List<int> counts = [];
             foreach (var size in new[] { "15", "100", "all" })

@@ -69,7 +69,8 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
             Assert.Equal(
                 past.Primaries(targets, status, sort).FindAll(passes).SelectMany(primary => past.Tree(primary).Select(comment =>
                     ($"{comment.Id}", comment.Body, comment.Version > 1, primary.ClosedBy is null ? "open" : "closed",
-                        primary.ClosedBy?.Name ?? "", primary.Assignee?.Name ?? "", primary.Due, primary.IsShared, comment.File ?? ""))),
+                        primary.ClosedBy?.Name ?? "", primary.Assignee?.Name ?? "", primary.Due,
+                        primary.IsShared, comment.File ?? ""))),
                 rows.Select(row =>
                     (row["Comment"], row["Text"], row["Edited (UTC)"] != "", row["Status"], row["Closed by"], row["Assignee"],
                         row["Due"], row["Shared with"] == "North Audit", row["Files"].Split(' ')[0])));
@@ -149,7 +150,8 @@ public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
 
     private async Task CompareListsAsync(Person reader, string url, Talk[] scope, Predicate<NaiveComment>? only = null)
     {
-        foreach (var (status, sort, size) in from status in Statuses from sort in Sorts from size in only is null ? new[] { 15, 50, 1000 } : [15] select (status, sort, size))
+        foreach (var (status, sort, size) in
+            from status in Statuses from sort in Sorts from size in only is null ? new[] { 15, 50, 1000 } : [15] select (status, sort, size))
         {
             var expected = _model.Primaries(scope, status, sort).FindAll(only ?? (_ => true));
             var pages = expected.Chunk(size).DefaultIfEmpty([]);

@@ -26,7 +26,8 @@ public class SearchIndexTests(GrcApp app) : IClassFixture<GrcApp>
             foreach (var sought in Words.Append("dead prufung").Append("\"deadline dead\""))
             {
                 var terms = sought switch { "Lyst" => ["@analyst"], "policy" => [], _ => Terms(sought) };
-                var page = await team.Admin.PageAsync($"{talk.Comments}?size=all&sort=created-oldest&q={Uri.EscapeDataString(sought)}");
+                var page = await team.Admin.PageAsync(
+                    $"{talk.Comments}?size=all&sort=created-oldest&q={Uri.EscapeDataString(sought)}");
                 Assert.Equal(
                     texts.Keys.Where(id => terms.All(Fold(texts[id]).Contains)), Talk.Ids(page, ".cm-thread"));
             }

@@ -30,7 +30,8 @@ public class FirmTests(GrcApp app) : IClassFixture<GrcApp>
         var guest = await team.AddGuestAsync("north");
 
         var page = await team.Admin.PostAsync(
-            $"{team.Root}/firms/new", ("name", name), ("endsOn", end), ("contacts", (guestAsContact ? guest : team.Admin).MemberId))
+            $"{team.Root}/firms/new", ("name", name), ("endsOn", end),
+            ("contacts", (guestAsContact ? guest : team.Admin).MemberId))
             .RefusedAsync(HttpStatusCode.BadRequest);
 
         Assert.Contains(why, page.Text("main"));
@@ -73,7 +74,8 @@ public class FirmTests(GrcApp app) : IClassFixture<GrcApp>
     [InlineData("UPDATE record_shares SET firm_key = 'south' WHERE OURS", "Who can see it")]
     [InlineData("UPDATE members SET firm_key = 'south' WHERE OURS AND firm_key = 'north'", "Role")]
     [InlineData("UPDATE firms SET ends_on = '2999-01-01' WHERE OURS", "Role")]
-    public async Task Verifying_finds_sharing_an_assignment_or_an_end_date_that_was_changed_in_the_database(string sql, string found)
+    public async Task Verifying_finds_sharing_an_assignment_or_an_end_date_that_was_changed_in_the_database(
+        string sql, string found)
     {
         var talk = await Talk.OnNewRecordAsync(app);
         var (team, admin) = (talk.Team, talk.Team.Admin);

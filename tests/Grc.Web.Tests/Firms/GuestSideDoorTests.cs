@@ -29,7 +29,8 @@ public class GuestSideDoorTests(GrcApp app) : IClassFixture<GrcApp>
         ];
 
         var script = await team.ScriptAsync(guest);
-        string[] onTheApi = [.. SideDoors.OnTheApi(record), $"{team.Api()}/threads/{asked}", $"{team.Api()}/threads?assignee=analyst"];
+        string[] onTheApi = [.. SideDoors.OnTheApi(
+            record), $"{team.Api()}/threads/{asked}", $"{team.Api()}/threads?assignee=analyst"];
         var scriptBefore = await script.SeenAsync(onTheApi);
         app.Clock.Stop();
         var before = await guest.SeenAsync([.. urls, .. aboutPeople]);

@@ -43,7 +43,8 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
 
         var response = await talk.TryPostAsync(guest, "@admin @analyst @south @nobody");
         var id = Talk.IdIn(response);
-        Assert.StartsWith("Not notified: @analyst, @south, @nobody.", (await guest.PageAsync(response.Location())).Text(".cm-notice"));
+        Assert.StartsWith(
+            "Not notified: @analyst, @south, @nobody.", (await guest.PageAsync(response.Location())).Text(".cm-notice"));
         foreach (var handle in new[] { "analyst", "south", "nobody" })
         {
             Assert.Contains(
@@ -69,8 +70,10 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         Assert.Equal(
             ["Internal: no firm will read this", "Shared: North Audit will read this", "Shared: South Audit will read this"],
             (await me.PageAsync(talk.Url())).Texts("[name=share] option"));
-        await (await talk.TryPostAsync(me, "Kept", ("share", "west"))).AssertKeepsAsync(HttpStatusCode.BadRequest, "cannot be shared", "Kept");
-        await (await talk.TryPostAsync(me, "Kept", ("assignee", "north"))).AssertKeepsAsync(HttpStatusCode.BadRequest, "cannot be assigned", "Kept");
+        await (await talk.TryPostAsync(me, "Kept", ("share", "west"))).AssertKeepsAsync(
+            HttpStatusCode.BadRequest, "cannot be shared", "Kept");
+        await (await talk.TryPostAsync(me, "Kept", ("assignee", "north"))).AssertKeepsAsync(
+            HttpStatusCode.BadRequest, "cannot be assigned", "Kept");
 
         await talk.ReplyAsync(me, await talk.PostAsync(me, "Not for @north"), "Nor is this", ("share", "north"));
         await talk.PostAsync(me, "For @north", ("share", "north"));
@@ -89,7 +92,8 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         Assert.Equal(
             [$"Internal About shared thread #{asked}", $"Shared with North Audit Discussed internally in #{aside}"],
             (await me.PageAsync(talk.Url())).QuerySelectorAll(".cm-standing").Select(line => line.Text(":scope > *")));
-        Assert.Equal("Internal: no firm will read this", (await me.PageAsync($"{talk.Comments}/{aside}/replies")).Text(".cm-readers"));
+        Assert.Equal("Internal: no firm will read this", (await me.PageAsync($"{talk.Comments}/{aside}/replies")).Text(
+            ".cm-readers"));
         var url = $"{talk.Comments}/{asked}/replies";
         var refused = await (await me.SubmitAsync(await me.PageAsync(url), url, " ")).HtmlAsync();
         Assert.Equal("Shared: North Audit will read this", refused.Text(".cm-readers"));
@@ -121,7 +125,8 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         Assert.Equal(HttpStatusCode.NotFound, (await talk.TryAsync(guest, id, "replies", ("body", "Late"))).StatusCode);
         Assert.Contains("access to Test team has ended", (await guest.PageAsync("/")).Text("main"));
         var page = await team.Admin.PageAsync(talk.Url("stranded=true"));
-        Assert.Equal(("Shared with North Audit (access ended)", null), (page.Text(".cm-standing .cm-outside"), page.Field("share")));
+        Assert.Equal(
+            ("Shared with North Audit (access ended)", null), (page.Text(".cm-standing .cm-outside"), page.Field("share")));
 
         await EndOnAsync(tomorrow.AddDays(1));
         Assert.Equal([id], await talk.ThreadsAsync(guest));
@@ -226,7 +231,8 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         var stale = await team.Admin.PageAsync(url);
         await team.Admin.PostAsync(url, ("name", "North"), ("endsOn", "2020-01-01"));
 
-        var response = await team.Admin.PostAsync(url, ("name", "North"), ("endsOn", stale.Field("endsOn")), ("seen", stale.Field("seen")));
+        var response = await team.Admin.PostAsync(
+            url, ("name", "North"), ("endsOn", stale.Field("endsOn")), ("seen", stale.Field("seen")));
 
         Assert.Contains("2020-01-01", await response.TextAsync(HttpStatusCode.Conflict));
         Assert.Equal(HttpStatusCode.NotFound, (await guest.GetAsync($"{team.Root}/records")).StatusCode);

@@ -51,7 +51,8 @@ public class CopyDatabaseTests : ProcessTest
         var posted = await browser.PostAsync(
             $"{Installation.Root}/comments", ("commentableType", "record"), ("commentableId", record), ("body", "@analyst"));
         Assert.Equal(await old.NumberAsync("SELECT MAX(id) + 1 FROM comments"), Talk.IdIn(posted));
-        (await browser.PostAsync($"{Installation.Root}/records/new", ("reference", "NEW"), ("title", "New"), ("kind", "Risk"))).Location();
+        (await browser.PostAsync(
+            $"{Installation.Root}/records/new", ("reference", "NEW"), ("title", "New"), ("kind", "Risk"))).Location();
         Assert.Contains("Zoë", (await browser.PageAsync($"{Installation.Root}/imports/1/preview")).Text("main"));
         await moved.AssertVerifiesAsync();
     }

@@ -24,7 +24,8 @@ internal sealed class LoopbackReceiver : IAsyncDisposable
         {
             using var body = new StreamReader(http.Request.Body);
             (http.Response.StatusCode, http.Response.Headers.Location) = (Status, $"{Url}/elsewhere");
-            _received.Writer.TryWrite(new(await body.ReadToEndAsync(), new HeaderDictionary(http.Request.Headers.ToDictionary())));
+            _received.Writer.TryWrite(
+                new(await body.ReadToEndAsync(), new HeaderDictionary(http.Request.Headers.ToDictionary())));
             await Held.WaitAsync(http.RequestAborted);
         });
         _server.StartAsync().GetAwaiter().GetResult();
@@ -50,7 +51,9 @@ internal sealed record Delivery(string Body, IHeaderDictionary Headers)
 
     public string Summary => $"{Json["type"]} {Json["data"]!["commentId"]}".Trim();
 
-    /// <summary>By somebody else's implementation of the specification, which accepts only the first of several signatures.</summary>
+    /// <summary>
+    /// By somebody else's implementation of the specification, which accepts only the first of several signatures.
+    /// </summary>
     public bool IsSignedWith(string secret) => $"{Headers["webhook-signature"]}".Split(' ').Any(signature =>
         Xunit.Record.Exception(() => new StandardWebhook(secret).Verify(
             Body, new HeaderDictionary(Headers.ToDictionary()) { ["webhook-signature"] = signature })) is null);

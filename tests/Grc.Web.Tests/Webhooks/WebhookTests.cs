@@ -109,7 +109,8 @@ public sealed class WebhookTests : IAsyncLifetime, IAsyncDisposable
         var (url, first) = await AddAsync(talk, $"{_receiver.Url}/private-path");
         async Task<Delivery> TestAsync()
         {
-            Assert.Contains("The test was delivered", (await admin.PageAsync((await admin.PostAsync($"{url}/test")).Location())).Text("main"));
+            Assert.Contains("The test was delivered", (await admin.PageAsync(
+                (await admin.PostAsync($"{url}/test")).Location())).Text("main"));
             return await _receiver.NextAsync();
         }
 
@@ -214,7 +215,8 @@ public sealed class WebhookTests : IAsyncLifetime, IAsyncDisposable
     private static async Task<(string Url, string Secret)> AddAsync(Talk talk, string address)
     {
         var url = (await talk.Team.Admin.PostAsync(
-            $"{talk.Comments}/webhooks", ("url", address), ("events", "comment_created"), ("events", "comment_closed"))).Location();
+            $"{talk.Comments}/webhooks", ("url", address), ("events", "comment_created"), ("events", "comment_closed")))
+                .Location();
         return (url, (await talk.Team.Admin.PageAsync(url)).Text("#cm-secret"));
     }
 

@@ -57,7 +57,9 @@ internal sealed class CommentTables(DbContext db)
         }
     }
 
-    /// <summary>Stops a host that names one tenant for the user and another for the filter, or makes a guest a moderator.</summary>
+    /// <summary>
+    /// Stops a host that names one tenant for the user and another for the filter, or makes a guest a moderator.
+    /// </summary>
     public void RequireTenantOf(CommentUser user)
     {
         if (user.TenantId != TenantId)

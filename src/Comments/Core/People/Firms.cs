@@ -21,7 +21,9 @@ internal sealed class Firms(ICommentHost host, Commentables models)
     /// <summary>A firm that the host has forgotten goes by its key.</summary>
     public CommentFirm Of(string key) => All.FirstOrDefault(firm => firm.Key == key) ?? new(key, key) { IsActive = false };
 
-    /// <summary>Queries of the places in <see cref="All"/> of the firms that somebody can share a new thread on an item with.</summary>
+    /// <summary>
+    /// Queries of the places in <see cref="All"/> of the firms that somebody can share a new thread on an item with.
+    /// </summary>
     public IEnumerable<IQueryable<int>> Offered(CommentUser user, ParentKey item) =>
         from one in All.Index()
         where one.Item.IsActive && !user.IsGuest() && user.MayWrite()

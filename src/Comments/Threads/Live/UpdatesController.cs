@@ -66,7 +66,8 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
         var news = tables.Log.Where(entry => entry.Sequence > sequence && entry.CommentId != 0 && entry.ActorId != Me.Id
             && !LogEvent.OfANewComment.Contains(entry.Event)
             && (entry.Event != LogEvent.CommentAssigned || !tables.Log.Any(post =>
-                post.ThreadId == entry.ThreadId && post.Event == LogEvent.CommentCreated && post.OccurredAt == entry.OccurredAt)));
+                post.ThreadId == entry.ThreadId && post.Event == LogEvent.CommentCreated
+                    && post.OccurredAt == entry.OccurredAt)));
         var visible = await news.AnyAsync(Aborted) ? access.Within(news, Me, query.Parent, query.Related) : null;
         if (visible is null || await visible.CountAsync(Aborted) is not (> 0 and var count))
         {

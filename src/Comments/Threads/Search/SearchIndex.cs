@@ -89,8 +89,10 @@ internal sealed class SearchIndex(CommentTables tables, WriteQueue queue)
         // A changed text is added to what the index has of its comment. The old one's pieces only make a needless candidate.
         var stale = $"""SELECT id FROM "{Name}_stale" ORDER BY id LIMIT {Batch}""";
         var fresh = $"""SELECT id FROM {Comments} WHERE id > (SELECT id FROM "{Name}_end") ORDER BY id LIMIT {Batch}""";
-        var added = await RunAsync(
-            $"""INSERT INTO "{Name}" (rowid, text) SELECT id, search_text FROM {Comments} WHERE id IN (SELECT * FROM ({stale}) UNION SELECT * FROM ({fresh}))""");
+        var added = await RunAsync($"""
+            INSERT INTO "{Name}" (rowid, text) SELECT id, search_text FROM {Comments}
+            WHERE id IN (SELECT * FROM ({stale}) UNION SELECT * FROM ({fresh}))
+            """);
         await RunAsync($"""
             DELETE FROM "{Name}_stale" WHERE id IN ({stale});
             UPDATE "{Name}_end" SET id = (SELECT MAX(id) FROM ({fresh})) WHERE EXISTS ({fresh});

@@ -46,7 +46,9 @@ internal sealed class TextSearch(
         return threads;
     }
 
-    /// <summary>Replaces one term by the threads that have it, if those are few: the first that the index can, or the longest.</summary>
+    /// <summary>
+    /// Replaces one term by the threads that have it, if those are few: the first that the index can, or the longest.
+    /// </summary>
     public async Task<ThreadQuery> WithRareTermDoneAsync(ThreadQuery query, CancellationToken cancellationToken)
     {
         if (query.Terms is not [var term, ..])

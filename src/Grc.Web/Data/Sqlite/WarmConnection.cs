@@ -17,7 +17,9 @@ internal sealed class WarmConnection(string connectionString) : SqliteConnection
     public override SqliteCommand CreateCommand() =>
         new Command(this) { Connection = this, CommandTimeout = DefaultTimeout, Transaction = Transaction };
 
-    /// <summary>Really closes if a reader or a transaction was left open, whose old snapshot the next request would read.</summary>
+    /// <summary>
+    /// Really closes if a reader or a transaction was left open, whose old snapshot the next request would read.
+    /// </summary>
     public override void Close()
     {
         if (Transaction is not null || _readers.Exists(one => !one.Reader.IsClosed))
@@ -54,7 +56,8 @@ internal sealed class WarmConnection(string connectionString) : SqliteConnection
         }
 
         // A statement holds on to its last values, which for a file are large.
-        var reader = _readers.Exists(one => one.Sql == sql) || command.Parameters.Cast<SqliteParameter>().Any(one => one.Value is byte[])
+        var reader = _readers.Exists(one => one.Sql == sql)
+            || command.Parameters.Cast<SqliteParameter>().Any(one => one.Value is byte[])
             ? asUsual()
             : PreparedFor(command).ExecuteReader(behavior);
         _readers.Add((sql, reader));
