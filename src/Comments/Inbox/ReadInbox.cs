@@ -16,6 +16,7 @@ internal sealed class ReadInbox(
             && (!query.Mentioned || one.Notification.Kind == NotificationKind.Mention));
         var threads = shown.GroupBy(one => one.ThreadId, one => one.Notification).Select(all => new
         {
+            Id = all.Key,
             Latest = all.Max(n => n.Id),
             Unread = all.Count(n => n.ReadAt == null),
 
@@ -38,12 +39,15 @@ internal sealed class ReadInbox(
                 c => c.Id,
                 (n, c) => new { n, Start = c.Body.Substring(0, Excerpt.ReadLength), c.MentionedHandles })
             .ToDictionaryAsync(one => one.n.Id, cancellationToken);
-        await authors.LoadAsync(told.Values.Select(one => one.n.ActorId), cancellationToken);
+        var voices = await VoicesAsync(shown, page.ConvertAll(thread => thread.Id), cancellationToken);
+        await authors.LoadAsync(
+            told.Values.Select(one => one.n.ActorId).Concat(voices.SelectMany(all => all, (_, voice) => voice.ActorId)), cancellationToken);
         await authors.LoadHandlesAsync(
             told.Values.SelectMany(one => BodyMarkup.HandlesIn(one.MentionedHandles)), cancellationToken);
         var lines = page.Zip(ids.Select(id => told[id]), (thread, one) => new InboxLine(
             one.n,
             BodyMarkup.WithNames(Excerpt.Of(one.Start, 140), one.MentionedHandles, authors),
+            [.. voices[thread.Id].Where(voice => voice.ActorId != one.n.ActorId)],
             thread.Latest,
             thread.Unread,
             thread.FirstUnreadComment ?? one.n.CommentId)).ToList();
@@ -56,6 +60,16 @@ internal sealed class ReadInbox(
             await marks.OfItemsAsync(parents, cancellationToken),
             await inbox.StateAsync(user, cancellationToken));
     }
+
+    /// <summary>Whom the reader has heard from in each thread, latest first.</summary>
+    private static async Task<ILookup<long, Voice>> VoicesAsync(
+        IQueryable<InThread> shown, List<long> threadIds, CancellationToken cancellationToken) =>
+        (await shown.Where(one => EF.Parameter(threadIds).Contains(one.ThreadId) && one.Notification.ActorId != "")
+            .GroupBy(one => new { one.ThreadId, one.Notification.ActorId }, one => one.Notification)
+            .OrderByDescending(all => all.Max(n => n.Id))
+            .Select(all => new { all.Key.ThreadId, Voice = new Voice(all.Key.ActorId, all.Max(n => n.CommentId)) })
+            .ToListAsync(cancellationToken))
+        .ToLookup(one => one.ThreadId, one => one.Voice);
 }
 
 internal sealed record InboxQuery(bool Unread, bool Mentioned, int Page)
@@ -75,10 +89,15 @@ internal sealed record InboxState(int Unread, long Newest);
 
 /// <param name="Notification">The one that the line tells of.</param>
 /// <param name="Excerpt">Of that one's comment.</param>
+/// <param name="Others">Who else the thread's notifications are from, latest first.</param>
 /// <param name="LatestId">The thread's latest notification.</param>
 /// <param name="Unread">How many of the thread's are unread.</param>
 /// <param name="LeadsTo">The comment at which to go on reading.</param>
-internal sealed record InboxLine(Notification Notification, string Excerpt, long LatestId, int Unread, long LeadsTo);
+internal sealed record InboxLine(
+    Notification Notification, string Excerpt, List<Voice> Others, long LatestId, int Unread, long LeadsTo);
+
+/// <summary>Somebody whom the reader has heard from in a thread, and the last comment that this was about.</summary>
+internal sealed record Voice(string ActorId, long CommentId);
 
 internal sealed record InboxPage(
     InboxQuery Query, List<InboxLine> Lines, Paging Paging, Dictionary<ParentKey, CommentParent> Parents,

@@ -7,8 +7,8 @@ internal static class Inboxes
 {
     /// <summary>The lines of somebody's inbox, newest first.</summary>
     public static async Task<string[]> InboxAsync(this Talk talk, Person who, string which = "li") =>
-        [.. (await who.PageAsync($"{talk.Team.Root}/inbox")).QuerySelectorAll($".cm-lines {which} a").Select(link =>
-            link.TextContent)];
+        [.. (await who.PageAsync($"{talk.Team.Root}/inbox")).QuerySelectorAll($".cm-lines {which} p:first-child > a")
+            .Select(link => link.TextContent)];
 
     /// <summary>Everything that somebody has been told, oldest first, where the inbox has a line for each thread.</summary>
     public static Task<List<NotificationKind>> ToldAsync(this Talk talk, Person who) => talk.Team.InDbAsync(db =>
@@ -90,6 +90,21 @@ public class InboxTests(GrcApp app) : IClassFixture<GrcApp>
         await reader.PostAsync($"{inbox}/read");
         Assert.Null(await talk.BadgeAsync(reader));
         Assert.Empty(await talk.InboxAsync(reader, ".cm-unread"));
+    }
+
+    [Fact]
+    public async Task A_line_names_everybody_whom_the_reader_has_heard_from_in_its_thread()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (team, inbox) = (talk.Team, $"{talk.Team.Root}/inbox");
+        var thread = await talk.PostAsync(team.Admin, "@analyst");
+        await talk.ReplyAsync(team.Analyst, thread);
+        await talk.ReplyAsync(team.Colleague, await talk.ReplyAsync(team.Colleague, thread));
+
+        var page = await team.Analyst.PageAsync(inbox);
+        Assert.Equal(("Col League", "Also from Ada Admin"), (page.Text(".cm-lines .cm-name"), page.Text(".cm-lines .cm-hint")));
+        Assert.Equal($"{talk.Comments}/{thread}", page.QuerySelector(".cm-lines .cm-hint a")!.GetAttribute("href"));
+        Assert.Empty((await team.Analyst.PageAsync($"{inbox}?mentioned=true")).Texts(".cm-lines .cm-hint"));
     }
 
     [Fact]

@@ -98,7 +98,8 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
 
         Assert.Equal(
             [released[0].Replace("/21 ", "/11 "), released[4].Replace("/10 ", "/2 ")],
-            inbox.QuerySelectorAll(".cm-unread a").Select(link => $"unread {link.GetAttribute("href")} {link.TextContent}"));
+            inbox.QuerySelectorAll(".cm-unread p:first-child > a")
+                .Select(link => $"unread {link.GetAttribute("href")} {link.TextContent}"));
         Assert.Equal(["4 new", "9 new"], inbox.Texts(".cm-lines .cm-count"));
         Assert.Empty((await who.PageAsync($"{Acme}/comments?status=all&unread=true")).QuerySelectorAll(".cm-thread"));
     }
