@@ -19,7 +19,7 @@ internal static partial class Importing
         }
 
         static byte[] Rows(int count) => Encoding.UTF8.GetBytes(
-            $"Id,Title,Description\n{string.Concat(Enumerable.Range(0, count).Select(n => $"R{n},Title {n},\"{Seed.Body}\"\n"))}");
+            $"Id,Title,Description\n{string.Concat(Enumerable.Range(0, count).Select(n => $"R{n},Title {n},\"{n} {Seed.Body}\"\n"))}");
         await ImportAsync(admin, "warm.csv", Rows(12_500));
         var (few, many) = (await ImportAsync(admin, "few.csv", Rows(12_500)), await ImportAsync(
             admin, "many.csv", Rows(50_000)));

@@ -12,8 +12,7 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
     /// <summary>Where a sentence names its item.</summary>
     public const string ItemMark = "{item}";
 
-    private static readonly string[] ShownOtherwise =
-        [Facts.Did, Facts.Label, Facts.Changed, Facts.Versions, Facts.Links, HistoryQueries.TypeFact];
+    private static readonly string[] ShownOtherwise = [Facts.Did, Facts.Label, Facts.Changed, Facts.Versions, Facts.Links];
 
     public bool IsEditedSince { get; init; }
 
@@ -34,8 +33,9 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
     public Facts Facts => field ??= Facts.Parse(Entry.Facts);
 
     /// <summary>What the host added, for moderators.</summary>
-    public IEnumerable<(string Name, string Value)> HostFacts =>
-        Entry.CommentId == 0 ? Facts.Where(fact => !ShownOtherwise.Contains(fact.Name)) : [];
+    public IEnumerable<(string Name, string Value)> HostFacts => Entry.CommentId == 0
+        ? Facts.Where(fact => !ShownOtherwise.Contains(fact.Name) && !(HasNoActor && fact.Name == HistoryQueries.TypeFact))
+        : [];
 
     /// <summary>Whether the module did it by itself, so that its sentence names nobody.</summary>
     public bool HasNoActor => Entry.Event is LogEvent.StartingState or LogEvent.OutsideChange;

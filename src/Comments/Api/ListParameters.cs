@@ -39,7 +39,8 @@ internal static class ListParameters
         var problem = wrong is not null ? $"“{wrong.Name}” must be one of: {string.Join(", ", wrong.Values!)}."
             : Has("commentableType") != Has("commentableId") ? "Send “commentableType” and “commentableId” together."
             : Has("commentableId") && Has("type") ? "Send either “type” or an item."
-            : Has("branch") && !Has("commentableId") ? "“branch” needs an item."
+            : Has("branch") && !(Has("commentableId") && bool.TryParse(query["related"], out var related) && related)
+                ? "“branch” needs an item, and “related=true”."
             : Has("page") && !(int.TryParse(query["page"], out var page) && page > 0) ? "“page” must be a whole number from 1."
             : null;
         if (problem is not null)

@@ -33,6 +33,8 @@ public sealed class CommentEvent
     /// <summary>The comment that it answers, if any.</summary>
     public long? ReplyToId { get; init; }
 
-    /// <summary>The comment's text at that moment, or nothing once it has been erased.</summary>
+    /// <summary>
+    /// The comment's text at that moment, or nothing once it has been erased. For <c>comment_attached</c>, its list of files.
+    /// </summary>
     public string Body { get; init; } = "";
 }

@@ -10,7 +10,7 @@ public sealed class CommentRefusedException : Exception
 
     /// <summary>
     /// The HTTP status that says why: 400 invalid, 403 not allowed, 404 not there or hidden, 409 overtaken,
-    /// 503 too busy.
+    /// 413 files too large, 503 too busy.
     /// </summary>
     public int StatusCode { get; }
 

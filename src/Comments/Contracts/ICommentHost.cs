@@ -23,8 +23,8 @@ public interface ICommentHost
     Task<TimeZoneInfo> GetTimeZoneAsync(CancellationToken cancellationToken) => Task.FromResult(TimeZoneInfo.Utc);
 
     /// <summary>
-    /// Makes a tenant current in a scope that has no request. The module calls it before it sends that tenant's mail
-    /// and reminders, and before it tells an <see cref="ICommentHandler"/> of that tenant's events.
+    /// Makes a tenant current in a scope that has none. The module calls it for that tenant's mail, reminders and webhooks,
+    /// for an unsubscribe link, and before it tells an <see cref="ICommentHandler"/> of that tenant's events.
     /// </summary>
     void EnterTenant(string tenantId)
     {

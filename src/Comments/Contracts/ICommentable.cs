@@ -43,7 +43,7 @@ public interface ICommentable
     /// the order given here. It decides no access.
     /// </summary>
     Task<IReadOnlyDictionary<long, long>> BranchesAsync(
-        IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
+        CommentUser user, IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
         Task.FromResult<IReadOnlyDictionary<long, long>>(new Dictionary<long, long>());
 
     /// <summary>Label and address for ids that have passed <see cref="VisibleIds"/>.</summary>
@@ -81,7 +81,7 @@ public interface ICommentable<TKey>
 
     /// <inheritdoc cref="ICommentable.BranchesAsync"/>
     Task<IReadOnlyDictionary<TKey, TKey>> BranchesAsync(
-        IReadOnlyCollection<TKey> ids, CancellationToken cancellationToken) =>
+        CommentUser user, IReadOnlyCollection<TKey> ids, CancellationToken cancellationToken) =>
         Task.FromResult<IReadOnlyDictionary<TKey, TKey>>(new Dictionary<TKey, TKey>());
 
     /// <inheritdoc cref="ICommentable.DescribeAsync"/>

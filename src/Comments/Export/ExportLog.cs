@@ -49,8 +49,8 @@ internal sealed class ExportLog(
         [
             filter.Event ?? "All events",
             filter.Person is { } id ? $"by {(await authors.FindAsync(id, cancellationToken)).DistinctName}" : null,
-            filter.From is { } from ? $"from {from:O}" : null,
             filter.Token is { } token ? $"with the token {token}" : null,
+            filter.From is { } from ? $"from {from:O}" : null,
             filter.To is { } to ? $"to {to:O}" : null,
         ];
         return string.Join(", ", parts.OfType<string>());

@@ -74,7 +74,8 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
             .AsNoTracking()
             .ToDictionaryAsync(row => row.Comment.IdempotencyKey!);
         var changed = given.Find(old => imported.TryGetValue(old.Key, out var row)
-            && (row.FirstText, row.Comment.CreatedBy, row.Comment.CreatedAt, row.Comment.ParentId)
+            // An erased text cannot be compared.
+            && (row.Comment.RedactedAt is null ? row.FirstText : old.Body, row.Comment.CreatedBy, row.Comment.CreatedAt, row.Comment.ParentId)
                 != (old.Body, old.Source.AuthorId, old.Source.CreatedAt.ToStored(),
                     old.ReplyToKey is null ? null : imported.GetValueOrDefault(old.ReplyToKey)?.Comment.Id ?? 0));
         return changed is null

@@ -10,6 +10,13 @@ internal sealed class ReadInbox(
 {
     private const int PageSize = 30;
 
+    /// <summary>These name the thread's first comment, which is no news.</summary>
+    private static readonly NotificationKind[] OfTheThread =
+    [
+        NotificationKind.Closed, NotificationKind.Reopened, NotificationKind.Replanned, NotificationKind.DueSoon,
+        NotificationKind.Overdue,
+    ];
+
     public async Task<InboxPage> RunAsync(CommentUser user, InboxQuery query, CancellationToken cancellationToken)
     {
         var shown = inbox.Of(user).Where(one => (!query.Unread || one.Notification.ReadAt == null)
@@ -19,12 +26,7 @@ internal sealed class ReadInbox(
             Id = all.Key,
             Latest = all.Max(n => n.Id),
             Unread = all.Count(n => n.ReadAt == null),
-
-            // A closing or reopening names the thread's first comment, which is no news.
-            FirstUnreadComment = all.Min(n =>
-                n.ReadAt == null && n.Kind != NotificationKind.Closed && n.Kind != NotificationKind.Reopened
-                    ? (long?)n.CommentId
-                    : null),
+            FirstUnreadComment = all.Min(n => n.ReadAt == null && !OfTheThread.Contains(n.Kind) ? (long?)n.CommentId : null),
             UnreadMention = all.Max(n => n.ReadAt == null && n.Kind == NotificationKind.Mention ? (long?)n.Id : null),
         });
         var paging = new Paging(await threads.CountAsync(cancellationToken), PageSize, query.Page);

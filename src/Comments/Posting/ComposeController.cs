@@ -1,4 +1,5 @@
 using Comments.Core;
+using Comments.Threads;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
@@ -6,21 +7,26 @@ namespace Comments.Posting;
 
 /// <summary>The forms under a card as pages of their own, for a browser that runs no script.</summary>
 internal sealed class ComposeController(
-    CommentTables tables, CommentAccess access, EditComment edit, Authors authors, Firms firms, Links links)
+    CommentTables tables, CommentAccess access, EditComment edit, Authors authors, Firms firms, Links links, ICommentHost host)
     : ModuleController
 {
     [HttpGet("comments/{id:long}/replies")]
-    public async Task<IActionResult> Reply(long id, string? view)
+    public async Task<IActionResult> Reply(long id, string? view, string? drawn, [FromServices] LiveCursor cursor)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
         Me.RequireMayWrite();
         var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == comment.ThreadId, Aborted);
+        if (cursor.TryOpen(drawn) is null)
+        {
+            drawn = cursor.Seal(await tables.LogHeads.MaxAsync(head => head.Sequence, Aborted));
+        }
+
         var editor = new Editor("cm-page", $"{links.Comments}/{id}/replies", "Your reply")
         {
-            Fields = { ["view"] = view, ["key"] = Editor.NewKey() },
+            Fields = { ["view"] = view, ["key"] = Editor.NewKey(), ["drawn"] = drawn },
             OffersClose = Me.MayChangeStatus(thread.CreatedBy),
             Readers = await ReadersAsync(thread.Firm),
-            Owner = Me.MayAssign(thread.CreatedBy, thread.AssigneeId) ? await OwnerAsync(thread) : null,
+            Owner = host is ICommentDirectory && Me.MayAssign(thread.CreatedBy, thread.AssigneeId) ? await OwnerAsync(thread) : null,
         };
         var author = await authors.FindAsync(comment.CreatedBy, Aborted);
         return Page(
@@ -52,7 +58,7 @@ internal sealed class ComposeController(
         {
             Fields = { ["view"] = view, ["key"] = Editor.NewKey() },
             Readers = "",
-            Owner = OwnerFields.Empty,
+            Owner = host is ICommentDirectory ? OwnerFields.Empty : null,
         };
         return Page(ComposePage.View, new ComposePage($"Discuss #{comment.ThreadId} internally", $"{links.Comments}/{id}", editor)
         {

@@ -42,6 +42,7 @@ internal sealed class PostComment(
     private async Task<Written> PostAsync(
         CommentUser user, Target target, NewComment sent, CancellationToken cancellationToken)
     {
+        user.RequireMayWrite();
         var (body, key) = (BodyText.Accept(sent.Typed), sent.Key);
         if (key is not null && !IsKey(key))
         {
@@ -154,7 +155,8 @@ internal sealed class PostComment(
         entry.CommentId == comment.ThreadId
         && tables.Log.Any(
             own => own.CommentId == comment.Id && own.Event == LogEvent.CommentCreated && entry.Sequence - own.Sequence > 0)
-        && (entry.PreviousStatus != null || (entry.Event == LogEvent.CommentAssigned && entry.OccurredAt != comment.CreatedAt)));
+        && (entry.Event == LogEvent.CommentReopened
+            || ((entry.PreviousStatus != null || entry.Event == LogEvent.CommentAssigned) && entry.OccurredAt != comment.CreatedAt)));
 
     private async Task<bool> IsCopyAsync(CommentUser user, NewComment sent) =>
         sent.Key is { } key && IsKey(key)

@@ -28,9 +28,13 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     [HttpPost("comments/{id:long}/replies")]
     [TakesFiles]
     public async Task<IActionResult> Reply(
-        [FromRoute] long id, [FromForm] string? body, [FromForm] string? key, [FromForm] bool close) =>
-        await ShowAsync(await post.ReplyAsync(
-            Me, id, Sent(body, key) with { Closes = close, PageDrawnAt = close ? PageDrawnAt : null }, Aborted));
+        [FromRoute] long id, [FromForm] string? body, [FromForm] string? key, [FromForm] bool close)
+    {
+        // Only a closing is refused for a page that is out of date.
+        var drawnAt = close ? PageDrawnAt : cursor.TryOpen(Form["drawn"].FirstOrDefault());
+        return await ShowAsync(
+            await post.ReplyAsync(Me, id, Sent(body, key) with { Closes = close, PageDrawnAt = drawnAt }, Aborted));
+    }
 
     [HttpPost("comments/{id:long}/internal")]
     [TakesFiles]
@@ -70,9 +74,9 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
             {
                 await changeStatus.RunAsync(Me, id, ThreadStatus.Closed, Aborted, PageDrawnAt);
             }
-            catch (CommentRefusedException refusal) when (refusal.StatusCode < 500)
+            catch (CommentRefusedException refusal)
             {
-                refused.Add((id, refusal.Message));
+                refused.Add((id, refusal.StatusCode < 500 ? refusal.Message : "Too many changes were waiting. Try again."));
             }
         }
 

@@ -48,6 +48,5 @@ internal sealed class ShareThread(CommentAccess access, Firms firms)
     }
 
     private async Task<bool> SeesAsync(CommentFirm firm, CommentUser user, ParentKey item, CancellationToken cancellationToken) =>
-        firm.IsActive
-        && await access.MaySeeAsync(new CommentUser(user.TenantId, "") { Firm = firm.Key }, item, cancellationToken);
+        firm.IsActive && await access.MaySeeAsync(Firms.AnyGuestOf(firm, user), item, cancellationToken);
 }

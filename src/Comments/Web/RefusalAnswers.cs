@@ -10,7 +10,7 @@ namespace Comments.Web;
 internal sealed class RefusalAnswers(
     CurrentUser currentUser, IAntiforgery antiforgery, IModelMetadataProvider metadata, Links links, Firms firms)
 {
-    private static readonly string[] KeptFields = ["commentableType", "commentableId", "key", "version", "view"];
+    private static readonly string[] KeptFields = ["commentableType", "commentableId", "key", "version", "view", "drawn"];
 
     public IActionResult For(HttpContext http, CommentRefusedException refusal)
     {

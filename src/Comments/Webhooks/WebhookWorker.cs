@@ -53,7 +53,7 @@ internal sealed partial class WebhookWorker(
                     && heads.Any(head => head.TenantId == hook.TenantId && head.Sequence > hook.Sequence))
                 .ToListAsync(stopping);
             _isFailing = false;
-            if (due is [] && _running.Count == 0)
+            if (due is [] && _running.Values.All(turn => turn.IsCompleted))
             {
                 // Set before looking, so that a webhook which is added meanwhile is not slept through.
                 _secondsToRest = 60;

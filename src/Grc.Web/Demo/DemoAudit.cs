@@ -1,7 +1,6 @@
 using System.Text;
 using Comments;
 using Grc.Web.Data;
-using Grc.Web.Discussion;
 using Grc.Web.Members;
 using Grc.Web.Records;
 using Grc.Web.Requirements;

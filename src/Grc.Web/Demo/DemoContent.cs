@@ -1,5 +1,4 @@
 using Grc.Web.Data;
-using Grc.Web.Discussion;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
 using Grc.Web.Tenancy;

@@ -1,8 +1,8 @@
 using Comments;
-using Grc.Web.Discussion;
 using Grc.Web.Members;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Demo;
 

@@ -1,7 +1,6 @@
 using Comments;
 using Grc.Web.Accounts;
 using Grc.Web.Data;
-using Grc.Web.Discussion;
 using Grc.Web.Hosting;
 using Grc.Web.Members;
 using Grc.Web.Records;

@@ -7,11 +7,18 @@ internal sealed partial record UnsavedField(string Name, string Value)
     /// <summary>
     /// Whether a person wrote it. A post does not say, so ids, ticks and the forms' own fields are ruled out.
     /// </summary>
-    public bool IsTyped => !OwnField().IsMatch(Name) && !IdOrTick().IsMatch(Value);
+    public bool IsTyped =>
+        Value != "" && (TextField().IsMatch(Name) || !(OwnField().IsMatch(Name) || IdOrTick().IsMatch(Value)));
 
-    [GeneratedRegex("^(key|kind|role|seen|was|link|unlink|view|returnUrl|commentableType)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^(body|title|description|reference|name|customId|parent|before)$", RegexOptions.IgnoreCase)]
+    private static partial Regex TextField();
+
+    [GeneratedRegex(
+        "^(key|kind|role|seen|was|link|unlink|view|returnUrl|commentableType"
+            + "|previewed|firm|workspace|share|selected|drawn|readers|assigneeWas|dueWas)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex OwnField();
 
-    [GeneratedRegex(@"^([0-9]{0,19}|true|false)\z", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^([0-9]{1,19}|true|false)\z", RegexOptions.IgnoreCase)]
     private static partial Regex IdOrTick();
 }

@@ -33,12 +33,11 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
     }
 
     [HttpGet("{key}/edit")]
-    public async Task<IActionResult> Edit(string key) => Me.Workspace.Firm(key) is { } firm
-        ? await PageAsync(firm, new() { Name = firm.Name, EndsOn = $"{firm.EndsOn:O}", Contacts = await ContactsAsync(key) })
-        : NotFound();
+    public async Task<IActionResult> Edit(string key) =>
+        Me.Workspace.Firm(key) is { } firm ? await PageAsync(firm, await SavedAsync(firm)) : NotFound();
 
     [HttpPost("{key}/edit")]
-    public async Task<IActionResult> Edit(string key, FirmForm form, string? seen, CancellationToken cancellationToken)
+    public async Task<IActionResult> Edit(string key, FirmForm form, CancellationToken cancellationToken)
     {
         if (Me.Workspace.Firm(key) is null)
         {
@@ -56,12 +55,17 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
         }
 
         // A form that was opened before a firm's access was ended must not let it back in.
-        if (seen is not null && seen != $"{firm.EndsOn:O}" && form.End != firm.EndsOn)
+        var saved = await SavedAsync(firm);
+        if (form.Seen is not null && form.Seen != saved.Seen && form.Fingerprint != saved.Seen)
         {
-            return (await PageAsync(firm, form)).WithConflict([new("Access ends on", $"{firm.EndsOn:O}")]);
+            form.Seen = saved.Seen;
+            return (await PageAsync(firm, form)).WithConflict(SavedValue.WhereDifferent(
+                ("Name", saved.Name, form.Name),
+                ("Access ends on", saved.EndsOn, form.EndsOn),
+                ("Contacts", await HandlesAsync(saved), await HandlesAsync(form))));
         }
 
-        if ((firm.Name, firm.EndsOn) != (form.Name, form.End) || !form.Contacts.SetEquals(await ContactsAsync(key)))
+        if (form.Fingerprint != saved.Seen)
         {
             (firm.Name, firm.EndsOn) = (form.Name, form.End!.Value);
             await db.FirmContacts.Where(contact => contact.FirmKey == key).ExecuteDeleteAsync(cancellationToken);
@@ -74,11 +78,12 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
     private async Task SaveAsync(LoggedChange change, AppEvent what, string key, FirmForm form)
     {
         db.AddRange(form.Contacts.Select(id => new FirmContact { FirmKey = key, MemberId = id }));
-        var handles = (await StaffAsync()).Where(member => form.Contacts.Contains(member.Id))
-            .Select(member => $"@{member.Handle}").DefaultIfEmpty("none");
         await change.CommitAsync(
-            what, null, ("firm", key), ("access ends on", form.EndsOn), ("contacts", string.Join(", ", handles)));
+            what, null, ("firm", key), ("access ends on", form.EndsOn), ("contacts", await HandlesAsync(form)));
     }
+
+    private async Task<string> HandlesAsync(FirmForm form) => string.Join(", ", (await StaffAsync())
+        .Where(member => form.Contacts.Contains(member.Id)).Select(member => $"@{member.Handle}").DefaultIfEmpty("none"));
 
     // Two firms of one name could be taken for each other when a thread is shared.
     private async Task<bool> AcceptsAsync(FirmForm form, IEnumerable<Firm> others)
@@ -91,8 +96,13 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
         return ModelState.IsValid;
     }
 
-    private Task<HashSet<long>> ContactsAsync(string key) =>
-        db.FirmContacts.Where(contact => contact.FirmKey == key).Select(contact => contact.MemberId).ToHashSetAsync();
+    private async Task<FirmForm> SavedAsync(Firm firm)
+    {
+        var contacts = db.FirmContacts.Where(contact => contact.FirmKey == firm.Key).Select(contact => contact.MemberId);
+        var form = new FirmForm { Name = firm.Name, EndsOn = $"{firm.EndsOn:O}", Contacts = await contacts.ToHashSetAsync() };
+        form.Seen = form.Fingerprint;
+        return form;
+    }
 
     private Task<List<MemberRow>> StaffAsync() =>
         MemberRow.From(db.Members.Where(member => member.FirmKey == null).OrderBy(member => member.Handle)).ToListAsync();

@@ -14,6 +14,11 @@ internal sealed partial class FirmForm
 
     public HashSet<long> Contacts { get; set; } = [];
 
+    /// <summary>The fingerprint of what the person started from.</summary>
+    public string? Seen { get; set; }
+
+    public string Fingerprint => $"{EndsOn} {string.Join(',', Contacts.Order())} {Name}";
+
     public DateOnly? End =>
         DateOnly.TryParseExact(EndsOn, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year >= 2000
             ? day

@@ -26,13 +26,13 @@ internal sealed class ShareRecordController(GrcDb db) : TenantController
         {
             db.Add(new RecordShare { FirmKey = key, RecordId = id });
             await change.CommitAsync(
-                new("record_shared", "shared {item} with a firm", IsForAdmins: true), id, ("firm", firm.Name));
+                new("record_shared", "shared {item} with a firm", IsForAdmins: true), id, ("firm", key), ("name", firm.Name));
         }
         else if (share is null && row is not null)
         {
             db.Remove(row);
             await change.CommitAsync(
-                new("record_unshared", "stopped sharing {item} with a firm", IsForAdmins: true), id, ("firm", firm.Name));
+                new("record_unshared", "stopped sharing {item} with a firm", IsForAdmins: true), id, ("firm", key), ("name", firm.Name));
         }
 
         return Done(

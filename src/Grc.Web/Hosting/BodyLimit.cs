@@ -7,7 +7,7 @@ namespace Grc.Web.Hosting;
 /// <summary>Answers an oversized post with 413. Left to the antiforgery check, it would be a misleading 400.</summary>
 internal sealed class BodyLimit : IAsyncAuthorizationFilter, IOrderedFilter
 {
-    /// <summary>Unless an action sets its own. The longest description is 1.2 MB once it is percent-encoded.</summary>
+    /// <summary>Unless an action sets its own. The longest description is 0.9 MB once it is percent-encoded.</summary>
     public const int Bytes = 4 * 1024 * 1024;
 
     /// <summary>After an action's own limit is set, at 900, and before antiforgery, at 1000.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Comments;
 using Grc.Web.Data;
 using Grc.Web.Tenancy;
@@ -57,7 +56,7 @@ internal sealed class MemberComments(GrcDb db) : ICommentable, IVersionedItems<l
                             : $"{member.Role} from {member.FirmKey}, whose access ends on {member.EndsOn:O}",
                         ["Standing"] = member.IsActive ? "Active" : "Deactivated",
                     },
-                    PersonId = member.Id.ToString(CultureInfo.InvariantCulture),
+                    PersonId = CommentUsers.UserIdOf(member.Id),
                     IsFormer = !member.IsActive,
                 },
                 cancellationToken);

@@ -1,5 +1,5 @@
-using System.Globalization;
 using Grc.Web.Data;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Members;
 
@@ -13,7 +13,7 @@ internal sealed class NamedMembers(Dictionary<long, string> handles)
             .ToDictionaryAsync(member => member.Id, member => member.Handle, cancellationToken));
 
     public static string[]? UserIds(IEnumerable<long>? named) =>
-        named?.Select(id => id.ToString(CultureInfo.InvariantCulture)).ToArray();
+        named?.Select(CommentUsers.UserIdOf).ToArray();
 
     /// <param name="named">Null for no restriction.</param>
     public string Describe(IEnumerable<long>? named) => named is null

@@ -1,6 +1,6 @@
-using System.Globalization;
 using Comments;
 using Grc.Web.Data;
+using Grc.Web.Tenancy;
 
 namespace Grc.Web.Members;
 
@@ -41,7 +41,7 @@ internal sealed class RenameAccount(GrcDb db, HostLog log)
             await db.MarkNamesakesAsync();
             await log.AppendAsync(new("member_renamed", "changed their name")
             {
-                ActorId = member.Id.ToString(CultureInfo.InvariantCulture),
+                ActorId = CommentUsers.UserIdOf(member.Id),
                 Type = MemberComments.Key,
                 Id = member.Id,
             });

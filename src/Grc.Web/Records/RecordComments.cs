@@ -1,6 +1,5 @@
 using Comments;
 using Grc.Web.Data;
-using Grc.Web.Discussion;
 using Grc.Web.Editing;
 using Grc.Web.Members;
 using Grc.Web.Requirements;

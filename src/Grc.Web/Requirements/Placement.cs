@@ -49,7 +49,8 @@ internal sealed record Placement(Requirement? Parent, Requirement? Before)
     }
 
     /// <summary>Whether a requirement is there already, so that it keeps its place among its siblings.</summary>
-    public bool IsMetBy(Requirement requirement) => Before is null && IsParentOf(requirement);
+    public bool IsMetBy(Requirement requirement) =>
+        IsParentOf(requirement) && (Before is null || Before.Position == requirement.EndPosition + 1);
 
     private bool IsBeforeSibling => Before is not null && IsParentOf(Before);
 

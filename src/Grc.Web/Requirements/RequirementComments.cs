@@ -1,6 +1,5 @@
 using Comments;
 using Grc.Web.Data;
-using Grc.Web.Discussion;
 using Grc.Web.Editing;
 using Grc.Web.Tenancy;
 
@@ -58,10 +57,11 @@ internal sealed class RequirementComments(GrcDb db) : ICommentable, IVersionedIt
         });
     }
 
-    /// <summary>The topmost requirement above each, unless that one holds its whole library.</summary>
+    /// <summary>The topmost requirement above each, unless that one holds all that the user sees of its library.</summary>
     public async Task<IReadOnlyDictionary<long, long>> BranchesAsync(
-        IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
+        CommentUser user, IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
     {
+        var visible = db.RequirementsFor(user.AsViewer());
         var pairs = await (
             from requirement in db.Requirements
             where EF.Parameter(ids).Contains(requirement.Id)
@@ -73,7 +73,7 @@ internal sealed class RequirementComments(GrcDb db) : ICommentable, IVersionedIt
                 requirement.Id,
                 HeadId = head.Id,
                 IsOneOfSeveral = head.Depth > 0
-                    || db.Requirements.Any(top => top.LibraryId == head.LibraryId && top.Depth == 0 && top.Id != head.Id),
+                    || visible.Any(top => top.LibraryId == head.LibraryId && top.Depth == 0 && top.Id != head.Id),
             }).ToListAsync(cancellationToken);
         return new OrderedDictionary<long, long>(pairs.GroupBy(pair => pair.Id).Select(heads =>
             KeyValuePair.Create(heads.Key, heads.FirstOrDefault(head => head.IsOneOfSeveral)?.HeadId ?? heads.Key)));

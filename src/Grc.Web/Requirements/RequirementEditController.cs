@@ -32,12 +32,13 @@ internal sealed class RequirementEditController(GrcDb db, IValidator<Requirement
         var requirement = summary.Requirement;
         var was = (requirement.CustomId, requirement.Title, requirement.Description, requirement.IsWithdrawn);
         var placement = await Placement.FindAsync(tree.All, form, requirement, ModelState, cancellationToken);
+        var saved = RequirementForm.Of(summary);
+        form.KeptDescription = saved.Description;
         if (!ModelState.Accepts(form, validator))
         {
             return View(RequirementEditPage.View, PageFor(summary, form)).WithStatus();
         }
 
-        var saved = RequirementForm.Of(summary);
         if (form.Seen != saved.Seen && form.DifferencesIn(saved) is [_, ..] differences)
         {
             form.Seen = saved.Seen;

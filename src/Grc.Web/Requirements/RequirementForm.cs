@@ -1,5 +1,6 @@
 using FluentValidation;
 using Grc.Web.Editing;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace Grc.Web.Requirements;
 
@@ -23,6 +24,10 @@ internal sealed class RequirementForm
 
     /// <summary>The version that the person started from.</summary>
     public int Seen { get; set; }
+
+    /// <summary>The stored description. An import can bring a longer one than may be typed, which then may stay.</summary>
+    [BindNever]
+    public string? KeptDescription { get; set; }
 
     public static RequirementForm Of(RequirementSummary summary) => new()
     {
@@ -51,7 +56,8 @@ internal sealed class RequirementForm
             RuleFor(form => form.CustomId).NotEmpty().WithMessage("Enter an id, such as AC-2.")
                 .AtMost(Requirement.MaxCustomIdLength);
             RuleFor(form => form.Title).AtMost(Requirement.MaxTitleLength);
-            RuleFor(form => form.Description).AtMost(TypedText.MaxDescriptionLength);
+            RuleFor(form => form.Description).AtMost(TypedText.MaxDescriptionLength)
+                .Unless(form => form.Description == form.KeptDescription);
         }
     }
 }

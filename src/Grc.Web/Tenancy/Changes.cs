@@ -1,12 +1,14 @@
 using System.Collections;
-using System.Globalization;
 using Comments;
 using Grc.Web.Data;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Grc.Web.Tenancy;
 
-/// <summary>The one way to change a tenant's records, requirements, restrictions and members.</summary>
+/// <summary>
+/// How a tenant's records, requirements, restrictions and members are changed. Only what an account does in all its tenants
+/// at once goes another way: a new name, which is logged in each, and doubting or confirming a membership, which is not.
+/// </summary>
 internal sealed class Changes(GrcDb db, HostLog log, Visitor visitor, ChangeQueue queue)
 {
     /// <summary>
@@ -53,7 +55,7 @@ internal sealed class LoggedChange(IDisposable turn, IDbContextTransaction trans
     {
         var logged = new HostEvent(what.Name, what.Did)
         {
-            ActorId = MemberId?.ToString(CultureInfo.InvariantCulture),
+            ActorId = MemberId is { } actor ? CommentUsers.UserIdOf(actor) : null,
             Type = type,
             Id = id,
             AlsoChanged = Ids,

@@ -1,6 +1,6 @@
 using System.Globalization;
 using Grc.Web.Data;
-using Grc.Web.Members.Invitations;
+using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
 
 namespace Grc.Web.Tokens;
@@ -8,23 +8,25 @@ namespace Grc.Web.Tokens;
 /// <summary>Makes and revokes the current tenant's tokens, and logs that.</summary>
 internal sealed class ChangeTokens(GrcDb db, Changes changes, TimeProvider clock)
 {
-    public const string TooMany = "A member can have 20 tokens in a workspace. Revoke one first.";
+    private const int Most = 20;
+
+    public static string TooMany => $"A member can have {Most} tokens in a workspace. Revoke one first.";
 
     /// <summary>The token, or null if the member has too many.</summary>
     public async Task<string?> CreateAsync(long memberId, TokenForm form, CancellationToken cancellationToken)
     {
         await using var change = await changes.BeginAsync(null, null, cancellationToken);
-        if (await db.ApiTokens.CountAsync(token => token.MemberId == memberId, cancellationToken) >= 20)
+        if (await db.ApiTokens.CountAsync(token => token.MemberId == memberId, cancellationToken) >= Most)
         {
             return null;
         }
 
-        var (secret, now) = (ApiToken.Prefix + Invitation.NewToken(), clock.GetUtcNow().UtcDateTime);
+        var (secret, now) = (ApiToken.Prefix + Secrets.New(), clock.GetUtcNow().UtcDateTime);
         var made = new ApiToken
         {
             MemberId = memberId,
             Name = form.Name,
-            Hash = Invitation.HashOf(secret),
+            Hash = Secrets.HashOf(secret),
             IsReadOnly = form.ReadOnly,
             CreatedAt = now,
             ExpiresAt = now.AddDays(form.Days),
@@ -48,6 +50,19 @@ internal sealed class ChangeTokens(GrcDb db, Changes changes, TimeProvider clock
         }
 
         return token is not null;
+    }
+
+    /// <summary>Makes every token of the tenant expire now.</summary>
+    public async Task EndAllAsync(CancellationToken cancellationToken)
+    {
+        await using var change = await changes.BeginAsync(null, null, cancellationToken);
+        var now = clock.GetUtcNow().UtcDateTime;
+        var ended = await db.ApiTokens.Where(token => token.ExpiresAt > now)
+            .ExecuteUpdateAsync(set => set.SetProperty(token => token.ExpiresAt, now), cancellationToken);
+        if (ended > 0)
+        {
+            await change.CommitAsync(new("tokens_ended", "ended every token", IsForAdmins: true), null, ("tokens", ended));
+        }
     }
 
     private async Task CommitAsync(LoggedChange change, AppEvent what, ApiToken token) => await change.CommitAsync(

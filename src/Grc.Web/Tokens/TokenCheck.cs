@@ -1,7 +1,6 @@
 using System.Net.Http.Headers;
 using Grc.Web.Data;
 using Grc.Web.Hosting;
-using Grc.Web.Members.Invitations;
 using Grc.Web.Tenancy;
 using Microsoft.Extensions.Options;
 
@@ -16,7 +15,7 @@ internal sealed class TokenCheck(GrcDb db, Visitor visitor, IOptions<AppSettings
         if (AuthenticationHeaderValue.TryParse(context.Request.Headers.Authorization, out var header)
             && header.Scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase))
         {
-            await AdmitAsync(Invitation.HashOf(header.Parameter ?? ""), context.GetRouteValue("tenant") as string);
+            await AdmitAsync(Secrets.HashOf(header.Parameter ?? ""), context.GetRouteValue("tenant") as string);
         }
 
         await next(context);

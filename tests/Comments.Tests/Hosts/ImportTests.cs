@@ -188,4 +188,16 @@ public class ImportTests
 
         Assert.Equal(digest, (await app.InAsync((_, talk) => talk.VerifyLogAsync())).Head);
     }
+
+    [Fact]
+    public async Task An_import_can_be_run_again_after_a_redaction_and_does_not_bring_the_text_back()
+    {
+        await using var app = await new DeskApp().StartAsync();
+        var project = await app.AddAsync(new Project());
+        var first = await app.InAsync((_, talk) => talk.ImportAsync(Boss, "project", project.Id, Old));
+        await app.DoAsync((_, talk) => talk.RedactAsync(first["4"], "A password", Boss.Id));
+
+        Assert.Equal(first, await app.InAsync((_, talk) => talk.ImportAsync(Boss, "project", project.Id, Old)));
+        Assert.DoesNotContain("Still open", await app.VerifiedTextsAsync());
+    }
 }

@@ -98,4 +98,19 @@ public class ReaderTests
             ],
             admitted.Order());
     }
+
+    [Theory]
+    [InlineData("bob")]
+    [InlineData("nobody")]
+    public async Task Somebody_who_only_reads_is_refused_alike_whomever_they_name(string assignee)
+    {
+        await using var app = await new DeskApp().StartAsync();
+        var project = await app.AddAsync(new Project());
+        var id = await app.InAsync((_, talk) => talk.PostAsync(Ann, "project", project.Id, "First"));
+
+        var refusal = await Assert.ThrowsAsync<CommentRefusedException>(() => app.DoAsync(
+            (_, talk) => talk.ReplyDraftAsync(Ann with { IsReadOnly = true }, id, new("No") { Assignee = assignee })));
+
+        Assert.Equal(403, refusal.StatusCode);
+    }
 }

@@ -119,6 +119,24 @@ public class TransactionTests
         Assert.Equal(8, (await app.VerifiedTextsAsync()).Distinct().Count());
     }
 
+    [SkippableFact]
+    public async Task A_reply_that_is_refused_halfway_cannot_be_committed_with_an_ambient_transaction()
+    {
+        Skip.IfNot(IsOnPostgres, "SQLite has no ambient transactions. Run this under scripts/with-postgres.");
+        await using var app = await new DeskApp().StartAsync();
+        var thread = await app.InAsync((db, talk) => AddWithCommentAsync(db, talk, "First"));
+
+        await Assert.ThrowsAsync<TransactionAbortedException>(async () =>
+        {
+            using var ambient = new TransactionScope(TransactionScopeAsyncFlowOption.Enabled);
+            await Assert.ThrowsAsync<CommentRefusedException>(() => app.DoAsync((_, talk) =>
+                talk.ReplyDraftAsync(DeskHost.UserOf("north", "bob"), thread, new("Not his to plan") { Due = new(2030, 1, 31) })));
+            ambient.Complete();
+        });
+
+        Assert.Equal(["First"], await app.VerifiedTextsAsync());
+    }
+
     private static async Task<long> AddWithCommentAsync(DeskDb db, Discussions talk, string text)
     {
         var project = db.Add(new Project()).Entity;

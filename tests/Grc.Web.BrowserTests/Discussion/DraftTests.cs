@@ -219,4 +219,24 @@ public class DraftTests(BrowserApp app) : BrowserTest(app)
         await Expect(page.Locator(".cm-highlight")).ToContainTextAsync("On its way");
         await Expect(page.Button("Post")).ToBeVisibleAsync();
     }
+
+    [SkippableFact]
+    public async Task A_draft_that_cannot_be_stored_asks_before_the_page_is_left_and_leaves_no_remnant_once_posted()
+    {
+        const string Asks = "!dispatchEvent(new Event('beforeunload', { cancelable: true }))";
+        var talk = await Talk.OnNewRecordAsync(App);
+        var page = await OpenAsync(talk.Team.Analyst, talk.Url()).ReadyAsync();
+        await page.NewBox().FillAsync("Half");
+        Assert.False(await page.EvaluateAsync<bool>(Asks));
+
+        await page.EvaluateAsync("() => { Storage.prototype.setItem = () => { throw new Error('Full'); }; }");
+        await page.NewBox().FillAsync("Half and the rest");
+        Assert.True(await page.EvaluateAsync<bool>(Asks));
+
+        await page.Button("Post").ClickAsync();
+        await Expect(page.Locator(".cm-card")).ToContainTextAsync("Half and the rest");
+        Assert.False(await page.EvaluateAsync<bool>(Asks));
+        await page.ReloadAsync();
+        await Expect(page.NewBox()).ToHaveValueAsync("");
+    }
 }

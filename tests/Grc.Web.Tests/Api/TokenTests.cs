@@ -121,5 +121,7 @@ public sealed class TokenTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         Assert.Contains("An operator made a token", (await team.Admin.PageAsync($"{team.Root}/comments/log")).Text(".cm-lines"));
         await own.RunAsync("end-sign-ins");
         await script.GetAsync($"{team.Api()}/threads").JsonAsync(401);
+        Assert.Equal("tokens_ended", await team.InDbAsync(
+            db => db.Set<Comments.Core.LogEntry>().OrderBy(entry => entry.Sequence).Select(entry => entry.Event).LastAsync()));
     }
 }

@@ -210,6 +210,44 @@ public sealed class AssigningTests(GrcApp app) : IClassFixture<GrcApp>, IDisposa
             page.QuerySelectorAll("#cm-assignees option").Select(option => option.GetAttribute("value")));
     }
 
+    [Fact]
+    public async Task Progress_is_grouped_as_if_a_hidden_branch_did_not_exist()
+    {
+        var team = await app.NewTeamAsync();
+        var all = await team.AddLibraryAsync("A", "A.1", "B");
+        var record = new Talk(team, "record", await team.AddRecordAsync(linked: [all["A.1"].Id]));
+        await new Talk(team, "requirement", all["A.1"].Id).PostAsync(team.Admin);
+        await team.RestrictRequirementAsync(all["B"].Id);
+
+        Assert.Contains("A Title of A", (await team.Admin.PageAsync(record.Url(tab: "details"))).Texts(".cm-progress th"));
+        Assert.Contains("A.1 Title of A.1", (await team.Analyst.PageAsync(record.Url(tab: "details"))).Texts(".cm-progress th"));
+    }
+
+    [Fact]
+    public async Task A_copy_of_a_reply_that_closed_its_thread_is_not_told_that_somebody_changed_it()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (admin, id) = (talk.Team.Admin, await talk.PostAsync(talk.Team.Analyst));
+
+        await talk.ReplyAsync(admin, id, "Done", ("key", "once"), ("close", true));
+        await talk.ReplyAsync(admin, id, "Done", ("key", "once"), ("close", true));
+
+        Assert.Empty((await admin.PageAsync(talk.Url())).Texts(".cm > .cm-notice"));
+    }
+
+    [Fact]
+    public async Task An_inbox_line_leads_to_the_unread_reply_and_not_to_a_new_due_date()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (team, id) = (talk.Team, await talk.PostAsync(talk.Team.Analyst));
+        var reply = await talk.ReplyAsync(team.Admin, id);
+        await talk.DoAsync(team.Admin, id, "assign", ("due", "2100-01-01"));
+
+        var inbox = await team.Analyst.PageAsync($"{team.Root}/inbox");
+
+        Assert.Equal($"{talk.Comments}/{reply}", inbox.QuerySelector(".cm-unread a")!.GetAttribute("href"));
+    }
+
     private static async Task<List<string>> InboxAsync(Talk talk, Person who) =>
         (await who.PageAsync($"{talk.Team.Root}/inbox?unread=true")).Texts(".cm-lines div > :first-child");
 }

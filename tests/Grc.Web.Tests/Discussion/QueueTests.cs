@@ -121,4 +121,18 @@ public class QueueTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Single(await talk.ThreadsAsync(talk.Team.Admin, "q=resume"));
         Assert.Equal(5, (await talk.StoredAsync()).Count(comment => comment.SearchText == "stale"));
     }
+
+    [Fact]
+    public async Task A_mention_that_arrives_while_a_reply_is_typed_stays_unread()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (me, id) = (talk.Team.Admin, await talk.PostAsync(talk.Team.Analyst, "For @admin"));
+        var drawn = (await me.PageAsync(talk.Comments)).Field("drawn");
+        await talk.ReplyAsync(talk.Team.Analyst, id, "Wait, @admin");
+
+        await talk.ReplyAsync(me, id, "Fine", ("drawn", drawn));
+
+        Assert.Equal(["Wait, @Ada Admin"], (await me.PageAsync($"{talk.Team.Root}/inbox")).Texts(".cm-unread .cm-excerpt"));
+        await talk.ReplyAsync(me, id, "From a page that is out of date", ("drawn", "unreadable"));
+    }
 }

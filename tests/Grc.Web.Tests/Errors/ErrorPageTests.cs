@@ -66,4 +66,15 @@ public class ErrorPageTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal("Typed", page.Field("title"));
         Assert.Equal(["Send again"], page.Texts("main button"));
     }
+
+    [Fact]
+    public async Task A_number_that_was_typed_is_handed_back_and_a_forms_own_fields_are_not()
+    {
+        var team = await app.NewTeamAsync();
+
+        var page = await team.Analyst.PostAsync($"{team.Root}/records/0/edit", ("reference", "27001"), ("previewed", "AB"), ("seen", 3))
+            .RefusedAsync(HttpStatusCode.NotFound);
+
+        Assert.Equal(["27001"], page.Texts("textarea"));
+    }
 }

@@ -230,6 +230,25 @@ public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposabl
         Assert.Contains("first recorded later", (await admin.PageAsync($"{talk.Comments}/{thread}/changes")).Text("main"));
     }
 
+    [Fact]
+    public async Task Without_script_a_swapped_text_cannot_be_signed_off_from_the_reply_page_or_from_its_refusal()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (admin, thread) = (talk.Team.Admin, await talk.PostAsync(talk.Team.Analyst));
+        var link = (await admin.PageAsync(talk.Url())).QuerySelector(".cm-card noscript a")!.GetAttribute("href")!;
+        await talk.EditRecordAsync(talk.Team.Analyst, "Swapped");
+        AngleSharp.Dom.IDocument page = await admin.PageAsync(link);
+
+        for (var click = 0; click < 2; click++)
+        {
+            page = await talk.TryAsync(admin, thread, "replies", ("drawn", page.Field("drawn")), ("body", "Approved"), ("close", "true"))
+                .RefusedAsync(HttpStatusCode.Conflict);
+        }
+
+        await talk.ReplyAsync(admin, thread, page.Field("body")!, ("drawn", page.Field("drawn")));
+        Assert.Null((await talk.StoredAsync())[0].ClosedAt);
+    }
+
     private static async Task<Dictionary<string, string>> RowAsync(Talk talk, string? moment = null) =>
         Assert.Single(await talk.Team.Admin.CsvAsync($"{talk.Comments}/export?status=all&asOf={moment}"));
 

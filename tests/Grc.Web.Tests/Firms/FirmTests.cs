@@ -1,3 +1,5 @@
+using Grc.Web.Members;
+using Grc.Web.Tests.Accounts;
 using Grc.Web.Tests.Evidence;
 
 namespace Grc.Web.Tests.Firms;
@@ -90,5 +92,42 @@ public class FirmTests(GrcApp app) : IClassFixture<GrcApp>
         await team.InDbAsync(db => db.Database.ExecuteSqlRawAsync(sql.Replace("OURS", $"tenant_id = '{team.Slug}'")));
 
         Assert.Contains(found, (await team.VerifyAsync()).Problem);
+    }
+
+    [Fact]
+    public async Task A_form_from_before_a_contact_was_removed_asks_before_it_brings_them_back()
+    {
+        var team = await app.NewTeamAsync();
+        await team.AddGuestAsync("north");
+        await team.SaveAsync(new FirmContact { FirmKey = "north", MemberId = team.Analyst.MemberId });
+        var url = $"{team.Root}/firms/north/edit";
+        var stale = await team.Admin.PageAsync(url);
+        Task<HttpResponseMessage> SaveAsync(string? seen, params (string, object?)[] more) =>
+            team.Admin.PostAsync(url, [("name", "North"), ("endsOn", stale.Field("endsOn")), ("seen", seen), .. more]);
+        (await SaveAsync(stale.Field("seen"))).Location();
+
+        var asked = await SaveAsync(stale.Field("seen"), ("contacts", team.Analyst.MemberId)).RefusedAsync(HttpStatusCode.Conflict);
+
+        Assert.Empty(await team.InDbAsync(db => db.FirmContacts.ToListAsync()));
+        (await SaveAsync(asked.Field("seen"), ("contacts", team.Analyst.MemberId))).Location();
+        Assert.Single(await team.InDbAsync(db => db.FirmContacts.ToListAsync()));
+    }
+
+    [Fact]
+    public async Task An_invited_guest_and_an_admin_who_looks_are_told_that_the_firms_access_has_ended()
+    {
+        var team = await app.NewTeamAsync();
+        await team.AddGuestAsync("north");
+        var invited = await team.Admin.PostAsync(
+            $"{team.Root}/members/invitations", ("email", Steps.NewAddress()), ("role", "Guest"), ("firm", "north"));
+        var token = Steps.TokenIn((await team.Admin.PageAsync(invited.Location())).Text("#invitation-link"));
+        await team.Admin.PostAsync($"{team.Root}/firms/north/edit", ("name", "North"), ("endsOn", "2020-01-01"));
+        var guest = app.SignedOut();
+
+        var joined = await guest.PageAsync((await guest.AcceptAsync(token)).Location());
+        await team.Admin.PostAsync($"{team.Root}/firms/north/look");
+
+        Assert.Contains("your firm’s access there has ended", joined.Text("main"));
+        Assert.StartsWith("North sees nothing", (await team.Admin.PageAsync($"{team.Root}/records")).Text(".looking p"));
     }
 }

@@ -231,8 +231,10 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         var stale = await team.Admin.PageAsync(url);
         await team.Admin.PostAsync(url, ("name", "North"), ("endsOn", "2020-01-01"));
 
+        var slip = await team.Admin.PostAsync(url, ("name", ""), ("endsOn", stale.Field("endsOn")), ("seen", stale.Field("seen")))
+            .RefusedAsync(HttpStatusCode.BadRequest);
         var response = await team.Admin.PostAsync(
-            url, ("name", "North"), ("endsOn", stale.Field("endsOn")), ("seen", stale.Field("seen")));
+            url, ("name", "North"), ("endsOn", slip.Field("endsOn")), ("seen", slip.Field("seen")));
 
         Assert.Contains("2020-01-01", await response.TextAsync(HttpStatusCode.Conflict));
         Assert.Equal(HttpStatusCode.NotFound, (await guest.GetAsync($"{team.Root}/records")).StatusCode);

@@ -137,6 +137,20 @@ public class EditionTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal("A -A.1", await team.StoredAsync());
     }
 
+    [Fact]
+    public async Task A_rename_after_the_preview_is_not_undone_unasked()
+    {
+        var team = await app.NewTeamAsync();
+        var library = (await team.AddLibraryAsync("A"))["A"].LibraryId;
+        var preview = await team.Admin.PageAsync($"{await team.StartAsync("Id\nA\nB", library)}/preview");
+        (await team.Admin.PostAsync($"{team.Root}/libraries/{library}/edit", ("name", "Renamed"), ("was", preview.Field("name"))))
+            .Location();
+
+        await team.Admin.ConfirmAsync(preview).RefusedAsync(HttpStatusCode.UnprocessableEntity);
+
+        Assert.Equal("Renamed", await team.InDbAsync(db => db.Libraries.Select(one => one.Name).SingleAsync()));
+    }
+
     private static Task<List<string>> VisibleAsync(Team team, Person person) => team.InDbAsync(db =>
         db.RequirementsFor(new Viewer(person.MemberId, IsAdmin: false)).OrderBy(row => row.Position)
             .Select(row => row.CustomId).ToListAsync());

@@ -133,6 +133,34 @@ public class RequirementEditTests(GrcApp app) : IClassFixture<GrcApp>
             (await RowsAsync(team)).Select(row => (row.Position, row.EndPosition)));
     }
 
+    [Fact]
+    public async Task Placing_one_where_it_stands_logs_no_move()
+    {
+        var team = await app.NewTeamAsync();
+        var url = $"{team.Root}/requirements/{(await team.AddLibraryAsync("A", "A.1", "B"))["A"].Id}/edit";
+
+        (await team.Admin.PostAsync(url, ("customId", "A"), ("title", "New"), ("before", "B"), await SeenAsync(team, url))).Location();
+
+        var log = (await team.Admin.PageAsync($"{team.Root}/comments/log")).Text(".cm-lines");
+        Assert.Contains("edited", log);
+        Assert.DoesNotContain("moved", log);
+    }
+
+    [Fact]
+    public async Task A_text_that_was_imported_too_long_to_type_can_stay_but_not_grow()
+    {
+        var (team, text) = (await app.NewTeamAsync(), new string('x', 100_001));
+        var id = (await team.AddLibraryAsync("A"))["A"].Id;
+        await team.InDbAsync(db => db.Requirements.ExecuteUpdateAsync(set => set.SetProperty(row => row.Description, text)));
+        var url = $"{team.Root}/requirements/{id}/edit";
+        async Task<HttpStatusCode> WithdrawAsync(string description) => (await team.Admin.PostAsync(
+            url, ("customId", "A"), ("description", description), ("keptDescription", description), ("withdrawn", true),
+            await SeenAsync(team, url))).StatusCode;
+
+        Assert.Equal(HttpStatusCode.BadRequest, await WithdrawAsync($"{text}y"));
+        Assert.Equal(HttpStatusCode.Redirect, await WithdrawAsync(text));
+    }
+
     private static async Task<(string Name, object? Value)> SeenAsync(Team team, string url) =>
         ("seen", (await team.Admin.PageAsync(url)).Field("seen"));
 

@@ -6,7 +6,8 @@ namespace Comments.Core;
 
 /// <summary>
 /// The one access rule: a row is seen by those who see its item and, if they are guests, only in a thread that is shared
-/// with their firm. Nothing is read any other way.
+/// with their firm. Whatever a person is shown of a discussion has passed it. The tenant's webhooks and the host's handlers are
+/// no people, and read the log by rules of their own.
 /// </summary>
 internal sealed class CommentAccess(Commentables models, CommentTables tables)
 {

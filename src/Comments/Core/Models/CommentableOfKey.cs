@@ -99,7 +99,7 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
         CommentUser user, IReadOnlyCollection<long> numbers, CancellationToken cancellationToken)
     {
         await LoadKeysAsync(numbers, cancellationToken);
-        var heads = await model.BranchesAsync([.. numbers.Select(KeyOf).OfType<TKey>()], cancellationToken);
+        var heads = await model.BranchesAsync(user, [.. numbers.Select(KeyOf).OfType<TKey>()], cancellationToken);
         var keys = heads.Values.Distinct().ToList();
         var visible = keys is [] ? [] : await Rule(user).Where(key => EF.Parameter(keys).Contains(key))
             .ToHashSetAsync(cancellationToken);

@@ -27,7 +27,8 @@ internal sealed class PlainCommentable(ICommentable model) : ICommentable<long>
     public IQueryable<long>? IdsReferenced(string reference) => model.IdsReferenced(reference);
 
     public Task<IReadOnlyDictionary<long, long>> BranchesAsync(
-        IReadOnlyCollection<long> ids, CancellationToken cancellationToken) => model.BranchesAsync(ids, cancellationToken);
+        CommentUser user, IReadOnlyCollection<long> ids, CancellationToken cancellationToken) =>
+        model.BranchesAsync(user, ids, cancellationToken);
 
     public IQueryable<long> VisibleIds(CommentUser user) => model.VisibleIds(user);
 

@@ -8,6 +8,9 @@ internal sealed class Firms(ICommentHost host, Commentables models)
     /// <summary>Empty until <see cref="LoadAsync"/> has run. A guest must be shown none but their own.</summary>
     public IReadOnlyList<CommentFirm> All { get; private set; } = [];
 
+    /// <summary>Stands for a firm's people, to ask the host what they see in somebody's tenant.</summary>
+    public static CommentUser AnyGuestOf(CommentFirm firm, CommentUser beside) => new(beside.TenantId, "") { Firm = firm.Key };
+
     public async ValueTask<IReadOnlyList<CommentFirm>> LoadAsync(CancellationToken cancellationToken)
     {
         if (!_isLoaded && host is ICommentFirms firms)
@@ -28,5 +31,5 @@ internal sealed class Firms(ICommentHost host, Commentables models)
         from one in All.Index()
         where one.Item.IsActive && !user.IsGuest() && user.MayWrite()
         let place = one.Index
-        select models.Registered(item.Type).IfVisible(new(user.TenantId, "") { Firm = one.Item.Key }, item.Id).Select(_ => place);
+        select models.Registered(item.Type).IfVisible(AnyGuestOf(one.Item, user), item.Id).Select(_ => place);
 }

@@ -28,24 +28,31 @@ internal static class HostTransaction
     }
 
     /// <summary>Runs work in it. Work that fails halfway must not be committed with the rest.</summary>
-    public static async Task<T> JoinAsync<T>(DatabaseFacade database, Func<Task<T>> work)
+    public static async Task<T> JoinAsync<T>(DbContext db, Func<Task<T>> work)
     {
-        var transaction = database.CurrentTransaction;
+        var transaction = db.Database.CurrentTransaction;
         if (transaction is { SupportsSavepoints: true })
         {
             return await UnderSavepointAsync(transaction, work);
         }
 
+        var hasSaved = false;
+        void NoteSaving(object? sender, SavingChangesEventArgs saving) => hasSaved = true;
+        db.SavingChanges += NoteSaving;
         try
         {
             return await work();
         }
-        catch (Exception failure) when (failure is not CommentRefusedException)
+        catch (Exception failure) when (hasSaved || failure is not CommentRefusedException)
         {
-            // A refusal comes before anything is written. Anything else can only be undone with the whole.
-            Ambient(database)?.Rollback(failure);
+            // What has been written can only be undone with the whole.
+            Ambient(db.Database)?.Rollback(failure);
             await UndoAsync(() => transaction?.RollbackAsync() ?? Task.CompletedTask);
             throw;
+        }
+        finally
+        {
+            db.SavingChanges -= NoteSaving;
         }
     }
 

@@ -34,7 +34,7 @@ internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
         try
         {
             return await (HostTransaction.IsOpen(tables.Db)
-                ? HostTransaction.JoinAsync(Database, async () => await SaveAsync(work, await LockAsync(isLocked: false)))
+                ? HostTransaction.JoinAsync(tables.Db, async () => await SaveAsync(work, await LockAsync(isLocked: false)))
                 : queue.RunInTenantAsync(tables, () => CommitOnceAsync(work, pending), cancellationToken));
         }
         catch

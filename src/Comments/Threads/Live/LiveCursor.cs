@@ -13,15 +13,18 @@ internal sealed class LiveCursor(IDataProtectionProvider protection)
 
     public string Seal(long sequence) => Base64Url.EncodeToString(_protector.Protect(BitConverter.GetBytes(sequence)));
 
-    public long Open(string? cursor)
+    public long Open(string? cursor) =>
+        TryOpen(cursor) ?? throw CommentRefusedException.Invalid("This page is out of date. Reload it.");
+
+    public long? TryOpen(string? cursor)
     {
         try
         {
-            return BitConverter.ToInt64(_protector.Unprotect(Base64Url.DecodeFromChars(cursor)));
+            return string.IsNullOrEmpty(cursor) ? null : BitConverter.ToInt64(_protector.Unprotect(Base64Url.DecodeFromChars(cursor)));
         }
         catch (Exception failure) when (failure is CryptographicException or FormatException)
         {
-            throw CommentRefusedException.Invalid("This page is out of date. Reload it.");
+            return null;
         }
     }
 }

@@ -35,27 +35,6 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
         return Content($$"""{"receipt":"{{receipt}}",{{answer[1..]}}""", "application/json; charset=utf-8");
     }
 
-    /// <summary>
-    /// Counts the threads that the checkbox would add. The page asks later, so that it need not wait for it.
-    /// </summary>
-    [HttpGet("comments/related")]
-    [OpenToAnonymous]
-    public async Task<IActionResult> CountRelated([FromServices] ThreadFinder finder, [FromServices] TimeProvider clock)
-    {
-        var query = (await ListAsync(Request.Query)).Widened;
-        await access.RequireAsync(Me, query.Parent, Aborted);
-        var counts = Models.Find(query.Parent?.Type)?.Related is null
-            ? new(0, 0)
-            : await finder.CountRelatedAsync(Me, query, clock.Now(), Aborted);
-        return ForScript(new { count = counts.Of(query.Status) });
-    }
-
-    /// <summary>Counts the open threads whose assignee has left or lost access. The page asks later for this too.</summary>
-    [HttpGet("comments/stranded")]
-    public async Task<IActionResult> CountStranded([FromServices] StrandedThreads stranded) => Me.MayAudit()
-        ? ForScript(new { (await stranded.IdsAsync(Me, Aborted)).Count })
-        : throw CommentRefusedException.Forbidden("Only admins are shown whose access has ended.");
-
     /// <summary>Counts what other people have done in a list's scope since it was drawn, and names the first.</summary>
     private async Task<News> NewsAsync(string? since)
     {

@@ -39,7 +39,7 @@ export function clearDrafts() {
  * so that two tabs never overwrite each other, and a tab remembers which slot to read after a reload.
  */
 export class Drafts {
-  /** @type {Map<string, {slot: string, json: string}>} What this page has loaded or written. */
+  /** @type {Map<string, {slot: string, json: string, isUnstored?: boolean}>} What this page has loaded or written. */
   #held = new Map();
   #page = newKey();
   #prefix;
@@ -47,6 +47,9 @@ export class Drafts {
   /** @param {HTMLElement} root */
   constructor(root) {
     this.#prefix = `${PREFIX}${root.dataset.tenant}:${root.dataset.user}:`;
+    addEventListener("beforeunload", (event) => {
+      if ([...this.#held.values()].some((held) => held.isUnstored)) event.preventDefault();
+    });
   }
 
   targets() {
@@ -74,12 +77,13 @@ export class Drafts {
    */
   save(target, draft) {
     const [slot, json] = [`${this.#prefix}${target}|${this.#page}`, JSON.stringify(draft)];
-    attempt(() => {
+    const isStored = attempt(() => {
       localStorage.setItem(slot, json);
       sessionStorage.setItem(this.#prefix + target, slot);
       if (this.#held.get(target)?.slot !== slot) this.remove(target);
+      return true;
     });
-    this.#held.set(target, { slot, json });
+    this.#held.set(target, { slot, json, isUnstored: !isStored });
   }
 
   /**
@@ -88,7 +92,10 @@ export class Drafts {
    */
   remove(target) {
     const held = this.#held.get(target);
-    attempt(() => held && localStorage.getItem(held.slot) === held.json && localStorage.removeItem(held.slot));
+    attempt(() => {
+      if (held && (held.isUnstored || localStorage.getItem(held.slot) === held.json))
+        localStorage.removeItem(held.slot);
+    });
     this.#held.delete(target);
   }
 }

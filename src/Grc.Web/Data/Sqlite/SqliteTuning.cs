@@ -8,7 +8,8 @@ namespace Grc.Web.Data.Sqlite;
 internal sealed class SqliteTuning : DbConnectionInterceptor
 {
     // SQLite then waits for a busy database itself, in steps from 1 ms. The driver would sleep 150 ms at a time.
-    private const int BusyTimeoutMilliseconds = 5000;
+    // The driver tries again until the command's own timeout, of which the shortest is this long.
+    private const int BusyTimeoutMilliseconds = 1000;
 
     // A post writes about 25 pages, mostly the same ones, so at the default of 1,000 every fortieth waits for a checkpoint.
     private const int PagesBetweenCheckpoints = 4000;

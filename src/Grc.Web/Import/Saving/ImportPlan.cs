@@ -49,7 +49,8 @@ internal sealed class ImportPlan
     /// <summary>Differs when the library has changed in a way that the preview would have shown.</summary>
     public string Fingerprint => Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Requirements
         .Where(item => item.Change != Change.None || item.LeavesRestriction is not null)
-        .Select(item => (item.Id, item.Change, item.Stored?.Version, item.OldParent?.Id, item.LeavesRestriction?.Id))))));
+        .Select(item => (item.Id, item.Change, item.Stored?.Version, item.OldParent?.Id, item.LeavesRestriction?.Id).ToString())
+        .Append(Library?.Name)))));
 
     public static async Task<ImportPlan> MakeAsync(GrcDb db, ImportedLibrary file, long? libraryId) => libraryId is null
         ? new(file, null, [])

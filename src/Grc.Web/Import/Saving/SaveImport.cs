@@ -26,14 +26,12 @@ internal sealed class SaveImport(GrcDb db, Changes changes, ImportedLibrary file
     {
         db.ChangeTracker.Clear();
         await using var change = await changes.BeginAsync(RequirementComments.Key, IdsIn(libraryId), cancellationToken);
-        var existing = db.Libraries.Where(library => library.Id == libraryId);
-        var formerName = await existing.Select(library => library.Name).SingleOrDefaultAsync(cancellationToken);
-        await existing.ExecuteUpdateAsync(
-            set => set.SetProperty(library => library.Name, library => Name ?? library.Name), cancellationToken);
         var plan = await ImportPlan.MakeAsync(db, file, libraryId);
         await Approve(plan);
 
-        var library = plan.Library ?? db.Add(new Library { Name = Name ?? file.Name }).Entity;
+        var formerName = plan.Library?.Name;
+        var library = (plan.Library is null ? db.Add(new Library { Name = file.Name }) : db.Attach(plan.Library)).Entity;
+        library.Name = Name ?? library.Name;
         await db.SaveChangesAsync(cancellationToken);
         await SaveRequirementsAsync(plan.Requirements, library.Id, cancellationToken);
         var imported = new Imported(library.Id, $"Imported {library.Name}: {plan.Summary}.");

@@ -1,6 +1,5 @@
-using System.Security.Cryptography;
-using System.Text;
 using Grc.Web.Accounts;
+using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
@@ -11,7 +10,6 @@ internal sealed class Invitation : ITenantOwned
 {
     public const int LifetimeDays = 7;
     public const string Path = "/account/invitation";
-    private const int HexLength = 64;
 
     public long Id { get; private set; }
 
@@ -37,10 +35,6 @@ internal sealed class Invitation : ITenantOwned
 
     public static string Phrase(Role role) => role == Role.Guest ? "a guest" : $"an {role}";
 
-    public static string NewToken() => RandomNumberGenerator.GetHexString(HexLength, lowercase: true);
-
-    public static string HashOf(string token) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(token)));
-
     public static string PathFor(string token) => $"{Path}?token={Uri.EscapeDataString(token)}";
 
     private sealed class Mapping : IEntityTypeConfiguration<Invitation>
@@ -49,7 +43,7 @@ internal sealed class Invitation : ITenantOwned
         {
             builder.Property(invitation => invitation.Email).HasMaxLength(EmailAddress.MaxLength);
             builder.Property(invitation => invitation.Role).HasConversion<string>().HasMaxLength(16);
-            builder.Property(invitation => invitation.TokenHash).HasMaxLength(HexLength);
+            builder.Property(invitation => invitation.TokenHash).HasMaxLength(Secrets.Length);
             builder.Property(invitation => invitation.FirmKey).HasMaxLength(Firm.MaxKeyLength);
             builder.HasOne<Member>().WithMany().HasForeignKey(invitation => invitation.InvitedById);
             builder.HasIndex(invitation => invitation.TokenHash).IsUnique();

@@ -1,4 +1,5 @@
 using Grc.Web.Data;
+using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
 
 namespace Grc.Web.Members.Invitations;
@@ -61,7 +62,7 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
     /// <param name="path">What <see cref="ByAdminAsync"/> gave.</param>
     public Task NoteMailedAsync(string path)
     {
-        var hash = Invitation.HashOf(path[Invitation.PathFor("").Length..]);
+        var hash = Secrets.HashOf(path[Invitation.PathFor("").Length..]);
         return db.Invitations.Where(invitation => invitation.TokenHash == hash)
             .ExecuteUpdateAsync(set => set.SetProperty(invitation => invitation.WasMailed, true));
     }
@@ -76,13 +77,13 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
 
     private async Task<string> AddAsync(LoggedChange change, string email, Role role, long? adminId, string? firmKey = null)
     {
-        var token = Invitation.NewToken();
+        var token = Secrets.New();
         db.Add(new Invitation
         {
             Email = email,
             Role = role,
             FirmKey = firmKey,
-            TokenHash = Invitation.HashOf(token),
+            TokenHash = Secrets.HashOf(token),
             ExpiresAt = clock.GetUtcNow().UtcDateTime.AddDays(Invitation.LifetimeDays),
             InvitedById = adminId,
         });

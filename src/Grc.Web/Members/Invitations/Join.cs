@@ -1,5 +1,6 @@
 using Grc.Web.Accounts;
 using Grc.Web.Data;
+using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Identity;
 
@@ -15,7 +16,7 @@ internal sealed partial class Join(
     /// <summary>What a token offers, in whichever tenant, or null if it is spent, revoked, expired or made up.</summary>
     public async Task<Offer?> FindAsync(string? token)
     {
-        var hash = Invitation.HashOf(token ?? "");
+        var hash = Secrets.HashOf(token ?? "");
         var now = clock.GetUtcNow().UtcDateTime;
         var found = await (
             from invitation in db.Invitations.IgnoreQueryFilters().AsNoTracking()
@@ -56,6 +57,10 @@ internal sealed partial class Join(
             return null;
         }
     }
+
+    /// <summary>For an offer that has been accepted: false if it is a guest's, whose firm's end date has come.</summary>
+    public async Task<bool> IsAdmittedAsync(Offer offer) =>
+        (await Workspace.LoadAsync(db, clock, CancellationToken.None)).Admits(offer.Invitation.FirmKey);
 
     private async Task<string?> CreateAsync(Account account, UserLoginInfo? login)
     {

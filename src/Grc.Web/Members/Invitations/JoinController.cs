@@ -28,7 +28,7 @@ internal sealed class JoinController(
         if (offer.AccountId is not null)
         {
             return await join.WithAccountAsync(offer)
-                ? Welcome(offer)
+                ? await WelcomeAsync(offer)
                 : await PageAsync(token, StatusCodes.Status409Conflict);
         }
 
@@ -84,11 +84,17 @@ internal sealed class JoinController(
         }
 
         await signIn.SignInAsync(account, isPersistent: false);
-        return Welcome(offer);
+        return await WelcomeAsync(offer);
     }
 
-    private LocalRedirectResult Welcome(Offer offer)
+    private async Task<LocalRedirectResult> WelcomeAsync(Offer offer)
     {
+        if (!await join.IsAdmittedAsync(offer))
+        {
+            TempData["Notice"] = $"You have joined {offer.TenantName}, but your firm’s access there has ended.";
+            return LocalRedirect("~/");
+        }
+
         TempData["Notice"] = $"Welcome to {offer.TenantName}.";
         return LocalRedirect($"~{TenantRoute.PathOf(offer.Invitation.TenantId)}/records");
     }

@@ -1,8 +1,7 @@
 using System.Globalization;
 using Comments;
-using Grc.Web.Tenancy;
 
-namespace Grc.Web.Discussion;
+namespace Grc.Web.Tenancy;
 
 /// <summary>To the module, a user's id is their member id as text, and a moderator is an admin.</summary>
 internal static class CommentUsers

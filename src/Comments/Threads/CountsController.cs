@@ -1,0 +1,28 @@
+using Comments.Core;
+using Comments.Web;
+using Microsoft.AspNetCore.Mvc;
+
+namespace Comments.Threads;
+
+/// <summary>Counts that a page asks for after it is drawn, so that it need not wait for them.</summary>
+internal sealed class CountsController(CommentAccess access) : ListController
+{
+    /// <summary>The threads that the checkbox would add.</summary>
+    [HttpGet("comments/related")]
+    [OpenToAnonymous]
+    public async Task<IActionResult> CountRelated([FromServices] ThreadFinder finder, [FromServices] TimeProvider clock)
+    {
+        var query = (await ListAsync(Request.Query)).Widened;
+        await access.RequireAsync(Me, query.Parent, Aborted);
+        var counts = Models.Find(query.Parent?.Type)?.Related is null
+            ? new(0, 0)
+            : await finder.CountRelatedAsync(Me, query, clock.Now(), Aborted);
+        return ForScript(new { count = counts.Of(query.Status) });
+    }
+
+    /// <summary>The open threads whose assignee has left or lost access.</summary>
+    [HttpGet("comments/stranded")]
+    public async Task<IActionResult> CountStranded([FromServices] StrandedThreads stranded) => Me.MayAudit()
+        ? ForScript(new { (await stranded.IdsAsync(Me, Aborted)).Count })
+        : throw CommentRefusedException.Forbidden("Only admins are shown whose access has ended.");
+}
