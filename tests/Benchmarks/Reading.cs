@@ -61,11 +61,17 @@ internal static class Reading
 
     public static async Task InAMillionAsync(Suite suite)
     {
-        var me = await (await suite.HugeAsync()).SignInAsync("wide");
+        var app = await suite.HugeAsync();
+        var me = await app.SignInAsync("wide");
+        var behind = (await app.SignInAsync("wide", member: 2)).Page("comments?unread=true", 75);
+        await behind.SampleAsync();
+        var first = await me.Page("comments?unread=true", 75).SampleAsync();
+        suite.Report("Unread in a tenant of 1,000,000 comments, at a reader's first look", $"{first.Milliseconds:N0} ms, once");
         var search = me.Page($"comments?q={Seed.RareWord}+{Seed.OtherRareWord}", 75);
         await BesidePlainAsync(
             suite,
             ("Threads in a tenant of 1,000,000 comments, Unread", me.Page("comments?unread=true", 75), 5),
+            ("The same, for somebody who has read none of them", behind, 5),
             ("The same, Assigned to me", me.Page("comments?assignee=me&sort=due", 75), 5),
             ("Search there, for two words in 40 threads", search, 10));
     }

@@ -160,6 +160,11 @@ internal sealed class Seed(GrcDb db)
         foreach (var member in tenant.Members)
         {
             rows.Add(new ThreadFollow { TenantId = member.TenantId, ThreadId = thread[0].Id, UserId = member.Id });
+        }
+
+        // The last member has read nothing.
+        foreach (var member in tenant.Members.SkipLast(1))
+        {
             var upTo = thread[number < tenant.Threads - Unread ? ^1 : 0].Id;
             rows.Add(new ThreadRead { TenantId = member.TenantId, ThreadId = thread[0].Id, UserId = member.Id, UpTo = upTo });
         }

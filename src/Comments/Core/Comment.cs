@@ -187,10 +187,11 @@ internal class Comment : IAboutParent
         // Finding unread threads reads this one beside the reader's marks, which are in the same order.
         entity.HasIndex(c => new { c.TenantId, c.Id, c.LastNewsId, c.LastNewsBy })
             .HasDatabaseName($"IX_{tables.Prefix}comments_news").HasFilter("last_news_id IS NOT NULL");
+        // A guest's threads are counted and paged by this one alone.
+        entity.HasIndex(c => new { c.TenantId, c.Firm, c.CommentableType, c.CommentableId, c.Status, c.LastActivityAt, c.Id })
+            .HasDatabaseName($"IX_{tables.Prefix}comments_shared").HasFilter("firm IS NOT NULL");
 
         // Few comments have any of these, so each index is small.
-        entity.HasIndex(c => new { c.TenantId, c.Firm, c.Status })
-            .HasDatabaseName($"IX_{tables.Prefix}comments_shared").HasFilter("firm IS NOT NULL");
         entity.HasIndex(c => c.AboutId)
             .HasDatabaseName($"IX_{tables.Prefix}comments_about").HasFilter("about_id IS NOT NULL");
         entity.HasIndex(c => new { c.TenantId, c.AssigneeId, c.Status, c.CommentableType, c.CommentableId, c.DueOn })

@@ -1,3 +1,4 @@
+using System.Transactions;
 using Comments.Core;
 
 namespace Comments.Threads;
@@ -6,9 +7,10 @@ namespace Comments.Threads;
 /// In a list of the whole tenant, a search or a filter that few threads pass has to look at all the others. This does so
 /// once and names the threads found, so that counting and paging need not each do it again.
 /// </summary>
-internal sealed class FewThreads(CommentTables tables, TextSearch search)
+internal sealed class FewThreads(CommentTables tables, TextSearch search, LastUnread lastUnread)
 {
     public const int Most = 1000;
+    private const int MostEntriesSince = 10_000;
 
     public async Task<ThreadQuery> NameAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
@@ -23,8 +25,36 @@ internal sealed class FewThreads(CommentTables tables, TextSearch search)
             return query;
         }
 
-        var unread = await MarkSeen.Unread(tables, tables.Comments, user).Select(thread => thread.Id).Order().Take(Most + 1)
+        var sequence = await tables.LogHeads.Select(head => head.Sequence).SingleOrDefaultAsync(cancellationToken);
+        var threads = await MayBeUnreadAsync(user, sequence, cancellationToken) is { } ids
+            ? ThreadFinder.Named(tables.Comments, ids)
+            : tables.Comments;
+        var unread = await MarkSeen.Unread(tables, threads, user).Select(thread => thread.Id).Order().Take(Most + 1)
             .ToListAsync(cancellationToken);
-        return unread.Count > Most ? query : query with { Among = unread };
+        if (unread.Count > Most)
+        {
+            return query;
+        }
+
+        // What a host's transaction shows may yet be rolled back.
+        if (tables.Db.Database.CurrentTransaction is null && Transaction.Current is null)
+        {
+            lastUnread.Keep(user, new(sequence, unread));
+        }
+
+        return query with { Among = unread };
+    }
+
+    /// <summary>Null if any thread may be.</summary>
+    private async Task<List<long>?> MayBeUnreadAsync(CommentUser user, long sequence, CancellationToken cancellationToken)
+    {
+        if (lastUnread.Of(user) is not { } last || sequence - last.Sequence is < 0 or > MostEntriesSince)
+        {
+            return null;
+        }
+
+        var since = await tables.Log.Where(entry => entry.Sequence > last.Sequence).Select(entry => entry.ThreadId)
+            .ToListAsync(cancellationToken);
+        return [.. last.Ids.Union(since)];
     }
 }

@@ -8,7 +8,7 @@ namespace Comments.Threads;
 internal sealed class ListThreads(
     CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadMarks marks,
     ResolveQuery resolve, Firms firms, FewThreads few, Refold refold,
-     CardTexts texts, Authors authors, IEnumerable<ISightListener> listeners,
+    CardTexts texts, Authors authors, IEnumerable<ISightListener> listeners,
     HtmlEncoder encoder, TimeProvider clock)
 {
     /// <summary>About a second's work, which is all that a small tenant needs after an upgrade.</summary>

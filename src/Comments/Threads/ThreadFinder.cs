@@ -8,7 +8,7 @@ namespace Comments.Threads;
 /// </summary>
 internal sealed class ThreadFinder(
     CommentTables tables, CommentAccess access, Authors authors, Firms firms, TextSearch search,
-     IEnumerable<IThreadFilter> filters)
+    IEnumerable<IThreadFilter> filters)
 {
     /// <summary>The primaries in the query's scope that pass every filter but the status.</summary>
     public IQueryable<Comment> OfAnyStatus(
@@ -48,6 +48,11 @@ internal sealed class ThreadFinder(
 
     public static IQueryable<Comment> WithStatus(IQueryable<Comment> threads, ThreadStatus? status) =>
         status is { } wanted ? threads.Where(thread => thread.Status == wanted) : threads;
+
+    // The limit cuts nothing. It has the database start from the ids, where it would otherwise walk an index of all threads.
+    public static IQueryable<Comment> Named(IQueryable<Comment> comments, IReadOnlyList<long> ids) =>
+        comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId) && comment.ParentId == null)
+            .OrderBy(comment => comment.ThreadId).Take(ids.Count);
 
     /// <summary>Loads whole threads, in no order, and the people named in them: two queries. Long texts are cut.</summary>
     public async Task<List<CommentThread>> LoadAsync(
@@ -103,11 +108,7 @@ internal sealed class ThreadFinder(
 
     private IQueryable<Comment> Narrow(IQueryable<Comment> comments, CommentUser user, ThreadQuery query, DateTime now)
     {
-        // The limit cuts nothing. It has the database start from the ids, where it would otherwise walk an index of all threads.
-        var named = query.Among is { } ids
-            ? comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId) && comment.ParentId == null)
-                .OrderBy(comment => comment.ThreadId).Take(ids.Count)
-            : comments;
+        var named = query.Among is { } ids ? Named(comments, ids) : comments;
         var threads = named.Where(comment => comment.Status != null);
         var userId = user.Id;
         if (query.Type is { } type)

@@ -34,8 +34,9 @@ internal sealed class RefusalAnswers(
         if (form.ContainsKey("body") || form.ContainsKey("assignee"))
         {
             return Page(
-                status, new ComposePage($"Your {(form.ContainsKey("body") ? "text" : "change")} is not saved yet", links.Comments,
-                     EditorWithText(form, refusal))
+                status,
+                new ComposePage(
+                    $"Your {(form.ContainsKey("body") ? "text" : "change")} is not saved yet", links.Comments, EditorWithText(form, refusal))
                 {
                     NeedsSignIn = status == StatusCodes.Status401Unauthorized,
                 });

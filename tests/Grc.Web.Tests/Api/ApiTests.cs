@@ -146,6 +146,7 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
     [InlineData("items", "“reference”")]
     [InlineData("items?reference=A&type=control", "member, record, requirement")]
     [InlineData("events?since=1", "It takes: after.")]
+    [InlineData("threads?commentableType=record&commentableId=1&branch=1", "related=true")]
     [InlineData("threads?page=abc", "whole number")]
     public async Task A_parameter_that_a_page_would_pass_over_is_refused(string path, string cause)
     {

@@ -75,4 +75,26 @@ public class UnreadTests(GrcApp app) : IClassFixture<GrcApp>
         var read = Assert.Single(await team.InDbAsync(db => db.Set<ThreadRead>().ToListAsync()));
         Assert.Equal((open, open), (read.ThreadId, read.UpTo));
     }
+
+    [Fact]
+    public async Task Each_look_at_the_unread_threads_has_what_was_written_read_hidden_or_shown_since_the_last()
+    {
+        var (record, a1, _) = await Talk.OnLinkedRecordAsync(app);
+        var (team, writer, reader) = (record.Team, record.Team.Admin, record.Team.Analyst);
+        async Task<IEnumerable<long>> UnreadAsync() =>
+            Talk.Ids(await reader.PageAsync($"{record.Comments}?unread=true"), ".cm-thread").Order();
+        var (read, hidden) = (await a1.PostAsync(writer), await record.PostAsync(writer));
+        await record.RestrictAsync([]);
+        Assert.Equal([read], await UnreadAsync());
+
+        await reader.PageAsync(a1.Url());
+        Assert.Empty(await UnreadAsync());
+
+        await a1.ReplyAsync(writer, read);
+        var started = await a1.PostAsync(writer);
+        Assert.Equal([read, started], await UnreadAsync());
+
+        await team.InDbAsync(db => db.Records.ExecuteUpdateAsync(set => set.SetProperty(one => one.RestrictedAt, (DateTime?)null)));
+        Assert.Equal([read, hidden, started], await UnreadAsync());
+    }
 }

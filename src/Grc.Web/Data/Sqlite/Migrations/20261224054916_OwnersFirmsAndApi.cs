@@ -268,7 +268,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
             migrationBuilder.CreateIndex(
                 name: "IX_comments_shared",
                 table: "comments",
-                columns: new[] { "tenant_id", "firm", "status" },
+                columns: new[] { "tenant_id", "firm", "commentable_type", "commentable_id", "status", "last_activity_at", "id" },
                 filter: "firm IS NOT NULL");
 
             migrationBuilder.CreateIndex(

@@ -179,7 +179,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
 
-                    b.HasIndex("TenantId", "Firm", "Status")
+                    b.HasIndex("TenantId", "Firm", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id")
                         .HasDatabaseName("IX_comments_shared")
                         .HasFilter("firm IS NOT NULL");
 
