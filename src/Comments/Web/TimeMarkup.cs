@@ -26,7 +26,7 @@ internal static class TimeMarkup
             ? "just now"
             : Wordings.GetOrAdd(
                 (unit, (long)(seconds / Units[unit].Seconds)), ago => $"{Units[ago.Unit].Name.Counted(ago.Count)} ago");
-        return new($"""<time datetime="{time:s}Z" title="{time.ToReadable()}" data-ago>{words}</time>""");
+        return new($"""<time datetime="{time:s}Z" title="{time.ToReadable()}" data-relative>{words}</time>""");
     }
 
     /// <summary>The full time, which the script restates in the viewer's zone.</summary>

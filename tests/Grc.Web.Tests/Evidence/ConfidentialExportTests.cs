@@ -75,7 +75,7 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
 
         var report = await admin.PageAsync($"{talk.Comments}/export?format=print");
         Assert.Contains(talk.Team.Slug, report.Title);
-        Assert.Equal(($"#{id}", $"#{id}"), (report.Text("article a"), (await talk.CardAsync(admin, id)).Text(".cm-number")));
+        Assert.Equal(($"#{id}", $"#{id}"), (report.Text("article a"), (await talk.CardAsync(admin, id)).Text("time + a")));
     }
 
     private async Task<(Talk Record, Talk A1, Talk Note)> DiscussAsync()

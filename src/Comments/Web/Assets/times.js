@@ -30,14 +30,14 @@ export function showTimes(within) {
   for (const element of within.querySelectorAll("time")) {
     const time = Date.parse(element.dateTime);
     if (element.hasAttribute("data-full")) element.textContent = full.format(time);
-    if (element.hasAttribute("data-ago")) element.title = full.format(time);
+    if (element.hasAttribute("data-relative")) element.title = full.format(time);
   }
   tick(within);
 }
 
 /** @param {ParentNode} within */
 function tick(within) {
-  for (const element of /** @type {NodeListOf<HTMLTimeElement>} */ (within.querySelectorAll("time[data-ago]"))) {
+  for (const element of /** @type {NodeListOf<HTMLTimeElement>} */ (within.querySelectorAll("time[data-relative]"))) {
     const words = ago(Date.parse(element.dateTime));
     if (element.textContent !== words) element.textContent = words;
   }
