@@ -91,7 +91,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
         var closed = given.Where(old => old.Source.ClosedAt is not null)
             .ToDictionary(old => byKey[old.Key].Id, old => old.Source);
         var ids = closed.Keys.ToList();
-        var untouched = tables.Comments.Where(thread => EF.Parameter(ids).Contains(thread.Id)
+        var untouched = tables.ToLookUp<Comment>().Where(thread => EF.Parameter(ids).Contains(thread.Id)
             && !tables.Log.Any(entry => entry.CommentId == thread.Id && entry.PreviousStatus != null));
         foreach (var thread in await untouched.OrderBy(thread => thread.Id).AsTracking().ToListAsync())
         {
@@ -115,7 +115,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
         var added = level.ConvertAll(old => byKey[old.Key]);
         var replies = added.Where(comment => comment.ParentId is not null).ToLookup(reply => reply.ThreadId);
         var answered = replies.Select(thread => thread.Key).ToList();
-        var threads = tables.Comments.Where(comment => EF.Parameter(answered).Contains(comment.Id)).AsTracking();
+        var threads = tables.ToLookUp<Comment>().Where(comment => EF.Parameter(answered).Contains(comment.Id)).AsTracking();
         foreach (var thread in await threads.ToListAsync())
         {
             thread.NoteActivity(replies[thread.Id].Max(reply => reply.CreatedAt));

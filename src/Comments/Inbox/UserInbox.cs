@@ -54,7 +54,7 @@ internal sealed class UserInbox(CommentTables tables, CommentAccess access, Writ
     // Opening a page should not wait for the write lock when there is nothing to mark.
     private Task MarkReadAsync(List<long> ids, CancellationToken cancellationToken)
     {
-        var (rows, now) = (tables.Of<Notification>().Where(n => EF.Parameter(ids).Contains(n.Id)), clock.Now());
+        var (rows, now) = (tables.ToLookUp<Notification>().Where(n => EF.Parameter(ids).Contains(n.Id)), clock.Now());
         return ids.Count == 0 ? Task.CompletedTask : queue.RunAsync(
             tables.Db,
             () => rows.ExecuteUpdateAsync(set => set.SetProperty(n => n.ReadAt, now), cancellationToken),

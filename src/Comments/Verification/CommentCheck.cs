@@ -8,8 +8,7 @@ internal static class CommentCheck
     public static async Task<Finding?> FirstAmongAsync(
         CommentTables tables, List<long> ids, CancellationToken cancellationToken)
     {
-        // The ids are this tenant's. Naming it again would have SQLite read all of its comments to find them.
-        var comments = await tables.InEveryTenant<Comment>().AsNoTracking()
+        var comments = await tables.ToLookUp<Comment>().AsNoTracking()
             .Where(comment => EF.Parameter(ids).Contains(comment.Id))
             .ToListAsync(cancellationToken);
 
@@ -25,7 +24,7 @@ internal static class CommentCheck
             .ToListAsync(cancellationToken);
         var histories = entries.OrderBy(logged => logged.Entry.Sequence).ToLookup(logged => logged.Entry.CommentId);
         var threadIds = comments.Select(comment => comment.ThreadId).Distinct().ToList();
-        var firms = await tables.InEveryTenant<Comment>().Where(thread => EF.Parameter(threadIds).Contains(thread.Id))
+        var firms = await tables.ToLookUp<Comment>().Where(thread => EF.Parameter(threadIds).Contains(thread.Id))
             .Select(thread => new { thread.Id, thread.Firm })
             .ToDictionaryAsync(thread => thread.Id, thread => thread.Firm, cancellationToken);
         return comments

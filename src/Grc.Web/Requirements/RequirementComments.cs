@@ -42,10 +42,7 @@ internal sealed class RequirementComments(GrcDb db) : ICommentable, IVersionedIt
     public async Task<IReadOnlyList<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
     {
-        // One parameter for the whole list: "all" on a large record names more ids than SQL Server takes parameters.
-        var labels = await db.Requirements.Where(requirement => EF.Parameter(ids).Contains(requirement.Id))
-            .Select(RequirementLabel.Projection)
-            .ToListAsync(cancellationToken);
+        var labels = await db.RequirementsById(ids).Select(RequirementLabel.Projection).ToListAsync(cancellationToken);
         return labels.ConvertAll(label =>
         {
             var url = $"{TenantRoute.PathOf(db.TenantId)}/requirements/{label.Id}";

@@ -1,8 +1,18 @@
+using Grc.Web.Data;
+
 namespace Grc.Web.Requirements;
 
 /// <summary>Parts of a library's tree.</summary>
 internal static class RequirementQueries
 {
+    /// <summary>
+    /// With the tenant named plainly, SQLite would read all of its requirements to find these. This drops the tenant filter,
+    /// so join nothing to it. The list is one parameter, as it can be longer than SQL Server takes parameters.
+    /// </summary>
+    public static IQueryable<Requirement> RequirementsById(this GrcDb db, IReadOnlyCollection<long> ids) =>
+        db.Requirements.IgnoreQueryFilters()
+            .Where(requirement => EF.Parameter(ids).Contains(requirement.Id) && requirement.TenantId + "" == db.TenantId);
+
     public static IQueryable<Requirement> In(this IQueryable<Requirement> all, long libraryId) =>
         all.Where(requirement => requirement.LibraryId == libraryId);
 

@@ -12,8 +12,7 @@ internal static class RequirementStates
         GrcDb db, IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
     {
         var members = await NamedMembers.LoadAsync(db, cancellationToken);
-        var rows = await db.Requirements.AsNoTracking().Where(row => EF.Parameter(ids).Contains(row.Id))
-            .ToListAsync(cancellationToken);
+        var rows = await db.RequirementsById(ids).AsNoTracking().ToListAsync(cancellationToken);
         Dictionary<long, ItemState> states = [];
         foreach (var inLibrary in rows.GroupBy(row => row.LibraryId))
         {

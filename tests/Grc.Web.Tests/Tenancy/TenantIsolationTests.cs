@@ -1,5 +1,7 @@
+using Comments.Core;
 using Grc.Web.Data;
 using Grc.Web.Records;
+using Grc.Web.Requirements;
 using Grc.Web.Tenancy;
 using Microsoft.Extensions.DependencyInjection;
 using Record = Grc.Web.Records.Record;
@@ -32,6 +34,18 @@ public class TenantIsolationTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal([id], await ours.InDbAsync(db => db.Records.Select(record => record.Id).ToListAsync()));
         Assert.Equal(
             0, await app.InScopeAsync(null, services => services.GetRequiredService<GrcDb>().Records.CountAsync()));
+    }
+
+    [Fact]
+    public async Task Looking_up_by_id_without_the_filter_still_finds_only_the_tenants_own()
+    {
+        var ((_, ours, _), (_, theirs, _)) = (await Talk.OnLinkedRecordAsync(app), await Talk.OnLinkedRecordAsync(app));
+        long[] comments = [await ours.PostAsync(ours.Team.Admin, "Ours"), await theirs.PostAsync(theirs.Team.Admin, "Theirs")];
+
+        Assert.Equal(
+            [ours.Id], await ours.Team.InDbAsync(db => db.RequirementsById([ours.Id, theirs.Id]).Select(one => one.Id).ToListAsync()));
+        Assert.Equal(["Ours"], await ours.Team.InDbAsync(db => new CommentTables(db).ToLookUp<Comment>()
+            .Where(comment => comments.Contains(comment.Id)).Select(comment => comment.Body).ToListAsync()));
     }
 
     [Fact]

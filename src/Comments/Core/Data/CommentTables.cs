@@ -21,6 +21,13 @@ internal sealed class CommentTables(DbContext db)
     public IQueryable<TRow> Of<TRow>()
         where TRow : class, ITenantRow => db.Set<TRow>().Where(row => row.TenantId == TenantId);
 
+    /// <summary>
+    /// The same rows, to look up by a list of ids. With the tenant named plainly, SQLite would read all of its rows to find
+    /// them. This drops the global filters, so never compose it with a host's query.
+    /// </summary>
+    public IQueryable<TRow> ToLookUp<TRow>()
+        where TRow : class, ITenantRow => InEveryTenant<TRow>().Where(row => row.TenantId + "" == TenantId);
+
     /// <summary>For background work that has yet to find out which tenants need it.</summary>
     public IQueryable<TRow> InEveryTenant<TRow>()
         where TRow : class, ITenantRow => db.Set<TRow>().IgnoreQueryFilters();

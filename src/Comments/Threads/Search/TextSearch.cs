@@ -61,9 +61,7 @@ internal sealed class TextSearch(
         {
             if (await index.CandidatesAsync(Spellings(one, query), cancellationToken) is { } ids)
             {
-                // Named like this, the tenant cannot tempt the database to read all of its comments after all.
-                var candidates = tables.InEveryTenant<Comment>()
-                    .Where(comment => EF.Parameter(ids).Contains(comment.Id) && comment.TenantId + "" == tables.TenantId);
+                var candidates = tables.ToLookUp<Comment>().Where(comment => EF.Parameter(ids).Contains(comment.Id));
                 (term, comments) = (one, candidates.Where(Has(one, query)));
                 break;
             }

@@ -1,4 +1,5 @@
 using Grc.Web.Data.Sqlite;
+using Grc.Web.Tests.Data;
 using Grc.Web.Tests.Data.SqlServer;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
@@ -11,7 +12,8 @@ public partial class GrcApp
     {
         if (TestDatabase.Provider == Data.DatabaseProvider.Sqlite)
         {
-            services.ConfigureDbContext<SqliteDb>(db => db.ReplaceService<IDatabase, AlsoForSqlServer>());
+            services.ConfigureDbContext<SqliteDb>(
+                db => db.ReplaceService<IDatabase, AlsoForSqlServer>().AddInterceptors(LookUpsById.Instance));
         }
     }
 }
