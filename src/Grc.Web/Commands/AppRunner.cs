@@ -7,7 +7,8 @@ namespace Grc.Web.Commands;
 
 /// <summary>Starts the app with its database ready, either to serve or for the length of one command.</summary>
 internal sealed class AppRunner(
-    Func<string[], WebApplicationBuilder> createBuilder, Func<IServiceProvider, CancellationToken, Task> prepareDatabase)
+    Func<string[], WebApplicationBuilder> createBuilder,
+    Func<IServiceProvider, CancellationToken, Task<string?>> prepareDatabase)
 {
     public Task<int> ServeAsync(Action<WebApplication> usePipeline) => ExitCodeOfAsync(async () =>
     {
@@ -26,8 +27,8 @@ internal sealed class AppRunner(
             await command(services);
         });
 
-    /// <summary>Creates or upgrades the database, for a command that has first looked at it as it is.</summary>
-    public Task PrepareAsync(IServiceProvider services, CancellationToken cancellationToken) =>
+    /// <summary>Creates or upgrades the database, and gives the migration that it was at, or null if it is new.</summary>
+    public Task<string?> PrepareAsync(IServiceProvider services, CancellationToken cancellationToken) =>
         prepareDatabase(services, cancellationToken);
 
     /// <summary>Runs a command inside one tenant.</summary>
@@ -39,7 +40,7 @@ internal sealed class AppRunner(
                 var db = services.GetRequiredService<GrcDb>();
                 db.TenantId = await db.Tenants.Where(tenant => tenant.Id == slug).Select(tenant => tenant.Id)
                     .SingleOrDefaultAsync(cancellationToken)
-                    ?? throw new CommandFailedException($"There is no tenant with the slug \"{slug}\".");
+                    ?? throw new CommandFailedException($"There is no tenant with the slug \"{slug}\" in {db.Place}.");
                 await command(services);
             },
             cancellationToken);

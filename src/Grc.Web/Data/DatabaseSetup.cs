@@ -9,7 +9,8 @@ namespace Grc.Web.Data;
 /// <summary>Creates or upgrades the database. Processes that start together take turns.</summary>
 internal static class DatabaseSetup
 {
-    public static async Task PrepareAsync(
+    /// <returns>The migration that the database was at before, or null if it is new.</returns>
+    public static async Task<string?> PrepareAsync(
         IServiceProvider services, Func<Task> addFirstRows, CancellationToken cancellationToken)
     {
         await using var lockScope = services.CreateAsyncScope();
@@ -18,7 +19,7 @@ internal static class DatabaseSetup
 
         await using var scope = services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
-        await MigrateAsync(db, cancellationToken);
+        var before = await MigrateAsync(db, cancellationToken);
         if (db is SqlServerDb server)
         {
             await SnapshotCheck.WarnIfOffAsync(
@@ -26,9 +27,10 @@ internal static class DatabaseSetup
         }
 
         await addFirstRows();
+        return before;
     }
 
-    private static async Task MigrateAsync(GrcDb db, CancellationToken cancellationToken)
+    private static async Task<string?> MigrateAsync(GrcDb db, CancellationToken cancellationToken)
     {
         if (!await db.GetService<IRelationalDatabaseCreator>().HasTablesAsync(cancellationToken))
         {
@@ -48,7 +50,7 @@ internal static class DatabaseSetup
         // Most starts have nothing to do, and so need neither the time nor the rights that migrating takes.
         if (applied.Count == known.Count)
         {
-            return;
+            return applied[^1];
         }
 
         if (db.Database.IsSqlite())
@@ -65,5 +67,6 @@ internal static class DatabaseSetup
         }
 
         await db.Database.MigrateAsync(cancellationToken);
+        return applied.LastOrDefault();
     }
 }

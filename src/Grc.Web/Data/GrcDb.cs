@@ -17,6 +17,9 @@ internal abstract class GrcDb(DbContextOptions options) : IdentityUserContext<Ac
     /// <summary>The tenant whose rows can be read and written. Until it is set, there are none.</summary>
     public string? TenantId { get; set; }
 
+    /// <summary>Which database this is, for a message to the operator.</summary>
+    public virtual string Place => $"{Database.GetDbConnection().Database} on {Database.GetDbConnection().DataSource}";
+
     public DbSet<Tenant> Tenants => Set<Tenant>();
 
     public DbSet<SignIn> SignIns => Set<SignIn>();

@@ -43,6 +43,11 @@ internal static class BackupCommand
         {
             SqliteFile.Copy(source, Path.GetFullPath(file));
         }
+        catch (DirectoryNotFoundException)
+        {
+            throw new CommandFailedException(
+                $"The backup \"{file}\" could not be written: there is no folder {Path.GetDirectoryName(Path.GetFullPath(file))}.");
+        }
         catch (Exception failure)
             when (failure is SqliteException or IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -70,7 +70,7 @@ internal static class Startup
         app.PrintDemoSignInOnceStarted();
     }
 
-    private static Task PrepareDatabaseAsync(IServiceProvider services, CancellationToken cancellationToken) =>
+    private static Task<string?> PrepareDatabaseAsync(IServiceProvider services, CancellationToken cancellationToken) =>
         DatabaseSetup.PrepareAsync(
             services,
             addFirstRows: async () =>

@@ -36,7 +36,8 @@ public class BackupTests : ProcessTest
         await File.WriteAllTextAsync(app.SqliteFile, "This is not a database, though it has the name of one.");
         await AssertRefusedAsync(app.SqliteFile, "already exists");
         await AssertRefusedAsync(copy, "file is not a database");
-        await AssertRefusedAsync(Path.Combine(app.Folder, "missing", "copy.db"), "could not be written");
+        var missing = Path.Combine(app.Folder, "missing");
+        await AssertRefusedAsync(Path.Combine(missing, "copy.db"), $"there is no folder {missing}.");
 
         app.Settings["Database:Provider"] = "PostgreSql";
         app.Settings["ConnectionStrings:Default"] = $"Host={app.Folder};Database=grc";

@@ -1,3 +1,6 @@
+using System.Text.RegularExpressions;
+using Microsoft.Data.Sqlite;
+
 namespace Grc.Web.Tests.Faults;
 
 public class FirstStartTests : ProcessTest
@@ -29,6 +32,24 @@ public class FirstStartTests : ProcessTest
     }
 
     [Fact]
+    public async Task Migrate_names_the_database_of_the_release_that_it_upgrades_and_the_old_head_still_verifies()
+    {
+        await using var app = new Installation { Settings = { ["Demo"] = "false" } };
+        var released = Path.Combine(Docs.Repository, "tests", "Release", "1.0.0", "App", "Sqlite");
+        await using (var connection = new SqliteConnection($"Data Source={app.SqliteFile};Pooling=false"))
+        {
+            await connection.OpenAsync();
+            await using var load = new SqliteCommand(await File.ReadAllTextAsync(Path.Combine(released, "dump.sql")), connection);
+            await load.ExecuteNonQueryAsync();
+        }
+
+        Assert.Matches($@"Upgraded {Regex.Escape(app.SqliteFile)} from migration \d+_Initial\.", (await app.RunAsync("migrate")).Output);
+
+        var head = (await File.ReadAllTextAsync(Path.Combine(released, "head.txt"))).Trim();
+        Assert.Contains("The log is intact", (await app.RunAsync("verify", "--tenant", "acme", "--head", head)).Output);
+    }
+
+    [Fact]
     public async Task Migrate_can_run_twice_at_once_and_refuses_a_database_from_a_later_version()
     {
         await using var app = new Installation { Settings = { ["Demo"] = "false" } };
@@ -37,6 +58,9 @@ public class FirstStartTests : ProcessTest
 
         Assert.All(
             runs, run => Assert.Equal((0, true, ""), (run.ExitCode, run.Output.Contains("up to date"), run.Error)));
+        Assert.Single(runs, run => run.Output.Contains($"Created {app.SqliteFile} as a new database."));
+        Assert.Single(runs, run => run.Output.Contains($"{app.SqliteFile} needed no change."));
+        Assert.Contains($"\"acme\" in {app.SqliteFile}.", (await app.RunAsync("verify", "--tenant", "acme")).Error);
         Assert.Equal(0, await app.NumberAsync("SELECT COUNT(*) FROM tenants"));
 
         await app.QueryAsync<string>(
