@@ -56,18 +56,19 @@ public class DemoTests(BrowserApp app) : BrowserTest(app)
         await PressAsync(analyst, "Assigned to me");
         await analyst.Locator(".cm-thread summary", new() { HasText = "penetration test" }).ClickAsync();
         await analyst.PictureAsync("assigned");
-        await analyst.Locator("details[open] .cm-on a").ClickAsync();
         var request = analyst.Locator(".cm-shared", new() { HasText = "penetration test" });
         await request.GetByText("Discuss internally").ClickAsync();
         await analyst.InlineBox().FillAsync("@admin one finding is still open. Shall I say so?");
         await analyst.Button("Post").ClickAsync();
         await Expect(request).ToContainTextAsync("Discussed internally");
+        await Expect(analyst.Locator(".cm-chip")).ToHaveTextAsync("Assigned to me");
         await request.Button("Reply").ClickAsync();
         await analyst.InlineBox().FillAsync("Here it is. One finding is open, and will be mended this month.");
         await analyst.Locator(".cm-card [type=file]").SetInputFilesAsync(
             new FilePayload { Name = "penetration-test.pdf", MimeType = "application/pdf", Buffer = Uploads.Noise(48_000) });
         await analyst.Button("Post").ClickAsync();
         await Expect(request.Locator(".cm-files")).ToContainTextAsync("SHA-256");
+        await analyst.Locator("details[open] .cm-on a").ClickAsync();
         await OpenCommentsAsync(analyst);
         await analyst.PictureAsync("answer");
 

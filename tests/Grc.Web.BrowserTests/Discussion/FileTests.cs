@@ -57,7 +57,7 @@ public class FileTests(BrowserApp app) : BrowserTest(app)
 
         await Expect(page.Locator(".cm-highlight .cm-files a")).ToHaveTextAsync(["a.txt", "image.png"]);
         await AssertAccessibleAsync(page);
-        await PressAsync(page, "Files");
+        await PressAsync(page, "Attached files");
         await Expect(page.Locator(".cm-lines .cm-files a")).ToHaveCountAsync(2);
         await AssertAccessibleAsync(page);
     }

@@ -25,7 +25,7 @@ public class QueueTests(BrowserApp app) : BrowserTest(app)
         await Expect(page.Locator(".cm-words")).ToHaveTextAsync(["Thread 1"]);
 
         await page.Keyboard.TypeAsync("?");
-        await Expect(page.GetByRole(AriaRole.Dialog, new() { Name = "Keys" })).ToContainTextAsync("Next thread");
+        await Expect(page.GetByRole(AriaRole.Dialog, new() { Name = "Shortcuts" })).ToContainTextAsync("Next thread");
         await AssertAccessibleAsync(page);
         await page.GetByLabel("Use these keys").UncheckAsync();
         await page.Keyboard.PressAsync("Escape");

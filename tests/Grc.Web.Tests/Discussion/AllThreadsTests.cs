@@ -34,6 +34,22 @@ public class AllThreadsTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
+    public async Task Each_filter_in_use_is_named_above_the_list_with_a_link_that_removes_it_alone()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+
+        var page = await talk.Team.Analyst.PageAsync($"{talk.Comments}?sort=due&assignee=me&author=<b>&overdue=true&page=2");
+
+        Assert.Equal(
+            [
+                ("Assigned to me", "?sort=due&author=%3Cb%3E&overdue=true"),
+                ("Started by @<b>", "?sort=due&assignee=me&overdue=true"),
+                ("Overdue", "?sort=due&author=%3Cb%3E&assignee=me"),
+            ],
+            page.QuerySelectorAll(".cm-chip").Select(chip => (chip.TextContent, chip.GetAttribute("href")!.Replace(talk.Comments, ""))));
+    }
+
+    [Fact]
     public async Task Replying_and_closing_stay_on_it()
     {
         var talk = await Talk.OnNewRecordAsync(app);

@@ -194,13 +194,17 @@ export class Editors {
     // Going to the new thread could take away the card under which they have since begun to write.
     const isNewThread = mode === "new" || mode === "internal";
     if (isNewThread && this.#open) return say(`Your comment is posted. Reload to see it. ${answer.notice ?? ""}`, true);
+    const search = this.#searchFor(answer.url ?? "");
+    // The shared thread is still to be answered, so it stays in view.
+    const stays = mode === "internal" && search !== this.#searchFor(location.href);
     try {
-      if (isNewThread) await this.#list.go(this.#searchFor(answer.url ?? ""));
-      else await this.#list.redrawThread(answer.threadId ?? "");
+      if (isNewThread && !stays) await this.#list.go(search);
+      else await this.#list.redrawThread(stays ? id : (answer.threadId ?? ""));
     } catch {
       say("Your comment is saved, but the list could not be loaded. Reload the page to see it.", true);
       return;
     }
+    if (stays) return say(`Posted as internal thread #${answer.id}. ${answer.notice ?? ""}`, Boolean(answer.notice));
     const done = { edit: "Comment saved.", assign: "Saved." }[mode] ?? "Comment posted.";
     announce(`${done} ${answer.notice ?? ""}`);
     const card = cardFor(this.#root, answer.id);
