@@ -31,7 +31,7 @@ internal static class InBrowser
         suite.Report("HTML of the 15-thread page", $"{html:N0} KB", "at most 100 KB", html <= 100);
         suite.Report(
             "Its scripts and CSS, compressed",
-            $"{weight:N1} KB, {(cached ? "" : "not ")}cached by fingerprint",
+            $"{weight:N2} KB, {(cached ? "" : "not ")}cached by fingerprint",
             "at most 30 KB",
             weight <= 30 && cached);
 

@@ -62,6 +62,7 @@ public class DemoTests(BrowserApp app) : BrowserTest(app)
         await analyst.Button("Post").ClickAsync();
         await Expect(request).ToContainTextAsync("Discussed internally");
         await Expect(analyst.Locator(".cm-chip")).ToHaveTextAsync("Assigned to me");
+        await Expect(request.Locator(".cm-card")).ToBeFocusedAsync();
         await request.Button("Reply").ClickAsync();
         await analyst.InlineBox().FillAsync("Here it is. One finding is open, and will be mended this month.");
         await analyst.Locator(".cm-card [type=file]").SetInputFilesAsync(

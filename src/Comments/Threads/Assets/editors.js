@@ -204,10 +204,9 @@ export class Editors {
       say("Your comment is saved, but the list could not be loaded. Reload the page to see it.", true);
       return;
     }
-    if (stays) return say(`Posted as internal thread #${answer.id}. ${answer.notice ?? ""}`, Boolean(answer.notice));
     const done = { edit: "Comment saved.", assign: "Saved." }[mode] ?? "Comment posted.";
     announce(`${done} ${answer.notice ?? ""}`);
-    const card = cardFor(this.#root, answer.id);
+    const card = cardFor(this.#root, stays ? id : answer.id);
     // Somebody who is already typing the next comment keeps the focus.
     const typing = this.#open || (document.activeElement === this.#bottom?.box && this.#bottom.box.value);
     if (card && !typing) present(card, answer.notice);
