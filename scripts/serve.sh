@@ -2,7 +2,7 @@
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
 server=
-trap '[[ -z $server ]] || { kill "$server"; wait "$server" || true; }; rm -rf "$work"' EXIT
+trap '[[ -z $server ]] || { kill "$server" 2>/dev/null && wait "$server"; } || true; rm -rf "$work"' EXIT
 cd "$work"
 
 fail() { echo "${0##*/}: $1" >&2; exit 1; }
@@ -10,6 +10,8 @@ block() { awk -v fence="\`\`\`$1" '$0 == "```" { on = 0 } on; $0 == fence { on =
 
 # Starts an app, and sets `url`.
 serve() {
+  # The loop may read the log before the background process has opened it.
+  : >"$work/server.log"
   dotnet "$@" --urls http://127.0.0.1:0 >"$work/server.log" 2>&1 &
   server=$!
   for _ in {1..240}; do
@@ -17,7 +19,7 @@ serve() {
     [[ -z $url ]] && kill -0 "$server" 2>/dev/null || break
     sleep 0.5
   done
-  [[ -n $url ]] || { server=; cat "$work/server.log"; fail "the app did not start"; }
+  [[ -n $url ]] || { cat "$work/server.log"; fail "the app did not start"; }
 }
 
 # As the visitor named in `who`, each of whom has cookies of their own.
