@@ -3,6 +3,17 @@ namespace Grc.Web.BrowserTests.Discussion;
 public class QueueTests(BrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
+    public async Task A_filter_with_a_long_value_does_not_widen_the_page()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+
+        var page = await OpenAsync(talk.Team.Admin, $"{talk.Comments}?author={new string('W', 120)}&quiet=true").ReadyAsync();
+
+        await Expect(page.Locator(".cm-chip")).ToHaveCountAsync(2);
+        await AssertAccessibleAsync(page);
+    }
+
+    [SkippableFact]
     public async Task Keys_move_open_reply_and_select_and_can_be_listed_and_turned_off()
     {
         var talk = await Talk.OnNewRecordAsync(App);

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Microsoft.Data.Sqlite;
+using Grc.Web.Tests.Release;
 
 namespace Grc.Web.Tests.Faults;
 
@@ -35,17 +35,12 @@ public class FirstStartTests : ProcessTest
     public async Task Migrate_names_the_database_of_the_release_that_it_upgrades_and_the_old_head_still_verifies()
     {
         await using var app = new Installation { Settings = { ["Demo"] = "false" } };
-        var released = Path.Combine(Docs.Repository, "tests", "Release", "1.0.0", "App", "Sqlite");
-        await using (var connection = new SqliteConnection($"Data Source={app.SqliteFile};Pooling=false"))
-        {
-            await connection.OpenAsync();
-            await using var load = new SqliteCommand(await File.ReadAllTextAsync(Path.Combine(released, "dump.sql")), connection);
-            await load.ExecuteNonQueryAsync();
-        }
+        var released = new ReleasedData("1.0.0", app);
+        await released.LoadAsync();
 
         Assert.Matches($@"Upgraded {Regex.Escape(app.SqliteFile)} from migration \d+_Initial\.", (await app.RunAsync("migrate")).Output);
 
-        var head = (await File.ReadAllTextAsync(Path.Combine(released, "head.txt"))).Trim();
+        var head = released.Read("head.txt").Trim();
         Assert.Contains("The log is intact", (await app.RunAsync("verify", "--tenant", "acme", "--head", head)).Output);
     }
 

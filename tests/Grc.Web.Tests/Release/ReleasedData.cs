@@ -12,7 +12,9 @@ internal sealed class ReleasedData(string version, GrcApp app)
     /// <summary>Folded from other columns for searching, so a later version may fold them again.</summary>
     private static readonly string[] DerivedColumns = ["search_text", "folded_id"];
 
-    private static bool IsSqlite => $"{TestDatabase.Provider}" == "Sqlite";
+    private string Provider => app.Settings["Database:Provider"]!;
+
+    private bool IsSqlite => Provider == "Sqlite";
 
     public static bool Exists => $"{TestDatabase.Provider}" != "SqlServer";
 
@@ -34,7 +36,7 @@ internal sealed class ReleasedData(string version, GrcApp app)
     }
 
     public string Read(string file) =>
-        File.ReadAllText(Path.Combine(Docs.Repository, "tests", "Release", version, "App", $"{TestDatabase.Provider}", file));
+        File.ReadAllText(Path.Combine(Docs.Repository, "tests", "Release", version, "App", Provider, file));
 
     public async Task LoadAsync()
     {
