@@ -15,8 +15,8 @@ internal sealed class ImportFlags
         Flag("--id-column", "COLUMN", "A column is given by its heading or letter, or as none.");
     private readonly Option<string> _title = Flag("--title-column", "COLUMN", "The title.");
     private readonly Option<string> _description = Flag("--description-column", "COLUMN", "The requirement's text.");
-    private readonly Option<string> _moreText =
-        Flag("--more-text-column", "COLUMN", "A second column that holds part of the text.");
+    private readonly Option<string[]> _moreText =
+        Flag<string[]>("--more-text-column", "COLUMN", "Another column that holds part of the text. Repeat it for each.");
     private readonly Option<string> _statement =
         Flag("--statement-column", "COLUMN", "The label of each statement, where rows share an id.");
     private readonly Option<string> _guidance =
@@ -55,7 +55,7 @@ internal sealed class ImportFlags
         IdColumn = parsed.GetValue(_id),
         TitleColumn = parsed.GetValue(_title),
         DescriptionColumn = parsed.GetValue(_description),
-        MoreTextColumn = parsed.GetValue(_moreText),
+        MoreTextColumn = parsed.GetValue(_moreText) is [_, ..] more ? more : null,
         StatementColumn = parsed.GetValue(_statement),
         GuidanceColumn = parsed.GetValue(_guidance),
         WithdrawnColumn = parsed.GetValue(_withdrawn),

@@ -59,8 +59,7 @@ internal sealed class ImportFromDisk(AppRunner app, TextWriter output, TextWrite
         {
             throw new ImportException(file.Doubts)
             {
-                Flags =
-                ["--description-column COLUMN", "--description-column none"]
+                Flags = ["--description-column COLUMN", "--description-column none", "--more-text-column COLUMN"],
             };
         }
 

@@ -23,7 +23,7 @@ internal record ImportOptions
     public string? IdColumn { get; init; }
     public string? TitleColumn { get; init; }
     public string? DescriptionColumn { get; init; }
-    public string? MoreTextColumn { get; init; }
+    public string[]? MoreTextColumn { get; init; }
     public string? StatementColumn { get; init; }
     public string? GuidanceColumn { get; init; }
     public string? WithdrawnColumn { get; init; }

@@ -143,7 +143,7 @@ public class AnyFileTests
             IdColumn = Name(map.Id),
             TitleColumn = Name(map.Title),
             DescriptionColumn = Name(map.Description),
-            MoreTextColumn = Name(map.MoreText),
+            MoreTextColumn = [.. map.MoreText.Select(Name), ImportOptions.None],
             StatementColumn = Name(map.Statement),
             ParentColumn = Name(map.Parent),
             DepthColumn = Name(map.Depth),

@@ -1,4 +1,5 @@
 using AngleSharp.Dom;
+using AngleSharp.Html.Dom;
 using Grc.Web.Import.Wizard;
 
 namespace Grc.Web.Tests.Import;
@@ -36,6 +37,24 @@ public class WizardTests(GrcApp app) : IClassFixture<GrcApp>
         await team.Admin.ConfirmAsync(await team.Admin.PageAsync($"{address}/preview?idColumn=C&groupId=A&groupName=B"));
 
         Assert.Equal("A -X A.2 -Y A.10 -Z", await team.StoredAsync());
+    }
+
+    [Fact]
+    public async Task Each_further_column_of_text_has_a_list_of_its_own_and_all_are_imported()
+    {
+        var team = await app.NewTeamAsync();
+        var address = await team.StartAsync(
+            "Id,Rule (must),Rule (should),Rule (may)\nA,Lock the door at night.,Bolt the door as well.,Hire a guard for the door.");
+
+        var columns = await team.Admin.PageAsync($"{address}/columns?titleColumn=none");
+        var more = columns.QuerySelectorAll("[name=moreTextColumn]").Select(list => ((IHtmlSelectElement)list).Value).ToList();
+        Assert.Equal(["C", "D", "none"], more);
+        await team.Admin.ConfirmAsync(await team.Admin.PageAsync(
+            $"{address}/preview?titleColumn=none&descriptionColumn=B{string.Concat(more.Select(one => $"&moreTextColumn={one}"))}"));
+
+        Assert.Equal(
+            "Lock the door at night.\n\nRule (should):\nBolt the door as well.\n\nRule (may):\nHire a guard for the door.",
+            (await team.InDbAsync(db => db.Requirements.SingleAsync())).Description);
     }
 
     [Fact]

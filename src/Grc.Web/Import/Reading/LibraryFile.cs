@@ -58,8 +58,8 @@ internal sealed partial class LibraryFile(string fileName, byte[] content)
         var requirements = outline.Arrange();
         return new(PlainText.Shorten(name, Library.MaxNameLength), requirements, notes)
         {
-            Doubts = map is null ? [] : [.. TextDoubts.About(map, requirements)],
-            FileName = fileName,
+            Doubts = map is null ? [] : [.. TextDoubts.About(map, options.WithoutId, requirements)],
+            FileName = PlainText.Id(fileName),
             Sha256 = Convert.ToHexStringLower(SHA256.HashData(content)),
         };
     }

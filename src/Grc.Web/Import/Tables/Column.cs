@@ -73,6 +73,9 @@ internal sealed partial class Column
     /// <summary>True when the heading gives this meaning to the row's own requirement, not to its group.</summary>
     public bool Is(params Meaning[] meanings) => Heading.Group == "" && meanings.Contains(Heading.Meaning);
 
+    /// <summary>"Basic criteria" and "Further criteria" are two parts of one text.</summary>
+    public bool IsNamedLike(Column? other) => other != this && Heading.Subject != "" && Heading.Subject == other?.Heading.Subject;
+
     public double Share(Func<string, bool> test) => _sample.Count(test) / Math.Max(_sample.Count, 1.0);
 
     /// <summary>The ids and the texts apart, for a column of cells like "PH-1: Keep a log."</summary>

@@ -26,7 +26,7 @@ internal sealed class ColumnMap
 
     public Column? Title { get; private set; }
     public Column? Description { get; private set; }
-    public Column? MoreText { get; private set; }
+    public IReadOnlyList<Column> MoreText { get; private set; } = [];
     public Column? Statement { get; private set; }
     public Column? Guidance { get; private set; }
     public Column? Withdrawn { get; private set; }
@@ -68,7 +68,11 @@ internal sealed class ColumnMap
             needsTitle: map.Title is null && options.TitleColumn is null,
             needsDescription: map.Description is null && options.DescriptionColumn is null);
         (map.Title, map.Description) = (map.Title ?? map.Take(title), map.Description ?? map.Take(description));
-        map.MoreText = map.OrGuess(map.MoreText, options.MoreTextColumn ?? options.DescriptionColumn, guess.MoreText);
+        if (options is { MoreTextColumn: null, DescriptionColumn: null })
+        {
+            map.MoreText = [.. guess.MoreText().Select(map.Take).OfType<Column>()];
+        }
+
         return map;
     }
 
@@ -77,7 +81,7 @@ internal sealed class ColumnMap
     {
         (string Role, Column? Column)[] roles =
         [
-            ("id", Id), ("title", Title), ("description", Description), ("more text", MoreText),
+            ("id", Id), ("title", Title), ("description", Description), .. MoreText.Select(more => ("more text", more)),
             ("statement labels", Statement), ("guidance", Guidance), ("withdrawn", Withdrawn), ("parent", Parent),
             ("depth", Depth),
             .. Groups.SelectMany(group =>
@@ -108,12 +112,17 @@ internal sealed class ColumnMap
                 string.Join(" + ", parts.Select(part => part.HeadingText is "" ? part.Letter : part.HeadingText));
             Id = new(column.Index, headings, Table.Rows, row => IdGuess.Join(parts, row));
         }
+        else if (column is not null && IdGuess.WithLostZeros(column, Table) is { Count: > 0 } mended)
+        {
+            Id = new(column.Index, column.HeadingText, Table.Rows, row => mended.GetValueOrDefault(row, column[row]));
+        }
     }
 
     private void TakeChosen(ImportOptions options)
     {
         (Title, Description) = (Chosen(options.TitleColumn), Chosen(options.DescriptionColumn));
-        (MoreText, Statement) = (Chosen(options.MoreTextColumn), Chosen(options.StatementColumn));
+        MoreText = [.. (options.MoreTextColumn ?? []).Select(Chosen).OfType<Column>().Distinct()];
+        Statement = Chosen(options.StatementColumn);
         (Guidance, Withdrawn) = (Chosen(options.GuidanceColumn), Chosen(options.WithdrawnColumn));
         (Parent, Depth) = (Chosen(options.ParentColumn), Chosen(options.DepthColumn));
         Groups =

@@ -24,7 +24,8 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
     {
         _levels = [.. map.Free
             .Where(column => column.Heading is { Group: not "", IsPlain: true, Meaning: not Meaning.Description })
-            .GroupBy(column => column.Heading.Group).Select(Pair).Where(level => !SplitsTheIdTree(level.Key))];
+            .GroupBy(column => column.Heading.Group).Select(Pair)
+            .Where(level => !SplitsTheIdTree(level.Key) && !DiffersOnEveryRow(level.Key))];
         foreach (var column in Left.Where(Divides).Where(IsBorneOut).OrderBy(column => column.Length).ToList())
         {
             if (_levels.Count < MostLevels
@@ -67,14 +68,19 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
             { Id: null } => level with { Id = same.Find(column => column.HoldsIds && column.Heading.Group != "") },
             _ => level with { Name = level.Name ?? name },
         };
-        return level with { Text = words.FindLast(column => column != level.Name && column.Length >= 40) };
+        var texts = words.FindAll(column => column != level.Name && column.Length >= 40);
+        return level with { Text = texts.Find(column => column.Heading.Key.Contains("desc")) ?? texts.LastOrDefault() };
     }
+
+    /// <summary>Whatever its heading says, it groups nothing. In a short file that may be chance.</summary>
+    private bool DiffersOnEveryRow(Column column) => ItemCount >= 10 && column.Distinct >= 0.95 * ItemCount
+        && _runs.Values(column) >= 0.95 * ItemCount;
 
     /// <summary>Every row has a value, and each value one stretch of rows.</summary>
     private bool Divides(Column column)
     {
         var isOwnText = column.Heading.Meaning == Meaning.Description || column.Is(Meaning.Title);
-        var isRareRemark = column.Index > map.Id?.Index && column.Values.Count < ItemCount / 2;
+        var isRareRemark = column.Index > map.Id?.Index && column.Values.Count < ItemCount / 2 && column.Heading.Group == "";
         return !isOwnText && !isRareRemark && (column.HoldsIds || column.HoldsWords)
             && column.Distinct <= Math.Max(ItemCount - 2, 20)
             && _runs[column] is [{ Value: not "" }, _, ..] runs
@@ -83,7 +89,7 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
 
     /// <summary>
     /// A sorted sheet divides by any column, so the heading, the ids or the column's place must agree. Beside plainly
-    /// headed groups it takes a heading, or the groups' own ids.
+    /// headed groups, its place counts only straight before one that it holds.
     /// </summary>
     private bool IsBorneOut(Column column)
     {
@@ -96,13 +102,14 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
             return true;
         }
 
-        var couldBeNames = column.Length >= 4 && _levels.Count == 0;
+        var couldBeNames = column.Length >= 4;
         var firstRowsAreTheGroups = members.Count(own => Ids.Heads(own[0], own)) * 2 > runs.Count;
         var agreeing =
             column.HoldsIds ? runs.Zip(members).Count(run => Ids.Heads(run.First.Value.TrimEnd('.'), run.Second))
             : couldBeNames && !firstRowsAreTheGroups ? members.Select(Ids.Shared).OfType<string>().Distinct().Count()
             : 0;
-        var standsFirst = couldBeNames && StandsFirst(column) && runs.Count * 2 <= ItemCount && !column.Is(Meaning.Level);
+        var standsFirst = couldBeNames && StandsFirst(column) && runs.Count * 2 <= ItemCount && !column.Is(Meaning.Level)
+            && (_levels is [] || _levels.Exists(level => level.Key.Index == column.Index + 1 && _runs[level.Key].Count > runs.Count));
         var most = (column.HoldsIds && agreeing == runs.Count ? 0.95 : 0.8) * (map.Id?.Distinct ?? ItemCount);
         return runs.Count < most && (column.Heading.Group != "" || agreeing >= 0.8 * runs.Count || standsFirst);
     }

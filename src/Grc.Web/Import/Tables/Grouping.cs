@@ -46,6 +46,7 @@ internal sealed class Group(Group? parent, Place place, string id, string name)
 internal sealed partial class Grouping(ColumnMap map, Ids ids, MadeUpIds madeUp)
 {
     private readonly Dictionary<(Group? Parent, int Level, string Key), Group> _groups = [];
+    private readonly HashSet<(Group? Above, string Title)> _named = [];
 
     /// <summary>Each item's innermost group.</summary>
     public Dictionary<Item, Group?> Sort(List<Item> items, bool nestsByIds, List<string> notes)
@@ -98,16 +99,33 @@ internal sealed partial class Grouping(ColumnMap map, Ids ids, MadeUpIds madeUp)
     /// <summary>From the name ("V2: Sessions"), else from the rows (3.1 for 3.1.1 and 3.1.2), else made up.</summary>
     private void GiveIds()
     {
-        var wishes = _groups.Values.Select(group => (Group: group, Wish: Wish(group))).ToList();
+        // A plainly headed group keeps its id, also when the only group that was found within it has the same rows.
+        var wishes = _groups.Values.Select(group => (Group: group, Wish: Wish(group))).Select(one =>
+            one.Group is { IsPlainlyHeaded: false, HasIdColumn: false, Parent: { IsPlainlyHeaded: true } outer }
+                && outer.Beneath.Count == one.Group.Beneath.Count && Wish(outer).Id == one.Wish.Id
+                ? one with { Wish = ("", one.Group.Title) }
+                : one).ToList();
         var wished = wishes.CountBy(pair => pair.Wish.Id, Outline.IdComparer).ToDictionary(Outline.IdComparer);
         foreach (var (group, (id, words)) in wishes)
         {
             var isItsOwnRow = group.Members.Contains(id) && Ids.Heads(id, group.Members);
             var isGranted = group.HasIdColumn || (id != "" && wished[id] == 1 && (!ids.Contains(id) || isItsOwnRow));
-            group.Id = isGranted ? id : madeUp.ForGroup(group.Parent?.Id, PlainText.Line(group.Title));
+            group.Id = isGranted ? id : MakeUpId(group);
             (group.Title, var text) = Labelled.Divide(isGranted ? words : group.Title);
             group.Description = $"{text}\n\n{group.Description}".Trim();
         }
+    }
+
+    /// <summary>Finding a level that no plain heading names must not change the ids of those within it that one does.</summary>
+    private string MakeUpId(Group group)
+    {
+        var (title, above) = (PlainText.Line(group.Title), group.Parent);
+        while (group.IsPlainlyHeaded && above is { IsPlainlyHeaded: false, Place.IdColumn: not null })
+        {
+            above = above.Parent;
+        }
+
+        return madeUp.ForGroup((_named.Add((above, title.ToUpperInvariant())) ? above : group.Parent)?.Id, title);
     }
 
     private (string Id, string Words) Wish(Group group)

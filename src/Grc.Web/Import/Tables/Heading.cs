@@ -52,6 +52,9 @@ internal sealed partial record Heading(Meaning Meaning, string Key, bool IsPlain
     public bool NamesAnId => Meaning is Meaning.Id or Meaning.Number
         && (IsPlain || Key is [.., '#'] or [.., 'i', 'd'] || Key.EndsWith("identifier", StringComparison.Ordinal));
 
+    /// <summary>What it calls a requirement, such as "criteria". Empty unless its meaning is the subject.</summary>
+    public string Subject { get; private init; } = "";
+
     public static Heading Of(string text)
     {
         var spaced = WordStart().Replace(text.Length > 120 ? "" : Brackets().Replace(text, " "), " ");
@@ -64,7 +67,10 @@ internal sealed partial record Heading(Meaning Meaning, string Key, bool IsPlain
         var group = words.FindLastIndex(word => word.Meaning == Meaning.Group);
         var isSub = group > 0 && words[group - 1].Text is "sub" or "sous" or "unter";
         var isOfAGroup = group >= 0 && meaning is >= Meaning.Id and <= Meaning.Group;
-        return new(meaning, KeyOf(text), isPlain, isOfAGroup ? (isSub ? "sub" : "") + words[group].Text : "");
+        return new(meaning, KeyOf(text), isPlain, isOfAGroup ? (isSub ? "sub" : "") + words[group].Text : "")
+        {
+            Subject = meaning == Meaning.Subject ? words.FindLast(word => word.Meaning == meaning).Text.TrimEnd('s') : "",
+        };
     }
 
     public static string KeyOf(string text) =>

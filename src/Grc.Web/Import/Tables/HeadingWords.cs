@@ -9,7 +9,7 @@ internal static class HeadingWords
         (Meaning.Aside, """
             related mapped mapping crosswalk references refs ids informative sort order owner responsible
             responsibility assignee author evidence comment note remark justification rationale reason example
-            implementation remediation audit test method response answer url link type priority severity weight
+            implementation remediation audit test testing method response answer url link type priority severity weight
             score date tag applicable applies frequency source applicability begründung bemerkung kommentar
             verantwortlich verantwortlicher nachweis umsetzung commentaire remarque preuve responsable comentario
             observaciones justificación evidencia opmerking eigenaar 備考 备注 비고 примечание

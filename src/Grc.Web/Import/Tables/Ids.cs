@@ -12,7 +12,8 @@ internal sealed partial class Ids
 
     public Ids(IEnumerable<string> ids)
     {
-        foreach (var id in ids.Where(id => id != ""))
+        var inOrder = ids.Where(id => id != "").ToList();
+        foreach (var id in inOrder)
         {
             _all.Add(id);
             _byStem.TryAdd(id.TrimEnd('.'), id);
@@ -22,6 +23,15 @@ internal sealed partial class Ids
         foreach (var id in _all.Where(id => WordAndNumber().IsMatch(id)))
         {
             _byStem.TryAdd(id[(id.IndexOf(' ') + 1)..], id);
+        }
+
+        // So does V1, where 1.1 comes straight after it.
+        foreach (var (id, next) in inOrder.Zip(inOrder.Skip(1)))
+        {
+            if (string.Concat(id.SkipWhile(char.IsLetter)) is var number && number != id && Stems(next).Contains(number))
+            {
+                _byStem.TryAdd(number, id);
+            }
         }
     }
 

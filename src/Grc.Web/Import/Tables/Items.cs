@@ -63,8 +63,7 @@ internal sealed class Items(ColumnMap map, Outline outline)
     {
         var (title, last) = (TitleOf(row), _items.LastOrDefault());
         var words = id == "" ? RowRoles.Lone(row) ?? map.Id?[row] ?? "" : "";
-        var texts = new[] { map.Description, map.MoreText }.Select(column => column?[row] ?? "").ToList();
-        var text = string.Join("\n\n", texts.Exists(Column.HasText) ? texts.Where(Column.HasText) : texts.Take(1));
+        var text = TextOf(row);
         var goesOn = role == Role.More || (map.Continuing.Contains(row) && last?.Id == id
             && (title == "" || title == last.Title)
             && (map.Parent?[row] is null or "" || map.Parent[row] == map.Parent[last.Row]));
@@ -118,6 +117,15 @@ internal sealed class Items(ColumnMap map, Outline outline)
         }
 
         return _items.FindAll(item => item.Role != Role.Heading);
+    }
+
+    /// <summary>Columns such as "Rules (must)" and "Rules (should)" keep their headings, which say how they bind.</summary>
+    private string TextOf(Row row)
+    {
+        var own = map.Description?[row] ?? "";
+        var more = map.MoreText.Where(column => Column.HasText(column[row])).Select(column =>
+            map.MoreText.Append(map.Description).Any(column.IsNamedLike) ? $"{column.HeadingText}:\n{column[row]}" : column[row]);
+        return more.Any() ? string.Join("\n\n", Column.HasText(own) ? more.Prepend(own) : more) : own;
     }
 
     private string TitleOf(Row row) => Line(map.Title?[row]);

@@ -36,7 +36,7 @@ internal sealed partial class RowRoles
     private RowRoles(ColumnMap map, WithoutId? chosen)
     {
         (_map, _rows, _chosen) = (map, map.Table.Rows, chosen);
-        _texts = [.. new[] { map.Title, map.Description, map.MoreText, map.Guidance, map.Parent }.OfType<Column>()];
+        _texts = [.. new[] { map.Title, map.Description, map.Guidance, map.Parent }.OfType<Column>(), .. map.MoreText];
         var beside = _rows.Where(HasText).Select(row => map.Id?[row] ?? "").Where(id => id != "").ToList();
         beside = beside.Count > 0 ? beside : map.Id?.Values ?? [];
         _idsHaveSpaces = beside.Count(id => id.Contains(' ')) * 20 > beside.Count;
@@ -175,7 +175,10 @@ internal sealed partial class RowRoles
     private bool IsBanner(int index, Column key) => _below[index] >= 0 && key[_rows[_below[index]]] is not "" and var name
         && key[_rows[index]] != name && key[_rows[index]].Contains(name, StringComparison.OrdinalIgnoreCase);
 
-    private bool IsTotal(Row row) => Total().IsMatch(row.Cells.FirstOrDefault(cell => cell != "") ?? "")
+    /// <summary>It says so, or has a word in any language and then only numbers.</summary>
+    private bool IsTotal(Row row) => row.Cells.Where(cell => cell != "").ToList() is [var label, .. var figures]
+        && (Total().IsMatch(label)
+            || (_idsLookLikeIds && !HasText(row) && figures is not [] && figures.TrueForAll(cell => !cell.Any(char.IsLetter))))
         && !Ids.LooksLikeOne(_map.Id?[row].ToLowerInvariant() ?? "");
 
     private bool HasText(Row row) => (Lone(row) is null || _map.Id?[row] is null or "" || _map.AfterId is not null)

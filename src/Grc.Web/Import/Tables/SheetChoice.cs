@@ -18,8 +18,7 @@ internal static partial class SheetChoice
         {
             throw new ImportException(Question([.. sheets.Intersect([.. chosen, .. rivals])]))
             {
-                Flags =
-                ["--sheet NAME"]
+                Flags = ["--sheet NAME"],
             };
         }
 
@@ -71,7 +70,7 @@ internal static partial class SheetChoice
         bool IsLarge(List<Candidate> family) => Size(best) < Size(family) * family[0] switch
         {
             { IsPlainlyHeaded: true } when Size(family) >= 5 => 10,
-            var first => first.IsHeaded || !best[0].IsHeaded ? 4 : 1,
+            var first => first.IsHeaded || first.HasNumberedProse || !best[0].IsHeaded ? 4 : 1,
         };
 
         var rivals = families.Where(IsLarge).SelectMany(family => family)
@@ -134,6 +133,7 @@ internal static partial class SheetChoice
             IsHeaded = (map.Depth ?? map.Id)?.Is(Meaning.Depth, Meaning.Id, Meaning.Number) == true
                 && texts.Exists(text => !text.Is(Meaning.Unknown));
             IsPlainlyHeaded = IsHeaded && map.Id?.Heading.IsPlain == true && texts.Exists(text => text.HoldsProse);
+            HasNumberedProse = map.Id is { HoldsIds: true, CountsRows: false } && texts.Exists(text => text.HoldsProse);
         }
 
         public Sheet Sheet { get; }
@@ -145,6 +145,9 @@ internal static partial class SheetChoice
         public bool IsHeaded { get; }
 
         public bool IsPlainlyHeaded { get; }
+
+        /// <summary>Its cells look like requirements, whatever its headings say.</summary>
+        public bool HasNumberedProse { get; }
 
         public bool IsShapedLike(Candidate other) => _keys.Intersect(other._keys).Count() is var shared
             && shared >= 0.7 * Math.Min(_keys.Count, other._keys.Count)

@@ -48,6 +48,9 @@ internal sealed class TableReader
         }
 
         notes.Add(map.ToString());
+        notes.AddRange(table.Columns.Where(column => column.Index == map.Id?.Index)
+            .SelectMany(column => IdGuess.WithLostZeros(column, table)).Take(10)
+            .Select(one => $"Read the id in {one.Key.Place} as {one.Value}, whose last zero a spreadsheet has dropped."));
         var items = new Items(map, outline).Gather(options.WithoutId, notes);
         var unread = table.Rows.Select(row => row.Sheet).Except(items.Select(item => item.Row.Sheet));
         foreach (var sheet in unread.Where(_ => table.Sheets.Count > 1 && !outline.LacksAnId))
@@ -58,8 +61,7 @@ internal sealed class TableReader
                 "--sheet NAME");
         }
 
-        new TableReader(map, items, outline)
-            .AddAll(options.Flat, notes);
+        new TableReader(map, items, outline).AddAll(options.Flat, notes);
     }
 
     private static string Words(Item item) => $"{item.Title}\n{Line(item.Description)}";

@@ -8,7 +8,7 @@ internal static class TextDoubts
     /// <summary>Fewer than this are no pattern.</summary>
     private const int Several = 3;
 
-    public static IEnumerable<string> About(ColumnMap map, IReadOnlyList<ImportedRequirement> all)
+    public static IEnumerable<string> About(ColumnMap map, WithoutId? withoutId, IReadOnlyList<ImportedRequirement> all)
     {
         var parents = all.Select(item => item.Parent).ToHashSet();
         var items = all.Where(item => !item.Withdrawn && !parents.Contains(item.Id)).ToList();
@@ -36,13 +36,26 @@ internal static class TextDoubts
         var isSure = map.Description is { } description && !description.Is(Meaning.Unknown)
             && (description.HoldsSentences || description.Length >= 40) && texts.Count * 2 >= items.Count;
         var rivals = (map.Description is null ? map.Free.Where(guess.IsText) : guess.Texts).Where(column =>
-            !isSure && column.Length >= Math.Max(80, (map.Description?.Length ?? 0) * 0.7) && !guess.ListsParts(column)
+            (!isSure || (map.Description!.Is(Meaning.Subject) && column.Is(Meaning.Subject)))
+            && column.Length >= Math.Max(80, (map.Description?.Length ?? 0) * 0.7) && !guess.ListsParts(column)
             && column.Values.Count * 2 >= items.Count).Take(5).ToList();
         if (rivals.Count > 0)
         {
             yield return $"{map.Table.Name} has long texts in {string.Join(", ", rivals.Select(column => column.Label))}, "
                 + $"which would be left out, while the description is {map.Description?.Label ?? "empty"}. "
                 + "Check which column holds the text.";
+        }
+
+        // Such rows often list evidence or tests, so only headings that leave room for more text raise the doubt.
+        var skipped = map.Table.Header is null || (isSure && map.Description!.Is(Meaning.Description))
+            ? []
+            : RowRoles.Of(map, withoutId).FindAll(one => one.Role == Role.Skipped);
+        var lost = guess.Texts.Except(rivals).Take(5).Where(column =>
+            skipped.Count(one => column[one.Row] != "") is >= Several and var count && count * 5 > map.Table.Rows.Count).ToList();
+        if (lost.Count > 0 && withoutId != WithoutId.Skip)
+        {
+            yield return $"{map.Table.Name} has {Count(skipped.Count, "row")} that would be skipped, with texts in "
+                + $"{string.Join(", ", lost.Select(column => column.Label))}. Check whether these are more text.";
         }
     }
 }

@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using Grc.Web.Import.Sheets;
 
 namespace Grc.Web.Import.Tables;
 
 /// <summary>Guesses the columns of a requirement's own words, by what they hold and with the headings as a hint.</summary>
-internal sealed class TextGuess(ColumnMap map)
+internal sealed partial class TextGuess(ColumnMap map)
 {
     private const int LongestLikelyTitle = 100;
 
@@ -56,18 +57,29 @@ internal sealed class TextGuess(ColumnMap map)
             && (column.Index < first.Index || Covers(first, column)));
         var isOnlyATitle = title is null && first.Values.TrueForAll(value => value.Length <= LongestLikelyTitle)
             && !(first == map.AfterId && first.HoldsSentences)
-            && map.Continuing.Count == 0 && Complement(first, null) is null;
+            && map is { Continuing.Count: 0, MoreText: [] } && Complement(first, null) is null;
         return isOnlyATitle ? (first, null) : (title, first);
     }
 
     /// <summary>
-    /// The description that a column of ids and texts has pushed aside, or else one that fills the gaps.
+    /// The description that a column of ids and texts has pushed aside, or else one that fills the gaps. Also the columns
+    /// that are named as parts of one text, unless another is plainly the description.
     /// </summary>
-    public Column? MoreText() => map.Description is null ? null
-        : (map.Description == map.AfterId ? Headed(Meaning.Description) : null) ?? Complement(map.Description, map.Title);
+    public List<Column> MoreText()
+    {
+        if (map.Description is not { } description)
+        {
+            return [];
+        }
+
+        var second = (description == map.AfterId ? Headed(Meaning.Description) : null) ?? Complement(description, map.Title);
+        var prose = Texts.FindAll(column => column.HoldsProse && description.Is(Meaning.Subject));
+        return [.. map.Free.Where(column =>
+            column == second || (prose.Contains(column) && prose.Append(description).Any(column.IsNamedLike)))];
+    }
 
     public bool IsText(Column column) =>
-        column.HoldsWords && column.Distinct * 2 > Math.Min(column.Values.Count, _rows.Count) && !ListsOtherIds(column);
+        column.Distinct * 2 > Math.Min(column.Values.Count, _rows.Count) && HoldsOwnWords(column);
 
     /// <summary>A column that goes on in rows without an id, while the text does not, lists something else.</summary>
     public bool ListsParts(Column column) => map.Depth is null && map.Id is not null
@@ -109,10 +121,17 @@ internal sealed class TextGuess(ColumnMap map)
     {
         var gaps = _rows.FindAll(row => !Column.HasText(description[row]));
         return gaps.Count < Math.Max(2, _rows.Count / 10) ? null : map.Free.FirstOrDefault(column =>
-            column != description && !column.Is(Meaning.Aside) && column.HoldsWords && !ListsOtherIds(column)
+            column != description && !column.Is(Meaning.Aside) && HoldsOwnWords(column)
             && gaps.Select(row => column[row]).Where(Column.HasText).Distinct().Count() >= 0.6 * gaps.Count
             && (gaps.Count(row => title?[row] is null or "") * 2 > gaps.Count || column.Values.Count < 1.5 * gaps.Count));
     }
+
+    private bool HoldsOwnWords(Column column) => column.HoldsWords && !ListsOtherIds(column) && !Translates(column);
+
+    /// <summary>"name[fr]" after "name", or "Text (FR)" after "Text (EN)".</summary>
+    private bool Translates(Column column) =>
+        Language().Replace(column.HeadingText, "") is var bare && bare != column.HeadingText
+        && map.Table.Columns.Take(column.Index).Any(other => other.HoldsWords && Language().Replace(other.HeadingText, "") == bare);
 
     /// <summary>A mapping: mostly numbers, or cells that start with ids, and not with the row's own.</summary>
     private bool ListsOtherIds(Column column)
@@ -128,4 +147,7 @@ internal sealed class TextGuess(ColumnMap map)
             || (Labelled.Parse(column[row]) is { Title: "", Id: var id } && !Ids.IsListMark(id) && id.Any(char.IsDigit)
                 && map.Id?[row] is { } own && !id.Contains(own) && !own.Contains(id)));
     }
+
+    [GeneratedRegex(@"(?<=\p{L})( ?[\[(][a-z]{2}[\])]|[ _-][a-z]{2})$", RegexOptions.IgnoreCase)]
+    private static partial Regex Language();
 }

@@ -1,8 +1,12 @@
+using Grc.Web.Import.Sheets;
+
 namespace Grc.Web.Import.Tables;
 
 /// <summary>Guesses the columns that give the tree.</summary>
 internal sealed class TreeGuess(ColumnMap map)
 {
+    private const int FooterRows = 3;
+
     private readonly List<string> _idValues = [.. (map.Id?.Values ?? []).Select(Ids.From)];
 
     private Ids AllIds => field ??= new(_idValues);
@@ -20,6 +24,9 @@ internal sealed class TreeGuess(ColumnMap map)
     public List<GroupColumns> Groups() => new GroupGuess(map, AllIds).Levels();
 
     private bool NamesIds(Column column, double share) => column.Share(cell => AllIds.Contains(Ids.From(cell))) >= share;
+
+    private bool IsFooter(Row row) => map.Id is { } id && map.Table.Rows.TakeLast(FooterRows).Reverse()
+        .TakeWhile(last => id[last] == "").Contains(row);
 
     private bool HoldsEarlierIds(Column column) =>
         column.Is(Meaning.Unknown) && column[map.Table.Rows[0]] == "" && NamesIds(column, 1);
@@ -39,7 +46,9 @@ internal sealed class TreeGuess(ColumnMap map)
         var steps = depths.Zip(depths.Skip(1), (above, depth) => depth - above).ToList();
         var isOutline = depths.Count >= 0.9 * map.Table.Rows.Count
             && steps.Exists(step => step < 0) && steps.Count(step => step > 1) * 20 < depths.Count;
-        return (isOutline && map.Table.Rows.Any(row => column[row] != "" && map.Id?[row] is null or ""))
+
+        // A footer that sums the column up has no id either.
+        return (isOutline && map.Table.Rows.Any(row => column[row] != "" && map.Id?[row] is null or "" && !IsFooter(row)))
             || (column.Is(Meaning.Level) && column.Heading.IsPlain
                 && !_idValues.Exists(id => AllIds.ParentOf(id) is not null)
                 && !_idValues.TrueForAll(id => Ids.Stems(id).Any(stem => char.IsDigit(stem[^1])))

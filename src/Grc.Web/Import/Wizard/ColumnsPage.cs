@@ -37,7 +37,7 @@ internal sealed class ColumnsPage
             Map = ColumnMap.Choose(Table, options);
             var outline = new Outline();
             TableReader.Read(Map, options, outline, []);
-            Doubts.AddRange(TextDoubts.About(Map, outline.Arrange()));
+            Doubts.AddRange(TextDoubts.About(Map, options.WithoutId, outline.Arrange()));
         }
         catch (ImportException refusal)
         {
