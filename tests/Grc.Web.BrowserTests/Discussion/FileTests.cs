@@ -28,6 +28,31 @@ public class FileTests(BrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task A_file_that_was_saved_again_after_it_was_chosen_is_named_and_can_be_chosen_anew()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var page = await OpenAsync(talk.Team.Analyst, talk.Url()).ReadyAsync();
+        var (folder, input) = (Directory.CreateTempSubdirectory(), page.Locator("#cm-new").GetByLabel("Attach files"));
+        var (sheet, note) = (Path.Combine(folder.FullName, "sheet.csv"), Path.Combine(folder.FullName, "note.txt"));
+        await File.WriteAllTextAsync(sheet, "first");
+        await File.WriteAllTextAsync(note, "kept");
+        File.SetLastWriteTimeUtc(sheet, DateTime.UtcNow.AddHours(-1));
+        await page.NewBox().FillAsync("Both files");
+        await input.SetInputFilesAsync([sheet, note]);
+        await Expect(page.Locator(".cm-chosen li")).ToHaveCountAsync(2);
+
+        await File.WriteAllTextAsync(sheet, "corrected");
+        await page.Button("Post").ClickAsync();
+
+        await Expect(page.Error()).ToHaveTextAsync("“sheet.csv” was changed or moved after you chose it. Choose it again.");
+        await input.SetInputFilesAsync(sheet);
+        await page.Button("Post").ClickAsync();
+        await Expect(page.Locator(".cm-files a")).ToHaveTextAsync(["note.txt", "sheet.csv"]);
+        Assert.Equal("Both files", Assert.Single(await talk.StoredAsync()).Body);
+        folder.Delete(recursive: true);
+    }
+
+    [SkippableFact]
     public async Task Dropped_and_pasted_files_stay_with_their_reply_through_a_move_and_a_failure()
     {
         var talk = await Talk.OnNewRecordAsync(App);

@@ -7,17 +7,15 @@ import { closest, make } from "../../Web/Assets/dom.js";
 export function offerOwnZone(root) {
   const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
 
+  const offer = () => {
+    const choice = root.querySelector("[data-zone]");
+    if (choice?.childElementCount === 1 && zone !== "UTC") {
+      choice.prepend(make("option", { value: zone, selected: true }, zone.replaceAll("_", " ")));
+    }
+  };
+  offer();
   // The form is redrawn with its list, and "beforetoggle" does not bubble.
-  root.addEventListener(
-    "beforetoggle",
-    (event) => {
-      const choice = closest(event.target, ".cm-export")?.querySelector("[data-zone]");
-      if (choice?.childElementCount === 1 && zone !== "UTC") {
-        choice.prepend(make("option", { value: zone, selected: true }, zone.replaceAll("_", " ")));
-      }
-    },
-    true,
-  );
+  root.addEventListener("beforetoggle", offer, true);
 
   root.addEventListener("formdata", (event) => {
     /** @type {HTMLSelectElement | null | undefined} */

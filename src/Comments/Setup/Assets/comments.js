@@ -1,4 +1,3 @@
-import { offerOwnZone } from "../../Export/Assets/as-of.js";
 import { watchInbox } from "../../Inbox/Assets/inbox.js";
 import { suggestMentions } from "../../Mentions/Assets/mentions.js";
 import { suggestAssignees } from "../../Mentions/Assets/people.js";
@@ -25,7 +24,9 @@ for (const [index, root] of roots.entries()) {
       suggestMentions(root, editor);
       suggestAssignees(root, editor);
     }
-    offerOwnZone(root);
+    if (root.querySelector("[data-zone]")) {
+      import("../../Export/Assets/as-of.js").then(({ offerOwnZone }) => offerOwnZone(root));
+    }
     setUpActions(root, list, editors);
     setUpRelated(root, list);
     setUpKeys(root, list);

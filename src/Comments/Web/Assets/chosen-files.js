@@ -54,6 +54,25 @@ export class ChosenFiles {
     this.#draw();
   }
 
+  /**
+   * A browser refuses to send a file that was saved again or moved after it was chosen, and does not say why.
+   * @param {string} target
+   * @returns {Promise<string>} What to tell of those that it has taken off the list.
+   */
+  async dropUnreadable(target) {
+    let message = "";
+    for (const file of this.of(target)) {
+      try {
+        await file.slice(0, 1).arrayBuffer();
+      } catch {
+        const others = this.of(target).filter((other) => other !== file);
+        this.set(target, others);
+        message += `“${file.name}” was changed or moved after you chose it. Choose it again. `;
+      }
+    }
+    return message;
+  }
+
   /** @param {string} target Empty for an edit. */
   aim(target) {
     this.#target = target;

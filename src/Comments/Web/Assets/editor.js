@@ -108,6 +108,7 @@ export class Editor {
     const onProgress = (/** @type {number} */ part) => this.files?.showProgress(part);
     const all = { ...target.parent, ...this.fields.changed, ...this.fields.replaced, ...fields };
     const answer = await post(this.#root, target.url, all, { files, onProgress });
+    if (answer.status === 0) answer.message = (await this.files?.dropUnreadable(target.name)) || answer.message;
     this.files?.showProgress();
     this.#sending.delete(target.name);
     if (answer.ok) {
