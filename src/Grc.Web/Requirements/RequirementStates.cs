@@ -65,13 +65,17 @@ internal static class RequirementStates
             ForModerators =
             {
                 ["Library"] = row.LibraryId.ToString(CultureInfo.InvariantCulture),
-                ["Parent"] = holding.FindLast(branch => branch.Id != row.Id)?.CustomId ?? "(none)",
+                ["Parent"] = ParentOf(row, holding.FindAll(branch => branch.Id != row.Id)),
                 ["Own restriction"] = row.RestrictedAt is null ? "None" : members.Describe(grants[row.Id]),
                 [NamedMembers.Field] = members.Describe(readers),
             },
             Readers = NamedMembers.UserIds(readers),
         };
     }
+
+    // Pages find the parent by the depth. A right one is not stated, or moving a branch would change all beneath it.
+    private static string ParentOf(Requirement row, List<Branch> above) =>
+        (above.LastOrDefault()?.CustomId ?? "(none)") + (row.Depth == above.Count ? "" : $", but shown at depth {row.Depth}");
 
     private sealed record Branch(long Id, string CustomId, int Position, int EndPosition, bool IsRestricted);
 }

@@ -24,6 +24,7 @@ public class ItemTamperingTests(GrcApp app) : IClassFixture<GrcApp>
         { "INSERT INTO records (tenant_id, reference, title, kind, description, search_text, version) SELECT tenant_id, 'X', title, kind, '', '', 1 FROM records WHERE id = $R", null, "added" },
         { "UPDATE requirements SET description = 'Forged' WHERE id = $Q", 1, "“Description”" },
         { "UPDATE requirements SET is_withdrawn = NOT is_withdrawn WHERE id = $Q", 1, "“Status”" },
+        { "UPDATE requirements SET depth = depth + 1 WHERE id = $Q", 1, "but shown at depth" },
         { "UPDATE requirements SET restricted_at = NULL WHERE id = $B", 4, "restriction" },
         { "UPDATE requirements SET end_position = position - 1 WHERE id = $B", 4, "differs" },
         { "UPDATE requirements SET position = 9, end_position = 9 WHERE id = $Q", 1, "“Parent”" },
