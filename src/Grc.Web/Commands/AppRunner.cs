@@ -68,6 +68,10 @@ internal sealed class AppRunner(
         {
             await app.StartAsync();
         }
+        catch (OperationCanceledException) when (app.Lifetime.ApplicationStopping.IsCancellationRequested)
+        {
+            // Told to stop while starting, which the wait for the shutdown then finishes.
+        }
         catch (Exception failure) when (failure is IOException or SocketException or FormatException or ArgumentException
             or InvalidOperationException or CryptographicException or UnauthorizedAccessException)
         {
