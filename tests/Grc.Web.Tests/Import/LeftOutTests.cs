@@ -47,13 +47,15 @@ public class LeftOutTests
         Assert.Empty(library.Doubts);
     }
 
-    [Fact]
-    public void Of_two_columns_that_are_headed_as_requirements_neither_is_left_out_unasked()
+    [Theory]
+    [InlineData("Requirements")]
+    [InlineData("What to do")]
+    public void An_objective_does_not_push_out_a_longer_text_unasked(string heading)
     {
-        var library = Csv("Id,Title,Objective,Requirements\n"
+        var library = Csv($"Id,Title,Objective,{heading}\n"
             + Rows(4, n => $"K-{n},Gate {new string('I', n)},Know who is at gate {n} by day and night.,{Log} of the gate number {n}."));
 
-        Assert.Contains("long texts in column D (\"Requirements\")", Assert.Single(library.Doubts));
+        Assert.Contains($"long texts in column D (\"{heading}\")", Assert.Single(library.Doubts));
     }
 
     [Fact]
@@ -116,6 +118,44 @@ public class LeftOutTests
         "SITE SITE>SITE-1 SITE-1>SITE-1a SITE-1>SITE-1b SITE>SITE-2 SITE-2>SITE-2a SITE-2>SITE-2b DESK-1 DESK-1>G G>DESK-1a G>DESK-1b")]
     public void Chapters_and_levels_hold_their_rows(string csv, string tree) =>
         Assert.Equal(tree, Regex.Replace(Csv(csv).Tree(), @"G-\w{6}", "G"));
+
+    [Theory]
+    [InlineData("Domain,Mapping number,Statement", "1: Rules for the whole site,D1.G.{0},{1} {0}.", "D1.G.2")]
+    [InlineData("Controls v8,Safeguard,Description", "{0}0,1.{0},{1} {0}.", "1.2")]
+    [InlineData("Number,Reference,Parent,Description", "CIT10{0},K-{0},,{1} {0}.\nCIT20{0},K-{0}a,K-{0},{1} {0}a.", "K-2")]
+    public void The_ids_are_told_from_other_numbers(string headings, string row, string second) => Assert.Equal(
+        $"{Log} 2.", Csv($"{headings}\n{Rows(4, n => row.Replace("{0}", $"{n}").Replace("{1}", Log))}").Get(second).Description);
+
+    [Fact]
+    public void Merged_groups_after_a_row_counter_are_groups_under_any_heading()
+    {
+        var library = Csv("Nr,Alue,Teksti\n" + Rows(8, n => $"{n},{n switch { 1 => "Premises", 5 => "Office", _ => "" }},{Log} {n}."));
+
+        Assert.Equal("Office", library.Get(library.Get("6").Parent!).Title);
+    }
+
+    [Fact]
+    public void Questions_beneath_a_clause_are_its_text_and_no_headings()
+    {
+        var library = Csv("Id,Text\n" + Rows(3, n => $"{n}.1,{Log} {n}.\n,Is gate {n} locked?"));
+
+        Assert.Equal(("1.1 2.1 3.1", $"{Log} 2.\nIs gate 2 locked?"), (library.Tree(), library.Get("2.1").Description));
+    }
+
+    [Fact]
+    public void A_row_with_its_groups_id_keeps_the_groups_text_too()
+    {
+        var library = Csv(
+            "Part,About,Id,Text\nK.1,Guard the site.,K.1,Lock.\nK.1,Guard the site.,K.1.1,Bolt.",
+            new() { GroupColumns = ["A++B"], IdColumn = "C" });
+
+        Assert.Equal("Guard the site.\n\nLock.", library.Get("K.1").Description);
+    }
+
+    [Fact]
+    public void In_a_mapping_the_title_is_that_of_the_ids_own_standard() =>
+        Assert.Equal("Doors of ours", Csv("ACME-ID,ACME Name,XY-ID,XY Name\nA1,Doors of ours,X-1,Gates of theirs\nA2,Keys of ours,X-2,Locks of theirs")
+            .Get("A1").Title);
 
     private static string Rows(int count, Func<int, string> row) => string.Join('\n', Enumerable.Range(1, count).Select(row));
 }

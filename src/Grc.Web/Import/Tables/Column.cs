@@ -52,6 +52,8 @@ internal sealed partial class Column
 
     public bool IsMostlyDistinct => Distinct * 2 > Values.Count;
 
+    public bool HoldsWholeNumbers => Share(cell => Ids.WholeNumber(cell) is not null) == 1;
+
     /// <summary>Just 1, 2, 3 and so on.</summary>
     public bool CountsRows => Values.Index().All(value => Ids.WholeNumber(value.Item) == value.Index + 1);
 

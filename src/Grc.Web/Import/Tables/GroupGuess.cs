@@ -80,7 +80,8 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
     private bool Divides(Column column)
     {
         var isOwnText = column.Heading.Meaning == Meaning.Description || column.Is(Meaning.Title);
-        var isRareRemark = column.Index > map.Id?.Index && column.Values.Count < ItemCount / 2 && column.Heading.Group == "";
+        var isRareRemark = map.Id is not null && column.Values.Count < ItemCount / 2 && column.Heading.Group == ""
+            && !StandsFirst(column);
         return !isOwnText && !isRareRemark && (column.HoldsIds || column.HoldsWords)
             && column.Distinct <= Math.Max(ItemCount - 2, 20)
             && _runs[column] is [{ Value: not "" }, _, ..] runs
@@ -115,7 +116,7 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
     }
 
     /// <summary>Before the id, or before the text where the id only numbers the rows.</summary>
-    private bool StandsFirst(Column column) => column.Index < (map.Id?.Share(id => Ids.WholeNumber(id) is not null) == 1
+    private bool StandsFirst(Column column) => column.Index < (map.Id is { HoldsWholeNumbers: true }
         ? map.Free.FirstOrDefault(text => text.HoldsWords && text.Distinct > 0.8 * ItemCount)?.Index
         : map.Id?.Index);
 

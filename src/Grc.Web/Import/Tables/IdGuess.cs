@@ -14,7 +14,7 @@ internal static partial class IdGuess
         return map.Free
             .Select(column => (Column: column, Score: Score(column, column.Index < firstText, map.Table)))
             .Where(candidate => candidate.Score > 0)
-            .OrderByDescending(candidate => (candidate.Score, candidate.Column.Distinct))
+            .OrderByDescending(candidate => (candidate.Score, !candidate.Column.HoldsWholeNumbers, candidate.Column.Distinct))
             .FirstOrDefault().Column;
     }
 
@@ -84,12 +84,14 @@ internal static partial class IdGuess
         return column switch
         {
             _ when column.Is(Meaning.Parent, Meaning.Depth, Meaning.Level, Meaning.Status, Meaning.Withdrawn) => 0,
+            { HoldsIds: true } when unique && IsReferredTo(column, table) => 8,
             _ when column.Is(Meaning.Id) && column.Heading.IsPlain => column.CountsRows ? 6 : 7,
             { HoldsIds: true, CountsRows: true } =>
                 column.Heading.NamesAnId && numbered ? 3 : column.Is(Meaning.Subject) ? 2 : 0.5,
             _ when !numbered && column.Share(cell => Date().IsMatch(cell)) > 0.5 => 0,
             _ when standsBeforeText && Parts(table, column) is [_, ..] parts => 1 - (parts.Count / 1000.0),
-            { HoldsIds: true } when column.Is(Meaning.Aside) || (column.Length >= 32 && !numbered) => whole ? 0.4 : 0,
+            { HoldsIds: true } when column.Is(Meaning.Aside) || (column.Length >= 32 && !numbered) =>
+                !whole ? 0 : standsBeforeText && column is { Length: < 32, HoldsWholeNumbers: false } ? 0.78 : 0.4,
             { HoldsIds: true } when unique && numbered =>
                 !standsBeforeText && !column.Heading.IsPlain && IsForeign(column, table) ? 3.2
                 : column.Heading.NamesAnId ? 5 : 4.5,
@@ -105,6 +107,11 @@ internal static partial class IdGuess
             _ => 0,
         };
     }
+
+    /// <summary>A column of parents names these. Numbers could be in it by chance.</summary>
+    private static bool IsReferredTo(Column ids, Table table) =>
+        table.Columns.FirstOrDefault(column => column.Is(Meaning.Parent) && column.Heading.IsPlain) is { } parents
+        && !ids.HoldsWholeNumbers && parents.Share(ids.Values.ToHashSet().Contains) >= 0.9;
 
     /// <summary>The table has ids further left, and these do not continue them.</summary>
     private static bool IsForeign(Column ids, Table table) => table.Columns.Take(ids.Index).Any(other =>

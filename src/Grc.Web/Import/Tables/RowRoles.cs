@@ -58,7 +58,8 @@ internal sealed partial class RowRoles
         row.Cells.Length > 0 && row.Cells.Where(cell => cell != "").Distinct().Take(2)
             .ToList() is [var only] ? only : null;
 
-    public static bool IsSentence(string text) => text.Length > 150 || text[^1] is '.' or '。' || text.Contains('\n');
+    public static bool IsSentence(string text) =>
+        text.Length > 150 || text[^1] is '.' or '?' or '。' or '？' or '؟' || text.Contains('\n');
 
     private List<(Row, Role, string)> Decide()
     {

@@ -135,7 +135,9 @@ internal sealed class TableReader
             id,
             parent,
             item.Title is "" ? itself?.Title ?? "" : item.Title,
-            item.Description is "" ? itself?.Description ?? "" : item.Description,
+            itself is null || item.Description.Contains(itself.Description)
+                ? item.Description
+                : $"{itself.Description}\n\n{item.Description}".Trim(),
             (withdrawn == true && !hasAnActivePart)
                 || Withdrawal.InText(item.Description) || Withdrawal.InText(item.Title),
             new(row.Place, _map.Id?.Label, (_map.Parent ?? _map.Depth ?? _map.Id)?.Label, _map.Title?.Label)));

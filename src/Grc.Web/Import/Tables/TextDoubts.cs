@@ -36,7 +36,7 @@ internal static class TextDoubts
         var isSure = map.Description is { } description && !description.Is(Meaning.Unknown)
             && (description.HoldsSentences || description.Length >= 40) && texts.Count * 2 >= items.Count;
         var rivals = (map.Description is null ? map.Free.Where(guess.IsText) : guess.Texts).Where(column =>
-            (!isSure || (map.Description!.Is(Meaning.Subject) && column.Is(Meaning.Subject)))
+            (!isSure || CouldOutrank(column, map.Description!))
             && column.Length >= Math.Max(80, (map.Description?.Length ?? 0) * 0.7) && !guess.ListsParts(column)
             && column.Values.Count * 2 >= items.Count).Take(5).ToList();
         if (rivals.Count > 0)
@@ -58,4 +58,8 @@ internal static class TextDoubts
                 + $"{string.Join(", ", lost.Select(column => column.Label))}. Check whether these are more text.";
         }
     }
+
+    /// <summary>A heading such as "Objective" or "Outcome" does not prove that the whole requirement is beneath it.</summary>
+    private static bool CouldOutrank(Column column, Column description) =>
+        description.Is(Meaning.Subject) && (column.Is(Meaning.Subject) || column.Length >= 2 * description.Length);
 }

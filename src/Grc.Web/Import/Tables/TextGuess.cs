@@ -85,13 +85,18 @@ internal sealed partial class TextGuess(ColumnMap map)
     public bool ListsParts(Column column) => map.Depth is null && map.Id is not null
         && column.Values.Count > 1.5 * _rows.Count(row => column[row] != "") && map.Continuing.Count == 0;
 
-    /// <summary>Of "Name" and "Control name", the one that differs from row to row; then the plainer heading.</summary>
+    /// <summary>
+    /// Of "Name" and "Control name", the one that differs from row to row; then the plainer heading,
+    /// or that which starts as the id's does.
+    /// </summary>
     private Column? Headed(Meaning meaning) => map.Free
         .Where(column => column.Is(meaning) && !RestatesId(column)
             && (column.Heading.IsPlain
                 || (IsText(column) && column.Share(text => text.Contains(' ') || text[0] > '\u2E80') > 0.4)))
         .MaxBy(column => (IsText(column), column.Values.Count * 2 > _rows.Count, column.Heading.IsPlain,
-            meaning == Meaning.Description && column.HoldsProse, -column.Heading.Key.Length));
+            meaning == Meaning.Description && column.HoldsProse,
+            column.Heading.Key.AsSpan().CommonPrefixLength(map.Id?.Heading.Key) > 2 && !column.Heading.IsPlain,
+            -column.Heading.Key.Length));
 
     /// <summary>"Rule 1.1", "Rule 1.2" and so on.</summary>
     private bool RestatesId(Column column) =>
