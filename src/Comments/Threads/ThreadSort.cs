@@ -6,16 +6,23 @@ namespace Comments.Threads;
 /// <summary>An order of threads. The id breaks ties, so that pages never overlap.</summary>
 internal abstract record ThreadSort(string Key, string Label)
 {
-    public static readonly ThreadSort Newest = new ByTime("newest", "Recent activity: Newest", false, Descending: true);
+    public static readonly ThreadSort Newest =
+        new ByTime("newest", "Recent activity: Newest", ByCreation: false, Descending: true) { Choice = "Newest" };
 
     public static readonly ThreadSort[] All =
     [
         Newest,
-        new ByTime("oldest", "Recent activity: Oldest", ByCreation: false, Descending: false),
-        new ByTime("created-newest", "Created: Newest", ByCreation: true, Descending: true),
-        new ByTime("created-oldest", "Created: Oldest", ByCreation: true, Descending: false),
-        new ByDueDate(),
+        new ByTime("oldest", "Recent activity: Oldest", ByCreation: false, Descending: false) { Choice = "Oldest" },
+        new ByTime("created-newest", "Created: Newest", ByCreation: true, Descending: true) { Choice = "Last created" },
+        new ByTime("created-oldest", "Created: Oldest", ByCreation: true, Descending: false) { Choice = "First created" },
+        new ByDueDate { Choice = "Due date" },
     ];
+
+    /// <summary>What it goes by, which heads its group in the menu.</summary>
+    public string Basis => Label.Split(':')[0];
+
+    /// <summary>Its line in the menu, short enough to be read in a narrow toolbar.</summary>
+    public required string Choice { get; init; }
 
     public abstract IOrderedQueryable<Comment> Order(IQueryable<Comment> threads);
 
