@@ -52,6 +52,9 @@ public class TextTests
     [InlineData("请@bob和@cy确认 @diさん@edさん @fay请看A/B测试 @gus@hal", "@bob @cy @di @ed @fay @gus @hal")]
     [InlineData("www.a.test's https://a.test/x,https://a.test/y", "www.a.test https://a.test/x https://a.test/y")]
     [InlineData("@bob...please @cy--now @di请看https://a.test/x", "@bob @cy @di https://a.test/x")]
+    [InlineData("_@bob_ __ask @cy__ ops_@example.test @di_@example.test", "@bob @cy")]
+    [InlineData("@\u2068bob\u2069 @\u200Bcy", "@\u2068bob @\u200Bcy")]
+    [InlineData("https://a.test/نرم\u200Cافزار https://a.test/x\u200D.", "https://a.test/نرم\u200Cافزار https://a.test/x")]
     public void Addresses_and_mentions_end_where_a_reader_would_end_them(string body, string tokens) =>
         Assert.Equal(
             tokens, string.Join(' ', BodyTokens.In(body).Select(token => body[token.Start..token.Among([]).End])));

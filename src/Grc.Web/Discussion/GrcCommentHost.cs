@@ -65,7 +65,9 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clo
         return
         [
             .. from person in await PeopleAsync(db.Members.Where(member => member.IsActive), cancellationToken)
-               let words = $" {Searching.Fold($"{person.Handle} {person.Name}")}"
+               let name = Searching.Fold(person.Name)
+               // Chinese, Japanese and Korean names are typed without their space.
+               let words = $" {Searching.Fold(person.Handle!)} {name} {name.Replace(" ", "")}"
                where terms.All(words.Contains)
                orderby terms.Count(term => words.Contains($" {term}", StringComparison.Ordinal)) descending, person.Name
                select person,

@@ -5,6 +5,9 @@ public class PickerTests(BrowserApp app) : BrowserTest(app)
     [SkippableTheory]
     [InlineData("@tomas", "Tomás Ruiz @truiz", "@truiz ")]
     [InlineData("@Zoë Ç", "Zoë Çelik @zc", "@zc ")]
+    [InlineData("@Zoë\u3000Ç", "Zoë Çelik @zc", "@zc ")]
+    [InlineData("@山田太", "山田 太郎 @yamada", "@yamada ")]
+    [InlineData("_@leag", "Col League @colleague", "_@colleague ")]
     [InlineData("Hmm...@leag", "Col League @colleague", "Hmm...@colleague ")]
     [InlineData("@admin/@leag", "Col League @colleague", "@admin/@colleague ")]
     [InlineData("请＠leag", "Col League @colleague", "请@colleague ")]
@@ -14,6 +17,7 @@ public class PickerTests(BrowserApp app) : BrowserTest(app)
         await talk.Team.AddMemberAsync("truiz", "Tomás Ruiz");
         await talk.Team.AddMemberAsync("zc", "Zoë Çelik");
         await talk.Team.AddMemberAsync("zb", "Zoë Brown");
+        await talk.Team.AddMemberAsync("yamada", "山田 太郎");
         var page = await OpenAsync(talk.Team.Analyst, talk.Url()).ReadyAsync();
 
         await page.NewBox().PressSequentiallyAsync(typed);

@@ -4,6 +4,21 @@ namespace Grc.Web.Tests.Discussion;
 
 public class MentionTests(GrcApp app) : IClassFixture<GrcApp>
 {
+    [Theory]
+    [InlineData("_@sob_ please look", "O'Brien")]
+    [InlineData("@\u2068sob\u2069 please look", "O'Brien-Hale")]
+    public async Task A_mention_in_emphasis_or_with_invisible_marks_is_told_and_found_by_either_half_of_the_name(
+        string body, string sought)
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var named = await talk.Team.AddMemberAsync("sob", "Siobhán O’Brien-Hale");
+
+        var id = await talk.PostAsync(talk.Team.Admin, body);
+
+        var page = await named.PageAsync($"{talk.Comments}?mentioned=true&q={Uri.EscapeDataString(sought)}");
+        Assert.Equal([id], Talk.Ids(page, ".cm-thread"));
+    }
+
     [Fact]
     public async Task Only_active_members_who_may_see_the_parent_are_offered_by_name_or_handle()
     {

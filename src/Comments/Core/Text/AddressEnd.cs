@@ -28,7 +28,7 @@ internal static partial class AddressEnd
             }
 
             at += rune.Utf16SequenceLength;
-            var mayEnd = !Rune.IsPunctuation(rune) || kind == UnicodeCategory.ClosePunctuation
+            var mayEnd = !(Rune.IsPunctuation(rune) || IsJoiner(rune)) || kind == UnicodeCategory.ClosePunctuation
                 || rune.Value is '/' or '_' or '-' or '#' or '%' or '&' or '@';
             end = mayEnd ? at : end;
         }
@@ -38,8 +38,11 @@ internal static partial class AddressEnd
 
     private static bool MayBeInPath(Rune rune) => rune.IsAscii
         ? rune.Value is > ' ' and not ('<' or '>' or '"' or '`' or 0x7F)
-        : Rune.IsLetter(rune) || Rune.IsNumber(rune) || Rune.IsPunctuation(rune)
+        : Rune.IsLetter(rune) || Rune.IsNumber(rune) || Rune.IsPunctuation(rune) || IsJoiner(rune)
             || Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+
+    /// <summary>Unicode's Join_Control: invisible, and part of ordinary spelling in Persian and the scripts of India.</summary>
+    private static bool IsJoiner(Rune rune) => rune.Value is 0x200C or 0x200D;
 
     /// <summary>With its scheme, user and port. A Latin last label ends where another script goes straight on.</summary>
     [GeneratedRegex("""

@@ -7,10 +7,15 @@ import { peopleFor } from "./people.js";
 /** @import { Person } from "./people.js" */
 
 /** An @ that starts a word, and up to four words after it, up to the caret. In an e-mail address it does not. */
-const TYPING = /(?<![\p{Cased}\p{Nd}_@])[@＠﹫]((?:[\p{L}\p{M}\p{N}_.'’-]+(?: [\p{L}\p{M}\p{N}_.'’-]*){0,3})?)$/u;
+const TYPING =
+  /(?<![\p{Cased}\p{Nd}@]_*)[@＠﹫]((?:[\p{L}\p{M}\p{N}\p{Cf}_.'’-]+(?:\p{Zs}[\p{L}\p{M}\p{N}\p{Cf}_.'’-]*){0,3})?)$/u;
 
 /** @param {string} text */
-const fold = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+const fold = (text) =>
+  text
+    .normalize("NFKD")
+    .replace(/[\p{M}\p{Cf}]/gu, "")
+    .toLowerCase();
 
 /**
  * Offers people while a mention is being typed. Arrow keys choose, Enter or Tab takes, Escape dismisses.
@@ -110,12 +115,12 @@ export function suggestMentions(root, editor) {
 
     // Until the answer comes, Enter must not take somebody who no longer matches.
     const terms = fold(words).split(" ");
-    if (!listbox.hidden)
-      show(people.filter((one) => terms.every((term) => fold(`${one.handle} ${one.name}`).includes(term))));
+    const textOf = (/** @type {Person} */ one) => fold(one.handle + one.name).replaceAll(" ", "");
+    if (!listbox.hidden) show(people.filter((one) => terms.every((term) => textOf(one).includes(term))));
     const found = await peopleFor(root, editor, words);
     if (typed !== mine || !isAtCaret()) return;
     show(found);
-    if (listbox.hidden && words.includes(" ")) settled = words;
+    if (listbox.hidden && fold(words).includes(" ")) settled = words;
   });
 
   box.addEventListener("keydown", (event) => {

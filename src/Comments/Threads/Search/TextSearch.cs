@@ -22,7 +22,7 @@ internal sealed class TextSearch(
         var people = query.Terms is [] ? [] : await acquaintances.SearchAsync(user, "", cancellationToken);
         authors.Remember(people);
         var names = people.Where(person => person.Handle is not null)
-            .Select(person => (Words: $" {Searching.Fold(person.Name)} ", Mention: Searching.Fold($"@{person.Handle}")))
+            .Select(person => (Words: WordsOf(Searching.Fold(person.Name)), Mention: Searching.Fold($"@{person.Handle}")))
             .ToList();
         var found = query.Terms.Where(term => term.Length >= ShortestName).SelectMany(term => names
             .Where(name => name.Words.Contains($" {term.TrimStart('@')} ", StringComparison.Ordinal))
@@ -98,6 +98,9 @@ internal sealed class TextSearch(
 
         return [.. lacking.Where(thread => thread.Value.Count == 0).Select(thread => thread.Key)];
     }
+
+    /// <summary>A double name is found whole, and by either half.</summary>
+    private static string WordsOf(string name) => $" {name} {name.Replace('-', ' ')} ";
 
     private static IEnumerable<string> Spellings(string term, ThreadQuery query) => [term, .. query.Mentions?[term] ?? []];
 
