@@ -103,7 +103,7 @@ public class DemoTests(BrowserApp app) : BrowserTest(app)
     private static async Task OpenCommentsAsync(IPage page)
     {
         await page.Locator(".tabs").GetByText("Comments").ClickAsync();
-        await page.WaitForURLAsync("**tab=comments");
+        await page.LoadedAsync("tab=comments$");
     }
 
     private async Task<IPage> OpenAsync(BrowserApp demo, string email, int height = 680)

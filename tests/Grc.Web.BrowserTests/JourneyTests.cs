@@ -95,7 +95,7 @@ public class JourneyTests(BrowserApp app) : PeopleTest(app)
     private static async Task OpenCommentsTabAsync(IPage page)
     {
         await page.Locator(".tabs").GetByText("Comments").ClickAsync();
-        await page.WaitForURLAsync("**tab=comments");
+        await page.LoadedAsync("tab=comments$");
     }
 
     private static async Task PostOnCommentsTabAsync(IPage page, string text)

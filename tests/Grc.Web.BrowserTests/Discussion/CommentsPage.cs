@@ -29,7 +29,7 @@ internal static class CommentsPage
     public static async Task<IPage> ReadyAsync(this Task<IPage> opening)
     {
         var page = await opening;
-        await page.WaitForLoadStateAsync();
+        await page.LoadedAsync();
         await page.EvaluateAsync("window.sameDocument = true");
         return page;
     }

@@ -16,7 +16,7 @@ public class DraftTests(BrowserApp app) : BrowserTest(app)
         await Expect(page.InlineBox()).ToHaveValueAsync("");
         await page.InlineBox().FillAsync("Second draft");
         await page.Filter("All").ClickAsync();
-        await page.WaitForURLAsync("**status=all");
+        await page.LoadedAsync("status=all$");
         await Expect(page.InlineBox()).ToHaveValueAsync("Second draft");
         await page.Filter("Closed").ClickAsync();
         await Expect(page.NewBox()).ToBeVisibleAsync();
@@ -32,7 +32,7 @@ public class DraftTests(BrowserApp app) : BrowserTest(app)
 
         await page.Button("Ana Lyst").ClickAsync();
         await page.Button("Sign out").ClickAsync();
-        await page.WaitForURLAsync("**/account/login**");
+        await page.LoadedAsync("/account/login");
         Assert.Equal(0, await page.EvaluateAsync<int>("localStorage.length"));
     }
 
@@ -79,7 +79,7 @@ public class DraftTests(BrowserApp app) : BrowserTest(app)
         await Expect(page.Locator(".cm-card")).ToHaveCountAsync(2);
         released.SetResult();
 
-        await page.WaitForURLAsync("**status=all");
+        await page.LoadedAsync("status=all$");
         await Expect(page.Locator(".cm-card")).ToHaveCountAsync(2);
     }
 
@@ -94,7 +94,7 @@ public class DraftTests(BrowserApp app) : BrowserTest(app)
         var other = await page.Context.NewPageAsync();
         await other.GotoAsync(talk.Url());
         await SignInAsync(other, talk.Team.Colleague.Email, Person.Password);
-        await other.WaitForLoadStateAsync();
+        await other.LoadedAsync();
         await page.Button("Post").ClickAsync();
 
         await Expect(other.NewBox()).ToHaveValueAsync("");

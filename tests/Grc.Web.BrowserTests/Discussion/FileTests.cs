@@ -11,7 +11,7 @@ public class FileTests(BrowserApp app) : BrowserTest(app)
     {
         var talk = await Talk.OnNewRecordAsync(App);
         var page = await OpenAsync(talk.Team.Analyst, talk.Url(), new() { JavaScriptEnabled = script });
-        await page.WaitForLoadStateAsync();
+        await page.LoadedAsync();
         var scan =
             new FilePayload { Name = "監査 \"Q3\".pdf", MimeType = "application/pdf", Buffer = Uploads.Noise(6_000_000) };
 

@@ -107,7 +107,7 @@ public partial class ListTests(BrowserApp app) : BrowserTest(app)
         var id = await talk.PostAsync(talk.Team.Admin);
         await page.GotoAsync(talk.Url());
         await SignInAsync(page, talk.Team.Analyst.Email, Person.Password);
-        await page.WaitForLoadStateAsync();
+        await page.LoadedAsync();
         var time = page.Card(id).Locator("time");
 
         Assert.EndsWith(

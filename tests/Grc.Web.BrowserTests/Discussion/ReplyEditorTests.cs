@@ -108,7 +108,7 @@ public class ReplyEditorTests(BrowserApp app) : BrowserTest(app)
 
         await page.NewBox().FillAsync("Plain");
         await PressAsync(page, "Activity");
-        await page.WaitForURLAsync("**tab=activity");
+        await page.LoadedAsync("tab=activity$");
         await page.GoBackAsync();
         await Expect(page.NewBox()).ToHaveValueAsync("Plain");
         await page.Button("Post").ClickAsync();

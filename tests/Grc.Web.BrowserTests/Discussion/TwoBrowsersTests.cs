@@ -69,7 +69,7 @@ public class TwoBrowsersTests(BrowserApp app) : BrowserTest(app)
 
         await page.Button("Filter").ClickAsync();
         await page.GetByLabel("No reply yet").CheckAsync();
-        await page.WaitForURLAsync("**unanswered=true**");
+        await page.LoadedAsync("unanswered=true");
         await page.Keyboard.PressAsync("Escape");
         await page.GetByLabel("Search comments").FillAsync("évid");
         await page.Keyboard.PressAsync("Enter");

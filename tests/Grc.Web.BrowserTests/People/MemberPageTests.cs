@@ -63,9 +63,9 @@ public class MemberPageTests(BrowserApp app) : PeopleTest(app)
         await PressAsync(page, "Sign in to accept");
         await SignInAsync(page, theirs.Analyst.Email, Person.Password);
         await PressAsync(page, "Accept invitation");
-        await page.WaitForURLAsync($"**{ours.Root}/records");
+        await page.LoadedAsync($"{ours.Root}/records$");
         await PressAsync(page, "Members");
-        await page.WaitForURLAsync("**/members");
+        await page.LoadedAsync("/members$");
         await page.Locator(".account-button").ClickAsync();
         await SeeAsync(page, "@analyst2");
         await page.Locator("#account-menu nav a:not([aria-current])").ClickAsync();

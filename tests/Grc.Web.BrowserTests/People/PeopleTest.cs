@@ -7,7 +7,7 @@ public abstract class PeopleTest(BrowserApp app) : BrowserTest(app)
     internal static async Task SeeAsync(IPage page, string text)
     {
         await Expect(page.GetByRole(AriaRole.Main)).ToContainTextAsync(text);
-        await page.WaitForLoadStateAsync();
+        await page.LoadedAsync();
         await AssertAccessibleAsync(page);
     }
 
@@ -21,7 +21,7 @@ public abstract class PeopleTest(BrowserApp app) : BrowserTest(app)
     {
         await page.Locator(".account-button").ClickAsync();
         await PressAsync(page, "Sign out");
-        await page.WaitForURLAsync("**/account/login");
+        await page.LoadedAsync("/account/login$");
     }
 
     internal static async Task<string> InviteAsync(IPage page, Team team, string email)

@@ -62,7 +62,7 @@ public abstract class BrowserTest(BrowserApp app) : IClassFixture<BrowserApp>, I
         await page.Locator("[name=email]").FillAsync(email);
         await page.Locator("[name=password]").FillAsync(password);
         await PressAsync(page, "Sign in");
-        await page.WaitForURLAsync(url => !url.Contains("/account/login?", StringComparison.Ordinal));
+        await page.LoadedAsync(@"^(?!.*/account/login\?)");
     }
 
     /// <summary>
