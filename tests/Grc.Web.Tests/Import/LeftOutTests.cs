@@ -80,9 +80,13 @@ public class LeftOutTests
     }
 
     [Fact]
-    public void A_column_with_another_value_on_each_row_is_no_group_whatever_its_heading() => Assert.All(
-        Csv($"Id,Text,Topic\n{Rows(12, n => $"K-{n},{Log} {n}.,Gate {new string('I', n)}")}").Requirements,
-        item => Assert.Null(item.Parent));
+    public void A_topic_that_differs_on_each_row_is_a_group_only_before_the_text()
+    {
+        var after = Csv($"Id,Text,Topic\n{Rows(12, n => $"K-{n},{Log} {n}.,Gate {new string('I', n)}")}");
+        var before = Csv($"Id,Topic,Text\n{Rows(12, n => $"K-{n},Gate {new string('I', n)},{Log} {n}.")}");
+
+        Assert.Equal((12, 24), (after.Requirements.Count, before.Requirements.Count));
+    }
 
     [Fact]
     public void A_level_with_no_known_heading_is_found_and_leaves_the_ids_within_it_as_they_were()

@@ -25,7 +25,7 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
         _levels = [.. map.Free
             .Where(column => column.Heading is { Group: not "", IsPlain: true, Meaning: not Meaning.Description })
             .GroupBy(column => column.Heading.Group).Select(Pair)
-            .Where(level => !SplitsTheIdTree(level.Key) && !DiffersOnEveryRow(level.Key))];
+            .Where(level => !SplitsTheIdTree(level.Key) && !IsATag(level.Key))];
         foreach (var column in Left.Where(Divides).Where(IsBorneOut).OrderBy(column => column.Length).ToList())
         {
             if (_levels.Count < MostLevels
@@ -72,9 +72,11 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
         return level with { Text = texts.Find(column => column.Heading.Key.Contains("desc")) ?? texts.LastOrDefault() };
     }
 
-    /// <summary>Whatever its heading says, it groups nothing. In a short file that may be chance.</summary>
-    private bool DiffersOnEveryRow(Column column) => ItemCount >= 10 && column.Distinct >= 0.95 * ItemCount
-        && _runs.Values(column) >= 0.95 * ItemCount;
+    /// <summary>
+    /// It comes after the text and differs on every row. Before the text, or in a short file, it may name groups of one.
+    /// </summary>
+    private bool IsATag(Column column) => ItemCount >= 10 && column.Distinct >= 0.95 * ItemCount
+        && map.Free.Any(text => text.Index < column.Index && text.HoldsProse);
 
     /// <summary>Every row has a value, and each value one stretch of rows.</summary>
     private bool Divides(Column column)
