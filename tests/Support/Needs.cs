@@ -15,7 +15,11 @@ internal static class Needs
         Environment.GetEnvironmentVariable(variable)
             ?? (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
                 from name in names
-                select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+                select Path.Combine(folder, name)).FirstOrDefault(IsThere);
+
+    /// <summary>False also for a link whose program has been uninstalled.</summary>
+    public static bool IsThere(string path) =>
+        File.Exists(path) && File.ResolveLinkTarget(path, returnFinalTarget: true)?.Exists != false;
 
     /// <summary>The path of a published requirement library. They are not ours to redistribute.</summary>
     public static string Library(string fileName)

@@ -52,7 +52,7 @@ internal sealed class LoopbackPostgres : IDisposable
         var versions = Directory.Exists(Debian) ? Directory.GetDirectories(Debian) : [];
         return (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             .Concat(versions.OrderDescending().Select(version => Path.Combine(version, "bin")))
-            .FirstOrDefault(folder => File.Exists(Path.Combine(folder, "initdb")));
+            .FirstOrDefault(folder => Needs.IsThere(Path.Combine(folder, "initdb")));
     }
 
     // Only processes are killed here, so what the operating system holds is as good as on disk.
