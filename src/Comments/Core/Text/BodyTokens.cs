@@ -9,7 +9,9 @@ namespace Comments.Core;
 /// <param name="Handle">In lower case and without the <c>@</c>. Null for an address.</param>
 internal readonly record struct BodyToken(int Start, int End, string? Handle)
 {
-    /// <summary>Where an ellipsis, an underscore or a script without spaces goes straight on, the mention that ends before it.</summary>
+    /// <summary>
+    /// Where an ellipsis, an underscore or a script without spaces goes straight on, the mention that ends before it.
+    /// </summary>
     public (int End, string Handle)? Shorter { get; init; }
 
     /// <summary>The reading that names one of some handles, the longer first, or else the likelier.</summary>

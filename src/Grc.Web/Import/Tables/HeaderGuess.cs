@@ -25,7 +25,8 @@ internal static class HeaderGuess
             return best.Row;
         }
 
-        // Headings in another language: the first row that is about full, as one may span two columns, unless it is like the rows after it.
+        // Headings in another language: the first row that is about full, as one may span two columns, unless it is
+        // like the rows after it.
         var first = rows.Find(row => row.Filled >= 0.75 * usualWidth || (row.Filled > 1 && StartsWithNumberedId(row)));
         return first is null || first.Number >= firstData || StartsWithNumberedId(first)
             || (firstData == int.MaxValue
