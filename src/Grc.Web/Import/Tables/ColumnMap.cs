@@ -24,6 +24,9 @@ internal sealed class ColumnMap
     /// <summary>The text after each id, where the two share a column.</summary>
     public Column? AfterId { get; private set; }
 
+    /// <summary>The rows whose id a spreadsheet has cut short, with the id as it was meant.</summary>
+    public Dictionary<Row, string> MendedIds { get; private set; } = [];
+
     public Column? Title { get; private set; }
     public Column? Description { get; private set; }
     public IReadOnlyList<Column> MoreText { get; private set; } = [];
@@ -114,6 +117,7 @@ internal sealed class ColumnMap
         }
         else if (column is not null && IdGuess.WithLostZeros(column, Table) is { Count: > 0 } mended)
         {
+            MendedIds = mended;
             Id = new(column.Index, column.HeadingText, Table.Rows, row => mended.GetValueOrDefault(row, column[row]));
         }
     }

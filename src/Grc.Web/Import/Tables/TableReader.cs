@@ -48,8 +48,7 @@ internal sealed class TableReader
         }
 
         notes.Add(map.ToString());
-        notes.AddRange(table.Columns.Where(column => column.Index == map.Id?.Index)
-            .SelectMany(column => IdGuess.WithLostZeros(column, table)).Take(10)
+        notes.AddRange(map.MendedIds.Take(10)
             .Select(one => $"Read the id in {one.Key.Place} as {one.Value}, whose last zero a spreadsheet has dropped."));
         var items = new Items(map, outline).Gather(options.WithoutId, notes);
         var unread = table.Rows.Select(row => row.Sheet).Except(items.Select(item => item.Row.Sheet));

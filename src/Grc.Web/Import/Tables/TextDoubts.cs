@@ -47,16 +47,20 @@ internal static class TextDoubts
         }
 
         // Such rows often list evidence or tests, so only headings that leave room for more text raise the doubt.
-        var skipped = map.Table.Header is null || (isSure && map.Description!.Is(Meaning.Description))
-            ? []
-            : RowRoles.Of(map, withoutId).FindAll(one => one.Role == Role.Skipped);
-        var lost = guess.Texts.Except(rivals).Take(5).Where(column =>
-            skipped.Count(one => column[one.Row] != "") is >= Several and var count && count * 5 > map.Table.Rows.Count).ToList();
-        if (lost.Count > 0 && withoutId != WithoutId.Skip)
+        var leavesRoom = map.Table.Header is not null && !(isSure && map.Description!.Is(Meaning.Description));
+        if (leavesRoom && withoutId != WithoutId.Skip && AboutSkippedRows(map, withoutId, guess.Texts.Except(rivals)) is { } doubt)
         {
-            yield return $"{map.Table.Name} has {Count(skipped.Count, "row")} that would be skipped, with texts in "
-                + $"{string.Join(", ", lost.Select(column => column.Label))}. Check whether these are more text.";
+            yield return doubt;
         }
+    }
+
+    private static string? AboutSkippedRows(ColumnMap map, WithoutId? withoutId, IEnumerable<Column> leftOut)
+    {
+        var skipped = RowRoles.Of(map, withoutId).FindAll(one => one.Role == Role.Skipped);
+        var lost = leftOut.Take(5).Where(column =>
+            skipped.Count(one => column[one.Row] != "") is >= Several and var count && count * 5 > map.Table.Rows.Count).ToList();
+        return lost is [] ? null : $"{map.Table.Name} has {Count(skipped.Count, "row")} that would be skipped, with texts in "
+            + $"{string.Join(", ", lost.Select(column => column.Label))}. Check whether these are more text.";
     }
 
     /// <summary>A heading such as "Objective" or "Outcome" does not prove that the whole requirement is beneath it.</summary>

@@ -73,7 +73,7 @@ internal sealed partial class TextGuess(ColumnMap map)
         }
 
         var second = (description == map.AfterId ? Headed(Meaning.Description) : null) ?? Complement(description, map.Title);
-        var prose = Texts.FindAll(column => column.HoldsProse && description.Is(Meaning.Subject));
+        var prose = description.Is(Meaning.Subject) ? Texts.FindAll(column => column.HoldsProse) : [];
         return [.. map.Free.Where(column =>
             column == second || (prose.Contains(column) && prose.Append(description).Any(column.IsNamedLike)))];
     }
