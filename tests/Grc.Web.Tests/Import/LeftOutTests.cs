@@ -59,6 +59,54 @@ public class LeftOutTests
     }
 
     [Fact]
+    public void Details_do_not_push_out_a_longer_requirement_unasked()
+    {
+        var library = Csv("Id,Requirement,Details\n"
+            + Rows(4, n => $"K-{n},{Log} of the gate number {n}. {Log}.,We found {n} pages in the log book on Monday."));
+
+        Assert.Contains("long texts in column B (\"Requirement\")", Assert.Single(library.Doubts));
+    }
+
+    [Fact]
+    public void A_seldom_filled_remark_is_not_the_description()
+    {
+        var library = Csv("Id,Requirement,Exception details\n"
+            + Rows(9, n => $"K-{n},{Log}. {Log} {n}.,{(n % 3 == 0 ? $"Gate {n} is closed until the spring." : "")}"));
+
+        Assert.Equal($"{Log}. {Log} 3.", library.Get("K-3").Description);
+    }
+
+    [Fact]
+    public void With_no_description_long_texts_in_a_third_of_the_rows_are_asked_about()
+    {
+        var library = Csv("Id,Title,Implementation\n"
+            + Rows(9, n => $"K-{n},Gate {new string('I', n)},{(n % 3 == 0 ? $"{Log} of the gate number {n}." : "")}"));
+
+        Assert.Contains("long texts in column C", Assert.Single(library.Doubts));
+    }
+
+    [Fact]
+    public void Of_two_unknown_columns_whose_stretches_overlap_the_first_gives_the_groups()
+    {
+        var library = Csv("Nr,Alue,Taso,Teksti\n"
+            + Rows(12, n => $"{n},{(n <= 6 ? "Premises" : "Back office")},{(n <= 4 ? "Base" : n <= 8 ? "More" : "Most")},{Log} {n}."));
+
+        Assert.Equal(["Premises", "Back office"], library.Requirements.Where(item => item.Parent is null).Select(item => item.Title));
+    }
+
+    [Fact]
+    public void Headings_that_a_delimiter_has_shifted_are_refused_but_short_rows_are_not()
+    {
+        var rows = Rows(4, n => $"K-{n},Gate {new string('I', n)},{Log} {n}.");
+
+        Assert.Contains("Row 1, column A: the text in brackets", Refusal(() => Csv($"Id (such as 1, 2),Title,Text\n{rows}")));
+        Assert.Contains("Row 1, column B: the text in brackets", Refusal(() => Csv($"Id,Title (short, plain),Text\n{rows}")));
+        var named = Csv($"Id,Title (short, plain),Text\n{rows}", new() { IdColumn = "A", DescriptionColumn = "C" });
+        Assert.Equal($"{Log} 2.", named.Get("K-2").Description);
+        Assert.Equal($"{Log} 2.", Csv($"Id (such as 1),Title,Text,Notes\n{rows}").Get("K-2").Description);
+    }
+
+    [Fact]
     public void Many_rows_with_text_are_not_skipped_unasked()
     {
         var csv = "Ref,Criteria,Points of focus\n"

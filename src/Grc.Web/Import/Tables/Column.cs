@@ -67,6 +67,9 @@ internal sealed partial class Column
 
     public bool HoldsProse => HoldsWords && (Length >= 80 || HoldsSentences);
 
+    /// <summary>Prose beneath "Requirement", "Control" or the like, with no other word to narrow it.</summary>
+    public bool IsPlainlyTheRequirement => Is(Meaning.Subject) && Heading.IsPlain && HoldsProse;
+
     public string this[Row row] => _read(row);
 
     /// <summary>False for an empty cell, and for the ways of writing one.</summary>

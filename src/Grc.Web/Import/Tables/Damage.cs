@@ -14,6 +14,25 @@ internal sealed partial class Damage(ColumnMap map, Outline outline)
         map.Description?.Share(text => text.EndsWith('.')) >= 0.8 ? map.Description : null;
     private bool? _othersFit;
 
+    /// <summary>A heading that was cut at a delimiter in its brackets puts all later ones above the wrong columns.</summary>
+    public static void CheckHeadings(Table table)
+    {
+        // The pieces may look like ids, and so keep the row from being recognised as the headings.
+        var top = table.Header ?? table.Rows[0];
+        var unclosed = Array.ConvertAll(top.Cells, cell => cell.AsSpan().Count('(') - cell.AsSpan().Count(')'));
+        if (table.Sheets is [{ Delimiter: not null }] && table.Rows[^1] != top
+            && table.Rows.All(row => row == top || row.Cells.Length < top.Cells.Length)
+            && Array.FindIndex(unclosed, count => count > 0) is >= 0 and var cut && unclosed[cut..].Any(count => count < 0))
+        {
+            throw new ImportException(
+                $"Row {top.Number}, column {ColumnLetters.Of(cut)}: the text in brackets goes on in the next cells, so the row "
+                + "has more cells than any other. Put the whole cell in quotation marks, or choose each column by its letter.")
+            {
+                Flags = ["--id-column COLUMN"],
+            };
+        }
+    }
+
     public void Check(Row row)
     {
         void Refuse(Column column, string problem) => outline.Refuse($"{row.Place}, {column.Label}", problem);

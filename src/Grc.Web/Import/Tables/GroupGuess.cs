@@ -26,7 +26,8 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
             .Where(column => column.Heading is { Group: not "", IsPlain: true, Meaning: not Meaning.Description })
             .GroupBy(column => column.Heading.Group).Select(Pair)
             .Where(level => !SplitsTheIdTree(level.Key) && !IsATag(level.Key))];
-        foreach (var column in Left.Where(Divides).Where(IsBorneOut).OrderBy(column => column.Length).ToList())
+        var dividing = Left.Where(Divides).Where(IsBorneOut).ToList();
+        foreach (var column in dividing.Where(column => !CutsAcross(column, dividing)).OrderBy(column => column.Length))
         {
             if (_levels.Count < MostLevels
                 && _levels.TrueForAll(level => !_runs.Follows(column, level.Key) && _runs.Nest(column, level.Key))
@@ -77,6 +78,10 @@ internal sealed class GroupGuess(ColumnMap map, Ids ids)
     /// </summary>
     private bool IsATag(Column column) => ItemCount >= 10 && column.Distinct >= 0.95 * ItemCount
         && map.Free.Any(text => text.Index < column.Index && text.HoldsProse);
+
+    /// <summary>Of two columns whose stretches overlap, the first is the tree, unless the heading speaks for the other.</summary>
+    private bool CutsAcross(Column column, List<Column> dividing) =>
+        column.Heading.Group == "" && dividing.Exists(first => first.Index < column.Index && !_runs.Nest(column, first));
 
     /// <summary>Every row has a value, and each value one stretch of rows.</summary>
     private bool Divides(Column column)

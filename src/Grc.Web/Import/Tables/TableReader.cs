@@ -33,6 +33,11 @@ internal sealed class TableReader
                 $"{table.Name} holds no requirements{(table.Header is null ? "" : ", only headings")}.");
         }
 
+        if (options.IdColumn is null)
+        {
+            Damage.CheckHeadings(table);
+        }
+
         if (map is { Parent: not null, Depth: not null })
         {
             throw new ImportException("The tree can come from a parent column or a depth column, but not both.");

@@ -38,7 +38,7 @@ internal static class TextDoubts
         var rivals = (map.Description is null ? map.Free.Where(guess.IsText) : guess.Texts).Where(column =>
             (!isSure || CouldOutrank(column, map.Description!))
             && column.Length >= Math.Max(80, (map.Description?.Length ?? 0) * 0.7) && !guess.ListsParts(column)
-            && column.Values.Count * 2 >= items.Count).Take(5).ToList();
+            && column.Values.Count * (map.Description is null ? 3 : 2) >= items.Count).Take(5).ToList();
         if (rivals.Count > 0)
         {
             yield return $"{map.Table.Name} has long texts in {string.Join(", ", rivals.Select(column => column.Label))}, "
@@ -63,7 +63,8 @@ internal static class TextDoubts
             + $"{string.Join(", ", lost.Select(column => column.Label))}. Check whether these are more text.";
     }
 
-    /// <summary>A heading such as "Objective" or "Outcome" does not prove that the whole requirement is beneath it.</summary>
-    private static bool CouldOutrank(Column column, Column description) =>
-        description.Is(Meaning.Subject) && (column.Is(Meaning.Subject) || column.Length >= 2 * description.Length);
+    /// <summary>A heading such as "Objective" or "Details" does not prove that the whole requirement is beneath it.</summary>
+    private static bool CouldOutrank(Column column, Column description) => description.Is(Meaning.Subject)
+        ? column.Is(Meaning.Subject) || column.Length >= 2 * description.Length
+        : column.IsPlainlyTheRequirement && column.Index < description.Index && column.Length > description.Length;
 }

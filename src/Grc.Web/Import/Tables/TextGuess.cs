@@ -26,7 +26,8 @@ internal sealed partial class TextGuess(ColumnMap map)
         return all.Find(column => column.Heading.IsPlain) ?? (all is [{ HoldsWords: true } only] ? only : null);
     }
 
-    public Column? HeadedDescription() => map.AfterId is { HoldsProse: true } ? null : Headed(Meaning.Description);
+    public Column? HeadedDescription() =>
+        map.AfterId is not { HoldsProse: true } && Headed(Meaning.Description) is { } found && !IsARemark(found) ? found : null;
 
     /// <summary>Whatever the heading says, paragraphs are no titles.</summary>
     public Column? HeadedTitle() =>
@@ -97,6 +98,10 @@ internal sealed partial class TextGuess(ColumnMap map)
             meaning == Meaning.Description && column.HoldsProse,
             column.Heading.Key.AsSpan().CommonPrefixLength(map.Id?.Heading.Key) > 2 && !column.Heading.IsPlain,
             -column.Heading.Key.Length));
+
+    /// <summary>A seldom filled "Exception details", beside a "Requirement" that has a text in most rows.</summary>
+    private bool IsARemark(Column column) => !column.Heading.IsPlain && column.Values.Count * 2 < _rows.Count
+        && Texts.Exists(text => text.IsPlainlyTheRequirement && text.Values.Count * 2 > _rows.Count);
 
     /// <summary>"Rule 1.1", "Rule 1.2" and so on.</summary>
     private bool RestatesId(Column column) =>
