@@ -26,6 +26,19 @@ public class InSightTests(BrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task A_small_phone_shows_every_count()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        await talk.SeedThreadsAsync(12, repliesEach: 0);
+
+        var page =
+            await OpenAsync(talk.Team.Admin, talk.Url(), new() { ViewportSize = new() { Width = 360, Height = 720 } });
+
+        await Expect(page.Locator(".cm-filters a")).ToHaveTextAsync(["All 12", "Open 12", "Closed 0"]);
+        Assert.Equal(0, await page.Locator(".cm-filters").EvaluateAsync<int>("all => all.scrollWidth - all.clientWidth"));
+    }
+
+    [SkippableFact]
     public async Task A_long_comment_folds_and_New_thread_leads_to_the_box()
     {
         var talk = await Talk.OnNewRecordAsync(App);
