@@ -10,6 +10,9 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
 {
     private const string PeersScript = "tests/Benchmarks/peers";
 
+    /// <summary>Clear of the ports from 18090 on, which the first release's benchmark takes while this one runs.</summary>
+    private const int FirstPort = 18100;
+
     private readonly Dictionary<string, Installation> _installations = [];
     private readonly List<string> _rows = [];
     private Dictionary<string, string[]>? _peers;
@@ -99,7 +102,7 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
             return running;
         }
 
-        var app = _installations[name] = new Installation(name, 18090 + _installations.Count, postgres);
+        var app = _installations[name] = new Installation(name, FirstPort + _installations.Count, postgres);
         if (!reuse || name == "scratch"
             || !await app.InScopeAsync("plain", (_, db) => db.Set<Comments.Core.LogHead>().AnyAsync()))
         {
