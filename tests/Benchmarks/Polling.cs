@@ -7,7 +7,10 @@ namespace Benchmarks;
 /// <summary>2,000 visible tabs of the record page in one tenant, which ask as the script does.</summary>
 internal static class Polling
 {
-    private const int Tabs = 2_000, Seconds = 15, InUse = 4, LeftAlone = 12;
+    private const int Tabs = 2_000, InUse = 4, LeftAlone = 12;
+
+    /// <summary>A receipt's life, so that each figure holds one full answer for every tab.</summary>
+    private const int Seconds = 60;
 
     public static async Task RunAsync(Suite suite)
     {
@@ -35,7 +38,7 @@ internal static class Polling
             return (app.ProcessorTime - before).TotalSeconds / Seconds;
         }
 
-        await WhilePollingAsync(InUse, CoresAsync);
+        await WhilePollingAsync(InUse, () => page.LoadAsync(connections: 1, seconds: 15));
         foreach (var (state, every) in new[] { ("all in use", InUse), ("left alone", LeftAlone) })
         {
             var cores = await WhilePollingAsync(every, CoresAsync);
