@@ -39,6 +39,18 @@ public class InSightTests(BrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task On_a_small_phone_a_page_number_is_wide_enough_to_tap()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        await talk.SeedThreadsAsync(16, repliesEach: 0);
+
+        var page =
+            await OpenAsync(talk.Team.Admin, talk.Url(), new() { ViewportSize = new() { Width = 360, Height = 720 } });
+
+        Assert.InRange((await page.Locator(".cm-pager a", new() { HasText = "2" }).BoundingBoxAsync())!.Width, 23, 40);
+    }
+
+    [SkippableFact]
     public async Task A_long_comment_folds_and_New_thread_leads_to_the_box()
     {
         var talk = await Talk.OnNewRecordAsync(App);
