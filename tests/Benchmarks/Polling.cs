@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Comments.Threads;
 
 namespace Benchmarks;
 
@@ -8,9 +9,6 @@ namespace Benchmarks;
 internal static class Polling
 {
     private const int Tabs = 2_000, InUse = 4, LeftAlone = 12;
-
-    /// <summary>A receipt's life, so that each figure holds one full answer for every tab.</summary>
-    private const int Seconds = 60;
 
     public static async Task RunAsync(Suite suite)
     {
@@ -34,8 +32,9 @@ internal static class Polling
         async Task<double> CoresAsync()
         {
             var before = app.ProcessorTime;
-            await Task.Delay(TimeSpan.FromSeconds(Seconds));
-            return (app.ProcessorTime - before).TotalSeconds / Seconds;
+            // For a receipt's life, so that each figure holds one full answer for every tab.
+            await Task.Delay(PollReceipts.Lifetime);
+            return (app.ProcessorTime - before) / PollReceipts.Lifetime;
         }
 
         await WhilePollingAsync(InUse, () => page.LoadAsync(connections: 1, seconds: 15));

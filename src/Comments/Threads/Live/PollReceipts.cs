@@ -13,7 +13,7 @@ namespace Comments.Threads;
 internal sealed class PollReceipts(IDataProtectionProvider protection, TimeProvider clock)
 {
     /// <summary>Reminders, and reading on another device, change an inbox and not the log.</summary>
-    private static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(1);
+    public static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(1);
 
     private readonly IDataProtector _protector = protection.CreateProtector("Comments.PollReceipt");
     private readonly ConditionalWeakTable<IModel, Func<DbContext, Task<long>>> _heads = [];
