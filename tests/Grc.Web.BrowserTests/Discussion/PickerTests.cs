@@ -37,7 +37,9 @@ public class PickerTests(BrowserApp app) : BrowserTest(app)
 
         await page.NewBox().PressSequentiallyAsync("@admin, would you be so good as to ask @leag");
         await Expect(Options(page)).ToHaveTextAsync(["Col League @colleague"]);
-        var (picker, box) = ((await Options(page).BoundingBoxAsync())!, (await page.NewBox().BoundingBoxAsync())!);
+        // The list and not its option, which an answer that is still on its way replaces.
+        var picker = (await page.Locator(".cm-people:visible").BoundingBoxAsync())!;
+        var box = (await page.NewBox().BoundingBoxAsync())!;
         Assert.InRange(picker.X - box.X, 200, 400);
 
         await page.Keyboard.PressAsync("Home");
