@@ -5,6 +5,9 @@ internal sealed class Paging(int total, int? size, int wantedPage)
 {
     public int Total => total;
 
+    /// <summary>Whether counting stopped at <see cref="Total"/>, before the list's end.</summary>
+    public bool HasMore { get; init; }
+
     public int Pages => size is null || total == 0 ? 1 : ((total - 1) / size.Value) + 1;
 
     public int Page => Math.Clamp(wantedPage, 1, Pages);

@@ -22,10 +22,10 @@ internal sealed class CardTexts(CommentTables tables, Authors authors)
     private const int MostBytesOnPage = 1_250_000;
 
     /// <summary>Reads cards, cutting the longest as it goes so that the others stay within a batch's size.</summary>
-    public static async Task<List<Card>> ReadAsync(IQueryable<Card> query, CancellationToken cancellationToken)
+    public static async Task<List<Card>> ReadAsync(IAsyncEnumerable<Card> query, CancellationToken cancellationToken)
     {
         var (cards, longestFirst, kept) = (new List<Card>(), new PriorityQueue<Card, (int, long)>(), 0L);
-        await foreach (var card in query.AsAsyncEnumerable().WithCancellation(cancellationToken))
+        await foreach (var card in query.WithCancellation(cancellationToken))
         {
             // SQL Server leaves trailing spaces out of a length.
             (card.Length, card.IsCut) = (Math.Max(card.Length, card.Body.Length), card.Body.Length >= ReadAtFirst);

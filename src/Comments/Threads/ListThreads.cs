@@ -7,7 +7,7 @@ namespace Comments.Threads;
 /// <summary>Loads one page of threads, in a number of queries that does not depend on its size.</summary>
 internal sealed class ListThreads(
     CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadMarks marks,
-    ResolveQuery resolve, Firms firms, FewThreads few, Refold refold,
+    ResolveQuery resolve, Firms firms, FindPage findPage, Refold refold,
     CardTexts texts, Authors authors, IEnumerable<ISightListener> listeners,
     HtmlEncoder encoder, TimeProvider clock)
 {
@@ -30,25 +30,8 @@ internal sealed class ListThreads(
             || await refold.RunAsync(user.TenantId, RefoldedBySearch, cancellationToken);
         var now = clock.Now();
         query = await resolve.RunAsync(user, query, now, cancellationToken);
-        var sought = await few.NameAsync(user, query, cancellationToken);
-        var counts = await finder.CountAsync(user, sought, now, cancellationToken);
-        var paging = new Paging(counts.Of(query.Status), query.Size, query.Page);
-        var shown = query.Thread is { } only
-            ? finder.OfAnyStatus(tables.Comments, user, query.Widened with { Among = [only] }, now)
-            : ThreadFinder.WithStatus(finder.OfAnyStatus(tables.Comments, user, sought, now), query.Status);
-        var confidential = query is { Parent: not null, Related: false } || (paging.Total == 0 && query.Thread is null)
-            ? new(models, standing.IsConfidential ? new() { [query.Parent!.Value] = paging.Total } : [])
-            : await marks.CountAsync(shown, query, alsoAsOf: null, cancellationToken);
-        if (query is { Thread: null, Size: not null })
-        {
-            shown = paging.Cut(query.Sort.Order(shown));
-        }
-
-        var ids = shown.Select(thread => thread.Id);
-        var threads = paging.Total == 0 && query.Thread is null
-            ? []
-            : await finder.LoadAsync(
-                tables.Comments.Where(comment => ids.Contains(comment.ThreadId)), user, cancellationToken);
+        var (counts, paging, threads, confidential) =
+            await findPage.RunAsync(user, query, standing.IsConfidential, now, cancellationToken);
         threads.ForEach(thread => thread.MarkUnread(user));
         var mentioned = threads.SelectMany(thread => thread.Cards)
             .SelectMany(card => BodyMarkup.HandlesIn(card.MentionedHandles));

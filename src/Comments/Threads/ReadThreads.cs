@@ -34,12 +34,11 @@ internal sealed class ReadThreads(
         CommentUser user, ParentKey item, long after, int count, CancellationToken cancellationToken)
     {
         await access.RequireAsync(user, item, cancellationToken);
-        var ids = access.Within(tables.Comments, user, item, withRelated: false)
+        var threads = access.Within(tables.Comments, user, item, withRelated: false)
             .Where(thread => thread.Status != null && thread.Id > after)
             .OrderBy(thread => thread.Id)
-            .Take(count)
-            .Select(thread => thread.Id);
-        return await LoadAsync(tables.Comments.Where(comment => ids.Contains(comment.ThreadId)), user, cancellationToken);
+            .Take(count);
+        return await LoadAsync(finder.CommentsOf(threads), user, cancellationToken);
     }
 
     public async Task<DiscussionThread> HoldingAsync(

@@ -32,6 +32,17 @@ internal sealed class ThreadFinder(
             access.Parts(Narrow(tables.Comments, user, query, now), user, query.Parent, withRelated: true).Skip(1),
             cancellationToken);
 
+    /// <summary>Counts some threads by status, and stops for each once it has passed a number.</summary>
+    public static async Task<StatusCounts> CountUpToAsync(IQueryable<Comment> threads, int most, CancellationToken cancellationToken)
+    {
+        var counts = await Enum.GetValues<ThreadStatus>()
+            .Select(status => ThreadSort.Newest.Order(WithStatus(threads, status)).Take(most + 1).Select(thread => thread.Status))
+            .Aggregate(Queryable.Concat)
+            .GroupBy(status => status, (status, same) => new { Status = status, Count = same.Count() })
+            .ToDictionaryAsync(one => one.Status!.Value, one => one.Count, cancellationToken);
+        return new(counts.GetValueOrDefault(ThreadStatus.Open), counts.GetValueOrDefault(ThreadStatus.Closed)) { Most = most };
+    }
+
     private static async Task<StatusCounts> CountAsync(
         IEnumerable<IQueryable<Comment>> parts, CancellationToken cancellationToken)
     {
@@ -54,52 +65,19 @@ internal sealed class ThreadFinder(
         comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId) && comment.ParentId == null)
             .OrderBy(comment => comment.ThreadId).Take(ids.Count);
 
+    /// <summary>
+    /// By a join, since EF writes a subquery's limits into the SQL, and so would compile a query for each page number.
+    /// </summary>
+    public IQueryable<Comment> CommentsOf(IQueryable<Comment> threads) =>
+        threads.Select(thread => thread.Id).Join(tables.Comments, id => id, comment => comment.ThreadId, (_, comment) => comment);
+
     /// <summary>Loads whole threads, in no order, and the people named in them: two queries. Long texts are cut.</summary>
-    public async Task<List<CommentThread>> LoadAsync(
-        IQueryable<Comment> commentsOfThreads, CommentUser user, CancellationToken cancellationToken)
+    public Task<List<CommentThread>> LoadAsync(
+        IQueryable<Comment> commentsOfThreads, CommentUser user, CancellationToken cancellationToken) =>
+        LoadAsync(CardQuery.Of(commentsOfThreads, tables, user).AsAsyncEnumerable(), cancellationToken);
+
+    public async Task<List<CommentThread>> LoadAsync(IAsyncEnumerable<Card> query, CancellationToken cancellationToken)
     {
-        var myFollows = tables.Of<ThreadFollow>().Where(follow => follow.UserId == user.Id);
-        var myReads = tables.Of<ThreadRead>().Where(read => read.UserId == user.Id);
-        var internalOnes = tables.Comments.Where(comment => comment.AboutId != null);
-        var isStaff = !user.IsGuest();
-        var query = commentsOfThreads
-            .Select(comment => new Card
-            {
-                Id = comment.Id,
-                ParentId = comment.ParentId,
-                CommentableType = comment.ParentId == null ? comment.CommentableType : null,
-                CommentableId = comment.CommentableId,
-                Body = comment.Body.Substring(0, CardTexts.ReadAtFirst),
-                Length = comment.Body.Length,
-                MentionedHandles = comment.MentionedHandles,
-                Files = comment.Files,
-                Version = comment.Version,
-                CreatedBy = comment.CreatedBy,
-                CreatedAt = comment.CreatedAt,
-                EditedAt = comment.EditedAt,
-                RedactedAt = comment.RedactedAt,
-                RedactionReason = comment.RedactionReason,
-                Status = comment.Status,
-                ClosedBy = comment.ClosedBy,
-                ClosedAt = comment.ClosedAt,
-                LastActivityAt = comment.LastActivityAt,
-                Firm = comment.ParentId == null ? comment.Firm : null,
-                AboutId = comment.AboutId,
-                InternalId = isStaff && comment.ParentId == null && comment.Firm != null
-                    ? internalOnes.Where(other => other.AboutId == comment.Id).Max(other => (long?)other.Id)
-                    : null,
-                AssigneeId = comment.AssigneeId,
-                DueOn = comment.DueOn,
-                IsNews = comment.IsNews == true,
-                SeenUpTo = comment.ParentId == null
-                    ? myReads.Where(read => read.ThreadId == comment.Id).Select(read => (long?)read.UpTo).FirstOrDefault()
-                    : null,
-                IsMuted = comment.ParentId == null
-                    ? myFollows.Where(follow => follow.ThreadId == comment.Id)
-                        .Select(follow => (bool?)follow.IsMuted)
-                        .FirstOrDefault()
-                    : null,
-            });
         var cards = await CardTexts.ReadAsync(query, cancellationToken);
         await authors.LoadAsync(cards.SelectMany(card => card.People), cancellationToken);
         await firms.LoadAsync(cancellationToken);

@@ -18,7 +18,7 @@ internal sealed record ThreadList
     /// <summary>The parents of the threads that belong to another item than the page's own.</summary>
     public required Dictionary<ParentKey, CommentParent> Parents { get; init; }
 
-    /// <summary>Over all of its pages.</summary>
+    /// <summary>Over all of its pages. If those were not all counted, it marks this page's items and counts nothing.</summary>
     public required Confidential Confidential { get; init; }
 
     public required RelatedKind? Related { get; init; }
@@ -51,14 +51,4 @@ internal sealed record ThreadList
 
     /// <summary>What goes after each element id of the panel, which is something only from a page's second on.</summary>
     public string IdSuffix { get; init; } = "";
-}
-
-internal sealed record StatusCounts(int Open, int Closed)
-{
-    public int Of(ThreadStatus? status) => status switch
-    {
-        ThreadStatus.Open => Open,
-        ThreadStatus.Closed => Closed,
-        _ => Open + Closed,
-    };
 }

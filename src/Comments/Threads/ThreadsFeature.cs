@@ -14,6 +14,7 @@ internal sealed class ThreadsFeature : Feature
         .AddScoped<CardTexts>()
         .AddScoped<ChangeFollowing>()
         .AddScoped<FewThreads>()
+        .AddScoped<FindPage>()
         .AddScoped<ListThreads>()
         .AddScoped<MarkSeen>()
         .AddScoped<ReadThreads>()
@@ -27,7 +28,8 @@ internal sealed class ThreadsFeature : Feature
         .AddScoped<ThreadFinder>()
         .AddScoped<ThreadLocator>()
         .AddScoped<ThreadMarks>()
-        .AddScoped<ThreadsPanel>();
+        .AddScoped<ThreadsPanel>()
+        .AddScoped<UsualList>();
 
     public override void AddTables(TableMapper tables)
     {

@@ -1,8 +1,6 @@
-using System.Runtime.CompilerServices;
 using System.Security.Cryptography;
 using Comments.Core;
 using Microsoft.AspNetCore.DataProtection;
-using Microsoft.EntityFrameworkCore.Metadata;
 
 namespace Comments.Threads;
 
@@ -15,8 +13,10 @@ internal sealed class PollReceipts(IDataProtectionProvider protection, TimeProvi
     /// <summary>Reminders, and reading on another device, change an inbox and not the log.</summary>
     public static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(1);
 
+    private static readonly Compiled<Func<DbContext, Task<long>>> Head = new(
+        () => EF.CompileAsyncQuery((DbContext db) => db.Set<LogHead>().Select(head => head.Sequence).SingleOrDefault()));
+
     private readonly IDataProtector _protector = protection.CreateProtector("Comments.PollReceipt");
-    private readonly ConditionalWeakTable<IModel, Func<DbContext, Task<long>>> _heads = [];
 
     /// <param name="db">The request's context.</param>
     /// <param name="receipt">The one that the tab was last given, if any.</param>
@@ -25,8 +25,7 @@ internal sealed class PollReceipts(IDataProtectionProvider protection, TimeProvi
     public async Task<(string Answer, string Receipt)> AnswerAsync(
         DbContext db, string? receipt, string question, Func<Task<string>> answer)
     {
-        var head = await _heads.GetValue(db.Model, _ => EF.CompileAsyncQuery(
-            (DbContext context) => context.Set<LogHead>().Select(one => one.Sequence).SingleOrDefault()))(db);
+        var head = await Head.For(db)(db);
         var (basis, now) = (LogDigest.Of(question, LogDigest.Number(head)), clock.Now());
         var kept = Open(receipt)?.Split('\n', 3) is [var on, var until, _] parts && on == basis
             && string.CompareOrdinal(now.ToIso(), until) < 0

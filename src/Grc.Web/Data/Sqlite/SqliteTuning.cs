@@ -25,6 +25,8 @@ internal sealed class SqliteTuning : DbConnectionInterceptor
         var handle = ((SqliteConnection)connection).Handle;
         SQLitePCL.raw.sqlite3_busy_timeout(handle, BusyTimeoutMilliseconds);
         SQLitePCL.raw.sqlite3_wal_autocheckpoint(handle, PagesBetweenCheckpoints);
+        // Or a statement with a parameter for its limit is planned anew each time that it runs.
+        SQLitePCL.raw.sqlite3_db_config(handle, SQLitePCL.raw.SQLITE_DBCONFIG_ENABLE_QPSG, 1, out _);
     }
 
     public override Task ConnectionOpenedAsync(

@@ -1,0 +1,78 @@
+using AngleSharp.Dom;
+using Comments.Core;
+using Grc.Web.Tests.Evidence;
+
+namespace Grc.Web.Tests.Discussion;
+
+public class ManyUnreadTests(GrcApp app) : IClassFixture<GrcApp>
+{
+    [Fact]
+    public async Task Counting_stops_at_a_thousand_but_paging_and_the_export_reach_every_thread()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (reader, url) = (talk.Team.Colleague, $"{talk.Comments}?unread=true&size=100");
+        var threads = await SeedUnreadAsync(talk, 1_105);
+        foreach (var id in threads[..3])
+        {
+            await talk.DoAsync(talk.Team.Analyst, id, "close");
+        }
+
+        var (first, tenth, last) =
+            (await reader.PageAsync(url), await reader.PageAsync($"{url}&page=10"), await reader.PageAsync($"{url}&page=99"));
+
+        Assert.Equal(("1003+ 1000+ 3", "1–100 of 1,000+"), Numbers(first));
+        Assert.Equal(threads[^100..], Talk.Ids(first, ".cm-thread").Order());
+        Assert.Equal(("1105 1102 3", "901–1,000 of 1,102"), Numbers(tenth));
+        Assert.NotNull(tenth.QuerySelector("[rel=next]"));
+        Assert.Equal([threads[4], threads[3]], Talk.Ids(last, ".cm-thread"));
+        Assert.Equal(1_102, (await reader.CsvAsync($"{talk.Comments}/export?unread=true")).Count);
+    }
+
+    [Fact]
+    public async Task Hidden_threads_never_cut_a_count_short_and_restricted_ones_are_marked_either_way()
+    {
+        var (record, a1, b) = await Talk.OnLinkedRecordAsync(app);
+        var (team, url) = (record.Team, $"{record.Comments}?unread=true");
+        await SeedUnreadAsync(record, 999);
+        await SeedUnreadAsync(a1, 1);
+        await team.RestrictRequirementAsync(a1.Id, team.Colleague);
+        await team.RestrictRequirementAsync(b.Id);
+        var before = await team.Colleague.PageAsync(url);
+
+        await SeedUnreadAsync(b, 5);
+
+        var (kept, admitted) = (await team.Colleague.PageAsync(url), await team.Admin.PageAsync(url));
+        Assert.Equal(("1000 1000 0", "1–15 of 1,000"), Numbers(kept));
+        Assert.Equal(before.Text(".cm-list"), kept.Text(".cm-list"));
+        Assert.Equal(("It includes 1 restricted thread.", 1), Restricted(kept));
+        Assert.Equal(("1000+ 1000+ 0", "1–15 of 1,000+"), Numbers(admitted));
+        Assert.Equal(("It may include restricted threads.", 6), Restricted(admitted));
+    }
+
+    [Fact]
+    public async Task An_empty_list_does_not_give_a_count_that_stopped_as_exact()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        await SeedUnreadAsync(talk, 1_001);
+
+        var page = await talk.Team.Colleague.PageAsync($"{talk.Comments}?unread=true&status=closed");
+
+        Assert.Equal("Show over 1,000 open threads", page.Text(".cm-empty a"));
+    }
+
+    private static (string, string?) Numbers(IDocument page) =>
+        (string.Join(' ', page.QuerySelectorAll(".cm-filters span").Select(count => count.TextContent)), page.Text(".cm-pager > :first-child"));
+
+    private static (string?, int) Restricted(IDocument page) =>
+        (page.Text(".cm-export .cm-caution"), page.QuerySelectorAll(".cm-marks .cm-confidential").Length);
+
+    private static async Task<List<long>> SeedUnreadAsync(Talk talk, int count)
+    {
+        var threads = await talk.SeedThreadsAsync(count);
+        await talk.Team.InDbAsync(db => db.Set<Comment>().ExecuteUpdateAsync(set => set
+            .SetProperty(thread => thread.IsNews, true)
+            .SetProperty(thread => thread.LastNewsId, thread => thread.Id)
+            .SetProperty(thread => thread.LastNewsBy, thread => thread.CreatedBy)));
+        return threads;
+    }
+}
