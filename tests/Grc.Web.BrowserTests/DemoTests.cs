@@ -58,6 +58,7 @@ public class DemoTests(BrowserApp app) : BrowserTest(app)
         await analyst.PictureAsync("assigned");
         var request = analyst.Locator(".cm-shared", new() { HasText = "penetration test" });
         await request.GetByText("Discuss internally").ClickAsync();
+        await Expect(request.Locator(".cm-owner > summary")).ToHaveCSSAsync("display", "list-item");
         await analyst.InlineBox().FillAsync("@admin one finding is still open. Shall I say so?");
         await analyst.Button("Post").ClickAsync();
         await Expect(request).ToContainTextAsync("Discussed internally");

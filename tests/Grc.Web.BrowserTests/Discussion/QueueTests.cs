@@ -14,6 +14,23 @@ public class QueueTests(BrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task On_an_items_page_the_keys_for_a_thread_leave_its_editors_assignee_fields_shut()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var id = await talk.PostAsync(talk.Team.Analyst);
+        var page = await OpenAsync(talk.Team.Admin, talk.Url()).ReadyAsync();
+        await page.Keyboard.TypeAsync("jrhalf");
+
+        foreach (var key in new[] { "o", "r" })
+        {
+            await page.Card(id).Locator("[data-action=reply]").PressAsync(key);
+            await Expect(page.Locator(".cm-thread .cm-owner")).Not.ToHaveAttributeAsync("open", "");
+        }
+
+        await Expect(page.InlineBox()).ToHaveValueAsync("half");
+    }
+
+    [SkippableFact]
     public async Task Keys_move_open_reply_and_select_and_can_be_listed_and_turned_off()
     {
         var talk = await Talk.OnNewRecordAsync(App);

@@ -36,7 +36,7 @@ export function setUpKeys(root, list) {
   }
 
   function reply() {
-    current()?.querySelector("details")?.setAttribute("open", "");
+    current()?.querySelector(":scope > details")?.setAttribute("open", "");
     press(closest(document.activeElement, ".cm-card") ?? current(), "[data-action=reply]");
   }
 
@@ -44,7 +44,7 @@ export function setUpKeys(root, list) {
   const keys = {
     j: ["Next thread", () => move(1)],
     k: ["Previous thread", () => move(-1)],
-    o: ["Open or fold it", () => press(current(), "summary, [data-action=collapse]")],
+    o: ["Open or fold it", () => press(current(), ":scope > details > summary, [data-action=collapse]")],
     r: ["Reply", reply],
     n: ["Next unread", () => showNextUnread(root, list)],
     ...(root.querySelector("[data-editor=fixed]")
