@@ -1,6 +1,6 @@
 namespace Benchmarks;
 
-/// <summary>The record page in a process that has served it only 20 times, beside the first release.</summary>
+/// <summary>The record page in a process that has served it only 20 times, and then under load, beside the first release.</summary>
 internal static class FreshProcess
 {
     private const string Release = "ea4331a", Folder = $"artifacts/benchmark/{Release}";
@@ -20,7 +20,7 @@ internal static class FreshProcess
         await released.RestartAsync($"{Folder}/{Installation.Published}");
         var oldPage = (await released.SignInAsync("plain", recordId: 1)).Record("", 75);
         List<double> now = [], then = [];
-        for (var round = 0; round < 5; round++)
+        for (var round = 0; round < 9; round++)
         {
             await released.RestartAsync($"{Folder}/{Installation.Published}");
             then.Add(await AfterTwentyAsync(oldPage));
@@ -34,7 +34,13 @@ internal static class FreshProcess
             $"{now.Median():N1} ms; version 1.0.0 {then.Median():N1}: {ratio}",
             "at most 0.5×",
             ratio.Median <= 0.5);
+
+        await oldPage.LoadAsync(connections: 2, seconds: 25);
         await page.LoadAsync(connections: 2, seconds: 25);
+        var rate = await Reading.TakeTurnsAsync([page, oldPage], connections: 8, load => load.PerSecond);
+        suite.Report(
+            "Record page, pages a second on eight, beside version 1.0.0",
+            $"{rate[0].Median():N0} against {rate[1].Median():N0}: {Ratio.Of(rate[0], rate[1])}");
     }
 
     private static async Task<double> AfterTwentyAsync(Target page)

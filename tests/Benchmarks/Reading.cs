@@ -72,8 +72,14 @@ internal static class Reading
             suite,
             ("Threads in a tenant of 1,000,000 comments, Unread", me.Page("comments?unread=true", 75), 5),
             ("The same, for somebody who has read none of them", behind, 5),
+            ("The same, for somebody with 1,500 unread", (await app.SignInAsync("wide", member: 0)).Page("comments?unread=true", 75), 5),
             ("The same, Assigned to me", me.Page("comments?assignee=me&sort=due", 75), 5),
             ("Search there, for two words in 40 threads", search, 10));
+
+        var (all, inbox, details) = (me.Page("comments", 75), me.Page("inbox", 0), me.Page($"records/{me.RecordId}", 0));
+        suite.Report(
+            "All threads there, the inbox, and the progress of a record that links to everything",
+            $"{await all.MedianOfAsync(5):N0}, {await inbox.MedianOfAsync(5):N0} and {await details.MedianOfAsync(5):N0} ms");
     }
 
     public static async Task InBulkAsync(Suite suite)
@@ -117,7 +123,7 @@ internal static class Reading
     /// <summary>
     /// Measures each page in turn, several times after a round to warm up, so that all share the machine's moods.
     /// </summary>
-    private static async Task<List<double>[]> TakeTurnsAsync(Target[] pages, int connections, Func<Load, double> figure)
+    public static async Task<List<double>[]> TakeTurnsAsync(Target[] pages, int connections, Func<Load, double> figure)
     {
         var figures = pages.Select(_ => new List<double>()).ToArray();
         for (var round = 0; round <= Rounds; round++)
@@ -140,7 +146,7 @@ internal static class Reading
         foreach (var ((work, _, limit), times) in cases.Zip(ms.Skip(1)))
         {
             var ratio = Ratio.Of(times, ms[0]);
-            suite.Report(work, $"{times.Median():N1} ms: {ratio} the plain page", $"at most {limit}×", ratio.Median <= limit);
+            suite.Report(work, $"{times.Median():N1} ms: {ratio}", $"at most {limit}×", ratio.Median <= limit);
         }
     }
 }

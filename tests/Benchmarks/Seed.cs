@@ -162,10 +162,11 @@ internal sealed class Seed(GrcDb db)
             rows.Add(new ThreadFollow { TenantId = member.TenantId, ThreadId = thread[0].Id, UserId = member.Id });
         }
 
-        // The last member has read nothing.
+        // The last member has read nothing, and the first has skipped one thread in 130.
         foreach (var member in tenant.Members.SkipLast(1))
         {
-            var upTo = thread[number < tenant.Threads - Unread ? ^1 : 0].Id;
+            var isRead = number < tenant.Threads - Unread && (member != tenant.Members[0] || number % 130 != 0);
+            var upTo = thread[isRead ? ^1 : 0].Id;
             rows.Add(new ThreadRead { TenantId = member.TenantId, ThreadId = thread[0].Id, UserId = member.Id, UpTo = upTo });
         }
 

@@ -9,13 +9,13 @@ internal sealed class Branches(CommentTables tables, Commentables models, Commen
     public async Task<List<Branch>> OfAsync(CommentUser user, ParentKey item, CancellationToken cancellationToken)
     {
         var threads = tables.Comments.Where(comment => comment.Status != null);
-        if (access.Parts(threads, user, item, withRelated: true).ElementAtOrDefault(1) is not { } ofRelated)
+        if (access.Parts(threads, user, item, withRelated: true) is not [_, var related])
         {
             return [];
         }
 
-        var model = models.Registered(models.Registered(item.Type).Related!.Type);
-        var discussed = await ofRelated.Select(thread => thread.CommentableId).Distinct().ToListAsync(cancellationToken);
+        var model = models.Registered(related.Type);
+        var discussed = await related.Rows.Select(thread => thread.CommentableId).Distinct().ToListAsync(cancellationToken);
         var heads = discussed is [] ? [] : await model.BranchesAsync(user, discussed, cancellationToken);
         var groups = heads.Keys.Intersect(discussed).Union(discussed.Order())
             .GroupBy(id => new ParentKey(model.Type, heads.GetValueOrDefault(id, id))).ToList();

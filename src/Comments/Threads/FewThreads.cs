@@ -10,7 +10,7 @@ namespace Comments.Threads;
 internal sealed class FewThreads(CommentTables tables, TextSearch search, LastUnread lastUnread)
 {
     public const int Most = 1000;
-    private const int MostEntriesSince = 10_000;
+    private const int MostUnread = 10_000, MostEntriesSince = 10_000;
 
     public async Task<ThreadQuery> NameAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
@@ -20,7 +20,7 @@ internal sealed class FewThreads(CommentTables tables, TextSearch search, LastUn
         }
 
         query = await search.WithRareTermDoneAsync(query, cancellationToken);
-        if (query is not { Unread: true, Among: null })
+        if (query is not { Unread: true, Among: null } || lastUnread.Of(user) is { Ids: null })
         {
             return query;
         }
@@ -29,12 +29,9 @@ internal sealed class FewThreads(CommentTables tables, TextSearch search, LastUn
         var threads = await MayBeUnreadAsync(user, sequence, cancellationToken) is { } ids
             ? ThreadFinder.Named(tables.Comments, ids)
             : tables.Comments;
-        var unread = await MarkSeen.Unread(tables, threads, user).Select(thread => thread.Id).Order().Take(Most + 1)
+        var found = await MarkSeen.Unread(tables, threads, user).Select(thread => thread.Id).Order().Take(MostUnread + 1)
             .ToListAsync(cancellationToken);
-        if (unread.Count > Most)
-        {
-            return query;
-        }
+        var unread = found.Count > MostUnread ? null : found;
 
         // What a host's transaction shows may yet be rolled back.
         if (tables.Db.Database.CurrentTransaction is null && Transaction.Current is null)
@@ -48,7 +45,7 @@ internal sealed class FewThreads(CommentTables tables, TextSearch search, LastUn
     /// <summary>Null if any thread may be.</summary>
     private async Task<List<long>?> MayBeUnreadAsync(CommentUser user, long sequence, CancellationToken cancellationToken)
     {
-        if (lastUnread.Of(user) is not { } last || sequence - last.Sequence is < 0 or > MostEntriesSince)
+        if (lastUnread.Of(user) is not { Ids: not null } last || sequence - last.Sequence is < 0 or > MostEntriesSince)
         {
             return null;
         }

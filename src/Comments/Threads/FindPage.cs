@@ -10,53 +10,60 @@ internal sealed class FindPage(
     public async Task<FoundPage> RunAsync(
         CommentUser user, ThreadQuery query, bool isItemConfidential, DateTime now, CancellationToken cancellationToken)
     {
-        var (counts, paging, threads, shown) = UsualList.Is(query, user)
+        var page = UsualList.Is(query, user)
             ? await UsualAsync(user, query, cancellationToken)
-            : await AnyAsync(user, query, now, cancellationToken);
-        var confidential = paging.HasMore
-            ? await marks.OfItemsAsync(threads.Select(thread => thread.Parent), cancellationToken)
-            : shown is null || query is { Parent: not null, Related: false }
-            ? new(models, isItemConfidential ? new() { [query.Parent!.Value] = paging.Total } : [])
-            : await marks.CountAsync(shown, query, alsoAsOf: null, cancellationToken);
-        return new(counts, paging, threads, confidential);
+            : await AnyAsync(user, await few.NameAsync(user, query, cancellationToken), now, cancellationToken);
+        return isItemConfidential && query is { Parent: { } item, Related: false }
+            ? page with { Confidential = new(models, new() { [item] = page.Paging.Total }) }
+            : page;
     }
 
-    private async Task<Read> UsualAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
+    private async Task<FoundPage> UsualAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
         var counts = await usual.CountAsync(query.Parent!.Value, cancellationToken);
         var paging = counts.PagingFor(query);
         var threads = paging.Total == 0 ? [] : await finder.LoadAsync(usual.Cards(user, query, paging), cancellationToken);
-        return new(counts, paging, threads, Shown: null);
+        return new(counts, paging, threads, new(models, []));
     }
 
-    private async Task<Read> AnyAsync(CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken)
+    private async Task<FoundPage> AnyAsync(CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken)
     {
-        var sought = await few.NameAsync(user, query, cancellationToken);
-        var listed = finder.OfAnyStatus(tables.Comments, user, sought, now);
-
-        // Each thread that is counted as unread costs a look at what the reader has seen of it.
-        var counts = sought is { Parent: null, Unread: true, Among: null, Thread: null, Size: { } size }
-            ? await ThreadFinder.CountUpToAsync(listed, NextThousand((long)query.Page * size), cancellationToken)
-            : await finder.CountAsync(user, sought, now, cancellationToken);
+        var (listed, byType) = (finder.OfAnyStatus(tables.Comments, user, query, now), finder.ByType(user, query, now));
+        var most = MostCounted(query);
+        var counts = most is not null && query.Among is null
+            ? await ThreadFinder.CountUpToAsync(listed, most.Value, cancellationToken)
+            : await ThreadFinder.CountAsync(byType, cancellationToken) with { Most = most ?? int.MaxValue };
         var paging = counts.PagingFor(query);
         if (paging.Total == 0 && query.Thread is null)
         {
-            return new(counts, paging, [], Shown: null);
+            return new(counts, paging, [], new(models, []));
         }
 
         var shown = query.Thread is { } only
             ? finder.OfAnyStatus(tables.Comments, user, query.Widened with { Among = [only] }, now)
             : ThreadFinder.WithStatus(listed, query.Status);
-        var onPage = query is { Thread: null, Size: not null } ? paging.Cut(query.Sort.Order(shown)) : shown;
-        return new(counts, paging, await finder.LoadAsync(finder.CommentsOf(onPage), user, cancellationToken), shown);
+        var comments = query is { Thread: null, Size: not null }
+            ? finder.CommentsOfPage(paging.Cut(query.Sort.Order(shown)))
+            : finder.CommentsOf(shown);
+        var threads = await finder.LoadAsync(comments, user, cancellationToken);
+        if (query is { Parent: not null, Related: false })
+        {
+            return new(counts, paging, threads, new(models, []));
+        }
+
+        var ofStatus = query.Status is { } status ? byType.Select(part => part.Where(thread => thread.Status == status)) : byType;
+        return new(counts, paging, threads, paging.HasMore || query.Thread is not null
+            ? await marks.OfItemsAsync(threads.Select(thread => thread.Parent), cancellationToken)
+            : await marks.CountAsync(ofStatus, alsoAsOf: null, cancellationToken));
     }
 
-    // Never under FewThreads.Most, or whether a count is cut short would depend on threads that the reader cannot see.
-    private static int NextThousand(long lastOnPage) =>
-        (int)Math.Min(((lastOnPage / FewThreads.Most) + 1) * FewThreads.Most, int.MaxValue / 2);
-
-    /// <summary>With a query of the threads on all pages, unless the list is empty or the usual one.</summary>
-    private sealed record Read(StatusCounts Counts, Paging Paging, List<CommentThread> Threads, IQueryable<Comment>? Shown);
+    /// <summary>
+    /// Counting a whole tenant's unread threads takes a look at what the reader has seen of each, so it stops at the first
+    /// thousand past the page. That holds however they are counted, or the page would tell of threads that are hidden.
+    /// </summary>
+    private static int? MostCounted(ThreadQuery query) => query is { Parent: null, Unread: true, Size: { } size }
+        ? (int)Math.Min((((long)query.Page * size / 1000) + 1) * 1000, int.MaxValue / 2)
+        : null;
 }
 
 internal sealed record FoundPage(StatusCounts Counts, Paging Paging, List<CommentThread> Threads, Confidential Confidential);

@@ -38,7 +38,7 @@ internal sealed class ReadThreads(
             .Where(thread => thread.Status != null && thread.Id > after)
             .OrderBy(thread => thread.Id)
             .Take(count);
-        return await LoadAsync(finder.CommentsOf(threads), user, cancellationToken);
+        return await LoadAsync(finder.CommentsOfPage(threads), user, cancellationToken);
     }
 
     public async Task<DiscussionThread> HoldingAsync(

@@ -20,17 +20,14 @@ internal sealed class ThreadFinder(
         IQueryable<Comment> comments, CommentUser user, ThreadQuery query, DateTime now, IQueryable<long> related) =>
         access.WithinAndAmong(Narrow(comments, user, query, now), user, query.Parent!.Value, related);
 
-    /// <summary>Counts those, by status. With one type at a time the database needs neither a scan nor a sort.</summary>
-    public Task<StatusCounts> CountAsync(
-        CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken) =>
-        CountAsync(access.Parts(Narrow(tables.Comments, user, query, now), user, query.Parent, query.Related), cancellationToken);
+    /// <summary>The same in parts of one type each, which the database can count with neither a scan nor a sort.</summary>
+    public List<Part<Comment>> ByType(CommentUser user, ThreadQuery query, DateTime now) =>
+        access.Parts(Narrow(tables.Comments, user, query, now), user, query.Parent, query.Related);
 
     /// <summary>Counts those of the related items alone, for an item that has such.</summary>
     public Task<StatusCounts> CountRelatedAsync(
         CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken) =>
-        CountAsync(
-            access.Parts(Narrow(tables.Comments, user, query, now), user, query.Parent, withRelated: true).Skip(1),
-            cancellationToken);
+        CountAsync(ByType(user, query with { Related = true }, now).Skip(1), cancellationToken);
 
     /// <summary>Counts some threads by status, and stops for each once it has passed a number.</summary>
     public static async Task<StatusCounts> CountUpToAsync(IQueryable<Comment> threads, int most, CancellationToken cancellationToken)
@@ -43,11 +40,10 @@ internal sealed class ThreadFinder(
         return new(counts.GetValueOrDefault(ThreadStatus.Open), counts.GetValueOrDefault(ThreadStatus.Closed)) { Most = most };
     }
 
-    private static async Task<StatusCounts> CountAsync(
-        IEnumerable<IQueryable<Comment>> parts, CancellationToken cancellationToken)
+    public static async Task<StatusCounts> CountAsync(IEnumerable<Part<Comment>> parts, CancellationToken cancellationToken)
     {
         var counts = await parts
-            .Select(part => part.GroupBy(thread => thread.CommentableType).Select(group => new
+            .Select(part => part.Rows.GroupBy(thread => thread.CommentableType).Select(group => new
             {
                 All = group.Count(),
                 Open = group.Count(thread => thread.Status == ThreadStatus.Open),
@@ -65,10 +61,14 @@ internal sealed class ThreadFinder(
         comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId) && comment.ParentId == null)
             .OrderBy(comment => comment.ThreadId).Take(ids.Count);
 
+    public IQueryable<Comment> CommentsOf(IQueryable<Comment> threads) =>
+        tables.Comments.Where(comment => threads.Select(thread => thread.Id).Contains(comment.ThreadId));
+
     /// <summary>
     /// By a join, since EF writes a subquery's limits into the SQL, and so would compile a query for each page number.
+    /// Without a limit, SQLite would take this join from its wrong end.
     /// </summary>
-    public IQueryable<Comment> CommentsOf(IQueryable<Comment> threads) =>
+    public IQueryable<Comment> CommentsOfPage(IQueryable<Comment> threads) =>
         threads.Select(thread => thread.Id).Join(tables.Comments, id => id, comment => comment.ThreadId, (_, comment) => comment);
 
     /// <summary>Loads whole threads, in no order, and the people named in them: two queries. Long texts are cut.</summary>
@@ -135,7 +135,9 @@ internal sealed class ThreadFinder(
         {
             null => threads,
             ThreadQuery.Nobody => threads.Where(thread => thread.AssigneeId == null),
-            _ => threads.Where(thread => thread.AssigneeId != null && thread.AssigneeId == assigneeId),
+            _ when assigneeId is null => threads.Where(_ => false),
+            // With a test for null beside it, PostgreSQL would expect a fiftieth of the threads, and plan for that.
+            _ => threads.Where(thread => thread.AssigneeId == assigneeId),
         };
         threads = query.Overdue ? threads.Where(thread => thread.Status == ThreadStatus.Open && thread.DueOn < today) : threads;
         return query.Stranded ? threads.Where(thread => EF.Parameter(stranded).Contains(thread.Id)) : threads;

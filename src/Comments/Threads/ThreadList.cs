@@ -18,7 +18,7 @@ internal sealed record ThreadList
     /// <summary>The parents of the threads that belong to another item than the page's own.</summary>
     public required Dictionary<ParentKey, CommentParent> Parents { get; init; }
 
-    /// <summary>Over all of its pages. If those were not all counted, it marks this page's items and counts nothing.</summary>
+    /// <summary>Over all of its pages, if it is counted.</summary>
     public required Confidential Confidential { get; init; }
 
     public required RelatedKind? Related { get; init; }

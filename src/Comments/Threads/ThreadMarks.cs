@@ -6,23 +6,25 @@ namespace Comments.Threads;
 /// <summary>Finds what a list or an export must say about its threads' items.</summary>
 internal sealed class ThreadMarks(CommentTables tables, Commentables models)
 {
-    /// <summary>Counts those of some threads that not everybody may see, or could as of an entry: one query.</summary>
-    public async Task<Confidential> CountAsync(
+    /// <summary>Counts those of a list's threads that not everybody may see, or could as of an entry: one query.</summary>
+    public Task<Confidential> CountAsync(
         IQueryable<Comment> threads, ThreadQuery query, long? alsoAsOf, CancellationToken cancellationToken)
     {
         var related = query.Related ? models.Find(query.Parent?.Type)?.Related?.Type : null;
-        var parts = models.All
-            .Where(model => query.Parent is null || model.Type == query.Parent.Value.Type || model.Type == related)
-            .Select(model => (model.Type, model.IsPrivate, Restricted: Restricted(model, alsoAsOf)))
-            .Where(model => model.IsPrivate || model.Restricted is not null)
-            .Select(model =>
-            {
-                var (type, isPrivate, restricted) = model;
-                var ofType = threads.Where(thread => thread.CommentableType == type);
-                return (isPrivate ? ofType : ofType.Where(thread => restricted!.Contains(thread.CommentableId)))
-                    .GroupBy(thread => new { thread.CommentableType, thread.CommentableId })
-                    .Select(group => new { group.Key.CommentableType, group.Key.CommentableId, Count = group.Count() });
-            })
+        var byType = models.All.Select(model => model.Type)
+            .Where(type => query.Parent is null || type == query.Parent.Value.Type || type == related)
+            .Select(type => new Part<Comment>(type, threads, thread => thread.CommentableType == type));
+        return CountAsync(byType, alsoAsOf, cancellationToken);
+    }
+
+    /// <summary>The same for threads that come in parts of one type each.</summary>
+    public async Task<Confidential> CountAsync(
+        IEnumerable<Part<Comment>> byType, long? alsoAsOf, CancellationToken cancellationToken)
+    {
+        var parts = byType.Select(part => ConfidentialIn(part, alsoAsOf)).OfType<Part<Comment>>()
+            .Select(part => part.Rows
+                .GroupBy(thread => new { thread.CommentableType, thread.CommentableId })
+                .Select(group => new { group.Key.CommentableType, group.Key.CommentableId, Count = group.Count() }))
             .ToList();
         var counts = parts is [] ? [] : await parts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
         return new(
@@ -42,7 +44,7 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
             }
         }
 
-        return new(models, restricted);
+        return new(models, restricted) { IsCounted = false };
     }
 
     /// <summary>
@@ -71,6 +73,15 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
         }
     }
 
+    /// <summary>Null if everybody sees every item of its type.</summary>
+    private Part<Comment>? ConfidentialIn(Part<Comment> part, long? alsoAsOf)
+    {
+        var model = models.Registered(part.Type);
+        return model.IsPrivate ? part
+            : Restricted(model, alsoAsOf) is { } items ? part.Where(thread => items.Contains(thread.CommentableId))
+            : null;
+    }
+
     private IQueryable<long>? Restricted(Commentable model, long? alsoAsOf)
     {
         if (alsoAsOf is not { } sequence || !model.IsVersioned)
@@ -89,6 +100,9 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
 internal sealed class Confidential(Commentables models, Dictionary<ParentKey, int> threadsByItem)
 {
     public const string PrivateMark = "Admins only";
+
+    /// <summary>False if it knows only which of some items to mark.</summary>
+    public bool IsCounted { get; init; } = true;
 
     public int Restricted => threadsByItem.Where(item => !IsPrivate(item.Key)).Sum(item => item.Value);
 

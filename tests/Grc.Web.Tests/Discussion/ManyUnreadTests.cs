@@ -1,16 +1,23 @@
 using AngleSharp.Dom;
 using Comments.Core;
+using Comments.Threads;
 using Grc.Web.Tests.Evidence;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Discussion;
 
 public class ManyUnreadTests(GrcApp app) : IClassFixture<GrcApp>
 {
-    [Fact]
-    public async Task Counting_stops_at_a_thousand_but_paging_and_the_export_reach_every_thread()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task Counting_stops_at_a_thousand_but_paging_and_the_export_reach_every_thread(bool tooManyToRemember)
     {
         var talk = await Talk.OnNewRecordAsync(app);
         var (reader, url) = (talk.Team.Colleague, $"{talk.Comments}?unread=true&size=100");
+        var hidden = new Talk(talk.Team, "record", await talk.Team.AddRecordAsync());
+        await talk.Team.RestrictRecordAsync(hidden.Id);
+        await SeedUnreadAsync(hidden, tooManyToRemember ? 9_000 : 1);
         var threads = await SeedUnreadAsync(talk, 1_105);
         foreach (var id in threads[..3])
         {
@@ -21,6 +28,9 @@ public class ManyUnreadTests(GrcApp app) : IClassFixture<GrcApp>
             (await reader.PageAsync(url), await reader.PageAsync($"{url}&page=10"), await reader.PageAsync($"{url}&page=99"));
 
         Assert.Equal(("1003+ 1000+ 3", "1–100 of 1,000+"), Numbers(first));
+        Assert.Equal(Numbers(first).Counts, Numbers(await reader.PageAsync($"{url}&thread={threads[0]}")).Counts);
+        Assert.Equal(tooManyToRemember, app.Services.GetRequiredService<LastUnread>()
+            .Of(new(talk.Team.Slug, $"{reader.MemberId}"))!.Ids is null);
         Assert.Equal(threads[^100..], Talk.Ids(first, ".cm-thread").Order());
         Assert.Equal(("1105 1102 3", "901–1,000 of 1,102"), Numbers(tenth));
         Assert.NotNull(tenth.QuerySelector("[rel=next]"));
@@ -60,7 +70,7 @@ public class ManyUnreadTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal("Show over 1,000 open threads", page.Text(".cm-empty a"));
     }
 
-    private static (string, string?) Numbers(IDocument page) =>
+    private static (string Counts, string? Range) Numbers(IDocument page) =>
         (string.Join(' ', page.QuerySelectorAll(".cm-filters span").Select(count => count.TextContent)), page.Text(".cm-pager > :first-child"));
 
     private static (string?, int) Restricted(IDocument page) =>
@@ -69,7 +79,7 @@ public class ManyUnreadTests(GrcApp app) : IClassFixture<GrcApp>
     private static async Task<List<long>> SeedUnreadAsync(Talk talk, int count)
     {
         var threads = await talk.SeedThreadsAsync(count);
-        await talk.Team.InDbAsync(db => db.Set<Comment>().ExecuteUpdateAsync(set => set
+        await talk.Team.InDbAsync(db => db.Set<Comment>().Where(thread => thread.IsNews == null).ExecuteUpdateAsync(set => set
             .SetProperty(thread => thread.IsNews, true)
             .SetProperty(thread => thread.LastNewsId, thread => thread.Id)
             .SetProperty(thread => thread.LastNewsBy, thread => thread.CreatedBy)));

@@ -51,7 +51,8 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
 
     /// <summary>Tests the rule on each row: the cheaper way when the rows are few and the visible items many.</summary>
     public IQueryable<T> EachVisible<T>(IQueryable<T> rows, CommentUser user)
-        where T : class, IAboutParent => Shared(rows, user).Where(AnyOf(PerModel(model => model.IsVisible<T>(user))));
+        where T : class, IAboutParent =>
+        Shared(rows, user).Where(AnyOf(models.All.Select(model => model.IsVisible<T>(user)).DefaultIfEmpty(_ => false)));
 
     /// <summary>
     /// The rows of one item that has passed <see cref="RequireAsync"/>, with those of its visible related items if
@@ -79,9 +80,9 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         AnyOf([.. Conditions<LogEntry>(moderator, parent: null, withRelated: false), entry => entry.CommentableType == ""]));
 
     /// <summary>The same rows as <see cref="Within"/>, in parts that do not overlap and each name one type.</summary>
-    public IEnumerable<IQueryable<T>> Parts<T>(IQueryable<T> rows, CommentUser user, ParentKey? parent, bool withRelated)
+    public List<Part<T>> Parts<T>(IQueryable<T> rows, CommentUser user, ParentKey? parent, bool withRelated)
         where T : class, IAboutParent =>
-        Conditions<T>(user, parent, withRelated).Select(part => Shared(rows, user).Where(part));
+        [.. ConditionsByType<T>(user, parent, withRelated).Select(one => new Part<T>(one.Type, Shared(rows, user), one.Condition))];
 
     /// <summary>Labels and addresses for the parents of rows that have passed the rule. One query a model.</summary>
     public async Task<Dictionary<ParentKey, CommentParent>> DescribeAsync(
@@ -115,25 +116,28 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     private static Expression<Func<T, bool>> Among<T>(string type, IQueryable<long> numbers)
         where T : class, IAboutParent => row => row.CommentableType == type && numbers.Contains(row.CommentableId);
 
-    private IEnumerable<Expression<Func<T, bool>>> PerModel<T>(Func<Commentable, Expression<Func<T, bool>>> rule) =>
-        models.All.Select(rule).DefaultIfEmpty(_ => false);
-
     private IEnumerable<Expression<Func<T, bool>>> Conditions<T>(CommentUser user, ParentKey? parent, bool withRelated)
+        where T : class, IAboutParent => ConditionsByType<T>(user, parent, withRelated).Select(one => one.Condition);
+
+    private IEnumerable<(string Type, Expression<Func<T, bool>> Condition)> ConditionsByType<T>(
+        CommentUser user, ParentKey? parent, bool withRelated)
         where T : class, IAboutParent
     {
         if (parent is not var (ownType, ownId))
         {
-            return PerModel(model => Among<T>(model.Type, model.Visible(user)));
+            return models.All.Select(model => (model.Type, Among<T>(model.Type, model.Visible(user))))
+                .DefaultIfEmpty(("", _ => false));
         }
 
         Expression<Func<T, bool>> own = row => row.CommentableType == ownType && row.CommentableId == ownId;
         if (!withRelated || models.Find(ownType) is not { Related: { } related } owner)
         {
-            return [own];
+            return [(ownType, own)];
         }
 
         var linked = models.Registered(related.Type).Visible(user, owner.RelatedKeys(ownId));
-        return [own, Among<T>(related.Type, related.Type == ownType ? linked.Where(id => id != ownId) : linked)];
+        var others = related.Type == ownType ? linked.Where(id => id != ownId) : linked;
+        return [(ownType, own), (related.Type, Among<T>(related.Type, others))];
     }
 
     /// <summary>The guests' half of the rule. A kind of row that it does not know is kept from them.</summary>

@@ -10,15 +10,23 @@ internal sealed class LastUnread : IDisposable
 {
     private const int MostIds = 250_000;
 
+    private static readonly TimeSpan UntilTriedAgain = TimeSpan.FromMinutes(10);
+
     private readonly MemoryCache _looks = new(new MemoryCacheOptions { SizeLimit = MostIds });
 
     public UnreadLook? Of(CommentUser user) => _looks.Get<UnreadLook>((user.TenantId, user.Id));
 
     public void Keep(CommentUser user, UnreadLook look) => _looks.Set(
-        (user.TenantId, user.Id), look, new MemoryCacheEntryOptions { Size = look.Ids.Count + 25 });
+        (user.TenantId, user.Id),
+        look,
+        new MemoryCacheEntryOptions
+        {
+            Size = (look.Ids?.Count ?? 0) + 25,
+            AbsoluteExpirationRelativeToNow = look.Ids is null ? UntilTriedAgain : null,
+        });
 
     public void Dispose() => _looks.Dispose();
 }
 
-/// <summary>The threads that were unread when the log had reached some entry.</summary>
-internal sealed record UnreadLook(long Sequence, List<long> Ids);
+/// <summary>The threads that were unread when the log had reached some entry, or null if they were too many.</summary>
+internal sealed record UnreadLook(long Sequence, List<long>? Ids);
