@@ -6,7 +6,7 @@ internal sealed class Paging(int total, int? size, int wantedPage)
     public int Total => total;
 
     /// <summary>Whether counting stopped at <see cref="Total"/>, before the list's end.</summary>
-    public bool HasMore { get; init; }
+    public bool IsCapped { get; init; }
 
     public int Pages => size is null || total == 0 ? 1 : ((total - 1) / size.Value) + 1;
 
@@ -18,7 +18,7 @@ internal sealed class Paging(int total, int? size, int wantedPage)
 
     public int Last => Math.Min(total, Skipped + (size ?? total));
 
-    /// <summary>The pages to link to: both ends and this one's neighbours.</summary>
+    /// <summary>The pages to link to: the first, the last that was counted, and this one's neighbours.</summary>
     public IEnumerable<int> Nearby =>
         new[] { 1, Page - 1, Page, Page + 1, Pages }.Where(page => page >= 1 && page <= Pages).Distinct();
 

@@ -20,7 +20,8 @@ internal sealed class ReadingEndpoints(CommentAccess access) : ApiEndpoints
         [FromQuery, Description(OfAfter)] string? after, [FromServices] PageThreads pages)
     {
         ListParameters.Check(Request.Query);
-        KnownType(Request.Query["commentableType"].FirstOrDefault() ?? Request.Query["type"]);
+        KnownType(Request.Query["commentableType"].FirstOrDefault());
+        KnownType(Request.Query["type"].FirstOrDefault());
         var query = await ThreadQuery.ReadPortableAsync(Request.Query, Models, Me, Aborted);
         return new(await pages.ListAsync(Me, query, after, Aborted));
     }

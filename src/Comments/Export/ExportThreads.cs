@@ -49,7 +49,10 @@ internal sealed class ExportThreads(
             threads = threads.Where(thread => EF.Parameter(hits).Contains(thread.Id));
         }
 
-        return new(user, query, past, threads, comments) { LeftOut = user.MayAudit() && query.Parent is null ? leftOut : [] };
+        return new(user, query, past, threads, comments)
+        {
+            LeftOut = user.MayAudit() ? [.. query.TypesInScope(models).Intersect(leftOut)] : [],
+        };
     }
 
     public async Task<ThreadExport> IssueAsync(ThreadSelection selection, string format, CancellationToken cancellationToken)

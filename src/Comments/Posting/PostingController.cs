@@ -56,10 +56,11 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     /// <summary>Closes each that it can, and says why not for the rest.</summary>
     [HttpPost("comments/close")]
     public async Task<IActionResult> CloseSeveral(
-        [FromForm] string[] selected, [FromServices] CommentAccess access, [FromServices] MarkSeen markSeen)
+        [FromForm] string?[] selected, [FromServices] CommentAccess access, [FromServices] MarkSeen markSeen)
     {
         Me.RequireMayWrite();
-        var ids = selected.Select(one => long.TryParse(one.Split('.')[0], CultureInfo.InvariantCulture, out var id) ? id : 0)
+        var ids = selected.OfType<string>()
+            .Select(one => long.TryParse(one.Split('.')[0], CultureInfo.InvariantCulture, out var id) ? id : 0)
             .Distinct().ToList();
         if (ids.Count is 0 or > MostSelected)
         {

@@ -9,7 +9,6 @@ namespace Comments.Threads;
 /// </summary>
 internal sealed class FewThreads(CommentTables tables, TextSearch search, LastUnread lastUnread)
 {
-    public const int Most = 1000;
     private const int MostUnread = 10_000, MostEntriesSince = 10_000;
 
     public async Task<ThreadQuery> NameAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)

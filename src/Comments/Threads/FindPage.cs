@@ -52,7 +52,7 @@ internal sealed class FindPage(
         }
 
         var ofStatus = query.Status is { } status ? byType.Select(part => part.Where(thread => thread.Status == status)) : byType;
-        return new(counts, paging, threads, paging.HasMore || query.Thread is not null
+        return new(counts, paging, threads, paging.IsCapped || query.Thread is not null
             ? await marks.OfItemsAsync(threads.Select(thread => thread.Parent), cancellationToken)
             : await marks.CountAsync(ofStatus, alsoAsOf: null, cancellationToken));
     }

@@ -29,17 +29,17 @@ internal sealed class ResolveQuery(
         };
 
         // On an item's page, a value that names nothing here may be a parameter of the host's.
-        var isOwnPage = query.Parent is null;
+        var isQueue = query.Parent is null;
         return await search.WithNamesFoundAsync(user, query, cancellationToken) with
         {
             Found = found with
             {
-                Ignored = isOwnPage ? null
+                Ignored = isQueue ? null
                     : query.Author is not null && found.AuthorId is null ? query.Author
                     : found.AssigneeId is null ? query.Assignee : null,
             },
-            Author = isOwnPage || found.AuthorId is not null ? query.Author : null,
-            Assignee = isOwnPage || found.AssigneeId is not null ? query.Assignee : null,
+            Author = isQueue || found.AuthorId is not null ? query.Author : null,
+            Assignee = isQueue || found.AssigneeId is not null ? query.Assignee : null,
             Branch = found.Branch is null ? null : query.Branch,
             Stranded = query.Stranded && user.MayAudit(),
         };

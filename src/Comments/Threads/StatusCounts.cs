@@ -10,9 +10,9 @@ internal sealed record StatusCounts(int Open, int Closed)
 
     public int Of(ThreadStatus? status) => Chosen(status).Sum(count => Math.Min(count, Most));
 
-    public bool HasMore(ThreadStatus? status) => Chosen(status).Any(count => count > Most);
+    public bool IsCapped(ThreadStatus? status) => Chosen(status).Any(count => count > Most);
 
-    public Paging PagingFor(ThreadQuery query) => new(Of(query.Status), query.Size, query.Page) { HasMore = HasMore(query.Status) };
+    public Paging PagingFor(ThreadQuery query) => new(Of(query.Status), query.Size, query.Page) { IsCapped = IsCapped(query.Status) };
 
     private int[] Chosen(ThreadStatus? status) => status switch
     {

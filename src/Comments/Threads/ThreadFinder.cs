@@ -20,7 +20,10 @@ internal sealed class ThreadFinder(
         IQueryable<Comment> comments, CommentUser user, ThreadQuery query, DateTime now, IQueryable<long> related) =>
         access.WithinAndAmong(Narrow(comments, user, query, now), user, query.Parent!.Value, related);
 
-    /// <summary>The same in parts of one type each, which the database can count with neither a scan nor a sort.</summary>
+    /// <summary>
+    /// Today's primaries that pass every filter but the status, in parts of one type each, which the database can count with
+    /// neither a scan nor a sort.
+    /// </summary>
     public List<Part<Comment>> ByType(CommentUser user, ThreadQuery query, DateTime now) =>
         access.Parts(Narrow(tables.Comments, user, query, now), user, query.Parent, query.Related);
 

@@ -8,14 +8,10 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
 {
     /// <summary>Counts those of a list's threads that not everybody may see, or could as of an entry: one query.</summary>
     public Task<Confidential> CountAsync(
-        IQueryable<Comment> threads, ThreadQuery query, long? alsoAsOf, CancellationToken cancellationToken)
-    {
-        var related = query.Related ? models.Find(query.Parent?.Type)?.Related?.Type : null;
-        var byType = models.All.Select(model => model.Type)
-            .Where(type => query.Parent is null || type == query.Parent.Value.Type || type == related)
-            .Select(type => new Part<Comment>(type, threads, thread => thread.CommentableType == type));
-        return CountAsync(byType, alsoAsOf, cancellationToken);
-    }
+        IQueryable<Comment> threads, ThreadQuery query, long? alsoAsOf, CancellationToken cancellationToken) => CountAsync(
+            query.TypesInScope(models).Select(type => new Part<Comment>(type, threads, thread => thread.CommentableType == type)),
+            alsoAsOf,
+            cancellationToken);
 
     /// <summary>The same for threads that come in parts of one type each.</summary>
     public async Task<Confidential> CountAsync(

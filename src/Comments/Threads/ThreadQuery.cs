@@ -132,6 +132,13 @@ internal sealed record ThreadQuery
                 ? await models.ParseAsync(user, type, query["commentableId"].FirstOrDefault(), cancellationToken)
                 : null);
 
+    /// <summary>The kinds of item whose threads the list can hold.</summary>
+    public IEnumerable<string> TypesInScope(Commentables models)
+    {
+        var related = Related ? models.Find(Parent?.Type)?.Related?.Type : null;
+        return models.All.Select(model => model.Type).Where(type => Parent is null || type == Parent.Value.Type || type == related);
+    }
+
     /// <summary>The parameters that differ from their defaults.</summary>
     public IEnumerable<KeyValuePair<string, string?>> Parameters()
     {

@@ -33,25 +33,26 @@ internal sealed class ChangeWebhooks(
             cancellationToken);
 
     public Task EditAsync(CommentUser user, long id, WebhookForm form, CancellationToken cancellationToken) =>
-        ChangeAsync(user, id, "changed a webhook", hook => Fill(hook, form), cancellationToken);
+        ChangeAsync(user, id, _ => "changed a webhook", hook => Fill(hook, form), cancellationToken);
 
     public async Task<string> RotateAsync(CommentUser user, long id, CancellationToken cancellationToken)
     {
         var secret = "";
         await ChangeAsync(
-            user, id, "replaced a webhook’s secret", hook => secret = secrets.Renew(hook, clock.Now()), cancellationToken);
+            user, id, _ => "replaced a webhook’s secret", hook => secret = secrets.Renew(hook, clock.Now()), cancellationToken);
         return secret;
     }
 
     public Task ResumeAsync(CommentUser user, long id, CancellationToken cancellationToken) =>
-        ChangeAsync(user, id, "resumed a webhook", hook => hook.Resume(clock.Now()), cancellationToken);
+        ChangeAsync(user, id, _ => "resumed a webhook", hook => hook.Resume(clock.Now()), cancellationToken);
 
     /// <summary>Takes it back to an entry of the log, and never forward, which would drop what is waiting.</summary>
     public Task ReplayAsync(CommentUser user, long id, long entry, CancellationToken cancellationToken) => MoveAsync(
-        user, id, $"had a webhook replay from entry {entry}", place => Math.Clamp(entry, 1, place + 1) - 1, cancellationToken);
+        user, id, hook => $"had a webhook replay from entry {hook.Sequence + 1}", place => Math.Clamp(entry, 1, place + 1) - 1,
+        cancellationToken);
 
     public Task SkipAsync(CommentUser user, long id, long entry, CancellationToken cancellationToken) =>
-        MoveAsync(user, id, $"had a webhook skip entry {entry}", place => Math.Max(place, entry), cancellationToken);
+        MoveAsync(user, id, _ => $"had a webhook skip entry {entry}", place => Math.Max(place, entry), cancellationToken);
 
     public async Task RemoveAsync(CommentUser user, long id, CancellationToken cancellationToken) => await tenantLock.RunAsync(
         async head =>
@@ -63,7 +64,8 @@ internal sealed class ChangeWebhooks(
         },
         cancellationToken);
 
-    private Task MoveAsync(CommentUser user, long id, string did, Func<long, long> move, CancellationToken cancellationToken) =>
+    private Task MoveAsync(
+        CommentUser user, long id, Func<Webhook, string> did, Func<long, long> move, CancellationToken cancellationToken) =>
         ChangeAsync(
             user,
             id,
@@ -76,13 +78,13 @@ internal sealed class ChangeWebhooks(
             cancellationToken);
 
     private async Task ChangeAsync(
-        CommentUser user, long id, string did, Action<Webhook> change, CancellationToken cancellationToken) =>
+        CommentUser user, long id, Func<Webhook, string> did, Action<Webhook> change, CancellationToken cancellationToken) =>
         await tenantLock.RunAsync(
             async head =>
             {
                 var hook = await LockAsync(id);
                 change(hook);
-                Log(head, user, hook, did);
+                Log(head, user, hook, did(hook));
                 return hook;
             },
             cancellationToken);

@@ -49,7 +49,7 @@ internal sealed record FirmRow(Firm Firm, int Guests, int Records);
 
 /// <param name="Firm">The firm.</param>
 /// <param name="People">Its guests under true, and its contacts under false.</param>
-/// <param name="Invitations">Those to its people that are open.</param>
+/// <param name="Invitations">Those to its people that have not been accepted.</param>
 /// <param name="Records">Those shared with it under true, and those that could be under false.</param>
 internal sealed record FirmPage(
     Firm Firm, ILookup<bool, MemberRow> People, List<Invitation> Invitations, ILookup<bool, RecordHeader> Records);

@@ -39,6 +39,8 @@ internal sealed class ShareRecordController(GrcDb db) : TenantController
             toRecord ? $"records/{id}" : $"firms/{key}",
             share is null
                 ? $"{firm.Name} no longer sees {record.Reference}. Its threads there leave its lists and its bundle."
-                : $"{firm.Name} now sees {record.Reference} and its requirements. Internal threads stay internal.");
+            : Me.Workspace.Admits(key)
+                ? $"{firm.Name} now sees {record.Reference} and its requirements. Internal threads stay internal."
+            : $"{record.Reference} is shared with {firm.Name}, which sees nothing until it is given a later end date.");
     }
 }

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc.Controllers;
 
 namespace Grc.Web.Hosting;
 
-/// <summary>MVC finds public controllers only, and the app has no public types.</summary>
+/// <summary>MVC finds public controllers only, and the app's are internal.</summary>
 internal sealed class InternalControllers : ControllerFeatureProvider
 {
     protected override bool IsController(TypeInfo typeInfo) =>

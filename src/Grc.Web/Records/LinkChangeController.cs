@@ -65,7 +65,8 @@ internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : Tenan
         var count = "requirement".ToQuantity(changed.Count, "N0", CultureInfo.CurrentCulture);
         return Done(
             $"records/{id}/links{(place with { At = at }).ToQuery()}#link-{(object?)at ?? WholeLibrary}",
-            undo is not null && undone is null ? "That can no longer be undone, as you have changed the links since."
+            undo is not null && undone is null
+                ? "That can no longer be undone: it is over a day old, or you have changed the links since."
             : isLinking ? $"Linked {count}."
             : $"Unlinked {count}.");
     }

@@ -16,8 +16,8 @@ internal sealed class RecordListController(GrcDb db, Discussions discussions) : 
         var filter = new RecordFilter(q, kind, archived);
         var list = await RecordList.LoadAsync(db, filter.Apply(visible), pageSize: 50, page, discussions, cancellationToken);
         return View(new RecordListPage(
-            filter, list, IsNewTeam: list.Paging.Total == 0 && !await visible.AnyAsync(cancellationToken)));
+            filter, list, SeesNoRecords: list.Paging.Total == 0 && !await visible.AnyAsync(cancellationToken)));
     }
 }
 
-internal sealed record RecordListPage(RecordFilter Filter, RecordList List, bool IsNewTeam);
+internal sealed record RecordListPage(RecordFilter Filter, RecordList List, bool SeesNoRecords);

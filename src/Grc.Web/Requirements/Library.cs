@@ -14,7 +14,7 @@ internal sealed class Library : ITenantOwned
 
     public required string Name { get; set; }
 
-    /// <summary>A released column that nothing raises any more: changes to a tree take turns on the tenant's log.</summary>
+    /// <summary>Unused, and kept because its column is released.</summary>
     public int Version { get; set; }
 
     private sealed class Mapping : IEntityTypeConfiguration<Library>

@@ -7,7 +7,7 @@ internal sealed class LibraryForm
 {
     public string Name { get; set => field = TypedText.Line(value); } = "";
 
-    /// <summary>The name that the person started from. The library's version would also move with its tree.</summary>
+    /// <summary>The name that the person started from.</summary>
     public string Was { get; set => field = TypedText.Line(value); } = "";
 
     internal sealed class Validator : AbstractValidator<LibraryForm>

@@ -16,7 +16,7 @@ internal sealed class Tenant
     /// <summary>The IANA name of the zone in which due dates and firms' end dates fall. Null for UTC.</summary>
     public string? TimeZone { get; set; }
 
-    /// <summary>Whether the log has its starting state. It only spares each start from asking every tenant's log.</summary>
+    /// <summary>Whether the log has its starting state and namesakes are marked, so that a start need do neither.</summary>
     public bool HasStartingState { get; set; }
 
     private sealed class Mapping : IEntityTypeConfiguration<Tenant>

@@ -7,6 +7,8 @@ public sealed class LongComments(string type, Func<IQueryable<long>> visible, Re
 
     public RelatedItems? Related => related;
 
+    public bool IsPrivate { get; init; }
+
     public IQueryable<long> VisibleIds(CommentUser user) => visible();
 
     public Task<IReadOnlyList<CommentParent>> DescribeAsync(

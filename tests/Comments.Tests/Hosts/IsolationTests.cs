@@ -92,6 +92,26 @@ public class IsolationTests
     }
 
     [Fact]
+    public async Task An_items_export_says_so_when_it_leaves_out_related_threads_that_are_private()
+    {
+        await using var app = await new DeskApp
+        {
+            Projects = db => new("project", () => db.Projects.Select(project => project.Id), new("device", "devices", _ => AllDevices(db))),
+            ChangeServices = services => services.AddScoped<ICommentable>(scope =>
+                new LongComments("device", () => AllDevices(scope.GetRequiredService<DeskDb>())) { IsPrivate = true }),
+        }.StartAsync();
+        var (project, device) = (await app.AddAsync(new Project()), await app.AddAsync(new Asset()));
+        await app.DoAsync((_, talk) => talk.PostAsync(Boss, "device", device.Id, "A private note"));
+        var url = $"/comments/export?format=print&commentableType=project&commentableId={project.Id}&private=false";
+
+        var report = await app.ClientOf(Boss).GetStringAsync($"{url}&related=true");
+
+        Assert.DoesNotContain("A private note", report);
+        Assert.Contains("without notes on devices", report);
+        Assert.DoesNotContain("without notes", await app.ClientOf(Boss).GetStringAsync(url));
+    }
+
+    [Fact]
     public async Task Tenants_stay_apart_even_with_the_global_filter_gone()
     {
         await using var app = await new DeskApp().StartAsync<UnfilteredDb>();

@@ -75,6 +75,27 @@ public class LinkPickerTests(BrowserApp app) : BrowserTest(app)
         await Expect(page.Locator("#linked .reference")).ToHaveTextAsync(["A", "A.1", "A.1.1", "B"]);
     }
 
+    [SkippableFact]
+    public async Task A_search_waits_for_them_too()
+    {
+        var (team, page) = await OpenPickerAsync();
+        var network = new TaskCompletionSource();
+        await page.RouteAsync("**/links?*", async route =>
+        {
+            await (route.Request.Method == "POST" ? network.Task : Task.CompletedTask);
+            await route.ContinueAsync();
+        });
+
+        await PressAsync(page, "Link A");
+        await PressAsync(page, "Link B");
+        await page.Locator(".search [type=search]").FillAsync("B");
+        await page.Keyboard.PressAsync("Enter");
+        network.SetResult();
+
+        await page.WaitForURLAsync("**/links?*q=B*");
+        Assert.Equal(4, await team.InDbAsync(db => db.RecordLinks.CountAsync()));
+    }
+
     private static ILocator Status(IPage page) => page.Locator("main").GetByRole(AriaRole.Status);
 
     private static ILocator Button(IPage page, string name) =>

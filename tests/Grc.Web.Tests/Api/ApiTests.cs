@@ -145,6 +145,7 @@ public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
     [InlineData("events?after=evt_1_1_0", "“after”")]
     [InlineData("items", "“reference”")]
     [InlineData("items?reference=A&type=control", "member, record, requirement")]
+    [InlineData("threads?commentableType=&type=control", "member, record, requirement")]
     [InlineData("events?since=1", "It takes: after.")]
     [InlineData("threads?commentableType=record&commentableId=1&branch=1", "related=true")]
     [InlineData("threads?page=abc", "whole number")]

@@ -7,6 +7,16 @@ namespace Grc.Web.Tests.Discussion;
 public class QueueTests(GrcApp app) : IClassFixture<GrcApp>
 {
     [Fact]
+    public async Task A_blank_selection_is_refused_as_none()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+
+        var page = await talk.Team.Admin.PostAsync($"{talk.Comments}/close", ("selected", "")).RefusedAsync(HttpStatusCode.BadRequest);
+
+        Assert.Contains("Select from 1 to 100 threads", page.Text("main"));
+    }
+
+    [Fact]
     public async Task Several_threads_close_at_once_and_the_rest_are_named_with_the_reason()
     {
         var (talk, a1, _) = await Talk.OnLinkedRecordAsync(app);

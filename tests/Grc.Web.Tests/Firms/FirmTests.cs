@@ -123,6 +123,8 @@ public class FirmTests(GrcApp app) : IClassFixture<GrcApp>
         var token = Steps.TokenIn((await team.Admin.PageAsync(invited.Location())).Text("#invitation-link"));
         await team.Admin.PostAsync($"{team.Root}/firms/north/edit", ("name", "North"), ("endsOn", "2020-01-01"));
         var guest = app.SignedOut();
+        var shared = await team.Admin.PostAsync($"{team.Root}/firms/north/records", ("share", await team.AddRecordAsync()));
+        Assert.Contains("which sees nothing until", (await team.Admin.PageAsync(shared.Location())).Text(".notice.success"));
 
         var joined = await guest.PageAsync((await guest.AcceptAsync(token)).Location());
         await team.Admin.PostAsync($"{team.Root}/firms/north/look");

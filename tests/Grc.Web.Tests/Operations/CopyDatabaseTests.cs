@@ -23,6 +23,9 @@ public class CopyDatabaseTests : ProcessTest
         await admin.UploadAsync(Installation.Root, "Id,Title\nA,Zoë"u8.ToArray(), "pending.csv");
         await old.SignedOut().TrySignInAsync("analyst@acme.test", "a wrong guess");
         await old.RunAsync("redact", "3", "--tenant", "acme", "--reason", "A key");
+        await old.RunAsync("create-token", "admin@acme.test", "--tenant", "acme", "--name", "ci");
+        var lastToken = await old.NumberAsync("SELECT MAX(id) FROM api_tokens");
+        (await admin.PostAsync($"{Installation.Root}/tokens/revoke", ("id", lastToken))).Location();
         instance.Kill();
         string[] copy = ["copy-database", "--to-provider", "postgresql", "--to", postgres.Connection];
 
@@ -54,6 +57,9 @@ public class CopyDatabaseTests : ProcessTest
         (await browser.PostAsync(
             $"{Installation.Root}/records/new", ("reference", "NEW"), ("title", "New"), ("kind", "Risk"))).Location();
         Assert.Contains("Zoë", (await browser.PageAsync($"{Installation.Root}/imports/1/preview")).Text("main"));
+        Assert.Equal(0, await moved.NumberAsync($"SELECT COUNT(*) FROM api_tokens WHERE id = {lastToken}"));
+        await moved.RunAsync("create-token", "admin@acme.test", "--tenant", "acme", "--name", "ci");
+        Assert.Equal(lastToken + 1, await moved.NumberAsync("SELECT MAX(id) FROM api_tokens"));
         await moved.AssertVerifiesAsync();
     }
 

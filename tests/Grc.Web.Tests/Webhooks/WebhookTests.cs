@@ -146,6 +146,8 @@ public sealed class WebhookTests : IAsyncLifetime, IAsyncDisposable
 
         await admin.PostAsync($"{url}/replay", ("entry", (await talk.LogAsync())[^1].Sequence));
         await UntilAsync(talk, hook => hook.DueAt is null);
+        // It waited at the first thread, which is entry 2, and may have passed over its own creation.
+        Assert.Matches("replay from entry [12]\n", (await talk.LogAsync())[^1].Facts);
         var entry = (await admin.PageAsync(url)).QuerySelector("[formaction$=skip]")!.GetAttribute("value");
         await admin.PostAsync($"{url}/skip", ("entry", entry));
         await admin.PostAsync($"{url}/skip", ("entry", entry));

@@ -140,7 +140,10 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         return [(ownType, own), (related.Type, Among<T>(related.Type, others))];
     }
 
-    /// <summary>The guests' half of the rule. A kind of row that it does not know is kept from them.</summary>
+    /// <summary>
+    /// The guests' half of the rule. A kind of row that it does not know is kept from them. <c>UsualList</c> counts on its
+    /// hiding nothing from anybody else.
+    /// </summary>
     private IQueryable<T> Shared<T>(IQueryable<T> rows, CommentUser user)
         where T : class, IAboutParent
     {

@@ -13,19 +13,20 @@ internal sealed class PollReceipts(IDataProtectionProvider protection, TimeProvi
     /// <summary>Reminders, and reading on another device, change an inbox and not the log.</summary>
     public static readonly TimeSpan Lifetime = TimeSpan.FromMinutes(1);
 
-    private static readonly Compiled<Func<DbContext, Task<long>>> Head = new(
-        () => EF.CompileAsyncQuery((DbContext db) => db.Set<LogHead>().Select(head => head.Sequence).SingleOrDefault()));
+    private static readonly Compiled<Func<DbContext, string, Task<long>>> Head = new(
+        () => EF.CompileAsyncQuery((DbContext db, string tenantId) =>
+            db.Set<LogHead>().Where(head => head.TenantId == tenantId).Select(head => head.Sequence).SingleOrDefault()));
 
     private readonly IDataProtector _protector = protection.CreateProtector("Comments.PollReceipt");
 
-    /// <param name="db">The request's context.</param>
+    /// <param name="tables">The request's own.</param>
     /// <param name="receipt">The one that the tab was last given, if any.</param>
     /// <param name="question">Who asks what. A receipt holds for no other.</param>
     /// <param name="answer">Works the answer out, as JSON.</param>
     public async Task<(string Answer, string Receipt)> AnswerAsync(
-        DbContext db, string? receipt, string question, Func<Task<string>> answer)
+        CommentTables tables, string? receipt, string question, Func<Task<string>> answer)
     {
-        var head = await Head.For(db)(db);
+        var head = await Head.For(tables.Db)(tables.Db, tables.TenantId!);
         var (basis, now) = (LogDigest.Of(question, LogDigest.Number(head)), clock.Now());
         var kept = Open(receipt)?.Split('\n', 3) is [var on, var until, _] parts && on == basis
             && string.CompareOrdinal(now.ToIso(), until) < 0

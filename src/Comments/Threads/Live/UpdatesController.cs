@@ -25,7 +25,7 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
         }
 
         var question = $"{Me} {QueryString.Create(Request.ParametersExcept("receipt"))}";
-        var (answer, receipt) = await receipts.AnswerAsync(tables.Db, last, question, async () =>
+        var (answer, receipt) = await receipts.AnswerAsync(tables, last, question, async () =>
         {
             var inbox = Me.KeepsTrack() ? HttpContext.RequestServices.GetService<ISightListener>() : null;
             return JsonSerializer.Serialize(

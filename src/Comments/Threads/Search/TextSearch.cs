@@ -11,6 +11,7 @@ internal sealed class TextSearch(
 {
     public const int MaxLength = 200;
 
+    private const int MostHits = 1000;
 
     private const int ShortestName = 2;
 
@@ -67,14 +68,14 @@ internal sealed class TextSearch(
             }
         }
 
-        var hits = comments.Select(hit => hit.ThreadId).Order().Take(FewThreads.Most + 1);
+        var hits = comments.Select(hit => hit.ThreadId).Order().Take(MostHits + 1);
         var found = await hits.ToListAsync(cancellationToken);
-        if (found.Count <= FewThreads.Most && OnItemsNamed(term, query) is { } named)
+        if (found.Count <= MostHits && OnItemsNamed(term, query) is { } named)
         {
-            found.AddRange(await named.Order().Take(FewThreads.Most + 1).ToListAsync(cancellationToken));
+            found.AddRange(await named.Order().Take(MostHits + 1).ToListAsync(cancellationToken));
         }
 
-        return found.Count > FewThreads.Most ? query : query with { Terms = [.. query.Terms.Except([term])], Among = found };
+        return found.Count > MostHits ? query : query with { Terms = [.. query.Terms.Except([term])], Among = found };
     }
 
     /// <summary>The same for comments of the past, which have no folded copy and so are searched as they are read.</summary>

@@ -9,7 +9,7 @@ internal sealed class SeenController(MarkSeen markSeen, CommentAccess access) : 
     /// <summary>Threads that are hidden, or do not exist, are passed over alike.</summary>
     [HttpPost("comments/seen")]
     [NotAChange]
-    public async Task<IActionResult> Mark([FromForm] string[] selected)
+    public async Task<IActionResult> Mark([FromForm] string?[] selected)
     {
         await markSeen.RunAsync(Me, selected.Take(MostSelected).Select(Sighting.Parse).OfType<Sighting>(), Aborted);
         return await BackToListAsync(access, notice: null);

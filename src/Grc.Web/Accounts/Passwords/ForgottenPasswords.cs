@@ -44,7 +44,8 @@ internal sealed partial class ForgottenPasswords(
 
         // A password would let somebody in after their identity provider has shut them out.
         var advice = account.PasswordHash is null
-            ? $"It has no password. Use single sign-on at\n\n{mail.LinkTo("/account/login")}"
+            ? $"It has no password. Use single sign-on at\n\n{mail.LinkTo("/account/login")}\n\n"
+                + "If that does not let you in, ask whoever runs the server to reset the account."
             : $"Choose one here. The link works once, for {PasswordReset.LifetimeHours} hours.\n\n"
                 + mail.LinkTo(await scope.ServiceProvider.GetRequiredService<PasswordReset>().NewPathAsync(account));
         var text = $"Somebody asked for a new password for your account, {account.Email}.\n\n{advice}\n\n"

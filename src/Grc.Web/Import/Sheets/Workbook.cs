@@ -6,7 +6,7 @@ namespace Grc.Web.Import.Sheets;
 
 /// <summary>
 /// Reads an XLSX file as a stream of XML. The libraries cannot keep the limits: ClosedXML builds the whole workbook in
-/// memory, and ExcelDataReader a whole row, however wide. docs/import.md has the measurements.
+/// memory, and ExcelDataReader a whole row, however wide. docs/import.md measures the latter.
 /// </summary>
 internal sealed class Workbook(ZipArchive zip)
 {

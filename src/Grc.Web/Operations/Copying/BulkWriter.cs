@@ -27,17 +27,16 @@ internal sealed class BulkWriter(GrcDb db, IEntityType table)
             ? WriteAsync(postgres, rows, cancellationToken)
             : WriteToSqlServerAsync(rows, cancellationToken);
 
-    /// <summary>Has new rows go on from the highest id. SQL Server does that by itself.</summary>
-    public async Task ContinueIdsAsync(CancellationToken cancellationToken)
+    /// <summary>Has new rows go on from the last id that was given out, whose row may since have been deleted.</summary>
+    public Task ContinueIdsAsync(long last, CancellationToken cancellationToken)
     {
-        if (db.Database.IsNpgsql() && table.FindPrimaryKey()!.Properties is [{ ValueGenerated: ValueGenerated.OnAdd } key]
-            && (key.ClrType == typeof(long) || key.ClrType == typeof(int)))
-        {
-            // Every name in this text comes from the model.
-            var id = key.GetColumnName();
-            var sql = $"SELECT setval(pg_get_serial_sequence('{Name}', '{id}'), max({id})) FROM {Name} HAVING max({id}) > 0";
-            await db.Database.ExecuteSqlRawAsync(sql, cancellationToken);
-        }
+        // Every name in this text comes from the model.
+        var id = table.FindPrimaryKey()!.Properties.Single().GetColumnName();
+        var sql = db.Database.IsNpgsql()
+            ? $"SELECT setval(pg_get_serial_sequence('{Name}', '{id}'), {last})"
+            // One more, since a table that has had no row starts at the new seed itself.
+            : $"IF NOT EXISTS (SELECT 1 FROM [{Name}] WHERE [{id}] = {last}) DBCC CHECKIDENT ('{Name}', RESEED, {last + 1})";
+        return db.Database.ExecuteSqlRawAsync(sql, cancellationToken);
     }
 
     public DataTable AsTable(List<object?[]> rows)

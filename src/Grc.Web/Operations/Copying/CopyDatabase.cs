@@ -120,7 +120,14 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
             }
         }
 
-        await writer.ContinueIdsAsync(cancellationToken);
+        var lastId = await source.Database
+            .SqlQuery<long>($"SELECT seq AS Value FROM sqlite_sequence WHERE name = {table.GetTableName()}")
+            .SingleOrDefaultAsync(cancellationToken);
+        if (lastId > 0)
+        {
+            await writer.ContinueIdsAsync(lastId, cancellationToken);
+        }
+
         return done;
     }
 }

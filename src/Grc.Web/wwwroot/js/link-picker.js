@@ -24,6 +24,13 @@ document.addEventListener("click", async (event) => {
   if (await saving) location.assign(link.href);
 });
 
+document.addEventListener("submit", async (event) => {
+  const other = event.target;
+  if (!(other instanceof HTMLFormElement) || other === form || waiting === 0) return;
+  event.preventDefault();
+  if (await saving) other.requestSubmit(event.submitter);
+});
+
 form.addEventListener("click", (event) => {
   isRepeatClick = event.detail > 1;
 });
