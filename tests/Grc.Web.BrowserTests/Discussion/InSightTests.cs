@@ -25,16 +25,18 @@ public class InSightTests(BrowserApp app) : BrowserTest(app)
         await AssertAccessibleAsync(page);
     }
 
-    [SkippableFact]
-    public async Task A_small_phone_shows_every_count()
+    [SkippableTheory]
+    [InlineData(12)]
+    [InlineData(1200)]
+    public async Task A_small_phone_shows_every_count(int threads)
     {
         var talk = await Talk.OnNewRecordAsync(App);
-        await talk.SeedThreadsAsync(12, repliesEach: 0);
+        await talk.SeedThreadsAsync(threads, repliesEach: 0);
 
         var page =
             await OpenAsync(talk.Team.Admin, talk.Url(), new() { ViewportSize = new() { Width = 360, Height = 720 } });
 
-        await Expect(page.Locator(".cm-filters a")).ToHaveTextAsync(["All 12", "Open 12", "Closed 0"]);
+        await Expect(page.Locator(".cm-filters a")).ToHaveTextAsync([$"All {threads}", $"Open {threads}", "Closed 0"]);
         Assert.Equal(0, await page.Locator(".cm-filters").EvaluateAsync<int>("all => all.scrollWidth - all.clientWidth"));
     }
 
