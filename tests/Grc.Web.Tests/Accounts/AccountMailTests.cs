@@ -101,6 +101,7 @@ public sealed class AccountMailTests : IAsyncLifetime
 
         var text = (await Smtp.WaitForAsync(team.Analyst.Email)).TextBody!;
         Assert.Contains("single sign-on", text);
+        Assert.Contains("ask whoever runs the server", text);
         Assert.DoesNotContain("token=", text);
     }
 

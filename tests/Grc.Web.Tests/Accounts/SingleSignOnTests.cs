@@ -74,6 +74,26 @@ public sealed class SingleSignOnTests : IAsyncLifetime
     }
 
     [Fact]
+    public async Task The_operators_reset_gives_an_address_back_from_somebody_who_joined_under_it()
+    {
+        var (theirs, ours, email) = (await App.NewTeamAsync(), await App.NewTeamAsync(), Steps.NewAddress());
+        var (squatter, owner) = (App.SignedOut(), App.SignedOut());
+        await JoinAsync(await theirs.InviteAsync(email));
+        await SignInAsync(squatter);
+        Assert.True(await squatter.IsSignedInAsync());
+        var token = await ours.InviteAsync(email);
+        Assert.Contains("ask whoever runs the server", (await owner.PageAsync($"/account/invitation?token={token}")).Text("main"));
+
+        await owner.ResetAsync(Steps.TokenIn((await App.RunAsync(["reset-password", email])).Output));
+        await owner.TrySignInAsync(email, Steps.OtherPassword);
+        await owner.AcceptAsync(token);
+
+        await owner.PageAsync($"{ours.Root}/members");
+        Assert.False(await squatter.IsSignedInAsync());
+        Assert.Equal(HttpStatusCode.Forbidden, (await SignInAsync(App.SignedOut())).StatusCode);
+    }
+
+    [Fact]
     public async Task Linking_and_unlinking_need_the_password_and_the_subject_must_match_exactly()
     {
         var me = (await App.NewTeamAsync()).Analyst;

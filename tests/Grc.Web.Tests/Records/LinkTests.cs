@@ -1,3 +1,5 @@
+using Grc.Web.Records;
+
 namespace Grc.Web.Tests.Records;
 
 public class LinkTests(GrcApp app) : IClassFixture<GrcApp>
@@ -38,6 +40,22 @@ public class LinkTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Contains("can no longer be undone", (await team.Analyst.PageAsync(again.Location())).Text(".notice"));
         Assert.Equal(["A.2", "B"], await LinkedAsync(team.Analyst, url));
         Assert.Null((await team.VerifyAsync()).Problem);
+    }
+
+    [Fact]
+    public async Task An_undo_that_is_over_a_day_old_changes_nothing_and_says_why()
+    {
+        var team = await app.NewTeamAsync();
+        var (library, url) = (await team.AddLibraryAsync(Ids), $"{team.Root}/records/{await team.AddRecordAsync()}");
+        await team.Analyst.PostAsync($"{url}/links", ("link", library["B"].Id));
+        var undo = (await team.Analyst.PageAsync($"{url}/links")).Field("undo");
+        var then = DateTime.UtcNow.AddHours(-25);
+        await team.InDbAsync(db => db.Set<LinkChange>().ExecuteUpdateAsync(set => set.SetProperty(change => change.At, then)));
+
+        var late = await team.Analyst.PostAsync($"{url}/links", ("undo", undo));
+
+        Assert.Contains("over a day old", (await team.Analyst.PageAsync(late.Location())).Text(".notice"));
+        Assert.Equal(["B"], await LinkedAsync(team.Analyst, url));
     }
 
     [Fact]
