@@ -6,12 +6,13 @@ namespace Benchmarks;
 /// <summary>What the pages weigh, and how soon the longest can be used, in Chromium.</summary>
 internal static class InBrowser
 {
+    public static string Chromium => Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium";
+
     public static async Task RunAsync(Suite suite)
     {
         var me = await (await suite.SmallAsync()).SignInAsync("plain");
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium" });
+        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium });
         var page = await browser.NewPageAsync();
         await page.Context.AddCookiesAsync(
             me.Cookie.Split("; ")

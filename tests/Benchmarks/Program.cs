@@ -11,7 +11,15 @@ var reuse =
 var command = new RootCommand("Measures the published app beside WordPress, Redmine and Fossil.") { parts, postgres, reuse };
 command.SetAction(async parsed =>
 {
+    var chosen = parsed.GetValue(parts) is [_, ..] named ? named : [.. Suite.Parts.Keys];
+    if (await Suite.PrepareAsync(chosen) is { } advice)
+    {
+        await Console.Error.WriteLineAsync(advice);
+        return 1;
+    }
+
     await using var suite = new Suite(parsed.GetValue(postgres), parsed.GetValue(reuse));
-    await suite.RunAsync(parsed.GetValue(parts) is [_, ..] chosen ? chosen : [.. Suite.Parts.Keys]);
+    await suite.RunAsync(chosen);
+    return 0;
 });
 return await command.Parse(args).InvokeAsync();

@@ -33,6 +33,21 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
 
     public bool IsOnSqlite => postgres is null;
 
+    /// <summary>Installs what the peers need, if they are among the parts, and says what any part still lacks.</summary>
+    public static async Task<string?> PrepareAsync(string[] parts)
+    {
+        if (parts.Contains("peers"))
+        {
+            await Shell.RunAsync(PeersScript, "install");
+        }
+
+        var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        return !folders.Any(folder => File.Exists(Path.Combine(folder, "wrk"))) ? "Install wrk, and put it on PATH."
+            : parts.Intersect(["browser", "fresh"]).Any() && !File.Exists(InBrowser.Chromium)
+                ? $"There is no {InBrowser.Chromium}. Install Chromium, or set CHROMIUM to its path."
+            : null;
+    }
+
     public async Task RunAsync(string[] parts)
     {
         await Shell.RunAsync("dotnet", "publish", "src/Grc.Web", "-o", Installation.Published);
