@@ -26,7 +26,7 @@ internal sealed class FewThreads(CommentTables tables, TextSearch search, LastUn
 
         var sequence = await tables.LogHeads.Select(head => head.Sequence).SingleOrDefaultAsync(cancellationToken);
         var threads = await MayBeUnreadAsync(user, sequence, cancellationToken) is { } ids
-            ? ThreadFinder.Named(tables.Comments, ids)
+            ? tables.Comments.Where(thread => EF.Parameter(ids).Contains(thread.Id))
             : tables.Comments;
         var found = await MarkSeen.Unread(tables, threads, user).Select(thread => thread.Id).Order().Take(MostUnread + 1)
             .ToListAsync(cancellationToken);
@@ -38,7 +38,7 @@ internal sealed class FewThreads(CommentTables tables, TextSearch search, LastUn
             lastUnread.Keep(user, new(sequence, unread));
         }
 
-        return query with { Among = unread };
+        return unread is null ? query : query with { Among = unread, Unread = false };
     }
 
     /// <summary>Null if any thread may be.</summary>

@@ -12,7 +12,7 @@ internal sealed class FindPage(
     {
         var page = UsualList.Is(query, user)
             ? await UsualAsync(user, query, cancellationToken)
-            : await AnyAsync(user, await few.NameAsync(user, query, cancellationToken), now, cancellationToken);
+            : await AnyAsync(user, query, now, cancellationToken);
         return isItemConfidential && query is { Parent: { } item, Related: false }
             ? page with { Confidential = new(models, new() { [item] = page.Paging.Total }) }
             : page;
@@ -28,23 +28,25 @@ internal sealed class FindPage(
 
     private async Task<FoundPage> AnyAsync(CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken)
     {
-        var (listed, byType) = (finder.OfAnyStatus(tables.Comments, user, query, now), finder.ByType(user, query, now));
         var most = MostCounted(query);
-        var counts = most is not null && query.Among is null
-            ? await ThreadFinder.CountUpToAsync(listed, most.Value, cancellationToken)
-            : await ThreadFinder.CountAsync(byType, cancellationToken) with { Most = most ?? int.MaxValue };
+        query = await few.NameAsync(user, query, cancellationToken);
+        var (listed, byType) = (finder.OfAnyStatus(tables.Comments, user, query, now), finder.ByType(user, query, now));
+        var named = query.Among is null ? null : await NamedThreads.ReadAsync(query.Sort.Order(listed), cancellationToken);
+        var counts = named is not null ? named.Counts with { Most = most ?? int.MaxValue }
+            : most is not null ? await ThreadFinder.CountUpToAsync(listed, most.Value, cancellationToken)
+            : await ThreadFinder.CountAsync(byType, cancellationToken);
         var paging = counts.PagingFor(query);
         if (paging.Total == 0 && query.Thread is null)
         {
             return new(counts, paging, [], new(models, []));
         }
 
-        var shown = query.Thread is { } only
-            ? finder.OfAnyStatus(tables.Comments, user, query.Widened with { Among = [only] }, now)
-            : ThreadFinder.WithStatus(listed, query.Status);
-        var comments = query is { Thread: null, Size: not null }
-            ? finder.CommentsOfPage(paging.Cut(query.Sort.Order(shown)))
-            : finder.CommentsOf(shown);
+        IQueryable<Comment> CommentsOf(ThreadQuery some) => finder.CommentsOfPage(finder.OfAnyStatus(tables.Comments, user, some, now));
+        var shown = ThreadFinder.WithStatus(listed, query.Status);
+        var comments = query.Thread is { } only ? CommentsOf(query.Widened with { Among = [only] })
+            : named is not null ? CommentsOf(query with { Among = named.OnPage(query.Status, paging) })
+            : query.Size is null ? finder.CommentsOf(shown)
+            : finder.CommentsOfPage(paging.Cut(query.Sort.Order(shown)));
         var threads = await finder.LoadAsync(comments, user, cancellationToken);
         if (query is { Parent: not null, Related: false })
         {

@@ -70,6 +70,41 @@ public class ManyUnreadTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal("Show over 1,000 open threads", page.Text(".cm-empty a"));
     }
 
+    [Theory]
+    [InlineData("unread=true")]
+    [InlineData("q=waiver")]
+    public async Task The_tenants_list_counts_and_pages_as_the_items_own_does_in_every_order(string filter)
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (writer, reader) = (talk.Team.Analyst, talk.Team.Colleague);
+        reader.Client.DefaultRequestHeaders.Add("Cookie", "comments=script");
+        await talk.PostAsync(reader, "Passes neither filter");
+        List<long> threads = [];
+        for (var n = 0; n < 21; n++)
+        {
+            threads.Add(await talk.PostAsync(writer, "A waiver", ("due", n % 2 == 0 ? $"2099-01-0{(n % 7) + 1}" : "")));
+        }
+
+        await talk.ReplyAsync(writer, threads[4]);
+        foreach (var id in threads[7..10])
+        {
+            await talk.DoAsync(writer, id, "close");
+        }
+
+        Assert.Equal(11, (await talk.StoredAsync()).Count(comment => comment.DueOn is not null));
+        foreach (var (query, shown) in
+            from sort in ThreadSort.All
+            from list in new[] { ("open", 1, 15), ("open", 2, 3), ("closed", 1, 3), ("all", 2, 6) }
+            select ($"{filter}&sort={sort.Key}&status={list.Item1}&page={list.Item2}", list.Item3))
+        {
+            var (tenants, items) = (await reader.PageAsync($"{talk.Comments}?{query}"), await reader.PageAsync(talk.Url(query)));
+
+            Assert.Equal(("21 18 3", Numbers(items).Range), Numbers(tenants));
+            Assert.Equal(shown, Talk.Ids(tenants, ".cm-thread").Count);
+            Assert.Equal(Talk.Ids(items, ".cm-thread"), Talk.Ids(tenants, ".cm-thread"));
+        }
+    }
+
     private static (string Counts, string? Range) Numbers(IDocument page) =>
         (string.Join(' ', page.QuerySelectorAll(".cm-filters span").Select(count => count.TextContent)), page.Text(".cm-pager > :first-child"));
 
