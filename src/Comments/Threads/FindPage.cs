@@ -28,6 +28,7 @@ internal sealed class FindPage(
 
     private async Task<FoundPage> AnyAsync(CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken)
     {
+        // First, since naming the threads takes the Unread filter out of the query.
         var most = MostCounted(query);
         query = await few.NameAsync(user, query, cancellationToken);
         var (listed, byType) = (finder.OfAnyStatus(tables.Comments, user, query, now), finder.ByType(user, query, now));
@@ -41,12 +42,16 @@ internal sealed class FindPage(
             return new(counts, paging, [], new(models, []));
         }
 
-        IQueryable<Comment> CommentsOf(ThreadQuery some) => finder.CommentsOfPage(finder.OfAnyStatus(tables.Comments, user, some, now));
+        IQueryable<Comment> CommentsAmong(IReadOnlyList<long> ids, ThreadQuery within) =>
+            finder.CommentsOfPage(finder.OfAnyStatus(tables.Comments, user, within with { Among = ids }, now));
         var shown = ThreadFinder.WithStatus(listed, query.Status);
-        var comments = query.Thread is { } only ? CommentsOf(query.Widened with { Among = [only] })
-            : named is not null ? CommentsOf(query with { Among = named.OnPage(query.Status, paging) })
-            : query.Size is null ? finder.CommentsOf(shown)
-            : finder.CommentsOfPage(paging.Cut(query.Sort.Order(shown)));
+        var comments = query switch
+        {
+            { Thread: { } only } => CommentsAmong([only], query.Widened),
+            _ when named is not null => CommentsAmong(named.OnPage(query.Status, paging), query),
+            { Size: null } => finder.CommentsOf(shown),
+            _ => finder.CommentsOfPage(paging.Cut(query.Sort.Order(shown))),
+        };
         var threads = await finder.LoadAsync(comments, user, cancellationToken);
         if (query is { Parent: not null, Related: false })
         {

@@ -59,11 +59,6 @@ internal sealed class ThreadFinder(
     public static IQueryable<Comment> WithStatus(IQueryable<Comment> threads, ThreadStatus? status) =>
         status is { } wanted ? threads.Where(thread => thread.Status == wanted) : threads;
 
-    // The limit cuts nothing. It has the database start from the ids, where it would otherwise walk an index of all threads.
-    public static IQueryable<Comment> Named(IQueryable<Comment> comments, IReadOnlyList<long> ids) =>
-        comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId) && comment.ParentId == null)
-            .OrderBy(comment => comment.ThreadId).Take(ids.Count);
-
     public IQueryable<Comment> CommentsOf(IQueryable<Comment> threads) =>
         tables.Comments.Where(comment => threads.Select(thread => thread.Id).Contains(comment.ThreadId));
 
@@ -130,6 +125,11 @@ internal sealed class ThreadFinder(
 
         return filters.Aggregate(threads, (narrowed, filter) => filter.Narrow(narrowed, user, query));
     }
+
+    // The limit cuts nothing. It has the database start from the ids, where it would otherwise walk an index of all threads.
+    private static IQueryable<Comment> Named(IQueryable<Comment> comments, IReadOnlyList<long> ids) =>
+        comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId) && comment.ParentId == null)
+            .OrderBy(comment => comment.ThreadId).Take(ids.Count);
 
     private static IQueryable<Comment> NarrowByOwner(IQueryable<Comment> threads, ThreadQuery query)
     {
