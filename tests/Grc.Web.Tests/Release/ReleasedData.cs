@@ -1,5 +1,6 @@
 using System.Data.Common;
 using System.Text.Json;
+using System.Text.RegularExpressions;
 using Microsoft.Data.Sqlite;
 using Microsoft.VisualBasic.FileIO;
 using Npgsql;
@@ -11,6 +12,11 @@ internal sealed class ReleasedData(string version, GrcApp app)
 {
     /// <summary>Folded from other columns for searching, so a later version may fold them again.</summary>
     private static readonly string[] DerivedColumns = ["search_text", "folded_id"];
+
+    /// <summary>An upgrade may end sign-ins, and hash or seal secrets, so tests check these by using them.</summary>
+    private static readonly string[] SecretTables = ["sign_ins", "account_tokens", "protection_keys"];
+
+    private static readonly string[] SecretColumns = ["security_stamp", "concurrency_stamp", "secret", "previous_secret"];
 
     private string Provider => app.Settings["Database:Provider"]!;
 
@@ -38,6 +44,9 @@ internal sealed class ReleasedData(string version, GrcApp app)
     public string Read(string file) =>
         File.ReadAllText(Path.Combine(Docs.Repository, "tests", "Release", version, "App", Provider, file));
 
+    /// <summary>The one account's authenticator key or recovery codes, which these releases stored as plain text.</summary>
+    public string AccountToken(string name) => Regex.Match(Read("dump.sql"), $"'{name}', ?'(.+?)'").Groups[1].Value;
+
     public async Task LoadAsync()
     {
         if (!IsSqlite)
@@ -61,7 +70,7 @@ internal sealed class ReleasedData(string version, GrcApp app)
         return
         [
             .. from column in columns
-               where !DerivedColumns.Contains(column[1])
+               where !SecretTables.Contains(column[0]) && !DerivedColumns.Concat(SecretColumns).Contains(column[1])
                group $"\"{column[1]}\"" by column[0] into table
                select $"SELECT {string.Join(", ", table)} FROM \"{table.Key}\"",
         ];

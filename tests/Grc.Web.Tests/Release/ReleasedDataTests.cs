@@ -1,47 +1,67 @@
 using System.Globalization;
 using Comments.Core;
 using Grc.Web.Data;
+using Grc.Web.Tests.Accounts;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Release;
 
-/// <summary>The names and ids here are those that tests/Release/write-app-data gave.</summary>
-public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
+/// <summary>What every release's data must do. The names and ids are those that tests/Release/write-app-data gave.</summary>
+public abstract class ReleasedDataTests : IAsyncLifetime
 {
-    private const string Acme = "/t/acme";
-    private const string AllThreads = "comments/export?format=csv&status=all";
+    protected const string Acme = "/t/acme";
+    protected const string AllThreads = "comments/export?format=csv&status=all&private=true";
 
-    private readonly ReleasedData _released = new("1.0.0", app);
+    protected ReleasedDataTests(string version) => Released = new(version, App);
+
+    protected GrcApp App { get; } = new() { Settings = { ["Comments:PublicUrl"] = "https://grc.example.test" } };
+
+    private protected ReleasedData Released { get; }
+
+    /// <summary>The id that the next comment gets.</summary>
+    protected abstract long NextCommentId { get; }
+
+    /// <summary>The entries that the log must have gained by the end of the checks that all releases share.</summary>
+    protected abstract string[] NewEvents { get; }
+
+    public Task InitializeAsync() => Task.CompletedTask;
+
+    public async Task DisposeAsync() => await App.DisposeAsync();
 
     [SkippableFact]
     public async Task Data_stored_by_the_release_opens_whole_and_can_be_added_to()
     {
         Skip.IfNot(ReleasedData.Exists, "The release never ran on SQL Server, so there is no data from one.");
-        app.Settings["Comments:PublicUrl"] = "https://grc.example.test";
-        await _released.LoadAsync();
+        await Released.LoadAsync();
 
         await StartingKeepsEveryValueAsync();
         var ada = await SignInAsync("ada@acme.test");
         var ana = await SignInAsync("ana@acme.test");
         var noa = await SignInAsync("noa@acme.test");
+        await ReadStateIsAsItWasAsync(noa);
         await ExportsAgreeAsync(ada, noa, await SignInAsync("bo@birch.test"));
         await RestrictionsHoldAsync(named: ana, keptOut: noa, deactivated: await SignInAsync("dan@acme.test"));
         await OldTextIsRefoldedAsync(ada);
-        await InboxIsAsItWasAsync(noa);
         await OldKeyIsRecognisedAsync(noa);
+        await SecondFactorWorksAsync();
         await ReplyContinuesTheChainAsync(ada);
+        await OwnFeaturesWorkAsync(ada);
     }
+
+    private protected abstract Task ReadStateIsAsItWasAsync(Person noa);
+
+    private protected virtual Task OwnFeaturesWorkAsync(Person admin) => Task.CompletedTask;
 
     private async Task StartingKeepsEveryValueAsync()
     {
-        var queries = await _released.TableQueriesAsync();
-        var before = await _released.RowsAsync(queries);
+        var queries = await Released.TableQueriesAsync();
+        var before = await Released.RowsAsync(queries);
         Assert.NotEmpty(before);
 
-        await app.SignedOut().PageAsync("/account/login");
+        await App.SignedOut().PageAsync("/account/login");
 
         // The heads move on, by each tenant's starting state.
-        var lost = before.Except(await _released.RowsAsync(queries))
+        var lost = before.Except(await Released.RowsAsync(queries))
             .Where(row => !row.EndsWith("\"comment_log_heads\"", StringComparison.Ordinal))
             .ToList();
         Assert.True(lost.Count == 0, $"These rows were changed or lost:\n{string.Join('\n', lost)}");
@@ -49,26 +69,26 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
 
     private async Task ExportsAgreeAsync(Person admin, Person analyst, Person adminOfBirch)
     {
-        var asOf = ReleasedData.ParseCsv(_released.Read("threads-as-of.csv"))[1][^2];
+        var past = ReleasedData.ParseCsv(Released.Read("threads-as-of.csv"));
+        var asOf = past[1][Array.IndexOf(past[0], "As of (UTC)")];
         await ExportAgreesAsync("threads.csv", admin, $"{Acme}/{AllThreads}");
         await ExportAgreesAsync("threads-as-of.csv", admin, $"{Acme}/{AllThreads}&asOf={asOf}");
         await ExportAgreesAsync("threads-of-analyst.csv", analyst, $"{Acme}/{AllThreads}");
         await ExportAgreesAsync("threads-of-birch.csv", adminOfBirch, $"/t/birch/{AllThreads}");
-        await ExportAgreesAsync("log.csv", admin, $"{Acme}/comments/log/export?format=csv");
+        await ExportAgreesAsync("log.csv", admin, $"{Acme}/comments/log/export?format=csv", hasGrown: true);
     }
 
     // A new column goes after the released ones, and before the head, which is documented as the last and has moved on.
-    private async Task ExportAgreesAsync(string file, Person who, string url)
+    private protected async Task ExportAgreesAsync(string file, Person who, string url, bool hasGrown = false)
     {
-        var then = ReleasedData.ParseCsv(_released.Read(file));
+        var then = ReleasedData.ParseCsv(Released.Read(file));
         var now = ReleasedData.ParseCsv(await who.Client.GetStringAsync(url));
         var released = then[0].Length - 1;
 
         Assert.Equal("Log head", now[0][^1]);
         Assert.Equal(
             then.Select(row => string.Join('|', row[..released])),
-            now.Where(row => !row[2].StartsWith("log_", StringComparison.Ordinal))
-                .Select(row => string.Join('|', row[..released])),
+            now.Take(hasGrown ? then.Count : now.Count).Select(row => string.Join('|', row[..released])),
             StringComparer.Ordinal);
     }
 
@@ -90,20 +110,6 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(HttpStatusCode.NotFound, (await deactivated.GetAsync($"{Acme}/records/1")).StatusCode);
     }
 
-    // The release had a line for each notification: four on thread 11, and nine unread on the first.
-    private async Task InboxIsAsItWasAsync(Person who)
-    {
-        var released = _released.Read("inbox.txt").TrimEnd().Split('\n');
-        var inbox = await who.PageAsync($"{Acme}/inbox");
-
-        Assert.Equal(
-            [released[0].Replace("/21 ", "/11 "), released[4].Replace("/10 ", "/2 ")],
-            inbox.QuerySelectorAll(".cm-unread p:first-child > a")
-                .Select(link => $"unread {link.GetAttribute("href")} {link.TextContent}"));
-        Assert.Equal(["4 new", "9 new"], inbox.Texts(".cm-lines .cm-count"));
-        Assert.Empty((await who.PageAsync($"{Acme}/comments?status=all&unread=true")).QuerySelectorAll(".cm-thread"));
-    }
-
     private static async Task OldKeyIsRecognisedAsync(Person author)
     {
         const string Text = "שלום עולם 👩🏽‍💻\r\n\r\n-- second paragraph\r\n\tindented";
@@ -113,27 +119,44 @@ public sealed class ReleasedDataTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(HttpStatusCode.Conflict, other.StatusCode);
     }
 
+    private async Task SecondFactorWorksAsync()
+    {
+        var recoveryCode = Released.AccountToken("RecoveryCodes").Split(';')[3];
+
+        Assert.False(await SignsInWithAsync("AAAAA-AAAAA"));
+        Assert.True(await SignsInWithAsync(Steps.CodeFor(Released.AccountToken("AuthenticatorKey"))));
+        Assert.True(await SignsInWithAsync(recoveryCode));
+        Assert.False(await SignsInWithAsync(recoveryCode));
+    }
+
+    private async Task<bool> SignsInWithAsync(string code)
+    {
+        var tia = await SignInAsync("tia@acme.test");
+        await tia.PostAsync("/account/second-factor", ("code", code));
+        return await tia.IsSignedInAsync();
+    }
+
     private async Task ReplyContinuesTheChainAsync(Person who)
     {
         var reply = await who.PostAsync($"{Acme}/comments/10/replies", ("body", "After the upgrade"));
-        Assert.EndsWith("#comment-22", reply.Location());
+        Assert.EndsWith($"#comment-{NextCommentId}", reply.Location());
 
-        var entries = int.Parse(ReleasedData.ParseCsv(_released.Read("log.csv"))[^1][0], CultureInfo.InvariantCulture);
+        var entries = int.Parse(ReleasedData.ParseCsv(Released.Read("log.csv"))[^1][0], CultureInfo.InvariantCulture);
         var (exitCode, output, error) =
-            await app.RunAsync("verify", "--tenant", "acme", "--head", _released.Read("head.txt").Trim());
+            await App.RunAsync("verify", "--tenant", "acme", "--head", Released.Read("head.txt").Trim());
         Assert.True(exitCode == 0, error);
         Assert.Equal(
-            ["log_starting_state", "log_export", "log_export", "log_export", "log_export", "comment_created"],
-            await app.InScopeAsync("acme", services => services.GetRequiredService<GrcDb>().Set<LogEntry>()
+            NewEvents,
+            await App.InScopeAsync("acme", services => services.GetRequiredService<GrcDb>().Set<LogEntry>()
                 .Where(entry => entry.Sequence > entries).OrderBy(entry => entry.Sequence).Select(entry => entry.Event)
                 .ToListAsync()));
-        Assert.Contains($"The log is intact: {entries + 6} entries", output);
+        Assert.Contains($"The log is intact: {entries + NewEvents.Length} entries", output);
         Assert.Contains($"The earlier head is entry {entries}.", output);
     }
 
-    private async Task<Person> SignInAsync(string email)
+    private protected async Task<Person> SignInAsync(string email)
     {
-        var person = app.SignedOut();
+        var person = App.SignedOut();
         var answer = await person.PostAsync("/account/login", ("email", email), ("password", "a long test password"));
         Assert.Equal(HttpStatusCode.Redirect, answer.StatusCode);
         person.ForgetToken();
