@@ -9,7 +9,7 @@ namespace Grc.Web.Errors;
 
 /// <summary>The page for any failure that has no page of its own.</summary>
 [IgnoreAntiforgeryToken]
-internal sealed class ErrorsController : Controller
+internal sealed class ErrorsController(Visitor visitor) : Controller
 {
     public const string Pattern = "error/{status:int:range(400,599)}";
 
@@ -39,6 +39,12 @@ internal sealed class ErrorsController : Controller
             };
         }
 
-        return View("Error", ErrorPage.For(status, await UnsavedForm.ReadAsync(HttpContext)));
+        var page = ErrorPage.For(status, await UnsavedForm.ReadAsync(HttpContext));
+        if (status == StatusCodes.Status403Forbidden && visitor.EndedMembership is { } ended)
+        {
+            page = page with { Title = "Your firm’s access has ended", Advice = ended.EndedNotice };
+        }
+
+        return View("Error", page);
     }
 }

@@ -3,8 +3,8 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Grc.Web.Firms;
 
-/// <summary>Lets an admin see the tenant as a firm's guests do, in this browser and until they stop.</summary>
-internal sealed class LookAsFirmController : TenantController
+/// <summary>Lets an admin see the tenant as a firm's guests do, until they stop or their sign-in ends.</summary>
+internal sealed class LookAsFirmController(Visitor visitor) : TenantController
 {
     private string Root => TenantRoute.PathOf(Me.TenantId);
 
@@ -20,7 +20,7 @@ internal sealed class LookAsFirmController : TenantController
             return NotFound();
         }
 
-        Response.Cookies.Append(TenantRoute.AsFirmCookie, key, Cookie);
+        Response.Cookies.Append(TenantRoute.AsFirmCookie, TenantRoute.AsFirmValue(visitor, key), Cookie);
         return LocalRedirect($"~{Root}/records");
     }
 

@@ -10,10 +10,12 @@ internal static class TenantRoute
     /// <summary>Where people confirm and leave their memberships.</summary>
     public const string WorkspacesPath = "/account/workspaces";
 
-    /// <summary>Holds the key of the firm that an admin is looking as, under the tenant's path.</summary>
+    /// <summary>Names a sign-in and the firm that its admin is looking as, under the tenant's path.</summary>
     public const string AsFirmCookie = "as-firm";
 
     public static string PathOf(string? slug) => $"/t/{slug}";
+
+    public static string AsFirmValue(Visitor visitor, string firmKey) => $"{visitor.SignInId}.{firmKey}";
 
     public static bool IsApi(string? path) => path?.ToLowerInvariant().Split('/') is ["", "t", _, "api", ..];
 
@@ -25,7 +27,10 @@ internal static class TenantRoute
         }
 
         var visitor = context.RequestServices.GetRequiredService<Visitor>();
-        visitor.Enter(slug, context.Request.Cookies[AsFirmCookie]);
+        var asFirm = context.Request.Cookies[AsFirmCookie]?.Split('.') is [var signInId, var key] && signInId == visitor.SignInId
+            ? key
+            : null;
+        visitor.Enter(slug, asFirm);
         context.User = visitor.Account is null ? new(new ClaimsIdentity()) : context.User;
         if (HttpMethods.IsGet(context.Request.Method)
             && visitor.Account?.Unconfirmed.Exists(one => one.TenantId == slug) == true)
@@ -34,6 +39,15 @@ internal static class TenantRoute
             return Task.CompletedTask;
         }
 
-        return next(context);
+        return visitor.EndedMembership is { } ended ? RefuseEndedAsync(context, ended) : next(context);
     });
+
+    // With no body, the error page says why, and hands back what was typed. The module's script reads a message.
+    private static Task RefuseEndedAsync(HttpContext context, Membership ended)
+    {
+        context.Response.StatusCode = StatusCodes.Status403Forbidden;
+        return context.Request.Headers.XRequestedWith == "XMLHttpRequest"
+            ? context.Response.WriteAsJsonAsync(new { Message = ended.EndedNotice })
+            : Task.CompletedTask;
+    }
 }

@@ -18,6 +18,9 @@ internal sealed class Visitor(GrcDb db)
     /// <summary>Null unless the address names a tenant in which the account is an active member.</summary>
     public Membership? Membership { get; private set; }
 
+    /// <summary>Null unless the address names a tenant in which the account is a guest whose firm's end date has come.</summary>
+    public Membership? EndedMembership { get; private set; }
+
     /// <param name="slug">The tenant.</param>
     /// <param name="asFirm">The firm that an admin has chosen to look as. It can only take rights away.</param>
     public void Enter(string slug, string? asFirm = null)
@@ -29,6 +32,7 @@ internal sealed class Visitor(GrcDb db)
         }
 
         (Account, Membership) = found is { NeedsNewSignIn: true } ? (null, null) : (Account, found);
+        EndedMembership = Account?.Ended.Find(membership => membership.TenantId == slug);
         db.TenantId = Membership?.TenantId;
     }
 }
@@ -40,6 +44,9 @@ internal sealed record SignedInAccount(
 {
     /// <summary>Those of a guest whose firm's end date has come.</summary>
     public List<Membership> Ended { get; init; } = [];
+
+    /// <summary>Whether this sign-in has ended for any of its tenants.</summary>
+    public bool NeedsNewSignIn => Memberships.Concat(Unconfirmed).Any(membership => membership.NeedsNewSignIn);
 }
 
 internal sealed record Membership(long MemberId, string TenantId, string TenantName, Role Role, Workspace Workspace)
@@ -59,6 +66,9 @@ internal sealed record Membership(long MemberId, string TenantId, string TenantN
 
     /// <summary>Whether that token only reads.</summary>
     public bool IsReadOnly { get; init; }
+
+    /// <summary>What a guest is told once their firm's end date has come.</summary>
+    public string EndedNotice => $"Your firm’s access to {TenantName} has ended. Its admins can set a later date.";
 
     public Viewer Viewer => new(MemberId, IsAdmin, Firm);
 

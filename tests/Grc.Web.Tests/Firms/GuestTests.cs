@@ -121,8 +121,8 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         Assert.Equal([id], await talk.ThreadsAsync(guest));
         await team.Admin.PostAsync($"{team.Root}/settings", ("timeZone", "Pacific/Kiritimati"));
 
-        Assert.Equal(HttpStatusCode.NotFound, (await guest.GetAsync(talk.Url())).StatusCode);
-        Assert.Equal(HttpStatusCode.NotFound, (await talk.TryAsync(guest, id, "replies", ("body", "Late"))).StatusCode);
+        Assert.Equal(HttpStatusCode.Forbidden, (await guest.GetAsync(talk.Url())).StatusCode);
+        Assert.Equal(HttpStatusCode.Forbidden, (await talk.TryAsync(guest, id, "replies", ("body", "Late"))).StatusCode);
         Assert.Contains("access to Test team has ended", (await guest.PageAsync("/")).Text("main"));
         var page = await team.Admin.PageAsync(talk.Url("stranded=true"));
         Assert.Equal(

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using Grc.Web.Tests.Accounts;
+using StandardWebhooks;
 
 namespace Grc.Web.Tests.Release;
 
@@ -62,7 +63,7 @@ public sealed class ReleasedDataTests110 : ReleasedDataTests
             await guest.Client.GetByteArrayAsync($"{Acme}/comments/23/files/1"));
         Assert.Equal("שלום\r\n", await guest.Client.GetStringAsync($"{Acme}/comments/23/files/2"));
         Assert.Equal(HttpStatusCode.NotFound, (await guest.GetAsync($"{Acme}/comments/24")).StatusCode);
-        Assert.True((await ended.GetAsync($"{Acme}/records/1")).StatusCode is HttpStatusCode.NotFound or HttpStatusCode.Forbidden);
+        Assert.Equal(HttpStatusCode.Forbidden, (await ended.GetAsync($"{Acme}/records/1")).StatusCode);
     }
 
     private static async Task RedactionHoldsAsync(Person admin)
@@ -95,8 +96,13 @@ public sealed class ReleasedDataTests110 : ReleasedDataTests
         {
             var delivery = await receiver.NextAsync();
             Assert.Equal($"comment_created {comment}", delivery.Summary);
-            Assert.True(delivery.IsSignedWith(Secret("webhookSecret")));
-            Assert.True(delivery.IsSignedWith(Secret("previousWebhookSecret")));
+            // The library's own check would refuse the time, which is that of the release.
+            var sentAt = DateTimeOffset.FromUnixTimeSeconds(
+                long.Parse(delivery.Headers["webhook-timestamp"]!, CultureInfo.InvariantCulture));
+            string SignatureBy(string name) =>
+                new StandardWebhook(Secret(name)).Sign(delivery.Headers["webhook-id"]!, sentAt, delivery.Body);
+            Assert.Equal(
+                $"{SignatureBy("webhookSecret")} {SignatureBy("previousWebhookSecret")}", $"{delivery.Headers["webhook-signature"]}");
         }
     }
 
