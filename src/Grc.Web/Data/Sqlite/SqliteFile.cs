@@ -36,29 +36,21 @@ internal static class SqliteFile
     /// <summary>Copies the database as it is at one moment, without holding up its writers.</summary>
     public static void Copy(string from, string to)
     {
-        // An interrupted copy must not pass for a whole one.
-        var partial = $"{to}.{Path.GetRandomFileName()}.partial";
-        File.Create(partial).Dispose();
-        try
+        using var partial = PartialBackup.Start(to);
+        File.Create(partial.FilePath).Dispose();
+        if (!OperatingSystem.IsWindows())
         {
-            if (!OperatingSystem.IsWindows())
-            {
-                File.SetUnixFileMode(partial, ReadAndWrite);
-            }
-
-            using var database = Open(from);
-            Run(database, "VACUUM INTO $file", new SqliteParameter("$file", partial));
-            using (var written = File.OpenHandle(partial, access: FileAccess.Write))
-            {
-                RandomAccess.FlushToDisk(written);
-            }
-
-            File.Move(partial, to);
+            File.SetUnixFileMode(partial.FilePath, ReadAndWrite);
         }
-        finally
+
+        using var database = Open(from);
+        Run(database, "VACUUM INTO $file", new SqliteParameter("$file", partial.FilePath));
+        using (var written = File.OpenHandle(partial.FilePath, access: FileAccess.Write))
         {
-            File.Delete(partial);
+            RandomAccess.FlushToDisk(written);
         }
+
+        File.Move(partial.FilePath, to);
     }
 
     private static void CreateFolder(string path) => _ = OperatingSystem.IsWindows()
