@@ -101,7 +101,7 @@ internal sealed class ComposeMail(
     private async Task<Letter> LetterAsync(
         CommentPerson recipient, string subject, List<string> paragraphs, CancellationToken cancellationToken)
     {
-        var stop = links.Absolute(unsubscribing.PathFor(tables.TenantId!, recipient.Id));
+        var stop = links.Absolute(await unsubscribing.NewPathAsync(recipient.Id, cancellationToken));
         var foot = $"-- \nChoose which mail you get: {links.Absolute($"{links.BasePath}/inbox")}\nStop it all: {stop}";
         var workspace = await host.GetTenantNameAsync(cancellationToken) is { Length: > 0 } name ? $"[{name}] " : "";
         var text = string.Join("\n\n", [.. paragraphs, foot]);

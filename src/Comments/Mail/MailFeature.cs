@@ -38,7 +38,7 @@ internal sealed class MailFeature : Feature
                 provider.GetRequiredService<IOptions<CommentOptions>>(), provider.GetRequiredService<MailTokens>()))
             .AddSingleton(new InboxSection("Mail/Views/_Preference"))
             .AddScoped<INotificationListener, QueueMail>()
-            .AddSingleton<Unsubscribing>()
+            .AddScoped<Unsubscribing>()
             .AddScoped<ComposeMail>()
             .AddScoped<DeliverMail>();
     }
@@ -47,5 +47,6 @@ internal sealed class MailFeature : Feature
     {
         tables.Add<OutboxMessage>("comment_outbox", OutboxMessage.Map);
         tables.Add<MailPreference>("comment_mail_preferences", MailPreference.Map);
+        tables.Add<UnsubscribeLink>("comment_unsubscribe_links", UnsubscribeLink.Map);
     }
 }

@@ -17,18 +17,19 @@ internal sealed class UnsubscribeController(
 {
     /// <summary>Only asks, because scanners open every link in a message.</summary>
     [HttpGet(Unsubscribing.Path)]
-    public IActionResult Ask([FromQuery] string? token) => Show(unsubscribing.Open(token) is null ? null : false);
+    public async Task<IActionResult> Ask([FromQuery] string? token) =>
+        Show(await unsubscribing.FindAsync(token, HttpContext.RequestAborted) is null ? null : false);
 
     [HttpPost(Unsubscribing.Path)]
     public async Task<IActionResult> Stop([FromQuery] string? token)
     {
-        if (unsubscribing.Open(token) is not var (tenantId, userId))
+        if (await unsubscribing.FindAsync(token, HttpContext.RequestAborted) is not { } link)
         {
             return Show(isDone: null);
         }
 
-        tables.Enter(tenantId, host);
-        await MailPreference.SetAsync(tables, tenantLock, userId, MailLevel.Nothing, HttpContext.RequestAborted);
+        tables.Enter(link.TenantId, host);
+        await MailPreference.SetAsync(tables, tenantLock, link.UserId, MailLevel.Nothing, HttpContext.RequestAborted);
         return Show(isDone: true);
     }
 

@@ -1,35 +1,40 @@
-using System.Buffers.Text;
 using System.Security.Cryptography;
-using System.Text.Json;
-using Microsoft.AspNetCore.DataProtection;
+using System.Text;
+using Comments.Core;
 
 namespace Comments.Mail;
 
-/// <summary>
-/// The sealed address in each message. It can stop one person's mail from one tenant, and do nothing else.
-/// </summary>
-internal sealed class Unsubscribing(IDataProtectionProvider protection)
+/// <summary>The secret address in each message. It can stop one person's mail from one tenant, and do nothing else.</summary>
+internal sealed class Unsubscribing(CommentTables tables, WriteQueue queue, TimeProvider clock)
 {
     public const string Path = "/_comments/unsubscribe";
 
-    private readonly IDataProtector _protector = protection.CreateProtector("Comments.Unsubscribe");
+    private static readonly TimeSpan Lifetime = TimeSpan.FromDays(365);
 
-    public string PathFor(string tenantId, string userId)
+    public Task<string> NewPathAsync(string userId, CancellationToken cancellationToken) => queue.RunAsync(
+        tables.Db,
+        async () =>
+        {
+            var (token, now) = (RandomNumberGenerator.GetHexString(64, lowercase: true), clock.Now());
+            await tables.Of<UnsubscribeLink>().Where(link => link.ExpiresAt <= now).ExecuteDeleteAsync(cancellationToken);
+            tables.Db.Add(new UnsubscribeLink
+            {
+                TokenHash = HashOf(token),
+                TenantId = tables.TenantId!,
+                UserId = userId,
+                ExpiresAt = now + Lifetime,
+            });
+            await tables.SaveAsync();
+            return $"{Path}?token={token}";
+        },
+        cancellationToken);
+
+    public Task<UnsubscribeLink?> FindAsync(string? token, CancellationToken cancellationToken)
     {
-        var token = _protector.Protect(JsonSerializer.SerializeToUtf8Bytes(new[] { tenantId, userId }));
-        return $"{Path}?token={Base64Url.EncodeToString(token)}";
+        var (hash, now) = (HashOf(token ?? ""), clock.Now());
+        return tables.InEveryTenant<UnsubscribeLink>().AsNoTracking()
+            .SingleOrDefaultAsync(link => link.TokenHash == hash && link.ExpiresAt > now, cancellationToken);
     }
 
-    public (string TenantId, string UserId)? Open(string? token)
-    {
-        try
-        {
-            var ids = JsonSerializer.Deserialize<string[]>(_protector.Unprotect(Base64Url.DecodeFromChars(token)))!;
-            return (ids[0], ids[1]);
-        }
-        catch (Exception failure) when (failure is CryptographicException or FormatException)
-        {
-            return null;
-        }
-    }
+    private static string HashOf(string token) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(token)));
 }

@@ -1,8 +1,10 @@
 using Grc.Web.Accounts.Authenticator;
+using Grc.Web.Accounts.Issued;
 using Grc.Web.Accounts.Keys;
 using Grc.Web.Accounts.Passwords;
 using Grc.Web.Accounts.SignIns;
 using Grc.Web.Accounts.SingleSignOn;
+using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
 using Microsoft.AspNetCore.Identity;
 
@@ -30,7 +32,7 @@ internal static class AccountSetup
             .AddUserManager<AccountManager>()
             .AddSignInManager<AccountSignIn>()
             .AddUserConfirmation<DemoGate>()
-            .AddTokenProvider<DataProtectorTokenProvider<Account>>(TokenOptions.DefaultProvider)
+            .AddTokenProvider<ResetTokenProvider>(TokenOptions.DefaultProvider)
             .AddTokenProvider<SingleUseCodes>(TokenOptions.DefaultAuthenticatorProvider);
         services.ConfigureApplicationCookie(cookie =>
         {
@@ -38,8 +40,9 @@ internal static class AccountSetup
             cookie.ExpireTimeSpan = SignIn.Lifetime;
         });
         services.Configure<CookieAuthenticationOptions>(IdentityConstants.TwoFactorUserIdScheme, HalfSignIn.Configure);
-        services.Configure<DataProtectionTokenProviderOptions>(
-            tokens => tokens.TokenLifespan = TimeSpan.FromHours(PasswordReset.LifetimeHours));
+        services.AddScoped<IssuedTokens>();
+        services.RecordIssuedCookies(IdentityConstants.TwoFactorUserIdScheme);
+        services.RecordIssuedCookies(IdentityConstants.ExternalScheme);
         services.AddLogging(logging =>
             Array.ForEach(LogsThatShowSecrets, name => logging.AddFilter(name, LogLevel.Warning)));
 
@@ -52,6 +55,11 @@ internal static class AccountSetup
         services.AddHostedService(provider => provider.GetRequiredService<ForgottenPasswords>());
         services.AddScoped<PasswordReset>();
     }
+
+    private static void RecordIssuedCookies(this IServiceCollection services, string scheme) =>
+        services.AddOptions<CookieAuthenticationOptions>(scheme).PostConfigure<IServiceScopeFactory>((cookie, scopes) =>
+            cookie.TicketDataFormat =
+                new RecordedFormat<AuthenticationTicket>(cookie.TicketDataFormat, cookie.ExpireTimeSpan, scopes));
 
     private static void AddAttemptLimit(this IServiceCollection services)
     {

@@ -2,6 +2,7 @@ using System.Net.Sockets;
 using System.Security.Cryptography;
 using Grc.Web.Data;
 using Grc.Web.Hosting;
+using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Commands;
 
@@ -19,10 +20,16 @@ internal sealed class AppRunner(
         await app.WaitForShutdownAsync();
     });
 
-    /// <summary>Runs a command in a service scope and returns its exit code.</summary>
+    /// <summary>Runs a command on existing data, in a service scope, and returns its exit code.</summary>
     public Task<int> RunAsync(Func<IServiceProvider, Task> command, CancellationToken cancellationToken) =>
         RunOnDatabaseAsItIsAsync(async services =>
         {
+            // The demo brings its own data.
+            if (!services.GetRequiredService<IOptions<AppSettings>>().Value.Demo)
+            {
+                await services.GetRequiredService<GrcDb>().RequireExistingAsync(cancellationToken);
+            }
+
             await prepareDatabase(services, cancellationToken);
             await command(services);
         });

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Grc.Web.Hosting;
 
-/// <summary>Invitations' and API tokens' secrets. Only the hash is stored, so another way of hashing would void them all.</summary>
+/// <summary>The secrets in links, cookies and API tokens. Only the hash is stored, so another way of hashing voids them all.</summary>
 internal static class Secrets
 {
     /// <summary>Of a secret, and of its hash.</summary>

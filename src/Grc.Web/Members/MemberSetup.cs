@@ -23,7 +23,8 @@ internal static class MemberSetup
             });
         services.AddCommentable<MemberComments>();
         services.AddScoped<ChangeMember>();
-        services.AddScoped<IPasswordResetListener, DoubtMemberships>();
+        services.AddScoped<IPasswordResetListener, PasswordResetListener>();
+        services.AddScoped<AccountLog>();
         services.AddScoped<Invite>();
         services.AddScoped<Join>();
         services.AddScoped<RenameAccount>();

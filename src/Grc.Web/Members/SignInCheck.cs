@@ -24,6 +24,7 @@ internal static class SignInCheck
         visitor.Account = await services.GetRequiredService<SignInQuery>().RunAsync(
             db,
             visitor.SignInId ?? "",
+            context.Principal?.FindFirstValue(claims.UserIdClaimType),
             context.Principal?.FindFirstValue(claims.SecurityStampClaimType),
             services.GetRequiredService<IOptions<AppSettings>>().Value.Demo);
         if (visitor.Account is null)

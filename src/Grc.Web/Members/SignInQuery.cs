@@ -10,11 +10,11 @@ namespace Grc.Web.Members;
 internal sealed class SignInQuery(TimeProvider clock)
 {
     // Flat joins: for a nested list, SQLite would read every tenant's members first.
-    private readonly Func<GrcDb, string, string?, bool, IAsyncEnumerable<Row>> _rows = EF.CompileAsyncQuery(
-        (GrcDb db, string signInId, string? securityStamp, bool demoIsOn) =>
+    private readonly Func<GrcDb, string, bool, IAsyncEnumerable<Row>> _rows = EF.CompileAsyncQuery(
+        (GrcDb db, string signInId, bool demoIsOn) =>
             from signIn in db.SignIns.IgnoreQueryFilters()
             join account in db.Users on signIn.AccountId equals account.Id
-            where signIn.Id == signInId && account.SecurityStamp == securityStamp && (demoIsOn || !account.IsDemo)
+            where signIn.Id == signInId && signIn.SecurityStamp == account.SecurityStamp && (demoIsOn || !account.IsDemo)
             from member in db.Members.Where(member => member.AccountId == account.Id).DefaultIfEmpty()
             from tenant in db.Tenants.Where(tenant => tenant.Id == member.TenantId).DefaultIfEmpty()
             from firm in db.Firms.AsNoTracking().Where(firm => firm.TenantId == member.TenantId).DefaultIfEmpty()
@@ -23,6 +23,7 @@ internal sealed class SignInQuery(TimeProvider clock)
                 account.Id,
                 account.Name,
                 account.Email!,
+                account.SecurityStamp,
                 member != null && member.IsActive
                     ? new Place(
                         member.Id, tenant.Id, tenant.Name, tenant.TimeZone, member.Role, member.FirmKey,
@@ -32,18 +33,24 @@ internal sealed class SignInQuery(TimeProvider clock)
                 signIn.ExpiresAt));
 
     /// <summary>Null when the sign-in no longer holds.</summary>
-    public async Task<SignedInAccount?> RunAsync(GrcDb db, string signInId, string? securityStamp, bool demoIsOn)
+    public async Task<SignedInAccount?> RunAsync(
+        GrcDb db, string signInId, string? accountId, string? securityStamp, bool demoIsOn)
     {
-        var rows = await _rows(db, signInId, securityStamp, demoIsOn).ToListAsync();
+        // Whoever has the data-protection keys can rewrite their own cookie, so all that it claims must match the row.
+        var rows = await _rows(db, signInId, demoIsOn).ToListAsync();
+        if (rows is not [var first, ..] || first.Id != accountId || first.SecurityStamp != securityStamp
+            || first.ExpiresAt < clock.GetUtcNow().UtcDateTime)
+        {
+            return null;
+        }
+
         var all = rows.Where(row => row.Place is not null)
             .GroupBy(row => row.Place!, row => row.Firm)
             .Select(firms => (firms.Key.IsUnconfirmed, Membership: MembershipOf(firms.Key, firms.OfType<Firm>())))
             .ToLookup(
                 one => one.Membership.Workspace.Admits(one.Membership.Firm) ? one.IsUnconfirmed : (bool?)null,
                 one => one.Membership);
-        return rows is [var first, ..]
-            ? new(first.Id, first.Name, first.Email, [.. all[false]], [.. all[true]], first.ExpiresAt) { Ended = [.. all[null]] }
-            : null;
+        return new(first.Id, first.Name, first.Email, [.. all[false]], [.. all[true]], first.ExpiresAt) { Ended = [.. all[null]] };
     }
 
     private Membership MembershipOf(Place place, IEnumerable<Firm> firms) => Membership.Of(
@@ -53,7 +60,8 @@ internal sealed class SignInQuery(TimeProvider clock)
         NeedsNewSignIn = place.NeedsNewSignIn,
     };
 
-    private sealed record Row(string Id, string Name, string Email, Place? Place, Firm? Firm, DateTime ExpiresAt);
+    private sealed record Row(
+        string Id, string Name, string Email, string? SecurityStamp, Place? Place, Firm? Firm, DateTime ExpiresAt);
 
     private sealed record Place(
         long MemberId, string TenantId, string TenantName, string? TimeZone, Role Role, string? FirmKey, bool IsUnconfirmed,

@@ -14,12 +14,12 @@ internal static class BackupCommand
         var file = new Argument<string>("FILE") { Description = "The copy to make. It must not exist yet." };
         var command = new Command("backup", "Copy the SQLite database to a file, also while serving.") { file };
         // A backup before an upgrade must not do the upgrade.
-        command.SetAction((parsed, _) => app.RunOnDatabaseAsItIsAsync(
-            services => RunAsync(services.GetRequiredService<GrcDb>(), parsed.GetRequiredValue(file))));
+        command.SetAction((parsed, cancellationToken) => app.RunOnDatabaseAsItIsAsync(
+            services => RunAsync(services.GetRequiredService<GrcDb>(), parsed.GetRequiredValue(file), cancellationToken)));
         return command;
     }
 
-    private static Task RunAsync(GrcDb db, string file)
+    private static async Task RunAsync(GrcDb db, string file, CancellationToken cancellationToken)
     {
         if (db is not SqliteDb { FilePath: var source })
         {
@@ -27,12 +27,7 @@ internal static class BackupCommand
             throw new CommandFailedException($"backup copies SQLite databases only. For this one, use {tool}.");
         }
 
-        if (!File.Exists(source))
-        {
-            throw new CommandFailedException(
-                $"There is no database at {source} (see DataDirectory and ConnectionStrings:Default).");
-        }
-
+        await db.RequireExistingAsync(cancellationToken);
         if (Path.Exists(file))
         {
             throw new CommandFailedException(
@@ -54,6 +49,6 @@ internal static class BackupCommand
             throw new CommandFailedException($"The backup \"{file}\" could not be written: {failure.Message}");
         }
 
-        return Console.Out.WriteLineAsync($"Copied {source} to {Path.GetFullPath(file)}");
+        await Console.Out.WriteLineAsync($"Copied {source} to {Path.GetFullPath(file)}");
     }
 }

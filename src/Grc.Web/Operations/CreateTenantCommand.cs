@@ -20,10 +20,11 @@ internal static partial class CreateTenantCommand
         {
             slug, admin, name,
         };
-        command.SetAction((parsed, cancellationToken) => app.RunAsync(
-            services => RunAsync(
-                services, parsed.GetRequiredValue(slug), parsed.GetRequiredValue(admin), parsed.GetValue(name)),
-            cancellationToken));
+        command.SetAction((parsed, cancellationToken) => app.RunOnDatabaseAsItIsAsync(async services =>
+        {
+            await app.PrepareAsync(services, cancellationToken);
+            await RunAsync(services, parsed.GetRequiredValue(slug), parsed.GetRequiredValue(admin), parsed.GetValue(name));
+        }));
         return command;
     }
 

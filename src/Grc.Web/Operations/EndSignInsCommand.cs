@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Grc.Web.Accounts.Issued;
 using Grc.Web.Accounts.Keys;
 using Grc.Web.Commands;
 using Grc.Web.Data;
@@ -11,7 +12,7 @@ internal static class EndSignInsCommand
     public static Command Create(AppRunner app)
     {
         var command = new Command(
-            "end-sign-ins", "End all sign-ins and API tokens, and replace the keys behind cookies, links and webhooks' secrets.");
+            "end-sign-ins", "End all sign-ins, password links and API tokens, and replace the keys behind webhooks' secrets.");
         command.SetAction((_, cancellationToken) => app.RunAsync(
             async services =>
             {
@@ -25,6 +26,7 @@ internal static class EndSignInsCommand
 
                 await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
                 var ended = await db.SignIns.ExecuteDeleteAsync(cancellationToken);
+                await db.Set<IssuedToken>().ExecuteDeleteAsync(cancellationToken);
                 await db.Set<ProtectionKey>().ExecuteDeleteAsync(cancellationToken);
                 await transaction.CommitAsync(cancellationToken);
                 Console.WriteLine($"Sign-ins ended: {ended}");

@@ -5,6 +5,7 @@ using Grc.Web.Accounts.Passwords;
 using Grc.Web.Commands;
 using Grc.Web.Data;
 using Grc.Web.Hosting;
+using Grc.Web.Members;
 using Microsoft.AspNetCore.Identity;
 
 namespace Grc.Web.Operations;
@@ -37,10 +38,21 @@ internal static class ResetPasswordCommand
                 $"{account.Email} is a demo account, which cannot sign in while Demo is off.");
         }
 
+        await using var transaction = await db.Database.BeginTransactionAsync();
+        var (log, wasOn) = (services.GetRequiredService<AccountLog>(), account.TwoFactorEnabled);
         if (removeAuthenticator && !(await users.RemoveAuthenticatorAsync(db, account)).Succeeded)
         {
             throw new CommandFailedException("The account was changed at the same moment. Run the command again.");
         }
+
+        if (removeAuthenticator && wasOn)
+        {
+            await log.AuthenticatorRemovedAsync(account.Id);
+        }
+
+        var path = await services.GetRequiredService<PasswordReset>().NewPathAsync(account);
+        await log.PasswordLinkIssuedAsync(account.Id);
+        await transaction.CommitAsync();
 
         var tenants = await db.Members.IgnoreQueryFilters()
             .Where(member => member.AccountId == account.Id && member.IsActive)
@@ -50,7 +62,6 @@ internal static class ResetPasswordCommand
             The account's authenticator app is {(account.TwoFactorEnabled ? "on, and stays on" : "off")}.
             Give this link to that person and to nobody else. It works once, for {PasswordReset.LifetimeHours} hours.
             """);
-        var path = await services.GetRequiredService<PasswordReset>().NewPathAsync(account);
         await Console.Out.WriteLineAsync(services.GetRequiredService<PublicAddress>().ForCommand + path);
     }
 }

@@ -35,6 +35,7 @@ internal static class CommandLine
             BackupCommand.Create(app),
             CopyDatabaseCommand.Create(app),
             EndSignInsCommand.Create(app),
+            DiscardSecretsCommand.Create(app),
             MigrateCommand.Create(app),
         };
         return root.Parse(rest).InvokeAsync();

@@ -39,6 +39,8 @@ public class OperatorCommandTests(GrcApp app) : IClassFixture<GrcApp>
     [InlineData("no account", "reset-password", "nobody@example.test")]
     public async Task A_bad_argument_fails_with_its_cause(string message, params string[] arguments)
     {
+        await app.RunAsync("migrate");
+
         var result = await app.RunAsync(arguments);
 
         Assert.Equal((1, ""), (result.ExitCode, result.Output));

@@ -1,6 +1,3 @@
-using Microsoft.AspNetCore.Identity;
-using Microsoft.Extensions.DependencyInjection;
-
 namespace Grc.Web.Tests.Accounts;
 
 public class ResetPasswordTests(GrcApp app) : IClassFixture<GrcApp>
@@ -47,19 +44,17 @@ public class ResetPasswordTests(GrcApp app) : IClassFixture<GrcApp>
     [Fact]
     public async Task An_expired_link_sets_nothing()
     {
-        // Identity dates these tokens by the system's clock, so the lifetime is shortened instead.
-        await using var own = new GrcApp
-        {
-            ChangeServices = services =>
-                services.Configure<DataProtectionTokenProviderOptions>(
-                    tokens => tokens.TokenLifespan -= TimeSpan.FromHours(24.01)),
-        };
-        var me = (await own.NewTeamAsync()).Analyst;
+        var me = (await app.NewTeamAsync()).Analyst;
+        var token = await app.NewResetTokenAsync(me.Email);
+        app.Clock.Advance(TimeSpan.FromHours(23.9));
+        await app.SignedOut().PageAsync($"/account/reset-password?token={token}");
+        app.Clock.Advance(TimeSpan.FromHours(0.11));
 
-        var response = await own.SignedOut().ResetAsync(await own.NewResetTokenAsync(me.Email));
+        var response = await app.SignedOut().ResetAsync(token);
 
+        app.Clock.Reset();
         Assert.Equal(HttpStatusCode.NotFound, response.StatusCode);
-        Assert.True(await own.CanSignInAsync(me.Email));
+        Assert.True(await app.CanSignInAsync(me.Email));
     }
 
     [Fact]

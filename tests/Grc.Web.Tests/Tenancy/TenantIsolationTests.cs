@@ -11,7 +11,10 @@ namespace Grc.Web.Tests.Tenancy;
 public class TenantIsolationTests(GrcApp app) : IClassFixture<GrcApp>
 {
     private static readonly string[] SharedTables =
-        ["accounts", "account_claims", "account_logins", "account_tokens", "protection_keys", "sign_ins", "tenants"];
+    [
+        "accounts", "account_claims", "account_logins", "account_tokens", "issued_tokens", "protection_keys", "sign_ins",
+        "tenants",
+    ];
 
     [Fact]
     public async Task Every_table_has_the_tenant_filter_unless_it_is_listed_as_shared()

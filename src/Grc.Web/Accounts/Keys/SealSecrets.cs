@@ -1,37 +1,23 @@
 using Grc.Web.Data;
-using Grc.Web.Data.Sqlite;
-using Microsoft.AspNetCore.Identity;
 
 namespace Grc.Web.Accounts.Keys;
 
-/// <summary>At each start, brings the stored secrets under today's key, or out from under any if there is none.</summary>
-internal sealed partial class SealSecrets(GrcDb db, SecretBox box, ILogger<SealSecrets> logger)
+/// <summary>Brings the stored secrets under a box's key, or out from under any if it has none.</summary>
+internal static class SealSecrets
 {
-    public async Task RunAsync(CancellationToken cancellationToken)
+    /// <summary>Runs in the caller's transaction, and returns how many it changed.</summary>
+    /// <param name="db">The database.</param>
+    /// <param name="from">Opens them as they are.</param>
+    /// <param name="to">Seals them as they are to be.</param>
+    /// <param name="cancellationToken">Cancels it.</param>
+    public static async Task<int> RunAsync(GrcDb db, SecretBox from, SecretBox to, CancellationToken cancellationToken)
     {
-        var (isKeyed, mark) = (box.Mark is not null, box.Mark ?? SecretBox.AnyMark);
+        var (isKeyed, mark) = (to.Mark is not null, to.Mark ?? SecretBox.AnyMark);
         var keys = await db.Set<ProtectionKey>().AsNoTracking().Where(key => key.Xml.StartsWith(mark) != isKeyed)
             .ToListAsync(cancellationToken);
         var tokens = await db.UserTokens.AsNoTracking()
             .Where(token => token.Value != null && token.Value.StartsWith(mark) != isKeyed)
             .ToListAsync(cancellationToken);
-        if (keys.Count + tokens.Count == 0)
-        {
-            return;
-        }
-
-        await ResealAsync(keys, tokens, cancellationToken);
-        LogResealed(keys.Count + tokens.Count, isKeyed ? "encrypted with Secrets:Key" : "decrypted");
-        if (db is SqliteDb && await SqliteScrub.RunAsync(db) is { } cause)
-        {
-            LogNotScrubbed(cause);
-        }
-    }
-
-    private async Task ResealAsync(
-        List<ProtectionKey> keys, List<IdentityUserToken<string>> tokens, CancellationToken cancellationToken)
-    {
-        await using var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
         foreach (var key in keys)
         {
             var xml = Reseal(key.Xml, ProtectionKey.PlaceOf(key.Number));
@@ -49,15 +35,8 @@ internal sealed partial class SealSecrets(GrcDb db, SecretBox box, ILogger<SealS
                 .ExecuteUpdateAsync(set => set.SetProperty(row => row.Value, value), cancellationToken);
         }
 
-        await transaction.CommitAsync(cancellationToken);
+        return keys.Count + tokens.Count;
+
+        string Reseal(string stored, string place) => to.Seal(from.Open(stored, place), place);
     }
-
-    private string Reseal(string stored, string place) => box.Seal(box.Open(stored, place), place);
-
-    [LoggerMessage(LogLevel.Information, "{Count} stored secrets are now {State}.")]
-    private partial void LogResealed(int count, string state);
-
-    [LoggerMessage(
-        LogLevel.Warning, "The secrets' earlier form may remain in the SQLite file until you VACUUM it: {Reason}.")]
-    private partial void LogNotScrubbed(string reason);
 }

@@ -1,32 +1,49 @@
 using System.Security.Cryptography;
 using System.Text;
 using Grc.Web.Hosting;
-using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Accounts.Keys;
 
 /// <summary>
-/// Encrypts stored secrets with the operator's key, by AES-256-GCM. With no key they stay as they are. A sealed one reads
-/// <c>sealed:</c>, the start of the key's SHA-256, a colon, and the nonce, tag and cipher text in Base64.
+/// Encrypts stored secrets by AES-256-GCM, with <c>Secrets:Key</c> or else the key file. With neither they stay as they are.
+/// A sealed one reads <c>sealed:</c>, the start of the key's SHA-256, a colon, and the nonce, tag and cipher text in Base64.
 /// </summary>
-internal sealed class SecretBox(IOptions<SecretSettings> settings)
+internal sealed class SecretBox(SecretSettings settings, KeyFile? file)
 {
     public const string AnyMark = "sealed:";
 
     private const int NonceBytes = 12;
     private const int TagBytes = 16;
 
-    private readonly byte[]? _key = KeyIn(settings.Value.Key);
-    private readonly byte[]? _previous = KeyIn(settings.Value.PreviousKey);
+    private readonly byte[]? _key = SecretSettings.KeyIn(settings.Key);
+    private readonly byte[]? _previous = SecretSettings.KeyIn(settings.PreviousKey);
 
     /// <summary>What a secret starts with once it is sealed with today's key. Null with no key.</summary>
-    public string? Mark => _key is null ? null : MarkOf(_key);
+    public string? Mark => CurrentKey is { } key ? MarkOf(key) : null;
+
+    /// <summary>Where today's key is, for a message to the operator. Null with no key.</summary>
+    public string? KeySource => _key is null ? file?.Path : "Secrets:Key";
+
+    private byte[]? CurrentKey => _key ?? file?.Key;
+
+    public void CreateKeyFileIfNeeded()
+    {
+        if (_key is null)
+        {
+            file?.CreateIfMissing();
+        }
+    }
+
+    public bool IsCurrent(string stored) =>
+        Mark is { } mark ? stored.StartsWith(mark, StringComparison.Ordinal) : !IsSealed(stored);
+
+    public bool CanOpen(string stored) => !IsSealed(stored) || KeyFor(stored) is not null;
 
     /// <param name="secret">The text.</param>
     /// <param name="place">Names its row, so that it opens in no other.</param>
     public string Seal(string secret, string place)
     {
-        if (_key is null)
+        if (CurrentKey is not { } key)
         {
             return secret;
         }
@@ -34,7 +51,7 @@ internal sealed class SecretBox(IOptions<SecretSettings> settings)
         var plain = Encoding.UTF8.GetBytes(secret);
         var box = new byte[NonceBytes + TagBytes + plain.Length];
         RandomNumberGenerator.Fill(box.AsSpan(0, NonceBytes));
-        using var aes = new AesGcm(_key, TagBytes);
+        using var aes = new AesGcm(key, TagBytes);
         aes.Encrypt(
             box.AsSpan(0, NonceBytes), plain, box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes),
             Encoding.UTF8.GetBytes(place));
@@ -43,17 +60,12 @@ internal sealed class SecretBox(IOptions<SecretSettings> settings)
 
     public string Open(string stored, string place)
     {
-        if (!stored.StartsWith(AnyMark, StringComparison.Ordinal))
+        if (!IsSealed(stored))
         {
             return stored;
         }
 
-        var key = Array.Find(
-            [_key, _previous], one => one is not null && stored.StartsWith(MarkOf(one), StringComparison.Ordinal))
-            ?? throw new CommandFailedException(_key is null && _previous is null
-                ? "Secrets:Key must be set, because this database's secrets are encrypted."
-                : "Secrets:Key is not the key that this database's secrets are encrypted with. To change keys, give the old "
-                    + "one as Secrets:PreviousKey.");
+        var key = KeyFor(stored) ?? throw MissingKey();
         var box = Convert.FromBase64String(stored[MarkOf(key).Length..]);
         var plain = new byte[box.Length - NonceBytes - TagBytes];
         using var aes = new AesGcm(key, TagBytes);
@@ -63,8 +75,30 @@ internal sealed class SecretBox(IOptions<SecretSettings> settings)
         return Encoding.UTF8.GetString(plain);
     }
 
-    private static byte[]? KeyIn(string? setting) =>
-        string.IsNullOrWhiteSpace(setting) ? null : Convert.FromBase64String(setting);
+    public CommandFailedException MissingKey()
+    {
+        var problem = (_key, file) switch
+        {
+            (not null, _) => "Secrets:Key is not the key that this database's secrets are encrypted with. To change keys, "
+                + "give the old one as Secrets:PreviousKey.",
+            (_, null) => "Secrets:Key must be set, because this database's secrets are encrypted.",
+            (_, { Key: null }) => "Secrets:Key must be set, or the key file put back, because this database's secrets are "
+                + $"encrypted. There is no {file.Path}.",
+            _ => $"The key file {file.Path} does not hold the key that this database's secrets are encrypted with. "
+                + "Put the right one there, or give it as Secrets:Key.",
+        };
+        return new($"{problem} If the key is lost, run the command discard-secrets.");
+    }
+
+    private static bool IsSealed(string stored) => stored.StartsWith(AnyMark, StringComparison.Ordinal);
 
     private static string MarkOf(byte[] key) => $"{AnyMark}{Convert.ToHexStringLower(SHA256.HashData(key))[..8]}:";
+
+    // The key file also opens what it sealed before Secrets:Key was set.
+    private byte[]? KeyFor(string stored)
+    {
+        return IfItFits(_key) ?? IfItFits(_previous) ?? IfItFits(file?.Key);
+
+        byte[]? IfItFits(byte[]? key) => key is not null && stored.StartsWith(MarkOf(key), StringComparison.Ordinal) ? key : null;
+    }
 }

@@ -14,4 +14,6 @@ internal sealed class SecretSettings
 
     public static bool IsKeyOrNone(string? text) =>
         string.IsNullOrWhiteSpace(text) || (Base64.IsValid(text, out var bytes) && bytes == KeyBytes);
+
+    public static byte[]? KeyIn(string? text) => string.IsNullOrWhiteSpace(text) ? null : Convert.FromBase64String(text);
 }

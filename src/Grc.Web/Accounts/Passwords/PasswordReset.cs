@@ -1,24 +1,23 @@
-using System.Buffers.Text;
 using Grc.Web.Data;
 using Microsoft.AspNetCore.Identity;
 
 namespace Grc.Web.Accounts.Passwords;
 
-/// <summary>One-time links that set a password. A token covers the security stamp, which using it changes.</summary>
+/// <summary>One-time links that set a password. A token is the account's id, a dot and a secret.</summary>
 internal sealed class PasswordReset(UserManager<Account> users, GrcDb db, IPasswordResetListener listener, TimeProvider clock)
 {
     public const int LifetimeHours = 24;
     public const string Path = "/account/reset-password";
 
     public async Task<string> NewPathAsync(Account account) =>
-        $"{Path}?token={account.Id}.{ToUrlAlphabet(await users.GeneratePasswordResetTokenAsync(account))}";
+        $"{Path}?token={account.Id}.{await users.GeneratePasswordResetTokenAsync(account)}";
 
     /// <summary>The account whose password a token may set, if any.</summary>
     public async Task<Account?> FindAsync(string? token) =>
-        token?.Split('.') is [var id, _] && Guid.TryParseExact(id, "D", out _)
+        token?.Split('.') is [var id, var secret] && Guid.TryParseExact(id, "D", out _)
         && await users.FindByIdAsync(id) is { } account
         && await users.VerifyUserTokenAsync(
-            account, TokenOptions.DefaultProvider, UserManager<Account>.ResetPasswordTokenPurpose, IdentityPartOf(token))
+            account, TokenOptions.DefaultProvider, UserManager<Account>.ResetPasswordTokenPurpose, secret)
             ? account
             : null;
 
@@ -29,28 +28,25 @@ internal sealed class PasswordReset(UserManager<Account> users, GrcDb db, IPassw
     public async Task<IdentityResult> CompleteAsync(Account account, string token, string password)
     {
         await using var transaction = await db.Database.BeginTransactionAsync();
-        if (!account.IsHeldByOwner && !account.IsDemo)
-        {
-            await listener.TakenByOwnerAsync(account.Id);
-        }
-
+        var mayHaveChangedHands = !account.IsHeldByOwner && !account.IsDemo;
         db.UserLogins.RemoveRange(await db.UserLogins.Where(login => login.UserId == account.Id).ToListAsync());
         (account.LockoutEnd, account.AccessFailedCount, account.PasswordResetAt) = (null, 0, clock.GetUtcNow().UtcDateTime);
         (account.CodesLockedUntil, account.CodeFailures, account.IsHeldByOwner) = (null, 0, true);
-        var result = await users.ResetPasswordAsync(account, IdentityPartOf(token), password);
-        await (result.Succeeded ? transaction.CommitAsync() : transaction.RollbackAsync());
+        var result = await users.ResetPasswordAsync(account, token.Split('.')[1], password);
+        if (result.Succeeded)
+        {
+            await listener.PasswordResetAsync(account.Id, mayHaveChangedHands);
+            await transaction.CommitAsync();
+        }
+
         return result;
     }
-
-    private static string ToUrlAlphabet(string base64) => Base64Url.EncodeToString(Convert.FromBase64String(base64));
-
-    private static string IdentityPartOf(string token) => token.Split('.')[1] is var part && Base64Url.IsValid(part)
-        ? Convert.ToBase64String(Base64Url.DecodeFromChars(part))
-        : "";
 }
 
 internal interface IPasswordResetListener
 {
-    /// <summary>In the transaction of the first reset of an account that somebody else may have made.</summary>
-    Task TakenByOwnerAsync(string accountId);
+    /// <summary>Runs in the reset's transaction.</summary>
+    /// <param name="accountId">The account.</param>
+    /// <param name="mayHaveChangedHands">Whether it is the first reset of an account that somebody else may have made.</param>
+    Task PasswordResetAsync(string accountId, bool mayHaveChangedHands);
 }

@@ -2,7 +2,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Grc.Web.Accounts.SignIns;
 
-/// <summary>One browser's being signed in. Its cookie names this row, and is worth nothing without it.</summary>
+/// <summary>One browser's being signed in. Its cookie holds a secret, and is worth nothing without this row.</summary>
 internal sealed class SignIn
 {
     public const int IdLength = 32;
@@ -11,6 +11,7 @@ internal sealed class SignIn
     /// <summary>Of its cookie, which is renewed once half of this has passed.</summary>
     public static readonly TimeSpan Lifetime = TimeSpan.FromHours(12);
 
+    /// <summary>The start of the hash of the cookie's secret, so knowing it opens nothing.</summary>
     public required string Id { get; init; }
 
     public required string AccountId { get; init; }

@@ -1,6 +1,6 @@
 using System.Security.Claims;
-using System.Security.Cryptography;
 using Grc.Web.Data;
+using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
@@ -11,7 +11,7 @@ namespace Grc.Web.Accounts.SignIns;
 /// <summary>Keeps a <see cref="SignIn"/> in step with its cookie.</summary>
 internal static class SignInCookie
 {
-    private const string Key = "sign-in";
+    private const string SecretItem = "sign-in";
 
     private static readonly ClaimsIdentityOptions Claims = new();
 
@@ -28,7 +28,8 @@ internal static class SignInCookie
         ("CrOS", "ChromeOS"), ("Linux", "Linux"),
     ];
 
-    public static string? IdIn(AuthenticationProperties cookie) => cookie.GetString(Key);
+    public static string? IdIn(AuthenticationProperties cookie) =>
+        cookie.GetString(SecretItem) is { } secret ? Secrets.HashOf(secret)[..SignIn.IdLength] : null;
 
     public static void Configure(CookieAuthenticationOptions cookie)
     {
@@ -80,9 +81,10 @@ internal static class SignInCookie
         var (db, replaced) = (Get<GrcDb>(http), Get<Visitor>(http).SignInId);
         await db.SignIns.Where(old => old.Id == replaced || (old.AccountId == accountId && old.ExpiresAt < now))
             .ExecuteDeleteAsync();
-        var started = db.Add(new SignIn
+        context.Properties.SetString(SecretItem, Secrets.New());
+        db.Add(new SignIn
         {
-            Id = RandomNumberGenerator.GetHexString(SignIn.IdLength, lowercase: true),
+            Id = IdIn(context.Properties)!,
             AccountId = accountId,
             SecurityStamp = stamp,
             StartedAt = now,
@@ -93,7 +95,6 @@ internal static class SignInCookie
                 : "",
         });
         await db.SaveChangesAsync();
-        context.Properties.SetString(Key, started.Entity.Id);
     }
 
     // Reading and signing out must go on while the database is busy or takes no writes.

@@ -89,7 +89,8 @@ internal sealed partial class Provider(IOptions<SingleSignOnSettings> settings, 
             await controller.HttpContext.ChallengeAsync(SingleSignOnSetup.Scheme, trip);
             return new EmptyResult();
         }
-        catch (Exception failure) when (!controller.HttpContext.RequestAborted.IsCancellationRequested)
+        catch (Exception failure) when (!controller.HttpContext.RequestAborted.IsCancellationRequested
+            && Drivers.FailureBehind(failure) is null)
         {
             LogUnreachable(failure);
             return new DeadEnd(

@@ -1,3 +1,5 @@
+using Grc.Web.Accounts.Issued;
+using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.OpenIdConnect;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.IdentityModel.Protocols.OpenIdConnect;
@@ -30,6 +32,9 @@ internal static class SingleSignOnSetup
         if (section.Get<SingleSignOnSettings>() is { IsOn: true } settings)
         {
             services.AddAuthentication().AddOpenIdConnect(Scheme, oidc => Configure(oidc, settings));
+            services.AddOptions<OpenIdConnectOptions>(Scheme).PostConfigure<IServiceScopeFactory>((oidc, scopes) =>
+                oidc.StateDataFormat = new RecordedFormat<AuthenticationProperties>(
+                    oidc.StateDataFormat, oidc.RemoteAuthenticationTimeout, scopes));
         }
     }
 

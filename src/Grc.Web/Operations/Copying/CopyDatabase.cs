@@ -10,7 +10,7 @@ using Microsoft.EntityFrameworkCore.Storage;
 namespace Grc.Web.Operations.Copying;
 
 /// <summary>Copies every table of the model, ids and all, in one transaction on each side.</summary>
-internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServices, TextWriter progress)
+internal sealed class CopyDatabase(SqliteDb source, SecretBox sourceBox, IServiceProvider targetServices, TextWriter progress)
 {
     private const int RowsPerBatch = 5000;
     private const int BytesPerBatch = 8_000_000;
@@ -93,6 +93,8 @@ internal sealed class CopyDatabase(SqliteDb source, IServiceProvider targetServi
             await progress.WriteLineAsync(FormattableString.Invariant($"{name}: {count:N0} rows"));
         }
 
+        // The key file stays behind with the SQLite database.
+        await SealSecrets.RunAsync(target, sourceBox, targetServices.GetRequiredService<SecretBox>(), cancellationToken);
         await writing.CommitAsync(cancellationToken);
     }
 

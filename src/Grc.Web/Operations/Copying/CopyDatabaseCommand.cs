@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Comments;
+using Grc.Web.Accounts.Keys;
 using Grc.Web.Commands;
 using Grc.Web.Data;
 using Grc.Web.Data.Sqlite;
@@ -31,12 +32,15 @@ internal static class CopyDatabaseCommand
         };
         command.SetAction((parsed, cancellationToken) => app.RunOnDatabaseAsItIsAsync(async services =>
         {
-            var source = RequireSource(services.GetRequiredService<GrcDb>());
+            var source = services.GetRequiredService<GrcDb>() as SqliteDb ?? throw new CommandFailedException(
+                "copy-database copies from SQLite. Run it with the settings that the app has now.");
+            await source.RequireExistingAsync(cancellationToken);
             await using var target = BuildTarget(app, parsed.GetRequiredValue(provider), parsed.GetRequiredValue(connection));
             await app.PrepareAsync(services, cancellationToken);
             try
             {
-                await new CopyDatabase(source, target.Services, Console.Error).RunAsync(cancellationToken);
+                await new CopyDatabase(source, services.GetRequiredService<SecretBox>(), target.Services, Console.Error)
+                    .RunAsync(cancellationToken);
                 await VerifyAsync(target.Services, cancellationToken);
             }
             catch (Exception failure) when (Drivers.FailureBehind(failure) is { } cause and not SqliteException)
@@ -46,19 +50,14 @@ internal static class CopyDatabaseCommand
 
             Console.WriteLine(
                 "The copy is whole. Set Database:Provider and ConnectionStrings:Default to it, and start the app.");
+            if (target.Services.GetRequiredService<SecretBox>().KeySource is null)
+            {
+                Console.WriteLine(
+                    "A database server has no key file, so the copy's secrets are not encrypted. Set Secrets:Key to encrypt them.");
+            }
         }));
         return command;
     }
-
-    // Preparing would make an empty one, and a mistyped folder would then pass for an installation.
-    private static SqliteDb RequireSource(GrcDb db) => db switch
-    {
-        SqliteDb file when File.Exists(file.FilePath) => file,
-        SqliteDb file => throw new CommandFailedException(
-            $"There is no database at {file.FilePath} (see DataDirectory and ConnectionStrings:Default)."),
-        _ => throw new CommandFailedException(
-            "copy-database copies from SQLite. Run it with the settings that the app has now."),
-    };
 
     private static WebApplication BuildTarget(AppRunner app, string provider, string connection)
     {

@@ -189,10 +189,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
 
-                    b.HasIndex("TenantId", "Firm", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id")
-                        .HasDatabaseName("IX_comments_shared")
-                        .HasFilter("firm IS NOT NULL");
-
                     b.HasIndex("TenantId", "Status", "DueOn")
                         .HasDatabaseName("IX_comments_due")
                         .HasFilter("due_on IS NOT NULL");
@@ -212,6 +208,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
                         .HasDatabaseName("IX_comments_threads")
                         .HasFilter("status IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Firm", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id")
+                        .HasDatabaseName("IX_comments_shared")
+                        .HasFilter("firm IS NOT NULL");
 
                     b.ToTable("comments", null, t =>
                         {
@@ -769,6 +769,36 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_outbox", (string)null);
                 });
 
+            modelBuilder.Entity("Comments.Mail.UnsubscribeLink", b =>
+                {
+                    b.Property<string>("TokenHash")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("token_hash");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("UserId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("user_id");
+
+                    b.HasKey("TokenHash");
+
+                    b.HasIndex("TenantId", "ExpiresAt");
+
+                    b.ToTable("comment_unsubscribe_links", (string)null);
+                });
+
             modelBuilder.Entity("Comments.Mentions.Mention", b =>
                 {
                     b.Property<long>("CommentId")
@@ -1102,6 +1132,22 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasDatabaseName("UserNameIndex");
 
                     b.ToTable("accounts", (string)null);
+                });
+
+            modelBuilder.Entity("Grc.Web.Accounts.Issued.IssuedToken", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("hash");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("issued_tokens", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Accounts.Keys.ProtectionKey", b =>

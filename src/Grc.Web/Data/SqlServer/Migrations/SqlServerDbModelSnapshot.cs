@@ -203,10 +203,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
 
-                    b.HasIndex("TenantId", "Firm", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id")
-                        .HasDatabaseName("IX_comments_shared")
-                        .HasFilter("firm IS NOT NULL");
-
                     b.HasIndex("TenantId", "Status", "DueOn")
                         .HasDatabaseName("IX_comments_due")
                         .HasFilter("due_on IS NOT NULL");
@@ -226,6 +222,10 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
                         .HasDatabaseName("IX_comments_threads")
                         .HasFilter("status IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Firm", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id")
+                        .HasDatabaseName("IX_comments_shared")
+                        .HasFilter("firm IS NOT NULL");
 
                     b.ToTable("comments", null, t =>
                         {
@@ -817,6 +817,39 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("comment_outbox", (string)null);
                 });
 
+            modelBuilder.Entity("Comments.Mail.UnsubscribeLink", b =>
+                {
+                    b.Property<string>("TokenHash")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("token_hash")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("expires_at");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("UserId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("user_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.HasKey("TokenHash");
+
+                    b.HasIndex("TenantId", "ExpiresAt");
+
+                    b.ToTable("comment_unsubscribe_links", (string)null);
+                });
+
             modelBuilder.Entity("Comments.Mentions.Mention", b =>
                 {
                     b.Property<long>("CommentId")
@@ -1178,6 +1211,23 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasFilter("[normalized_user_name] IS NOT NULL");
 
                     b.ToTable("accounts", (string)null);
+                });
+
+            modelBuilder.Entity("Grc.Web.Accounts.Issued.IssuedToken", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("hash")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("issued_tokens", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Accounts.Keys.ProtectionKey", b =>

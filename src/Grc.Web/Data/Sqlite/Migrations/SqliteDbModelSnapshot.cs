@@ -179,10 +179,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
 
-                    b.HasIndex("TenantId", "Firm", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id")
-                        .HasDatabaseName("IX_comments_shared")
-                        .HasFilter("firm IS NOT NULL");
-
                     b.HasIndex("TenantId", "Status", "DueOn")
                         .HasDatabaseName("IX_comments_due")
                         .HasFilter("due_on IS NOT NULL");
@@ -205,6 +201,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
                         .HasDatabaseName("IX_comments_threads")
                         .HasFilter("status IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Firm", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id")
+                        .HasDatabaseName("IX_comments_shared")
+                        .HasFilter("firm IS NOT NULL");
 
                     b.ToTable("comments", null, t =>
                         {
@@ -758,6 +758,36 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("comment_outbox", (string)null);
                 });
 
+            modelBuilder.Entity("Comments.Mail.UnsubscribeLink", b =>
+                {
+                    b.Property<string>("TokenHash")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("token_hash");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expires_at");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("UserId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("user_id");
+
+                    b.HasKey("TokenHash");
+
+                    b.HasIndex("TenantId", "ExpiresAt");
+
+                    b.ToTable("comment_unsubscribe_links", (string)null);
+                });
+
             modelBuilder.Entity("Comments.Mentions.Mention", b =>
                 {
                     b.Property<long>("CommentId")
@@ -1087,6 +1117,22 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasDatabaseName("UserNameIndex");
 
                     b.ToTable("accounts", (string)null);
+                });
+
+            modelBuilder.Entity("Grc.Web.Accounts.Issued.IssuedToken", b =>
+                {
+                    b.Property<string>("Hash")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("hash");
+
+                    b.Property<DateTime>("ExpiresAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("expires_at");
+
+                    b.HasKey("Hash");
+
+                    b.ToTable("issued_tokens", (string)null);
                 });
 
             modelBuilder.Entity("Grc.Web.Accounts.Keys.ProtectionKey", b =>
