@@ -77,7 +77,8 @@ internal sealed class ReadLog(
             .ToListAsync(cancellationToken);
         lines.ForEach(line => line.Changed =
             [.. counts.Where(one => one.Sequence == line.Entry.Sequence)
-                .Select(one => (one.CommentableType, one.Count)).Order()]);
+                .OrderBy(one => one.CommentableType, StringComparer.InvariantCulture)
+                .Select(one => (one.CommentableType, one.Count))]);
 
         var changes = lines.FindAll(line => line.Entry.Event != LogEvent.StartingState);
         var few = changes.FindAll(line => line.Changed.Sum(type => type.Count) <= MostVersionsShown)

@@ -13,5 +13,6 @@ internal abstract class ApiEndpoints : PrefixedController
     protected string? KnownType(string? type) => string.IsNullOrEmpty(type) || Models.Find(type) is not null
         ? type
         : throw CommentRefusedException.Invalid(
-            $"The kinds of item are: {string.Join(", ", Models.All.Select(model => model.Type).Order())}.");
+            "The kinds of item are: "
+            + $"{string.Join(", ", Models.All.Select(model => model.Type).Order(StringComparer.InvariantCulture))}.");
 }

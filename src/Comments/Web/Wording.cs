@@ -6,6 +6,9 @@ namespace Comments.Web;
 /// <summary>The little English grammar that the pages need. A library for it would tie hosts to its version.</summary>
 internal static partial class Wording
 {
+    /// <summary>"1,200", whatever the host's culture.</summary>
+    public static string AsNumber(this int count) => count.ToString("N0", CultureInfo.InvariantCulture);
+
     /// <summary>"1 thread", "1,200 entries".</summary>
     public static string Counted(this string noun, long count) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? noun : noun.Plural())}");
