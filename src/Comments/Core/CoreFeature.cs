@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using Microsoft.Extensions.Options;
 
 namespace Comments.Core;
 
@@ -9,6 +10,7 @@ internal sealed class CoreFeature : Feature
     {
         services.TryAddSingleton(TimeProvider.System);
         services
+            .AddSingleton<IValidateOptions<CommentOptions>, PlatformCheck>()
             .AddSingleton<SchemaCheck>()
             .AddSingleton<WriteQueue>()
             .AddScoped<Acquaintances>()

@@ -7,9 +7,7 @@ internal sealed record Workspace(TimeZoneInfo Zone, DateOnly Today, List<Firm> F
 {
     public static Workspace Of(string? zoneId, IEnumerable<Firm> firms, TimeProvider clock)
     {
-        var zone = zoneId is not null && TimeZoneInfo.TryFindSystemTimeZoneById(zoneId, out var found)
-            ? found
-            : TimeZoneInfo.Utc;
+        var zone = zoneId is null ? TimeZoneInfo.Utc : TimeZoneInfo.FindSystemTimeZoneById(zoneId);
         var today = DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(clock.GetUtcNow(), zone).DateTime);
         return new(zone, today, [.. firms.OrderBy(firm => firm.Name, StringComparer.InvariantCultureIgnoreCase)]);
     }
