@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using Comments.Core;
@@ -8,10 +10,8 @@ internal static partial class FileNames
 {
     public const int MaxLength = 1000;
 
-    /// <summary>
-    /// Leaves room in a path for the folders around it, where a name can have 255 bytes and a path 260 letters.
-    /// </summary>
-    private const int MostSafeBytes = 100;
+    /// <summary>What file systems allow for one name, in UTF-8.</summary>
+    private const int MaxSafeBytes = 255;
 
     private const int LongestExtension = 16;
 
@@ -28,15 +28,38 @@ internal static partial class FileNames
             : BodyText.IsBlank(name) ? "file" : name.Trim();
     }
 
-    /// <summary>The nearest name that every file system takes as one file in the folder that it is saved to.</summary>
-    public static string Safe(string name)
+    /// <summary>
+    /// The nearest name that every file system takes as one file in the folder that it is saved to. It is composed, as
+    /// a Mac sends Korean syllables in pieces that take three times the room.
+    /// </summary>
+    /// <param name="name">Any text.</param>
+    /// <param name="prefix">Safe text to put first, which counts towards the length.</param>
+    public static string Safe(string name, string prefix = "")
     {
-        var plain = Forbidden().Replace(name, "_").Trim('.', ' ');
+        var plain = BodyText.Clean(Forbidden().Replace(name, "_")).Normalize().Trim('.', ' ');
         var extension = Path.GetExtension(plain) is { Length: <= LongestExtension } ending ? ending : "";
-        var room = MostSafeBytes - Encoding.UTF8.GetByteCount(extension);
-        var stem = string.Concat(plain[..^extension.Length].EnumerateRunes().TakeWhile(rune =>
-            (room -= rune.Utf8SequenceLength) >= 0)).TrimEnd('.', ' ');
-        return (stem is "" || Device().IsMatch(stem) ? $"_{stem}" : stem) + extension;
+        var stem = plain[..^extension.Length].TrimEnd('.', ' ');
+        stem = prefix + (stem is "" || Device().IsMatch(stem) ? $"_{stem}" : stem);
+        if (Encoding.UTF8.GetByteCount(stem + extension) <= MaxSafeBytes)
+        {
+            return stem + extension;
+        }
+
+        // The hash keeps apart names that differ only in the part that is cut off.
+        var tail = $"~{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(plain)), 0, 4)}{extension}";
+        return Truncate(stem, MaxSafeBytes - Encoding.UTF8.GetByteCount(tail)) + tail;
+    }
+
+    private static string Truncate(string text, int bytes)
+    {
+        var end = 0;
+        while (StringInfo.GetNextTextElementLength(text, end) is > 0 and var length
+            && (bytes -= Encoding.UTF8.GetByteCount(text.AsSpan(end, length))) >= 0)
+        {
+            end += length;
+        }
+
+        return text[..end];
     }
 
     [GeneratedRegex(@"[\u202A-\u202E\u2066-\u2069]")]
