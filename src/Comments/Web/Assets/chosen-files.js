@@ -2,6 +2,18 @@ import { make } from "./dom.js";
 
 const MEGABYTE = 1024 * 1024;
 
+/**
+ * Ignores a file that misses the box, as the browser would open it in place of the page.
+ * @param {DragEvent} event
+ */
+function ignoreStrayFiles(event) {
+  const { target, dataTransfer } = event;
+  const takesFiles = target instanceof HTMLElement && (target.isContentEditable || target.matches("input[type=file]"));
+  if (event.defaultPrevented || takesFiles || !dataTransfer?.types.includes("Files")) return;
+  event.preventDefault();
+  dataTransfer.dropEffect = "none";
+}
+
 /** The files that are to go with an editor's text, for each of its targets. They last as long as the page. */
 export class ChosenFiles {
   /** @type {Map<string, File[]>} */
@@ -29,6 +41,8 @@ export class ChosenFiles {
       if (this.#target && event.dataTransfer?.types.includes("Files")) event.preventDefault();
     });
     form.addEventListener("drop", (event) => this.#takeFrom(event, event.dataTransfer));
+    addEventListener("dragover", ignoreStrayFiles);
+    addEventListener("drop", ignoreStrayFiles);
     // A spreadsheet puts a picture of the copied cells beside their text, and the text is what was meant.
     form.addEventListener("paste", (event) => {
       if (!event.clipboardData?.types.includes("text/html") || !event.clipboardData.getData("text/plain")) {
@@ -100,17 +114,25 @@ export class ChosenFiles {
   #takeFrom(event, data) {
     if (!this.#target || !data?.files.length) return;
     event.preventDefault();
-    this.#add([...data.files]);
+    // As a File, a folder looks like any other until it is read.
+    const entries = [...data.items].filter((item) => item.kind === "file").map((item) => item.webkitGetAsEntry());
+    const files = [...data.files];
+    const folders = files.filter((_, index) => entries[index]?.isDirectory);
+    this.#add(files, folders);
   }
 
-  /** @param {File[]} added */
-  #add(added) {
+  /**
+   * @param {File[]} added
+   * @param {File[]} [folders] Those of them that are folders.
+   */
+  #add(added, folders = []) {
     if (this.#form.ariaBusy === "true")
       return this.#refuse("Wait until this is posted, then add the files to a reply.");
     const [most, megabytes] = [Number(this.#input.dataset.most), Number(this.#input.dataset.megabytes)];
     const [files, problems] = [[...this.of(this.#target)], new Set()];
     for (const file of added) {
-      if (file.size === 0) problems.add(`“${file.name}” is empty, or a folder.`);
+      if (folders.includes(file)) problems.add(`“${file.name}” is a folder. Attach the files in it, or zip it first.`);
+      else if (file.size === 0) problems.add(`“${file.name}” is empty.`);
       else if (file.size > megabytes * MEGABYTE)
         problems.add(`“${file.name}” is larger than the limit of ${megabytes} MB.`);
       else if (files.length === most) problems.add(`A comment can have up to ${most}. Put the other files in a reply.`);
