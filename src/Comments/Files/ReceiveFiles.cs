@@ -35,6 +35,12 @@ internal sealed class ReceiveFiles(
     public async Task<T> StoreForAsync<T>(
         IReadOnlyList<IFormFile> sent, Func<List<long>, Task<T>> post, CancellationToken cancellationToken)
     {
+        if (sent.Count > 0)
+        {
+            // Only spares storing what cannot fit. The claim decides.
+            await RequireRoomAsync(sent.Sum(file => file.Length), cancellationToken);
+        }
+
         List<long> ids = [];
         try
         {
@@ -49,13 +55,7 @@ internal sealed class ReceiveFiles(
                 };
                 await SaveAsync(file, cancellationToken);
                 ids.Add(file.Id);
-            }
-
-            // After their rows, so that of two uploads at once the later counts the earlier.
-            await (ids.Count == 0 ? Task.CompletedTask : RequireRoomAsync(cancellationToken));
-            foreach (var (one, id) in sent.Zip(ids))
-            {
-                await StorePartsAsync(one, id, cancellationToken);
+                await StorePartsAsync(one, file.Id, cancellationToken);
             }
 
             return await post(ids);
@@ -66,23 +66,32 @@ internal sealed class ReceiveFiles(
         }
     }
 
-    /// <summary>Gives stored files to their comment, in its transaction.</summary>
+    /// <summary>Gives stored files to their comment, under the tenant's lock, so that two posts cannot pass the quota.</summary>
     public async Task ClaimAsync(List<long> ids, Comment comment)
     {
+        if (ids.Count == 0)
+        {
+            return;
+        }
+
         var waiting = tables.Of<StoredFile>().Where(file => ids.Contains(file.Id) && !file.IsDiscarded);
-        if (ids.Count > 0 && ids.Count != await tables.Db.CountedAsync(
+        if (ids.Count != await tables.Db.CountedAsync(
             () => waiting.ExecuteUpdateAsync(set => set.SetProperty(file => file.CommentId, comment.Id))))
         {
             throw new InvalidOperationException("The files of a post waited so long that they were taken for abandoned.");
         }
+
+        await RequireRoomAsync(0, CancellationToken.None);
     }
 
-    // It does not say how much is used, which would tell of files that the sender may not see.
-    private async Task RequireRoomAsync(CancellationToken cancellationToken)
+    // Unclaimed files do not count, or those that a killed process left would crowd out their own retry.
+    // The message does not say how much is used, which would tell of files that the sender may not see.
+    private async Task RequireRoomAsync(long moreBytes, CancellationToken cancellationToken)
     {
         var quota = options.Value.Files.QuotaMegabytes;
-        var used = await tables.Of<StoredFile>().SumAsync(file => file.Size, cancellationToken);
-        if (used > quota * AttachmentOptions.Megabyte)
+        var used = await tables.Of<StoredFile>().Where(file => file.CommentId != null)
+            .SumAsync(file => file.Size, cancellationToken);
+        if (used + moreBytes > quota * AttachmentOptions.Megabyte)
         {
             throw new CommentRefusedException(
                 StatusCodes.Status413PayloadTooLarge,

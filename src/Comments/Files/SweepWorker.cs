@@ -4,12 +4,12 @@ using Microsoft.Extensions.Logging;
 
 namespace Comments.Files;
 
-/// <summary>Looks for abandoned files a minute after the start, and then every hour.</summary>
+/// <summary>Looks for abandoned files a minute after the start, and then every five minutes.</summary>
 internal sealed partial class SweepWorker(IServiceScopeFactory scopes, ILogger<SweepWorker> logger) : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        for (var wait = TimeSpan.FromMinutes(1); ; wait = DiscardFiles.Patience)
+        for (var wait = TimeSpan.FromMinutes(1); ; wait = TimeSpan.FromMinutes(5))
         {
             await Task.Delay(wait, stoppingToken);
             try
