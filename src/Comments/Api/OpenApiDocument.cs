@@ -4,7 +4,6 @@ using System.Reflection;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Comments.Core;
-using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Routing;
 
@@ -83,7 +82,7 @@ internal sealed partial class OpenApiDocument
         if (Array.Find(method.GetParameters(), parameter => parameter.IsDefined(typeof(SentAttribute))) is { } sent)
         {
             var content = Content("application/json", _schemas.Of(sent.ParameterType));
-            if (method.IsDefined(typeof(TakesFilesAttribute)))
+            if (method.GetCustomAttribute<TransferAttribute>()?.Kind == TransferKind.Upload)
             {
                 var form = _schemas.Members(sent.ParameterType);
                 form["properties"]!["files"] = _schemas.Of(typeof(List<Stream>));

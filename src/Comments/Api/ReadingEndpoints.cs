@@ -38,6 +38,7 @@ internal sealed class ReadingEndpoints(CommentAccess access) : ApiEndpoints
         new((await describe.CommentsAsync([await access.RequireCommentAsync(Me, id, Aborted)], Aborted))[0]);
 
     [HttpGet($"{Root}/comments/{{id:long}}/files/{{file:int}}")]
+    [Transfer(TransferKind.Download)]
     [Description("Downloads one of a comment's files.")]
     public Task<FileResult> DownloadFile([FromRoute] long id, [FromRoute] int file, [FromServices] DownloadFile download) =>
         download.RunAsync(Me, id, file, HttpContext);

@@ -12,7 +12,7 @@ internal sealed class WritingEndpoints(PostComment post, ChangeStatus changeStat
     private const string OfKey = "Up to 64 visible ASCII characters. The same post with the same key is saved once, for good.";
 
     [HttpPost($"{Root}/threads")]
-    [TakesFiles]
+    [Transfer(TransferKind.Upload)]
     [Description("Starts a thread on an item.")]
     public async Task<Created> StartThread([Sent] NewThread sent, [FromHeader(Name = KeyHeader), Description(OfKey)] string? key)
     {
@@ -22,7 +22,7 @@ internal sealed class WritingEndpoints(PostComment post, ChangeStatus changeStat
     }
 
     [HttpPost($"{Root}/comments/{{id:long}}/replies")]
-    [TakesFiles]
+    [Transfer(TransferKind.Upload)]
     [Description("Replies to a comment in an open thread.")]
     public async Task<Created> Reply(
         [FromRoute] long id, [Sent] NewReply sent, [FromHeader(Name = KeyHeader), Description(OfKey)] string? key)

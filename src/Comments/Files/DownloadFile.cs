@@ -15,12 +15,6 @@ internal sealed class DownloadFile(CommentTables tables, CommentAccess access)
             ?? throw CommentRefusedException.NotFound();
         var headers = http.Response.Headers;
         (headers.XContentTypeOptions, headers.ContentSecurityPolicy) = ("nosniff", "sandbox; default-src 'none'");
-        if (file.IsPicture)
-        {
-            // A list is redrawn often. The browser asks each time, and so passes the rule, but is not sent it again.
-            (headers.CacheControl, headers.Pragma) = ("private, no-cache", default);
-        }
-
         return new FileStreamResult(new FileContent(tables, commentId, file), file.Type)
         {
             FileDownloadName = FileNames.Safe(file.Name),

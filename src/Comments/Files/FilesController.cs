@@ -10,6 +10,7 @@ internal sealed class FilesController(CommentTables tables, CommentAccess access
     private const int PageSize = 25;
 
     [HttpGet("comments/{id:long}/files/{place:int}")]
+    [Transfer(TransferKind.Download)]
     [OpenToAnonymous]
     public Task<FileResult> Download(long id, int place, [FromServices] DownloadFile download) =>
         download.RunAsync(Me, id, place, HttpContext);

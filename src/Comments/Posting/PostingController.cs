@@ -16,7 +16,7 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     private IFormCollection Form => PostedForm.Of(HttpContext);
 
     [HttpPost("comments")]
-    [TakesFiles]
+    [Transfer(TransferKind.Upload)]
     public async Task<IActionResult> Start(
         [FromForm] string? commentableType, [FromForm] string? commentableId, [FromForm] string? body,
         [FromForm] string? key, [FromForm] string? share)
@@ -26,7 +26,7 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     }
 
     [HttpPost("comments/{id:long}/replies")]
-    [TakesFiles]
+    [Transfer(TransferKind.Upload)]
     public async Task<IActionResult> Reply(
         [FromRoute] long id, [FromForm] string? body, [FromForm] string? key, [FromForm] bool close)
     {
@@ -37,7 +37,7 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
     }
 
     [HttpPost("comments/{id:long}/internal")]
-    [TakesFiles]
+    [Transfer(TransferKind.Upload)]
     public async Task<IActionResult> DiscussInternally([FromRoute] long id, [FromForm] string? body, [FromForm] string? key) =>
         await ShowAsync(await post.DiscussInternallyAsync(Me, id, Sent(body, key), Aborted));
 

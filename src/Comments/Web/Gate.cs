@@ -37,7 +37,7 @@ internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IEx
 
     protected static void RequireTakesFiles(ActionDescriptor action)
     {
-        if (!action.EndpointMetadata.OfType<TakesFilesAttribute>().Any())
+        if (!action.EndpointMetadata.Any(one => one is TransferAttribute { Kind: TransferKind.Upload }))
         {
             throw CommentRefusedException.Invalid("Only a new comment or reply can have files.");
         }
@@ -58,11 +58,15 @@ internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IEx
         if (failure is not CommentRefusedException refusal)
         {
             LogFailed(logger, failure);
-            refusal = new(
-                Drivers.FailureBehind(failure) is not null
-                    ? StatusCodes.Status503ServiceUnavailable
-                    : StatusCodes.Status500InternalServerError,
-                Unconfirmed);
+            refusal = failure switch
+            {
+                TemporaryFileException => new(
+                    StatusCodes.Status503ServiceUnavailable,
+                    "The server has no room to receive files just now, so nothing was saved. "
+                    + "Try again later, or post without them."),
+                _ when Drivers.FailureBehind(failure) is not null => new(StatusCodes.Status503ServiceUnavailable, Unconfirmed),
+                _ => new(StatusCodes.Status500InternalServerError, Unconfirmed),
+            };
         }
 
         if (refusal.StatusCode is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
@@ -70,6 +74,8 @@ internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IEx
             http.Response.Headers.RetryAfter = refusal.StatusCode == StatusCodes.Status429TooManyRequests ? "60" : "5";
         }
 
+        // A request that is not admitted never reaches its controller's cache policy.
+        http.Response.ForbidCaching();
         return Answer(http, refusal);
     }
 

@@ -54,14 +54,37 @@ internal sealed class MultipartForm(HttpRequest request, AttachmentOptions limit
     private async Task ReadFileAsync(FileMultipartSection file)
     {
         await admitFiles();
-        var content = new FileBufferingReadStream(file.Section.Body, KeptInMemory);
-        request.HttpContext.Response.RegisterForDisposeAsync(content);
+        Stream content = new MemoryStream();
+        int read;
         do
         {
             limits.Require(_files.Count + 1, file.FileName, content.Length);
+            read = await file.Section.Body.ReadAtLeastAsync(_buffer, _buffer.Length, throwOnEndOfStream: false);
+            content = await AppendAsync(content, _buffer.AsMemory(0, read));
         }
-        while (await content.ReadAsync(_buffer) > 0);
+        while (read > 0);
 
         _files.Add(new FormFile(content, 0, content.Length, file.Name, file.FileName));
+    }
+
+    /// <returns>The stream that now holds the content, which is a temporary file once it has outgrown memory.</returns>
+    private async Task<Stream> AppendAsync(Stream content, ReadOnlyMemory<byte> bytes)
+    {
+        try
+        {
+            if (content is MemoryStream memory && memory.Length + bytes.Length > KeptInMemory)
+            {
+                content = TemporaryFile.Create(TemporaryFile.Folder);
+                request.HttpContext.Response.RegisterForDisposeAsync(content);
+                await content.WriteAsync(memory.ToArray());
+            }
+
+            await content.WriteAsync(bytes);
+            return content;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new TemporaryFileException(failure);
+        }
     }
 }

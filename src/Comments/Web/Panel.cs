@@ -29,6 +29,12 @@ internal abstract class Panel
             return HtmlString.Empty;
         }
 
+        if (!user.IsAnonymous)
+        {
+            // The host's page now holds what only this user may read.
+            http.Response.ForbidCaching();
+        }
+
         var html = services.GetRequiredService<IHtmlHelper>();
         ((IViewContextAware)html).Contextualize(context);
         return await html.PartialAsync(ModuleViews.PathOf(view), model);

@@ -50,6 +50,11 @@ internal static class PostedForm
         {
             throw TooLarge();
         }
+        catch (BadHttpRequestException failure) when (failure.StatusCode == StatusCodes.Status408RequestTimeout)
+        {
+            throw new CommentRefusedException(
+                failure.StatusCode, "This arrived too slowly, so nothing was saved. Check your connection, then try again.");
+        }
         catch (Exception failure) when (failure is InvalidDataException or IOException)
         {
             throw CommentRefusedException.Invalid("The form could not be read. Go back and try again.");

@@ -1,3 +1,7 @@
+using Microsoft.Net.Http.Headers;
+using NetEscapades.AspNetCore.SecurityHeaders.Headers;
+using NetEscapades.AspNetCore.SecurityHeaders.Infrastructure;
+
 namespace Grc.Web.Hosting;
 
 /// <summary>The headers on every response.</summary>
@@ -20,7 +24,10 @@ internal static class SecurityHeaders
         .SetPolicySelector(context =>
             context.HttpContext.Response.Headers.ContentSecurityPolicy.Count > 0 ? ForDownloads : context.DefaultPolicy);
 
-    private static HeaderPolicyCollection AllButContentPolicy() => new HeaderPolicyCollection()
+    private static HeaderPolicyCollection AllButContentPolicy() => new HeaderPolicyCollection
+    {
+        [HeaderNames.CacheControl] = new NoStore(),
+    }
         .AddFrameOptionsDeny()
         .AddContentTypeOptionsNoSniff()
         // Addresses hold one-time tokens and search terms, and comments link to other sites.
@@ -28,4 +35,18 @@ internal static class SecurityHeaders
         .AddCrossOriginOpenerPolicy(policy => policy.SameOrigin())
         // Sent over HTTPS only, and never for localhost. Other names in the domain are not ours to bind.
         .AddStrictTransportSecurityMaxAge();
+
+    /// <summary>Nothing may outlast a sign-out in a cache, unless its endpoint says so, as scripts and styles do.</summary>
+    private sealed class NoStore : IHeaderPolicy
+    {
+        public string Header => HeaderNames.CacheControl;
+
+        public void Apply(HttpContext context, CustomHeadersResult result)
+        {
+            if (context.Response.Headers.CacheControl.Count == 0)
+            {
+                result.SetHeaders[Header] = "no-store";
+            }
+        }
+    }
 }

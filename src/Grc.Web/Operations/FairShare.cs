@@ -1,8 +1,9 @@
 using System.Threading.RateLimiting;
+using Comments;
 using Grc.Web.Data;
 using Grc.Web.Data.Sqlite;
-using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
+using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Operations;
@@ -15,10 +16,10 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
 {
     private const int AtOnce = 4;
 
-    // Reads have a line of their own, so that a page still opens while posts wait for an import. So have files,
-    // which take as long as the network does.
-    private readonly PartitionedRateLimiter<(string, bool, bool)> _turns =
-        PartitionedRateLimiter.Create<(string, bool, bool), (string, bool, bool)>(
+    /// <summary>Without script, a comment's form is multipart even when it has no files.</summary>
+    private const int SmallFormBytes = 64 * 1024;
+
+    private readonly PartitionedRateLimiter<Line> _turns = PartitionedRateLimiter.Create<Line, Line>(
         line => RateLimitPartition.GetConcurrencyLimiter(
             line, _ => new() { PermitLimit = AtOnce, QueueLimit = settings.Value.QueueLength }));
 
@@ -30,8 +31,7 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
             return;
         }
 
-        var request = context.Request;
-        var line = (account.Id, HttpMethods.IsPost(request.Method), CarriesFiles(request));
+        var line = new Line(account.Id, HttpMethods.IsPost(context.Request.Method), TransferOf(context));
         var waiting = _turns.AcquireAsync(line, 1, context.RequestAborted);
         if (!waiting.IsCompleted && _turns.GetStatistics(line)?.CurrentQueuedCount > 4 * AtOnce)
         {
@@ -42,7 +42,7 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
         using var turn = await waiting;
         if (turn.IsAcquired)
         {
-            await next(context);
+            await MinimumRateStream.EnforceAsync(context, next, settings.Value.StallTimeout);
             return;
         }
 
@@ -52,13 +52,26 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
 
     public void Dispose() => _turns.Dispose();
 
-    private static bool CarriesFiles(HttpRequest request) => request.ContentLength > BodyLimit.Bytes
-        || request.Path.Value?.Contains("/files/", StringComparison.OrdinalIgnoreCase) == true;
+    private static TransferKind? TransferOf(HttpContext context)
+    {
+        var kind = context.GetEndpoint()?.Metadata.GetMetadata<TransferAttribute>()?.Kind;
+        var isPlainPost = context.Request.ContentLength <= SmallFormBytes || context.Request.GetMultipartBoundary() is "";
+        return kind == TransferKind.Upload && isPlainPost ? null : kind;
+    }
+
+    /// <summary>
+    /// Reads and posts queue apart, so that a page still opens while posts wait for an import. So does each kind of
+    /// transfer, which takes as long as the network does.
+    /// </summary>
+    private readonly record struct Line(string AccountId, bool IsPost, TransferKind? Transfer);
 }
 
 /// <summary>The <c>Requests</c> settings.</summary>
 internal sealed class RequestSettings
 {
-    /// <summary>How many of one account's reads may wait on an instance, and as many of its posts.</summary>
+    /// <summary>How many of one account's requests may wait in each of its queues on an instance.</summary>
     public int QueueLength { get; set; } = 250;
+
+    /// <summary>How long a client may take over each <see cref="MinimumRateStream.BytesPerTimeout"/>. It is no setting.</summary>
+    internal TimeSpan StallTimeout { get; set; } = TimeSpan.FromSeconds(30);
 }

@@ -1,23 +1,29 @@
+using Comments;
 using Grc.Web.Accounts.Keys;
 using Grc.Web.Data;
 using Grc.Web.Data.Sqlite;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.Diagnostics.HealthChecks;
+using Microsoft.Extensions.Options;
 using SQLitePCL;
 
 namespace Grc.Web.Operations;
 
-/// <summary><c>/healthz</c> says that the process answers, and <c>/readyz</c> that its database takes writes.</summary>
+/// <summary><c>/healthz</c> says that the process answers, and <c>/readyz</c> that it can save posts and their files.</summary>
 internal static class Health
 {
     public const string Alive = "/healthz";
     public const string Ready = "/readyz";
 
+    /// <summary>More than the longest comment takes, with its version, its log entry and its indexes.</summary>
+    private const int RoomNeeded = 2_000_000;
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
 
     public static void AddHealth(this IServiceCollection services) =>
-        services.AddSingleton<DatabaseTakesWrites>().AddHealthChecks().AddCheck<DatabaseTakesWrites>(
-            "database", timeout: Patience);
+        services.AddSingleton<DatabaseTakesWrites>().AddSingleton<TemporaryFolderHasRoom>().AddHealthChecks()
+            .AddCheck<DatabaseTakesWrites>("database", timeout: Patience)
+            .AddCheck<TemporaryFolderHasRoom>("temporary folder");
 
     // Both skip authentication, which needs the database.
     public static void MapHealth(this WebApplication app)
@@ -26,12 +32,34 @@ internal static class Health
         app.MapHealthChecks(Ready).ShortCircuit();
     }
 
+    private static void RequireRoomIn(string folder)
+    {
+        using var probe = TemporaryFile.Create(folder, RoomNeeded);
+        probe.Write(new byte[4096]);
+    }
+
+    private sealed class TemporaryFolderHasRoom(IOptions<CommentOptions> comments) : IHealthCheck
+    {
+        // Anybody may ask, and many probes at once would fill the folder themselves.
+        private readonly Lock _probing = new();
+
+        public Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken)
+        {
+            if (comments.Value.Files.MaxCount > 0)
+            {
+                lock (_probing)
+                {
+                    RequireRoomIn(TemporaryFile.Folder);
+                }
+            }
+
+            return Task.FromResult(HealthCheckResult.Healthy());
+        }
+    }
+
     /// <summary>Callers share the check that is under way, because anybody may ask for it.</summary>
     private sealed class DatabaseTakesWrites(IServiceScopeFactory scopes) : IHealthCheck
     {
-        /// <summary>More than the longest comment takes, with its version, its log entry and its indexes.</summary>
-        private const int RoomNeeded = 2_000_000;
-
         private readonly Lock _starting = new();
         private Task _latest = Task.CompletedTask;
 
@@ -70,10 +98,7 @@ internal static class Health
                 throw new IOException($"{db.FilePath} is read-only.");
             }
 
-            using var probe = File.OpenHandle(
-                $"{db.FilePath}.{Path.GetRandomFileName()}.probe", FileMode.CreateNew, FileAccess.Write,
-                options: FileOptions.DeleteOnClose, preallocationSize: RoomNeeded);
-            await RandomAccess.WriteAsync(probe, new byte[4096], 0, cancellationToken);
+            RequireRoomIn(Path.GetDirectoryName(db.FilePath)!);
         }
     }
 }

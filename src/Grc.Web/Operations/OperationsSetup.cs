@@ -1,4 +1,6 @@
 using Grc.Web.Hosting;
+using Grc.Web.Import.Wizard;
+using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Server.Kestrel.Core;
 
@@ -20,6 +22,8 @@ internal static class OperationsSetup
         services.Configure<KestrelServerOptions>(
             kestrel => (kestrel.Limits.MaxRequestBodySize, kestrel.AddServerHeader) = (BodyLimit.Bytes, false));
         services.Configure<MvcOptions>(mvc => mvc.Filters.Add(new BodyLimit()));
+        // An import is read into memory anyway, and the framework's temporary files would outlast a killed process.
+        services.Configure<FormOptions>(forms => forms.MemoryBufferThreshold = UploadLimitAttribute.Bytes);
 
         // The sign-in cookies are secure under HTTPS by default. These two are not.
         services.AddAntiforgery(antiforgery => antiforgery.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);

@@ -62,7 +62,7 @@ public class AttachTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
-    public async Task A_picture_has_a_preview_which_a_browser_may_keep_only_for_as_long_as_it_passes_the_rule()
+    public async Task A_picture_has_a_preview_which_no_browser_may_keep()
     {
         var talk = await Talk.OnNewRecordAsync(app);
         var (reader, id) = (talk.Team.Colleague, await talk.AttachAsync(talk.Team.Analyst, ("gpj\u202E.txt", Uploads.Png)));
@@ -77,6 +77,7 @@ public class AttachTests(GrcApp app) : IClassFixture<GrcApp>
         }
 
         Assert.Equal(("gpj.txt", "image/png"), (card.Text(".cm-files a"), $"{first.Content.Headers.ContentType}"));
+        Assert.True(first.Headers.CacheControl!.NoStore);
         Assert.Equal(HttpStatusCode.NotModified, await AgainAsync());
         await talk.Team.RestrictRecordAsync(talk.Id);
         Assert.Equal(HttpStatusCode.NotFound, await AgainAsync());

@@ -1,3 +1,4 @@
+using Comments;
 using Grc.Web.Data;
 using Grc.Web.Editing;
 using Grc.Web.Import.Reading;
@@ -20,6 +21,7 @@ internal sealed class UploadController(GrcDb db, TimeProvider clock) : TenantCon
     [HttpPost("")]
     [RequestSizeLimit(UploadLimitAttribute.Bytes)]
     [UploadLimit]
+    [Transfer(TransferKind.Upload)]
     public async Task<IActionResult> Upload(IFormFile? file, long? library)
     {
         if (await IsUnknownAsync(library))
