@@ -10,9 +10,8 @@ namespace Grc.Web.Setup;
 /// <summary>Serves the app, or runs the command that the arguments name.</summary>
 internal static class CommandLine
 {
-    // The last is passed by `dotnet ef`.
-    private static readonly string[] PlainSettings =
-        ["Demo", "DataDirectory", Proxies.Setting, "urls", "environment", "applicationName"];
+    // The second is passed by `dotnet ef`.
+    private static readonly string[] HostSettings = ["environment", "applicationName"];
 
     public static Task<int> RunAsync(string[] args)
     {
@@ -41,6 +40,10 @@ internal static class CommandLine
         return root.Parse(rest).InvokeAsync();
     }
 
+    private static bool IsMeantAsSetting(string name) =>
+        name.Contains(':') || name.Contains("__") || KnownSettings.Names.Resembles(name)
+        || HostSettings.Contains(name, StringComparer.OrdinalIgnoreCase);
+
     // Settings are told from a command's own flags by name, so that a mistyped flag is still an error.
     private static (string[] Settings, string[] Others) SplitSettings(string[] args)
     {
@@ -48,7 +51,7 @@ internal static class CommandLine
         for (var i = 0; i < args.Length; i++)
         {
             var name = args[i].StartsWith("--", StringComparison.Ordinal) ? args[i][2..].Split('=')[0] : "";
-            if (!name.Contains(':') && !PlainSettings.Contains(name, StringComparer.OrdinalIgnoreCase))
+            if (!IsMeantAsSetting(name))
             {
                 others.Add(args[i]);
                 continue;
