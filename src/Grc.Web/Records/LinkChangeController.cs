@@ -24,7 +24,7 @@ internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : Tenan
         long? at = long.TryParse(link ?? unlink, CultureInfo.InvariantCulture, out var parsed) ? parsed : null;
         var undone = await LinkChange.Undoable(db, id, Me.MemberId, clock.GetUtcNow().UtcDateTime).AsNoTracking()
             .SingleOrDefaultAsync(last => last.Id == undo, cancellationToken);
-        var chosen = Chosen(link ?? unlink, at, undone, place);
+        var chosen = undone?.RequirementsFor(db, Me.Viewer) ?? Chosen(link ?? unlink, at, place);
         if (await db.FindRecordAsync(Me.Viewer, id, cancellationToken) is not { } record
             || (undo is null && !await chosen.AnyAsync(cancellationToken)))
         {
@@ -36,6 +36,7 @@ internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : Tenan
             return View("NothingToLink", record).WithStatus(StatusCodes.Status409Conflict);
         }
 
+        var undid = undone is null ? "" : $"Undid {await undone.DescribeAsync(db, Me.Viewer, cancellationToken)}. ";
         var isLinking = undone is null ? link is not null : !undone.Linked;
         var changed = isLinking
             ? await LinkAsync(id, chosen.Where(one => !one.IsWithdrawn || one.Id == at || undone != null), cancellationToken)
@@ -67,8 +68,8 @@ internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : Tenan
             $"records/{id}/links{(place with { At = at }).ToQuery()}#link-{(object?)at ?? WholeLibrary}",
             undo is not null && undone is null
                 ? "That can no longer be undone: it is over a day old, or you have changed the links since."
-            : isLinking ? $"Linked {count}."
-            : $"Unlinked {count}.");
+            : isLinking ? $"{undid}Linked {count}."
+            : $"{undid}Unlinked {count}.");
     }
 
     private async Task RememberAsync(long recordId, bool linked, List<long> ids, CancellationToken cancellationToken)
@@ -85,13 +86,11 @@ internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : Tenan
         });
     }
 
-    private IQueryable<Requirement> Chosen(string? which, long? at, LinkChange? undone, PickerPlace place)
+    private IQueryable<Requirement> Chosen(string? which, long? at, PickerPlace place)
     {
         var visible = db.RequirementsFor(Me.Viewer);
-        var ids = undone?.RequirementIds.Split(' ').Select(one => long.Parse(one, CultureInfo.InvariantCulture)).ToList();
         return (which, at) switch
         {
-            _ when ids is not null => visible.Where(requirement => EF.Parameter(ids).Contains(requirement.Id)),
             (WholeLibrary, _) => visible.In(place.Library ?? 0),
             (_, { } top) when place.Beneath => visible.Branch(top),
             _ => visible.Where(requirement => requirement.Id == at),

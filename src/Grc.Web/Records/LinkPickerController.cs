@@ -42,12 +42,16 @@ internal sealed class LinkPickerController(GrcDb db, Discussions discussions, Ti
             Reveal = place.At,
         };
         var tree = await new TreeReader(db, Me.Viewer, discussions).ReadAsync(request, cancellationToken);
-        var undo = await LinkChange.Undoable(db, id, Me.MemberId, clock.GetUtcNow().UtcDateTime)
-            .Select(change => (long?)change.Id)
+        var last = await LinkChange.Undoable(db, id, Me.MemberId, clock.GetUtcNow().UtcDateTime).AsNoTracking()
             .SingleOrDefaultAsync(cancellationToken);
+        var undo = last is null ? null : new UndoOffer(last.Id, await last.DescribeAsync(db, Me.Viewer, cancellationToken));
         return View(new LinkPickerPage(record, libraries, place with { Library = library.Id }, under, tree, undo));
     }
 }
 
 internal sealed record LinkPickerPage(
-    RecordHeader Record, List<Library> Libraries, PickerPlace Place, RequirementSummary? Under, TreePage Tree, long? Undo);
+    RecordHeader Record, List<Library> Libraries, PickerPlace Place, RequirementSummary? Under, TreePage Tree,
+    UndoOffer? Undo);
+
+/// <summary>The change that Undo would take back, which may be in another library than the one shown.</summary>
+internal sealed record UndoOffer(long Id, string Description);
