@@ -49,23 +49,21 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
         await using var change = await Changes.BeginAsync(MemberComments.Key, guests, cancellationToken);
         var firms = await db.Firms.ToListAsync(cancellationToken);
         var firm = firms.Single(one => one.Key == key);
+        var saved = await SavedAsync(firm);
+
+        // A form that was opened before a firm's access was ended must not let it back in.
+        var isMerged = form.Baseline is null || form.TryMerge(saved, this);
         if (!await AcceptsAsync(form, firms.Where(other => other != firm)))
         {
             return (await PageAsync(firm, form)).WithStatus();
         }
 
-        // A form that was opened before a firm's access was ended must not let it back in.
-        var saved = await SavedAsync(firm);
-        if (form.Seen is not null && form.Seen != saved.Seen && form.Fingerprint != saved.Seen)
+        if (!isMerged)
         {
-            form.Seen = saved.Seen;
-            return (await PageAsync(firm, form)).WithConflict(SavedValue.WhereDifferent(
-                ("Name", saved.Name, form.Name),
-                ("Access ends on", saved.EndsOn, form.EndsOn),
-                ("Contacts", await HandlesAsync(saved), await HandlesAsync(form))));
+            return (await PageAsync(firm, form)).WithStatus(StatusCodes.Status409Conflict);
         }
 
-        if (form.Fingerprint != saved.Seen)
+        if (form.DiffersFrom(saved))
         {
             (firm.Name, firm.EndsOn) = (form.Name, form.End!.Value);
             await db.FirmContacts.Where(contact => contact.FirmKey == key).ExecuteDeleteAsync(cancellationToken);
@@ -100,8 +98,8 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
     {
         var contacts = db.FirmContacts.Where(contact => contact.FirmKey == firm.Key).Select(contact => contact.MemberId);
         var form = new FirmForm { Name = firm.Name, EndsOn = $"{firm.EndsOn:O}", Contacts = await contacts.ToHashSetAsync() };
-        form.Seen = form.Fingerprint;
-        return form;
+        form.ContactHandles = await HandlesAsync(form);
+        return form.AsBaseline();
     }
 
     private Task<List<MemberRow>> StaffAsync() =>

@@ -3,10 +3,11 @@ using System.Text.RegularExpressions;
 using FluentValidation;
 using Grc.Web.Editing;
 using Grc.Web.Tenancy;
+using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace Grc.Web.Firms;
 
-internal sealed partial class FirmForm
+internal sealed partial class FirmForm : EditForm<FirmForm>
 {
     public string Name { get; set => field = TypedText.Line(value); } = "";
 
@@ -14,15 +15,24 @@ internal sealed partial class FirmForm
 
     public HashSet<long> Contacts { get; set; } = [];
 
-    /// <summary>The fingerprint of what the person started from.</summary>
-    public string? Seen { get; set; }
-
-    public string Fingerprint => $"{EndsOn} {string.Join(',', Contacts.Order())} {Name}";
+    /// <summary>The saved contacts as people read them.</summary>
+    [BindNever]
+    public string ContactHandles { get; set; } = "";
 
     public DateOnly? End =>
         DateOnly.TryParseExact(EndsOn, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) && day.Year >= 2000
             ? day
             : null;
+
+    protected override IEnumerable<EditField<FirmForm>> Fields =>
+    [
+        new("name", "Name", form => form.Name, (from, to) => to.Name = from.Name),
+        new("endsOn", "Access ends on", form => form.EndsOn, (from, to) => to.EndsOn = from.EndsOn),
+        new("contacts", "Contacts", form => string.Join(',', form.Contacts.Order()), (from, to) => to.Contacts = from.Contacts)
+        {
+            Display = form => form.ContactHandles,
+        },
+    ];
 
     /// <summary>A key from its name that is not taken.</summary>
     public string KeyBeside(IReadOnlyCollection<string> taken)

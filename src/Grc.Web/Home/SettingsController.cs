@@ -1,3 +1,4 @@
+using Grc.Web.Accounts;
 using Grc.Web.Data;
 using Grc.Web.Editing;
 using Grc.Web.Tenancy;
@@ -17,25 +18,51 @@ internal sealed class SettingsController(GrcDb db) : TenantController
         .Order(StringComparer.Ordinal).Prepend(TimeZoneInfo.Utc.Id).Distinct();
 
     [HttpGet]
-    public IActionResult Show() => View(Page);
+    public async Task<IActionResult> Show(CancellationToken cancellationToken) =>
+        View(Page, SettingsForm.Of(await TenantAsync(cancellationToken)));
 
     [HttpPost]
-    public async Task<IActionResult> Save(string? timeZone, CancellationToken cancellationToken)
+    public async Task<IActionResult> Save(SettingsForm form, CancellationToken cancellationToken)
     {
-        if (!Zones.Contains(timeZone) && timeZone != Me.Workspace.Zone.Id)
+        await using var change = await Changes.BeginAsync(null, null, cancellationToken);
+        var tenant = await TenantAsync(cancellationToken);
+        var saved = SettingsForm.Of(tenant);
+        form.Name ??= saved.Name;
+        form.TimeZone ??= saved.TimeZone;
+        var isMerged = form.Baseline is null || form.TryMerge(saved, this);
+        ModelState.Check(nameof(form.Name), DisplayName.ProblemWith(form.Name, Tenant.MaxNameLength));
+        if (!Zones.Append(saved.TimeZone).Contains(form.TimeZone))
         {
             ModelState.AddModelError(FormProblems.WholeForm, "Choose one of the time zones listed, such as Europe/Berlin.");
-            return View(Page).WithStatus();
         }
 
-        await using var change = await Changes.BeginAsync(null, null, cancellationToken);
-        var tenant = await db.Tenants.SingleAsync(one => one.Id == Me.TenantId, cancellationToken);
-        if ((tenant.TimeZone ?? TimeZoneInfo.Utc.Id) != timeZone)
+        if (!ModelState.IsValid)
         {
-            tenant.TimeZone = timeZone;
-            await change.CommitAsync(new("time_zone_changed", $"set the time zone to {timeZone}", IsForAdmins: true), null);
+            return View(Page, form).WithStatus();
         }
 
-        return Done("settings", "The time zone is saved.");
+        if (!isMerged)
+        {
+            return View(Page, form).WithStatus(StatusCodes.Status409Conflict);
+        }
+
+        if (form.Name != saved.Name)
+        {
+            tenant.Name = form.Name!;
+            await change.LogAsync(
+                new("workspace_renamed", $"renamed the workspace {saved.Name} to {form.Name}", IsForAdmins: true), null);
+        }
+
+        if (form.TimeZone != saved.TimeZone)
+        {
+            tenant.TimeZone = form.TimeZone;
+            await change.LogAsync(new("time_zone_changed", $"set the time zone to {form.TimeZone}", IsForAdmins: true), null);
+        }
+
+        await change.CommitAsync();
+        return Done("settings", "The settings are saved.");
     }
+
+    private Task<Tenant> TenantAsync(CancellationToken cancellationToken) =>
+        db.Tenants.SingleAsync(tenant => tenant.Id == Me.TenantId, cancellationToken);
 }

@@ -26,6 +26,7 @@ internal sealed class RecordEditController(GrcDb db, IValidator<RecordForm> vali
         var record = db.Add(form.ApplyTo(new Record())).Entity;
         await db.SaveChangesAsync(cancellationToken);
         await change.CommitAsync(new("record_created", "created {item}"), record.Id);
+        this.ClearDraft(Me.MemberId);
         return Done($"records/{record.Id}", "Record created.");
     }
 
@@ -50,23 +51,26 @@ internal sealed class RecordEditController(GrcDb db, IValidator<RecordForm> vali
             return View(FormView, page).WithStatus(StatusCodes.Status409Conflict);
         }
 
+        var saved = RecordForm.Of(record);
+        var isMerged = form.Version == saved.Version || form.TryMerge(saved, this);
+        form.Version = saved.Version;
         if (!await AcceptsAsync(form, record, cancellationToken))
         {
             return View(FormView, page).WithStatus();
         }
 
-        if (form.DifferencesIn(record) is [_, ..] differences)
+        if (!isMerged)
         {
-            if (form.Version != record.Version)
-            {
-                form.Version = record.Version;
-                return View(FormView, page).WithConflict(differences);
-            }
+            return View(FormView, page).WithStatus(StatusCodes.Status409Conflict);
+        }
 
+        if (form.DiffersFrom(saved))
+        {
             form.ApplyTo(record);
             await change.CommitAsync(new("record_edited", "edited {item}"), id);
         }
 
+        this.ClearDraft(Me.MemberId);
         return Done($"records/{id}", "Record saved.");
     }
 

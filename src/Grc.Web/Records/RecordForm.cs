@@ -3,7 +3,7 @@ using Grc.Web.Editing;
 
 namespace Grc.Web.Records;
 
-internal sealed class RecordForm
+internal sealed class RecordForm : EditForm<RecordForm>
 {
     public string Reference { get; set => field = TypedText.Line(value); } = "";
 
@@ -16,22 +16,24 @@ internal sealed class RecordForm
     /// <summary>The version that the person started from.</summary>
     public int Version { get; set; }
 
-    public static RecordForm Of(Record record) => new()
+    protected override IEnumerable<EditField<RecordForm>> Fields =>
+    [
+        new("reference", "Reference", form => form.Reference, (from, to) => to.Reference = from.Reference),
+        new("kind", "Kind", form => $"{form.Kind}", (from, to) => to.Kind = from.Kind),
+        new("title", "Title", form => form.Title, (from, to) => to.Title = from.Title),
+        new("description", "Description", form => form.Description, (from, to) => to.Description = from.Description),
+    ];
+
+    public static RecordForm Of(Record record) => new RecordForm
     {
         Reference = record.Reference,
         Title = record.Title,
         Kind = record.Kind,
         Description = record.Description,
         Version = record.Version,
-    };
+    }.AsBaseline();
 
     public Record ApplyTo(Record record) => record.Describe(Reference, Title, Kind, Description);
-
-    public List<SavedValue> DifferencesIn(Record saved) => SavedValue.WhereDifferent(
-        ("Reference", saved.Reference, Reference),
-        ("Kind", $"{saved.Kind}", $"{Kind}"),
-        ("Title", saved.Title, Title),
-        ("Description", saved.Description, Description));
 
     internal sealed class Validator : AbstractValidator<RecordForm>
     {

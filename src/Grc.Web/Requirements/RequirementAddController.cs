@@ -38,6 +38,7 @@ internal sealed class RequirementAddController(GrcDb db, IValidator<RequirementF
         form.ApplyTo(requirement);
         await db.SaveChangesAsync(cancellationToken);
         await change.CommitAsync(new("requirement_created", "added {item}"), requirement.Id);
+        this.ClearDraft(Me.MemberId);
         return Done($"requirements/{requirement.Id}", "Requirement added.");
     }
 }

@@ -31,18 +31,18 @@ internal sealed class RequirementEditController(GrcDb db, IValidator<Requirement
         var summary = (await RequirementSummary.LoadAsync(db, Me.Viewer, id, cancellationToken))!;
         var requirement = summary.Requirement;
         var was = (requirement.CustomId, requirement.Title, requirement.Description, requirement.IsWithdrawn);
-        var placement = await Placement.FindAsync(tree.All, form, requirement, ModelState, cancellationToken);
         var saved = RequirementForm.Of(summary);
-        form.KeptDescription = saved.Description;
+        var isMerged = form.Seen == saved.Seen || form.TryMerge(saved, this);
+        (form.Seen, form.KeptDescription) = (saved.Seen, saved.Description);
+        var placement = await Placement.FindAsync(tree.All, form, requirement, ModelState, cancellationToken);
         if (!ModelState.Accepts(form, validator))
         {
             return View(RequirementEditPage.View, PageFor(summary, form)).WithStatus();
         }
 
-        if (form.Seen != saved.Seen && form.DifferencesIn(saved) is [_, ..] differences)
+        if (!isMerged)
         {
-            form.Seen = saved.Seen;
-            return View(RequirementEditPage.View, PageFor(summary, form)).WithConflict(differences);
+            return View(RequirementEditPage.View, PageFor(summary, form)).WithStatus(StatusCodes.Status409Conflict);
         }
 
         var moves = !placement.IsMetBy(requirement);
@@ -66,6 +66,7 @@ internal sealed class RequirementEditController(GrcDb db, IValidator<Requirement
         }
 
         await change.CommitAsync();
+        this.ClearDraft(Me.MemberId);
         return Done($"requirements/{id}", "Requirement saved.");
     }
 

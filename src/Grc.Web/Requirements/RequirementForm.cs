@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace Grc.Web.Requirements;
 
-internal sealed class RequirementForm
+internal sealed class RequirementForm : EditForm<RequirementForm>
 {
     public string CustomId { get; set => field = TypedText.Line(value); } = "";
 
@@ -29,7 +29,16 @@ internal sealed class RequirementForm
     [BindNever]
     public string? KeptDescription { get; set; }
 
-    public static RequirementForm Of(RequirementSummary summary) => new()
+    protected override IEnumerable<EditField<RequirementForm>> Fields =>
+    [
+        new("customId", "Id", form => form.CustomId, (from, to) => to.CustomId = from.CustomId),
+        new("title", "Title", form => form.Title, (from, to) => to.Title = from.Title),
+        new("description", "Description", form => form.Description, (from, to) => to.Description = from.Description),
+        new("parent", "Parent", form => form.Parent, (from, to) => to.Parent = from.Parent),
+        new("withdrawn", "Withdrawn", form => form.Withdrawn ? "Yes" : "No", (from, to) => to.Withdrawn = from.Withdrawn),
+    ];
+
+    public static RequirementForm Of(RequirementSummary summary) => new RequirementForm
     {
         CustomId = summary.Requirement.CustomId,
         Title = summary.Requirement.Title,
@@ -37,17 +46,10 @@ internal sealed class RequirementForm
         Parent = summary.Ancestors.LastOrDefault()?.CustomId ?? "",
         Withdrawn = summary.Requirement.IsWithdrawn,
         Seen = summary.Requirement.Version,
-    };
+    }.AsBaseline();
 
     public void ApplyTo(Requirement requirement) =>
         requirement.Describe(CustomId, Title, Description).IsWithdrawn = Withdrawn;
-
-    public List<SavedValue> DifferencesIn(RequirementForm saved) => SavedValue.WhereDifferent(
-        ("Id", saved.CustomId, CustomId),
-        ("Title", saved.Title, Title),
-        ("Description", saved.Description, Description),
-        ("Parent", saved.Parent, Parent),
-        ("Withdrawn", saved.Withdrawn ? "Yes" : "No", Withdrawn ? "Yes" : "No"));
 
     internal sealed class Validator : AbstractValidator<RequirementForm>
     {

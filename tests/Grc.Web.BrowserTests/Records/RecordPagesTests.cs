@@ -80,6 +80,7 @@ public class RecordPagesTests(BrowserApp app) : BrowserTest(app)
 
         await team.Analyst.PostAsync(
             $"{team.Root}/records/{record}/edit", ("reference", "POL-1"), ("title", "Theirs"), ("version", 1));
+        await FillAsync(page, "Title", "Mine");
         await PressAsync(page, "Save");
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("Theirs");
         await AssertAccessibleAsync(page);

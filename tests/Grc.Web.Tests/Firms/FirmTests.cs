@@ -95,21 +95,22 @@ public class FirmTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
-    public async Task A_form_from_before_a_contact_was_removed_asks_before_it_brings_them_back()
+    public async Task A_form_from_before_a_contact_was_removed_does_not_bring_them_back()
     {
         var team = await app.NewTeamAsync();
         await team.AddGuestAsync("north");
         await team.SaveAsync(new FirmContact { FirmKey = "north", MemberId = team.Analyst.MemberId });
         var url = $"{team.Root}/firms/north/edit";
         var stale = await team.Admin.PageAsync(url);
-        Task<HttpResponseMessage> SaveAsync(string? seen, params (string, object?)[] more) =>
-            team.Admin.PostAsync(url, [("name", "North"), ("endsOn", stale.Field("endsOn")), ("seen", seen), .. more]);
-        (await SaveAsync(stale.Field("seen"))).Location();
+        Task<HttpResponseMessage> SaveAsync(string? baseline, params (string, object?)[] more) =>
+            team.Admin.PostAsync(url, [("name", "North"), ("endsOn", stale.Field("endsOn")), ("baseline", baseline), .. more]);
+        (await SaveAsync(stale.Field("baseline"))).Location();
 
-        var asked = await SaveAsync(stale.Field("seen"), ("contacts", team.Analyst.MemberId)).RefusedAsync(HttpStatusCode.Conflict);
+        (await SaveAsync(stale.Field("baseline"), ("contacts", team.Analyst.MemberId))).Location();
 
         Assert.Empty(await team.InDbAsync(db => db.FirmContacts.ToListAsync()));
-        (await SaveAsync(asked.Field("seen"), ("contacts", team.Analyst.MemberId))).Location();
+        var fresh = await team.Admin.PageAsync(url);
+        (await SaveAsync(fresh.Field("baseline"), ("contacts", team.Analyst.MemberId))).Location();
         Assert.Single(await team.InDbAsync(db => db.FirmContacts.ToListAsync()));
     }
 
