@@ -17,6 +17,10 @@ namespace Comments.Export;
 /// </summary>
 internal sealed class BundleDownload(Report report, Sheet sheet, CommentTables tables) : IActionResult
 {
+    private const string DamagedNote =
+        "This bundle is incomplete. The files below are left out, because what is stored no longer matches their checksums "
+        + "in the log. Ask an admin to verify the log, and to recover them from a backup.\n\n";
+
     private readonly StringBuilder _sums = new();
 
     /// <summary>The comment's number and the file's place keep two of one name apart.</summary>
@@ -40,13 +44,25 @@ internal sealed class BundleDownload(Report report, Sheet sheet, CommentTables t
             from card in exported.Thread.Cards
             from file in Attachment.In(card.Files)
             select (Path: PathOf(exported.Parent, card.Id, file), card.Id, File: file);
+        List<string> damaged = [];
         foreach (var (path, id, file) in files)
         {
-            // With the logged checksum, so that bytes which were changed in the database fail the check.
+            // A damaged file is listed too, so that checking the sums fails.
+            _sums.Append(file.Sha256).Append("  ").Append(path).Append('\n');
             await using var content = new FileContent(tables, id, file);
+            if (!await content.IsIntactAsync(aborted))
+            {
+                damaged.Add(path);
+                continue;
+            }
+
             await using var entry = await zip.CreateEntry(path, CompressionLevel.Fastest).OpenAsync(aborted);
             await content.CopyToAsync(entry, aborted);
-            _sums.Append(file.Sha256).Append("  ").Append(path).Append('\n');
+        }
+
+        if (damaged.Count > 0)
+        {
+            await AddAsync(zip, "DAMAGED-FILES.txt", into => WriteAsync($"{DamagedNote}{string.Join('\n', damaged)}\n", into));
         }
 
         await AddAsync(zip, "SHA256SUMS", into => WriteAsync(_sums.ToString(), into));

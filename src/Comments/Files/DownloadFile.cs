@@ -13,9 +13,20 @@ internal sealed class DownloadFile(CommentTables tables, CommentAccess access)
         var comment = await access.RequireCommentAsync(user, commentId, http.RequestAborted);
         var file = Attachment.In(comment.Files).FirstOrDefault(one => one.Place == place)
             ?? throw CommentRefusedException.NotFound();
+
+        // Checked first, because a download that has begun can only break off.
+        var content = new FileContent(tables, commentId, file);
+        if (!await content.IsIntactAsync(http.RequestAborted))
+        {
+            throw new CommentRefusedException(
+                StatusCodes.Status500InternalServerError,
+                $"“{file.Name}” is damaged: what is stored no longer matches its checksum. "
+                + "Ask an admin to verify the log, and to recover it from a backup.");
+        }
+
         var headers = http.Response.Headers;
         (headers.XContentTypeOptions, headers.ContentSecurityPolicy) = ("nosniff", "sandbox; default-src 'none'");
-        return new FileStreamResult(new FileContent(tables, commentId, file), file.Type)
+        return new FileStreamResult(content, file.Type)
         {
             FileDownloadName = FileNames.Safe(file.Name),
             EntityTag = new EntityTagHeaderValue($"\"{file.Sha256}\""),

@@ -1,3 +1,4 @@
+using System.Security.Cryptography;
 using Comments.Core;
 
 namespace Comments.Files;
@@ -16,6 +17,23 @@ internal sealed class FileContent(CommentTables tables, long commentId, Attachme
     public override long Length => file.Size;
 
     public override long Position { get; set; }
+
+    /// <summary>Reads it all to see whether it has the checksum that its comment lists, and goes back to the start.</summary>
+    public async Task<bool> IsIntactAsync(CancellationToken cancellationToken)
+    {
+        try
+        {
+            return Convert.ToHexStringLower(await SHA256.HashDataAsync(this, cancellationToken)) == file.Sha256;
+        }
+        catch (FileNotFoundException)
+        {
+            return false;
+        }
+        finally
+        {
+            Position = 0;
+        }
+    }
 
     /// <exception cref="FileNotFoundException">A part is gone, or is not of the size that it should be.</exception>
     public override async ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default)

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using Comments.Core;
 using Comments.Files;
 
@@ -23,7 +22,7 @@ internal sealed class FileCheck(CommentTables tables, TenantLock tenantLock)
         return null;
     }
 
-    private async Task<Finding?> OfCommentAsync(long id, CancellationToken cancellationToken)
+    public async Task<Finding?> OfCommentAsync(long id, CancellationToken cancellationToken)
     {
         var listed = Attachment.In(
             await tables.Comments.Where(c => c.Id == id).Select(c => c.Files).SingleOrDefaultAsync(cancellationToken));
@@ -38,7 +37,8 @@ internal sealed class FileCheck(CommentTables tables, TenantLock tenantLock)
             : $"the stored files of comment {id} are not those that were logged";
         foreach (var file in listed)
         {
-            problem ??= await DigestAsync(id, file, cancellationToken) == file.Sha256
+            await using var content = new FileContent(tables, id, file);
+            problem ??= await content.IsIntactAsync(cancellationToken)
                 ? null
                 : $"the bytes of file {file.Place} of comment {id} are not those that were logged";
         }
@@ -47,18 +47,5 @@ internal sealed class FileCheck(CommentTables tables, TenantLock tenantLock)
             await tables.Log.Where(entry => entry.CommentId == id && entry.Event == LogEvent.CommentAttached)
                 .MinAsync(entry => (long?)entry.Sequence, cancellationToken),
             problem);
-    }
-
-    private async Task<string?> DigestAsync(long commentId, Attachment file, CancellationToken cancellationToken)
-    {
-        try
-        {
-            await using var content = new FileContent(tables, commentId, file);
-            return Convert.ToHexStringLower(await SHA256.HashDataAsync(content, cancellationToken));
-        }
-        catch (FileNotFoundException)
-        {
-            return null;
-        }
     }
 }
