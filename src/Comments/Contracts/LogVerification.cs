@@ -21,7 +21,7 @@ public sealed class LogVerification
     /// <summary>The sequence number of the first entry that fails, when the problem lies with an entry.</summary>
     public long? FailedEntry { get; }
 
-    /// <summary>The sequence number at which the earlier head was found, when one was given.</summary>
+    /// <summary>The sequence number at which the earlier head was found, if one was given. 0 proves nothing.</summary>
     public long? EarlierHeadEntry { get; }
 
     /// <summary>How many comments have had their text erased, with an entry that vouches for their earlier ones.</summary>
@@ -34,7 +34,7 @@ public sealed class LogVerification
     public long? LastErasedSinceEarlierHead { get; internal init; }
 
     /// <summary>
-    /// Whether the only problem is that the log, truthfully, records items that had been changed without an event.
+    /// Whether the only problem is that the log, truthfully, records items or comments that were changed outside the app.
     /// <see cref="FailedEntry"/> is then the last such entry.
     /// </summary>
     public bool OnlyRecordsOutsideChanges { get; internal init; }

@@ -93,7 +93,8 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
         var ids = closed.Keys.ToList();
         var untouched = tables.ToLookUp<Comment>().Where(thread => EF.Parameter(ids).Contains(thread.Id)
             && !tables.Log.Any(entry => entry.CommentId == thread.Id && entry.PreviousStatus != null));
-        foreach (var thread in await untouched.OrderBy(thread => thread.Id).AsTracking().ToListAsync())
+        var threads = await writing.LoadAsync(await untouched.Select(thread => thread.Id).ToListAsync());
+        foreach (var thread in threads.OrderBy(thread => thread.Id))
         {
             var source = closed[thread.Id];
             await writing.ImportClosingAsync(
@@ -104,6 +105,8 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
     private async Task AddAsync(
         Writing writing, CommentUser user, ParentKey item, List<OldComment> level, Dictionary<string, Comment> byKey)
     {
+        var parents = level.Select(old => old.ReplyToKey).OfType<string>().Select(key => byKey[key]);
+        var threads = await writing.LoadAsync(parents.SelectMany(parent => new[] { parent.Id, parent.ThreadId }));
         foreach (var old in level)
         {
             var (author, at) = (user with { Id = old.Source.AuthorId }, old.Source.CreatedAt.ToStored());
@@ -114,9 +117,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
 
         var added = level.ConvertAll(old => byKey[old.Key]);
         var replies = added.Where(comment => comment.ParentId is not null).ToLookup(reply => reply.ThreadId);
-        var answered = replies.Select(thread => thread.Key).ToList();
-        var threads = tables.ToLookUp<Comment>().Where(comment => EF.Parameter(answered).Contains(comment.Id)).AsTracking();
-        foreach (var thread in await threads.ToListAsync())
+        foreach (var thread in threads.Where(thread => replies.Contains(thread.Id)))
         {
             thread.NoteActivity(replies[thread.Id].Max(reply => reply.CreatedAt));
         }

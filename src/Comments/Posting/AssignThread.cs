@@ -29,7 +29,7 @@ internal sealed class AssignThread(
             intent,
             async writing =>
             {
-                var thread = await tables.Comments.AsTracking().SingleAsync(c => c.Id == id);
+                var thread = await writing.LoadAsync(id);
                 await assign(writing, thread.Status == ThreadStatus.Open
                     ? thread
                     : throw CommentRefusedException.Conflict(

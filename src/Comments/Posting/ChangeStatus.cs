@@ -3,7 +3,7 @@ using Comments.Core;
 namespace Comments.Posting;
 
 /// <summary>Closes or reopens a thread.</summary>
-internal sealed class ChangeStatus(CommentTables tables, CommentAccess access, CommentWriter writer)
+internal sealed class ChangeStatus(CommentAccess access, CommentWriter writer)
 {
     public async Task<Written> RunAsync(
         CommentUser user, long id, ThreadStatus status, CancellationToken cancellationToken, long? pageDrawnAt = null)
@@ -14,13 +14,14 @@ internal sealed class ChangeStatus(CommentTables tables, CommentAccess access, C
             throw CommentRefusedException.Invalid("A reply has no status of its own. Close or reopen its thread.");
         }
 
+        var intent = new Intent(user, ParentKey.Of(seen), status.ChangeTo()) { PageDrawnAt = pageDrawnAt };
         return await writer.RunAsync(
-            new Intent(user, ParentKey.Of(seen), status.ChangeTo()) { PageDrawnAt = pageDrawnAt },
+            intent,
             async writing =>
             {
-                var thread = await tables.Comments.AsTracking().SingleAsync(c => c.Id == id);
+                var thread = await writing.LoadAsync(id);
                 await writing.SetStatusAsync(thread, status);
-                return new Written(thread);
+                return new Written(thread, intent.Notice);
             },
             cancellationToken);
     }

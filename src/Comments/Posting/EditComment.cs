@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 namespace Comments.Posting;
 
 /// <summary>Changes a comment's text, keeping the old one.</summary>
-internal sealed class EditComment(CommentTables tables, CommentAccess access, CommentWriter writer)
+internal sealed class EditComment(CommentAccess access, CommentWriter writer)
 {
     public async Task<Comment> RequireEditableAsync(CommentUser user, long id, CancellationToken cancellationToken)
     {
@@ -25,9 +25,7 @@ internal sealed class EditComment(CommentTables tables, CommentAccess access, Co
             intent,
             async writing =>
             {
-                var rows = await tables.Comments.AsTracking()
-                    .Where(c => c.Id == id || c.Id == seen.ThreadId)
-                    .ToListAsync();
+                var rows = await writing.LoadAsync([id, seen.ThreadId]);
                 var comment = RequireText(rows.Single(row => row.Id == id));
                 if (comment.Body == body)
                 {

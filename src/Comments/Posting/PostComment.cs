@@ -28,7 +28,8 @@ internal sealed class PostComment(
         CommentUser user, long id, NewComment sent, CancellationToken cancellationToken)
     {
         var about = await share.RequireSharedAsync(user, id, cancellationToken);
-        return await PostAsync(user, new(ParentKey.Of(about), null, new(null, about.ThreadId)), sent, cancellationToken);
+        var target = new Target(ParentKey.Of(about), null, new(null, about.ThreadId), about);
+        return await PostAsync(user, target, sent, cancellationToken);
     }
 
     public async Task<Written> ReplyAsync(CommentUser user, long toId, NewComment sent, CancellationToken cancellationToken)
@@ -83,17 +84,15 @@ internal sealed class PostComment(
         var (user, replyTo, body, key) = (intent.User, target.ReplyTo, intent.Body!, sent.Key);
 
         // Built before the lock, because the tenant's other writers wait while it is held.
-        var threadId = replyTo?.ThreadId;
-        var threadAndResent = tables.Comments.Where(c => c.Id == threadId)
-            .Concat(tables.Comments.Where(c => key != null && c.CreatedBy == user.Id && c.IdempotencyKey == key))
-            .AsTracking();
+        var resent = tables.Comments.Where(c => c.CreatedBy == user.Id && c.IdempotencyKey == key).Select(c => c.Id);
         return writer.RunAsync(
             intent,
             async writing =>
             {
-                var found = await threadAndResent.ToListAsync();
-                var thread = found.Find(c => c.Id == threadId);
-                var comment = key is null ? null : found.Find(c => c.CreatedBy == user.Id && c.IdempotencyKey == key);
+                var copies = key is null ? [] : await resent.ToListAsync();
+                var found = await writing.LoadAsync([.. target.BuildsOn, .. copies]);
+                var thread = found.Find(c => c.Id == replyTo?.ThreadId);
+                var comment = found.Find(c => copies.Contains(c.Id));
                 if (comment is null)
                 {
                     await RequireOpenAsync(thread);
@@ -104,7 +103,7 @@ internal sealed class PostComment(
 
                     comment = replyTo is null
                         ? await writing.StartAsync(target.Parent, body, key, files.List, target.Sharing)
-                        : await writing.ReplyAsync(thread!, replyTo, body, key, files.List);
+                        : await writing.ReplyAsync(thread!, found.Single(c => c.Id == replyTo.Id), body, key, files.List);
                     await receive.ClaimAsync(files.Ids, comment);
                 }
                 else
@@ -191,8 +190,11 @@ internal sealed class PostComment(
         }
     }
 
-    private sealed record Target(ParentKey Parent, Comment? ReplyTo, Sharing Sharing = default)
+    private sealed record Target(ParentKey Parent, Comment? ReplyTo, Sharing Sharing = default, Comment? About = null)
     {
+        /// <summary>The comments from which the new one takes its item and its readers.</summary>
+        public long[] BuildsOn => (ReplyTo ?? About) is { } source ? [source.Id, source.ThreadId] : [];
+
         public string? Firm => ReplyTo?.Firm ?? Sharing.Firm?.Key;
     }
 }

@@ -1,11 +1,11 @@
 using Comments.Core;
-using Comments.Threads;
+using Comments.Verification;
 using Microsoft.AspNetCore.Http;
 
 namespace Comments.Redaction;
 
 /// <summary>Erases every text of a comment, and leaves the chain provable.</summary>
-internal sealed class RedactComment(CommentTables tables, CommentWriter writer, WriteQueue queue, SearchIndex index)
+internal sealed class RedactComment(CommentTables tables, CommentWriter writer, FileCheck files, PendingScrubs scrubs)
 {
     private const int MaxReasonLength = 500;
 
@@ -26,29 +26,34 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
             new Intent(new(tables.TenantId!, actorId ?? ""), item, LogEvent.CommentRedacted, Body: ""),
             async writing =>
             {
-                var comment = await tables.Comments.AsTracking().SingleAsync(comment => comment.Id == id);
+                var comment = await writing.LoadAsync(id);
                 if (comment.RedactedAt is null)
                 {
+                    // The files are about to go, and with them any sign that they were changed.
+                    if (await files.OfCommentAsync(id, CancellationToken.None) is { } changed)
+                    {
+                        await writing.RecordOutsideChangeAsync(comment, changed.Detail);
+                    }
+
                     await writing.RedactAsync(comment, reason, await VouchAsync(id));
+                }
+
+                if (tables.Db.IsSqlite())
+                {
+                    await scrubs.AddAsync();
                 }
 
                 return comment;
             },
             cancellationToken);
-        if (tables.Db.IsSqlite()
-            && await queue.RunAsync(tables.Db, ScrubAsync, CancellationToken.None) is { } cause)
+        if (tables.Db.IsSqlite() && await scrubs.FinishAsync(CancellationToken.None) is { } cause)
         {
             throw new IOException(
-                $"The text is gone from the discussion, but may remain in the database's files: {cause}. Redact the comment again.");
+                $"The text is gone from the discussion, but may remain in the database's files: {cause}. "
+                + "Redact the comment again, or the app will finish this when it next starts.");
         }
 
         return (await tables.HeadAsync(CancellationToken.None)).Digest;
-    }
-
-    private async Task<string?> ScrubAsync()
-    {
-        await index.DropAsync();
-        return await SqliteScrub.RunAsync(tables.Db);
     }
 
     private static string Accept(string? typed) => BodyText.Clean(typed ?? "").Replace('\n', ' ').Trim() switch

@@ -5,5 +5,6 @@ namespace Comments.Redaction;
 
 internal sealed class RedactionFeature : Feature
 {
-    public override void AddServices(IServiceCollection services) => services.AddScoped<RedactComment>();
+    public override void AddServices(IServiceCollection services) =>
+        services.AddScoped<RedactComment>().AddScoped<PendingScrubs>().AddHostedService<ScrubWorker>();
 }

@@ -38,7 +38,8 @@ internal sealed class EarlierHead(string? typed)
         {
             FoundAt = sequence;
         }
-        else if (digest.Length == _sought.Length && digest.Zip(_sought).Count(pair => pair.First != pair.Second) <= MostSlips)
+        else if (sequence > 0 && digest.Length == _sought.Length
+            && digest.Zip(_sought).Count(pair => pair.First != pair.Second) <= MostSlips)
         {
             _nearlyAt = sequence;
         }

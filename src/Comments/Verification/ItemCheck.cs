@@ -24,11 +24,11 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
         return null;
     }
 
-    /// <summary>The last entry that records such a difference, once an event has come across one.</summary>
+    /// <summary>The last entry that records such a difference, once a change has come across one.</summary>
     public async Task<Finding?> LastRecordedAsync(CancellationToken cancellationToken) =>
-        await tables.AboutNoItem(LogEvent.OutsideChange)
+        await tables.Log.Where(entry => entry.Event == LogEvent.OutsideChange)
             .MaxAsync(entry => (long?)entry.Sequence, cancellationToken) is { } sequence
-            ? new(sequence, "it records that items had been changed outside the app. Everything else agrees")
+            ? new(sequence, "it records that something had been changed outside the app. Everything else agrees")
             : null;
 
     private async Task<Finding?> FirstAsync(Commentable model, long[] batch, CancellationToken cancellationToken)

@@ -44,6 +44,7 @@ public abstract class ReleasedDataTests : IAsyncLifetime
         await OldTextIsRefoldedAsync(ada);
         await OldKeyIsRecognisedAsync(noa);
         await SecondFactorWorksAsync();
+        await NoCommentSeemsForgedAsync();
         await ReplyContinuesTheChainAsync(ada);
         await OwnFeaturesWorkAsync(ada);
     }
@@ -75,7 +76,7 @@ public abstract class ReleasedDataTests : IAsyncLifetime
         await ExportAgreesAsync("threads-as-of.csv", admin, $"{Acme}/{AllThreads}&asOf={asOf}");
         await ExportAgreesAsync("threads-of-analyst.csv", analyst, $"{Acme}/{AllThreads}");
         await ExportAgreesAsync("threads-of-birch.csv", adminOfBirch, $"/t/birch/{AllThreads}");
-        await ExportAgreesAsync("log.csv", admin, $"{Acme}/comments/log/export?format=csv", hasGrown: true);
+        await ExportAgreesAsync("log.csv", admin, $"{Acme}/comments/log/export?format=csv&private=true", hasGrown: true);
     }
 
     // A new column goes after the released ones, and before the head, which is documented as the last and has moved on.
@@ -135,6 +136,17 @@ public abstract class ReleasedDataTests : IAsyncLifetime
         await tia.PostAsync("/account/second-factor", ("code", code));
         return await tia.IsSignedInAsync();
     }
+
+    // Reads every comment as a change would.
+    private async Task NoCommentSeemsForgedAsync() => Assert.False(await App.InScopeAsync("acme", async services =>
+    {
+        var tables = services.GetRequiredService<CommentTables>();
+        var all = await tables.Comments.AsNoTracking().ToListAsync();
+        var intent = new Intent(new("acme", ""), ParentKey.Of(all[0]), LogEvent.CommentClosed);
+        await services.GetRequiredService<CommentWriter>()
+            .RunAsync(intent, writing => writing.LoadAsync(all.Select(comment => comment.Id)), default);
+        return await tables.Log.AnyAsync(entry => entry.Event == LogEvent.OutsideChange);
+    }));
 
     private async Task ReplyContinuesTheChainAsync(Person who)
     {

@@ -32,7 +32,7 @@ internal static class LogEvent
     /// <summary>Items were recorded as they were found, with no claim about what came before.</summary>
     public const string StartingState = "log_starting_state";
 
-    /// <summary>Items were found to differ from what the log last said of them.</summary>
+    /// <summary>Items or a comment were found to differ from what the log last said of them.</summary>
     public const string OutsideChange = "log_outside_change";
 
     public const string Export = "log_export";
@@ -48,7 +48,8 @@ internal static class LogEvent
         [CommentCreated, CommentEdited, CommentOpened, CommentClosed, CommentReopened];
 
     /// <summary>The events that say more about a new comment, and are no action of their own.</summary>
-    public static string[] OfANewComment { get; } = [CommentOpened, CommentAttached, CommentShared, CommentLinked];
+    /// <remarks>A field, so that EF writes it into a query as constants and never as JSON.</remarks>
+    public static readonly string[] OfANewComment = [CommentOpened, CommentAttached, CommentShared, CommentLinked];
 
     public static string ChangeTo(this ThreadStatus status) =>
         status == ThreadStatus.Closed ? CommentClosed : CommentReopened;

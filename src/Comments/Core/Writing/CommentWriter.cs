@@ -20,24 +20,50 @@ internal sealed class CommentWriter(
             }
         }
 
-        return await tenantLock.RunAsync(
-            async head =>
-            {
-                await (models.Find(intent.Parent.Type)?.KeepKeysAsync([intent.Parent.Id]) ?? default);
-                var (before, now) = (head.Sequence, clock.Now());
-                var result = await work(new Writing(tables, head, intent.User, now, reactions));
-                if (intent.User.Token is { } token && head.Sequence > before)
+        TamperGuard? guard = null;
+        try
+        {
+            return await tenantLock.RunAsync(
+                async head =>
                 {
-                    tables.Db.Add(head.Append(LogEvent.TokenUsed, intent.Parent, intent.User.Id, now, Audience.Moderators, new()
-                    {
-                        { Facts.Did, "used a token for a change on {item}" },
-                        { Facts.Token, token },
-                        { "first entry", LogDigest.Number(before + 1)! },
-                    }));
-                }
+                    var now = clock.Now();
+                    guard = await BeginAsync(head, intent, now);
+                    var writing = new Writing(tables, head, guard, intent.User, now, reactions);
+                    var result = await work(writing);
+                    LogTokenUse(head, intent, writing.FirstEntry, now);
+                    return result;
+                },
+                cancellationToken);
+        }
+        catch (CommentRefusedException) when (guard?.Tampered is { Count: > 0 } tampered)
+        {
+            // The refusal has rolled back what was found too. The host's pending changes must not be saved with it.
+            if (!tables.Db.ChangeTracker.HasChanges())
+            {
+                await tenantLock.RunAsync(
+                    async head => await (await BeginAsync(head, intent, clock.Now())).LoadAsync(tampered), cancellationToken);
+            }
 
-                return result;
-            },
-            cancellationToken);
+            throw;
+        }
+    }
+
+    private async Task<TamperGuard> BeginAsync(LogHead head, Intent intent, DateTime now)
+    {
+        await (models.Find(intent.Parent.Type)?.KeepKeysAsync([intent.Parent.Id]) ?? default);
+        return new TamperGuard(tables, head, intent, now);
+    }
+
+    private void LogTokenUse(LogHead head, Intent intent, long? firstEntry, DateTime now)
+    {
+        if (intent.User.Token is { } token && firstEntry is not null)
+        {
+            tables.Db.Add(head.Append(LogEvent.TokenUsed, intent.Parent, intent.User.Id, now, Audience.Moderators, new()
+            {
+                { Facts.Did, "used a token for a change on {item}" },
+                { Facts.Token, token },
+                { "first entry", LogDigest.Number(firstEntry)! },
+            }));
+        }
     }
 }

@@ -2,11 +2,30 @@ namespace Comments.Core;
 
 /// <summary>
 /// The verbs, for as long as the tenant's lock is held. Each changes a tracked comment, logs that, and tells the
-/// listeners.
+/// listeners. They take only comments that <c>LoadAsync</c> has compared with the log.
 /// </summary>
 internal sealed class Writing(
-    CommentTables tables, LogHead head, CommentUser user, DateTime now, List<Func<Change, Task>> reactions)
+    CommentTables tables, LogHead head, TamperGuard guard, CommentUser user, DateTime now, List<Func<Change, Task>> reactions)
 {
+    /// <summary>The number of the first entry in the user's name, once there is one.</summary>
+    public long? FirstEntry { get; private set; }
+
+    /// <summary>Reads the comments that the change will alter or build on.</summary>
+    public async Task<List<Comment>> LoadAsync(IEnumerable<long> ids)
+    {
+        var comments = await guard.LoadAsync(ids);
+        return guard.ChangedAccess
+            ? throw CommentRefusedException.Conflict(
+                "This thread had been changed outside the app, so nothing of yours was saved. Reload it, then try again.")
+            : comments;
+    }
+
+    public async Task<Comment> LoadAsync(long id) => (await LoadAsync([id])).Single();
+
+    /// <summary>Logs a difference from the log that a feature has found in its own rows.</summary>
+    public Task RecordOutsideChangeAsync(Comment comment, string found) =>
+        guard.RecordAsync(comment.Id, ParentKey.Of(comment), new() { { "found", found } });
+
     public async Task<Comment> StartAsync(ParentKey parent, string body, string? key, string? files, Sharing sharing)
     {
         var thread = Comment.Start(user, parent, body, key, now, sharing);
@@ -31,6 +50,8 @@ internal sealed class Writing(
 
     public async Task<Comment> ReplyAsync(Comment thread, Comment to, string body, string? key, string? files)
     {
+        guard.RequireCompared(thread);
+        guard.RequireCompared(to);
         var reply = to.Reply(user, body, key, now);
         reply.IsNews = true;
         reply.Attach(files);
@@ -55,6 +76,7 @@ internal sealed class Writing(
         user.RequireMayChangeStatus(thread);
         if (thread.Status != status)
         {
+            guard.RequireProven(thread, nameof(Comment.Body));
             thread.SetStatus(status, user, now);
             await LogAsync(status.ChangeTo(), thread);
         }
@@ -69,6 +91,7 @@ internal sealed class Writing(
         }
 
         user.RequireMayAssign(thread);
+        guard.RequireProven(thread, nameof(Comment.AssigneeId));
         var former = thread.AssigneeId;
         thread.Assign(assignee?.Id, dueOn, user, now);
         await LogAsync(LogEvent.CommentAssigned, thread, new() { { "handle", assignee?.Handle ?? "" } }, former);
@@ -87,6 +110,7 @@ internal sealed class Writing(
     /// <summary>Closes a thread that has been imported, as it was closed elsewhere.</summary>
     public Task ImportClosingAsync(Comment thread, string closerId, DateTime closedAt)
     {
+        guard.RequireProven(thread, nameof(Comment.Body));
         thread.SetStatus(ThreadStatus.Closed, user with { Id = closerId }, closedAt);
         return LogAsync(LogEvent.CommentImported, thread);
     }
@@ -115,6 +139,7 @@ internal sealed class Writing(
         await tables.SaveAsync();
         foreach (var comment in comments)
         {
+            guard.NoteCreated(comment);
             comment.ThreadId = comment.ParentId is null ? comment.Id : comment.ThreadId;
             tables.Db.Add(CommentVersion.Of(comment));
         }
@@ -132,7 +157,9 @@ internal sealed class Writing(
 
     private async Task LogAsync(string what, Comment comment, Facts? facts = null, string? formerAssigneeId = null)
     {
+        guard.RequireCompared(comment);
         var entry = tables.Db.Add(head.Append(what, comment, user, now, facts)).Entity;
+        FirstEntry ??= entry.Sequence;
         var change = new Change(entry, comment) { FormerAssigneeId = formerAssigneeId };
         foreach (var react in reactions)
         {
