@@ -48,10 +48,9 @@ internal sealed class OpenApiSchemas
         {
             var isRequired = property.IsDefined(typeof(RequiredAttribute))
                 || _nullability.Create(property).ReadState == NullabilityState.NotNull;
-            var schema = Of(property.PropertyType);
 
-            // Whatever stands beside a reference is ignored.
-            schema = schema.ContainsKey("$ref") && !isRequired ? new() { ["allOf"] = new JsonArray(schema) } : schema;
+            // In OpenAPI 3.0, "nullable" works only beside "type", and cannot widen a reference. So the record is spelled out.
+            var schema = !isRequired && IsRecord(property.PropertyType) ? Members(property.PropertyType) : Of(property.PropertyType);
             if (isRequired)
             {
                 required.Add(ApiJson.NameOf(property.Name));
@@ -77,4 +76,6 @@ internal sealed class OpenApiSchemas
 
         return members;
     }
+
+    private static bool IsRecord(Type type) => !type.IsGenericType && !Plain.ContainsKey(type);
 }
