@@ -19,7 +19,13 @@ internal sealed record LogFilter(string? Person, string? Event, DateOnly? From, 
             : DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day) ? day
             : throw CommentRefusedException.Invalid($"\"{text}\" is not a date. Write \"{name}\" like 2026-03-31.");
 
-        return new(Text("person"), LogEvent.IsName(Text("event")) ? Text("event") : null, Day("from"), Day("to"))
+        if (Text("event") is { } what && !LogEvent.IsName(what))
+        {
+            throw CommentRefusedException.Invalid(
+                $"\"{Excerpt.Of(what, 40)}\" is not an event. Write \"event\" like {LogEvent.CommentClosed}.");
+        }
+
+        return new(Text("person"), Text("event"), Day("from"), Day("to"))
         {
             Token = Text("token"),
         };
@@ -33,7 +39,7 @@ internal sealed record LogFilter(string? Person, string? Event, DateOnly? From, 
             var fact = $"\n{new Facts { { Facts.Token, Token } }}\n";
             var times = entries.Where(use => use.Event == LogEvent.TokenUsed && use.Facts!.Contains(fact))
                 .Select(use => use.OccurredAt);
-            entries = entries.Where(entry => times.Contains(entry.OccurredAt));
+            entries = entries.Where(entry => times.Contains(entry.OccurredAt) && entry.Event != LogEvent.OutsideChange);
         }
 
         if (Person is { } person)

@@ -29,6 +29,7 @@ internal static class ListParameters
         new("unanswered", "Has no reply.", Flag),
         new("quiet", $"No activity for {ThreadQuery.QuietDays} days.", Flag),
         new("stranded", "For moderators: its assignee has left or lost access.", Flag),
+        new("private", "For moderators: includes the notes that only they see.", Flag),
     ];
 
     public static void Check(IQueryCollection query)
@@ -37,16 +38,14 @@ internal static class ListParameters
         var wrong = Array.Find(All, one => one.Values is { } allowed && Has(one.Name)
             && !allowed.Contains(allowed == Flag ? $"{query[one.Name]}".ToLowerInvariant() : $"{query[one.Name]}"));
         var problem = wrong is not null ? $"“{wrong.Name}” must be one of: {string.Join(", ", wrong.Values!)}."
-            : Has("commentableType") != Has("commentableId") ? "Send “commentableType” and “commentableId” together."
-            : Has("commentableId") && Has("type") ? "Send either “type” or an item."
-            : Has("branch") && !(Has("commentableId") && bool.TryParse(query["related"], out var related) && related)
-                ? "“branch” needs an item, and “related=true”."
             : Has("page") && !(int.TryParse(query["page"], out var page) && page > 0) ? "“page” must be a whole number from 1."
             : null;
         if (problem is not null)
         {
             throw CommentRefusedException.Invalid(problem);
         }
+
+        ThreadQuery.RequireApplicable(query);
     }
 }
 

@@ -9,6 +9,7 @@ namespace Comments.Api;
 /// <summary>Pages of threads and of one thread's comments. A cursor holds nothing but what its page showed.</summary>
 internal sealed class PageThreads(
     CommentTables tables,
+    Commentables models,
     CommentAccess access,
     ResolveQuery resolve,
     FewThreads few,
@@ -24,13 +25,9 @@ internal sealed class PageThreads(
         await access.RequireAsync(user, query.Parent, cancellationToken);
         var (now, size) = (clock.Now(), query.Size ?? Most);
         var found = await resolve.RunAsync(user, query, now, cancellationToken);
-        if (found.Found.Ignored is not null || found.Branch != query.Branch || found.Stranded != query.Stranded)
-        {
-            return new([], null);
-        }
-
         found = await few.NameAsync(user, found, cancellationToken);
         var threads = ThreadFinder.WithStatus(finder.OfAnyStatus(tables.Comments, user, found, now), query.Status);
+        threads = ThreadFinder.WithoutTypes(threads, query.WithPrivate ? [] : models.PrivateTypes);
         var (rows, hasMore) = await ReadAsync(
             after is null
                 ? query.Sort.Order(threads).Skip((int)Math.Min((query.Page - 1L) * size, int.MaxValue))

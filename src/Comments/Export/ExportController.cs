@@ -22,6 +22,7 @@ internal sealed class ExportController(
     {
         var query = await ListAsync(Request.Query);
         await access.RequireAsync(Me, query.Parent, Aborted);
+        ThreadQuery.RequireApplicable(Request.Query);
         var reader = firm is null ? Me : await StandInAsync(firms, firm, query.Parent, isOfThePast: asOf is not null);
         if (asOf is not null)
         {
@@ -32,9 +33,7 @@ internal sealed class ExportController(
         format = format is "print" or "zip" ? format : Sheet.AcceptFormat(format);
         limits.CountExport(Me);
 
-        // The control sends "false", and "true" beside it when its box is ticked. An address with neither has them all.
-        var withPrivate = Request.Query["private"] is var asked && (asked.Count == 0 || asked.Contains("true"));
-        var selection = await exportThreads.SelectAsync(reader, query, moment, withPrivate, Aborted);
+        var selection = await exportThreads.SelectAsync(reader, query, moment, Aborted);
         if (format is "print")
         {
             return PartialView(Report.View, await ReportAsync(selection, format));
@@ -60,7 +59,8 @@ internal sealed class ExportController(
         var filter = LogFilter.Read(Request.Query);
         format = Sheet.AcceptFormat(format);
         limits.CountExport(Me);
-        return (await exportLog.IssueAsync(Me, filter, format, Aborted)).Download(format);
+        var withPrivate = ThreadQuery.AsksForPrivate(Request.Query);
+        return (await exportLog.IssueAsync(Me, filter, withPrivate, format, Aborted)).Download(format);
     }
 
     private async Task<CommentUser> StandInAsync(Firms firms, string key, ParentKey? item, bool isOfThePast)

@@ -21,14 +21,20 @@ internal sealed class ExportLog(
     ];
 
     public async Task<Sheet> IssueAsync(
-        CommentUser user, LogFilter filter, string format, CancellationToken cancellationToken)
+        CommentUser user, LogFilter filter, bool withPrivate, string format, CancellationToken cancellationToken)
     {
-        var described = await DescribeAsync(filter, cancellationToken);
+        var leftOut = withPrivate ? [] : models.PrivateTypes;
+        var described = await DescribeAsync(filter, leftOut, cancellationToken);
         await issue.LogAsync(
             user, item: null, new() { { Facts.Did, "exported the log" }, { "format", format }, { "filter", described } },
             cancellationToken);
         var head = await tables.HeadAsync(cancellationToken);
         var entries = filter.Apply(access.WholeLog(user)).Where(entry => entry.Sequence <= head.Sequence);
+        if (leftOut.Count > 0)
+        {
+            entries = entries.Where(entry => entry.CommentId == 0 || !EF.Constant(leftOut).Contains(entry.CommentableType));
+        }
+
         var cover = new ExportCover(
             user.TenantId,
             "The log",
@@ -43,7 +49,7 @@ internal sealed class ExportLog(
         return new Sheet("log", cover, Columns, RowsAsync(entries, cancellationToken), lengths);
     }
 
-    private async Task<string> DescribeAsync(LogFilter filter, CancellationToken cancellationToken)
+    private async Task<string> DescribeAsync(LogFilter filter, List<string> leftOut, CancellationToken cancellationToken)
     {
         string?[] parts =
         [
@@ -52,6 +58,7 @@ internal sealed class ExportLog(
             filter.Token is { } token ? $"with the token {token}" : null,
             filter.From is { } from ? $"from {from:O}" : null,
             filter.To is { } to ? $"to {to:O}" : null,
+            .. leftOut.Select(type => $"without notes on {type.AsWords().Plural()}"),
         ];
         return string.Join(", ", parts.OfType<string>());
     }

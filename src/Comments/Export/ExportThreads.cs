@@ -25,7 +25,7 @@ internal sealed class ExportThreads(
 
     /// <summary>Finds what an export holds. Nothing is logged until it is issued.</summary>
     public async Task<ThreadSelection> SelectAsync(
-        CommentUser user, ThreadQuery query, DateTime? asOf, bool withPrivate, CancellationToken cancellationToken)
+        CommentUser user, ThreadQuery query, DateTime? asOf, CancellationToken cancellationToken)
     {
         var now = clock.Now();
         var past =
@@ -39,9 +39,9 @@ internal sealed class ExportThreads(
             && await past.RelatedAsync(tables, item, cancellationToken) is { } related
                 ? finder.OfAnyStatus(comments, user, inSql, past.Moment, related)
                 : finder.OfAnyStatus(comments, user, inSql, past?.Moment ?? now);
-        var leftOut = models.All.Where(model => model.IsPrivate && !withPrivate).Select(model => model.Type).ToList();
+        var leftOut = query.WithPrivate ? [] : models.PrivateTypes;
         threads = ThreadFinder.WithStatus(threads, query.Status);
-        threads = leftOut is [] ? threads : threads.Where(thread => !leftOut.Contains(thread.CommentableType));
+        threads = ThreadFinder.WithoutTypes(threads, leftOut);
         if (past is not null && query.Terms is not [])
         {
             var ids = threads.Select(thread => thread.Id);
@@ -159,7 +159,7 @@ internal sealed class ExportThreads(
             },
             query.Overdue ? "overdue" : null,
             query.Stranded ? "whose assignee has left or lost access" : null,
-            query.Found.Branch is { } branch ? $"in {branch.Label}" : null,
+            query.Branch is null ? null : $"in {query.Found.BranchLabel}",
             query.Mine ? "started by the exporter" : null,
             query.Mentioned ? "mentioning the exporter" : null,
             query.Unanswered ? "with no reply" : null,

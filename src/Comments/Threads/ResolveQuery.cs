@@ -28,20 +28,11 @@ internal sealed class ResolveQuery(
                 : null,
         };
 
-        // On an item's page, a value that names nothing here may be a parameter of the host's.
-        var isQueue = query.Parent is null;
+        // A filter that names nothing stays, and finds nothing. Only unticking the related items ends a branch.
         return await search.WithNamesFoundAsync(user, query, cancellationToken) with
         {
-            Found = found with
-            {
-                Ignored = isQueue ? null
-                    : query.Author is not null && found.AuthorId is null ? query.Author
-                    : found.AssigneeId is null ? query.Assignee : null,
-            },
-            Author = isQueue || found.AuthorId is not null ? query.Author : null,
-            Assignee = isQueue || found.AssigneeId is not null ? query.Assignee : null,
-            Branch = found.Branch is null ? null : query.Branch,
-            Stranded = query.Stranded && user.MayAudit(),
+            Found = found,
+            Branch = query.Related ? query.Branch : null,
         };
     }
 }
@@ -58,6 +49,5 @@ internal sealed record Resolved
 
     public Branch? Branch { get; init; }
 
-    /// <summary>A handle that names nobody, and that the list is not narrowed by.</summary>
-    public string? Ignored { get; init; }
+    public string BranchLabel => Branch?.Label ?? "a branch with no threads";
 }

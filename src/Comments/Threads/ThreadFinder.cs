@@ -59,6 +59,9 @@ internal sealed class ThreadFinder(
     public static IQueryable<Comment> WithStatus(IQueryable<Comment> threads, ThreadStatus? status) =>
         status is { } wanted ? threads.Where(thread => thread.Status == wanted) : threads;
 
+    public static IQueryable<Comment> WithoutTypes(IQueryable<Comment> threads, List<string> types) =>
+        types is [] ? threads : threads.Where(thread => !EF.Constant(types).Contains(thread.CommentableType));
+
     public IQueryable<Comment> CommentsOf(IQueryable<Comment> threads) =>
         tables.Comments.Where(comment => threads.Select(thread => thread.Id).Contains(comment.ThreadId));
 
@@ -119,6 +122,10 @@ internal sealed class ThreadFinder(
         {
             threads = threads.Where(
                 thread => thread.CommentableType == branchType && EF.Parameter(items).Contains(thread.CommentableId));
+        }
+        else if (query.Branch is not null)
+        {
+            threads = threads.Where(_ => false);
         }
 
         threads = search.Narrow(query.Unread ? MarkSeen.Unread(tables, threads, user) : threads, query);

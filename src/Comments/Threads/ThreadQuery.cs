@@ -71,6 +71,9 @@ internal sealed record ThreadQuery
 
     public bool Quiet { get; init; }
 
+    /// <summary>Whether an export or a script gets the threads that only moderators see. Pages always show them.</summary>
+    public bool WithPrivate { get; init; }
+
     /// <summary>Shows this thread alone, whatever its status. The script redraws a changed thread this way.</summary>
     public long? Thread { get; init; }
 
@@ -120,6 +123,7 @@ internal sealed record ThreadQuery
             Mentioned = Flag("mentioned"),
             Unanswered = Flag("unanswered"),
             Quiet = Flag("quiet"),
+            WithPrivate = AsksForPrivate(query),
             Thread = Number("thread"),
         };
     }
@@ -131,6 +135,24 @@ internal sealed record ThreadQuery
             query["commentableType"] is [{ Length: > 0 } type, ..]
                 ? await models.ParseAsync(user, type, query["commentableId"].FirstOrDefault(), cancellationToken)
                 : null);
+
+    public static bool AsksForPrivate(IQueryCollection query) =>
+        query["private"].Contains("true", StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Refuses a filter that cannot apply. A page passes over it, but an export would seem to have obeyed it.</summary>
+    public static void RequireApplicable(IQueryCollection query)
+    {
+        bool Has(string name) => !string.IsNullOrEmpty(query[name]);
+        var problem = Has("commentableType") != Has("commentableId") ? "Send “commentableType” and “commentableId” together."
+            : Has("commentableId") && Has("type") ? "Send either “type” or an item."
+            : Has("branch") && !(Has("commentableId") && bool.TryParse(query["related"], out var related) && related)
+                ? "“branch” needs an item, and “related=true”."
+            : null;
+        if (problem is not null)
+        {
+            throw CommentRefusedException.Invalid(problem);
+        }
+    }
 
     /// <summary>The kinds of item whose threads the list can hold.</summary>
     public IEnumerable<string> TypesInScope(Commentables models)

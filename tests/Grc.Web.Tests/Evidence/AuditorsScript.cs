@@ -16,7 +16,7 @@ internal static class AuditorsScript
     public static async Task<(List<Dictionary<string, string>> Rows, Dictionary<string, string> Unproven)> RecomputeChainAsync(
         this Team team)
     {
-        var rows = await team.Admin.CsvAsync($"{team.Root}/comments/log/export");
+        var rows = await team.Admin.CsvAsync($"{team.Root}/comments/log/export?private=true");
         var (previous, unproven) = (new string('0', 64), new Dictionary<string, string>());
         foreach (var row in rows)
         {

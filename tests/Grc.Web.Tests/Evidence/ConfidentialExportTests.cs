@@ -9,7 +9,7 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
     public async Task Restricted_and_admin_only_threads_are_marked_on_screen_and_in_every_export()
     {
         var (record, a1, note) = await DiscussAsync();
-        var (admin, all) = (record.Team.Admin, $"{record.Comments}/export?sort=created-oldest");
+        var (admin, all) = (record.Team.Admin, $"{record.Comments}/export?sort=created-oldest&private=true");
         async Task<IEnumerable<string>> MarksAsync(string url, string thread = ".cm-thread") =>
             (await admin.PageAsync(url)).QuerySelectorAll(thread).Select(one => one.Text(".cm-confidential"));
         string[] marks = ["", "Restricted", "Restricted", "Admins only"];
@@ -25,7 +25,7 @@ public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Equal(marks, await MarksAsync($"{all}&format=print", "section"));
         Assert.Equal(marks, (await admin.CsvAsync(all)).Select(row => row["Access"]));
         Assert.Equal(marks, (await admin.CsvAsync($"{all}&asOf=2999-01-01")).Select(row => row["Access"]));
-        Assert.Equal(marks, (await admin.CsvAsync($"{record.Comments}/log/export?event=comment_created")).Select(
+        Assert.Equal(marks, (await admin.CsvAsync($"{record.Comments}/log/export?event=comment_created&private=true")).Select(
             row => row["Access"]));
         Assert.EndsWith(
             "2 restricted threads and 1 thread that only admins see.", (await admin.PageAsync($"{all}&format=print"))

@@ -37,6 +37,9 @@ internal sealed class Commentables
 
     public IEnumerable<Commentable> All => _byType.Values;
 
+    /// <summary>The types whose threads only moderators see.</summary>
+    public List<string> PrivateTypes => [.. All.Where(model => model.IsPrivate).Select(model => model.Type)];
+
     public Commentable? Find(string? type) => type is null ? null : _byType.GetValueOrDefault(type);
 
     /// <summary>For a type key that the host's own code passed.</summary>
