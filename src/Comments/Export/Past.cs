@@ -52,9 +52,10 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
     public async Task RenameAsync(
         CommentTables tables, Dictionary<string, Author> people, CancellationToken cancellationToken)
     {
+        // Constants, because SQL Server will not compare this column with strings that are sent as JSON (error 468).
         var ids = people.Keys.ToList();
         var names = await tables.VersionsAt(Sequence)
-            .Where(version => version.PersonId != null && EF.Parameter(ids).Contains(version.PersonId))
+            .Where(version => version.PersonId != null && EF.Constant(ids).Contains(version.PersonId))
             .Select(version => new { Id = version.PersonId!, version.Label, version.IsFormer })
             .ToListAsync(cancellationToken);
         names.ForEach(name => people[name.Id] = people[name.Id].Formerly(name.Label, name.IsFormer));

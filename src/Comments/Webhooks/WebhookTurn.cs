@@ -28,7 +28,8 @@ internal sealed partial class WebhookTurn(
     {
         var events = hook.Events.Split(' ');
         var types = models.All.Where(model => !model.IsPrivate).Select(model => model.Type).ToList();
-        return tables.Log.Where(entry => events.Contains(entry.Event) && types.Contains(entry.CommentableType));
+        return tables.Log.Where(
+            entry => EF.Constant(events).Contains(entry.Event) && EF.Constant(types).Contains(entry.CommentableType));
     }
 
     public async Task RunAsync(Webhook hook, CancellationToken stopping)

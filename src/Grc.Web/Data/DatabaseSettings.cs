@@ -24,8 +24,8 @@ internal static class DatabaseSettings
         _ = provider switch
         {
             DatabaseProvider.PostgreSql => services.AddPooled<PostgreSqlDb>(db => db.UseNpgsql(WithSmallPool(connection))),
-            DatabaseProvider.SqlServer =>
-                services.AddPooled<SqlServerDb>(db => db.UseSqlServer(connection).AddInterceptors(CountRows.Instance)),
+            DatabaseProvider.SqlServer => services.AddPooled<SqlServerDb>(
+                db => db.UseSqlServer(WithoutBlockingPeriod(connection)).AddInterceptors(CountRows.Instance)),
             _ => services.AddPooled<SqliteDb>(db => db.UseSqlite(connection).AddInterceptors(SqliteTuning.Instance)),
         };
     }
@@ -47,6 +47,19 @@ internal static class DatabaseSettings
         var settings = new NpgsqlConnectionStringBuilder(connection);
         settings.MaxPoolSize =
             settings.ShouldSerialize("Maximum Pool Size") ? settings.MaxPoolSize : Math.Max(20, settings.MinPoolSize);
+        return settings.ConnectionString;
+    }
+
+    // The driver repeats a failed login for five seconds or more, so a database that another instance has just
+    // created would still seem missing.
+    private static string WithoutBlockingPeriod(string connection)
+    {
+        var settings = new SqlConnectionStringBuilder(connection);
+        if (!settings.ShouldSerialize("Pool Blocking Period"))
+        {
+            settings.PoolBlockingPeriod = PoolBlockingPeriod.NeverBlock;
+        }
+
         return settings.ConnectionString;
     }
 

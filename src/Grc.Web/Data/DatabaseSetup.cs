@@ -1,4 +1,3 @@
-using Grc.Web.Data.SqlServer;
 using Grc.Web.Hosting;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
@@ -20,12 +19,6 @@ internal static class DatabaseSetup
         await using var scope = services.CreateAsyncScope();
         var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
         var before = await MigrateAsync(db, cancellationToken);
-        if (db is SqlServerDb server)
-        {
-            await SnapshotCheck.WarnIfOffAsync(
-                server, services.GetRequiredService<ILogger<SqlServerDb>>(), cancellationToken);
-        }
-
         await addFirstRows();
         return before;
     }

@@ -1,5 +1,6 @@
 using System.Data.Common;
 using Grc.Web.Data.Sqlite;
+using Grc.Web.Data.SqlServer;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
 
@@ -29,6 +30,11 @@ internal static class SetupLock
         }
 
         await CreateIfMissingAsync(db.GetService<IRelationalDatabaseCreator>(), cancellationToken);
+        if (db is SqlServerDb server)
+        {
+            await SnapshotCheck.RequireOnAsync(server, SnapshotCheck.Grace, cancellationToken);
+        }
+
         db.Database.SetCommandTimeout(0);
         var transaction = await db.Database.BeginTransactionAsync(cancellationToken);
         await db.Database.ExecuteSqlRawAsync(db.Database.IsNpgsql() ? OnPostgreSql : OnSqlServer, cancellationToken);

@@ -55,8 +55,18 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clo
     }
 
     public async Task<IReadOnlyList<CommentPerson>> FindByHandlesAsync(
-        IReadOnlyCollection<string> lowerCaseHandles, CancellationToken cancellationToken) =>
-        await PeopleAsync(db.Members.Where(member => lowerCaseHandles.Contains(member.Handle)), cancellationToken);
+        IReadOnlyCollection<string> lowerCaseHandles, CancellationToken cancellationToken)
+    {
+        // Past 2,098 values EF would send them as JSON, which SQL Server will not compare with this column (error 468).
+        List<CommentPerson> people = [];
+        foreach (var handles in lowerCaseHandles.Distinct().Chunk(1000))
+        {
+            people.AddRange(await PeopleAsync(
+                db.Members.Where(member => EF.MultipleParameters(handles).Contains(member.Handle)), cancellationToken));
+        }
+
+        return people;
+    }
 
     // Matched here and not in SQL, where each database would treat letter case in names its own way.
     public async Task<IReadOnlyList<CommentPerson>> SearchAsync(string text, CancellationToken cancellationToken)

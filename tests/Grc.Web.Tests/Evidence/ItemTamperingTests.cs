@@ -8,11 +8,11 @@ public class ItemTamperingTests(GrcApp app) : IClassFixture<GrcApp>
         "commentable_type, commentable_id, label, fields, text_digest, readers, person_id, is_former, is_for_moderators";
 
     // The entries: 1 is the starting state, 2 edits record R, 3 restricts it, 4 restricts requirement B, 5 unlinks B,
-    // 6 renames member M. Requirement Q is A.1.
+    // 6 renames member M. Requirement Q is A.1. Every database takes '1' and '0' for true and false.
     public static TheoryData<string, long?, string> Tamperings => new()
     {
         { "UPDATE records SET title = 'Forged' WHERE id = $R", 3, "“Title”" },
-        { "UPDATE records SET description = description || ' ' WHERE id = $R", 3, "“Description”" },
+        { "UPDATE records SET description = concat(description, ' ') WHERE id = $R", 3, "“Description”" },
         { "UPDATE records SET kind = 'Risk' WHERE id = $R", 3, "“Kind”" },
         { "UPDATE records SET archived_at = restricted_at WHERE id = $R", 3, "“Status”" },
         { "UPDATE records SET restricted_at = NULL WHERE id = $R", 3, "“Who can see it”" },
@@ -23,7 +23,7 @@ public class ItemTamperingTests(GrcApp app) : IClassFixture<GrcApp>
         { "DELETE FROM record_links WHERE OURS; DELETE FROM record_grants WHERE OURS; DELETE FROM link_changes WHERE OURS; DELETE FROM records WHERE OURS", 3, "removed" },
         { "INSERT INTO records (tenant_id, reference, title, kind, description, search_text, version) SELECT tenant_id, 'X', title, kind, '', '', 1 FROM records WHERE id = $R", null, "added" },
         { "UPDATE requirements SET description = 'Forged' WHERE id = $Q", 1, "“Description”" },
-        { "UPDATE requirements SET is_withdrawn = NOT is_withdrawn WHERE id = $Q", 1, "“Status”" },
+        { "UPDATE requirements SET is_withdrawn = '1' WHERE id = $Q", 1, "“Status”" },
         { "UPDATE requirements SET depth = depth + 1 WHERE id = $Q", 1, "but shown at depth" },
         { "UPDATE requirements SET restricted_at = NULL WHERE id = $B", 4, "restriction" },
         { "UPDATE requirements SET end_position = position - 1 WHERE id = $B", 4, "differs" },
@@ -31,7 +31,7 @@ public class ItemTamperingTests(GrcApp app) : IClassFixture<GrcApp>
         { "INSERT INTO requirement_grants (tenant_id, requirement_id, member_id) SELECT tenant_id, $B, id FROM members WHERE id = $M", 4, "restriction" },
         { "UPDATE members SET role = 'Admin' WHERE id = $M", 6, "“Role”" },
         { "UPDATE members SET role = 'Owner' WHERE id = $M", null, "cannot be read" },
-        { "UPDATE members SET is_active = NOT is_active WHERE id = $M", 6, "“Standing”" },
+        { "UPDATE members SET is_active = '0' WHERE id = $M", 6, "“Standing”" },
         { "UPDATE members SET handle = 'boss' WHERE id = $M", 6, "“Handle”" },
         { "UPDATE accounts SET name = 'Ada Admin' WHERE id IN (SELECT account_id FROM members WHERE id = $M)", 6, "“Name”" },
         { "UPDATE comment_item_versions SET label = 'Forged' WHERE OURS AND sequence = 1", 1, "versions" },
@@ -39,12 +39,12 @@ public class ItemTamperingTests(GrcApp app) : IClassFixture<GrcApp>
         { "UPDATE comment_item_versions SET fields = 'not json' WHERE OURS AND sequence = 2", 2, "versions" },
         { "UPDATE comment_item_versions SET text_digest = '' WHERE OURS AND sequence = 2", 2, "versions" },
         { "UPDATE comment_item_versions SET readers = NULL WHERE OURS AND sequence = 4", 4, "versions" },
-        { "UPDATE comment_item_versions SET is_for_moderators = NOT is_for_moderators WHERE OURS AND sequence = 2", 2, "versions" },
+        { "UPDATE comment_item_versions SET is_for_moderators = '1' WHERE OURS AND sequence = 2", 2, "versions" },
         { "UPDATE comment_item_versions SET person_id = NULL WHERE OURS AND sequence = 6", 6, "versions" },
         { "DELETE FROM comment_item_versions WHERE OURS AND sequence = 2", 2, "versions" },
         { $"INSERT INTO comment_item_versions (tenant_id, sequence, place, {VersionColumns}) SELECT tenant_id, 5, 0, {VersionColumns} FROM comment_item_versions WHERE OURS AND sequence = 2", 5, "versions" },
         { $"INSERT INTO comment_item_versions (tenant_id, sequence, place, {VersionColumns}) SELECT tenant_id, 99, 0, {VersionColumns} FROM comment_item_versions WHERE OURS AND sequence = 3", null, "no entry" },
-        { "UPDATE comment_item_links SET is_linked = NOT is_linked WHERE OURS AND sequence = 5", 5, "links" },
+        { "UPDATE comment_item_links SET is_linked = '1' WHERE OURS AND sequence = 5", 5, "links" },
         { "DELETE FROM comment_item_links WHERE OURS AND related_id = $Q; DELETE FROM record_links WHERE requirement_id = $Q", 1, "links" },
         { "UPDATE comment_log SET facts = replace(facts, 'restricted', 'read') WHERE OURS AND sequence = 3", 3, "digest" },
         { "UPDATE comment_log SET audience = 'moderators' WHERE OURS AND sequence = 2", 2, "digest" },

@@ -54,8 +54,8 @@ internal sealed class ReadVersions(CommentTables tables)
         var digests = steps.SelectMany(step => new[] { step.TextBefore, step.Version.TextDigest }).OfType<string>().ToList();
         var mark = ItemVersion.ReaderMark(user);
         var holders = await tables.Of<ItemVersion>()
-            .Where(version => types.Contains(version.CommentableType) && ids.Contains(version.CommentableId)
-                && digests.Contains(version.TextDigest))
+            .Where(version => EF.Constant(types).Contains(version.CommentableType) && ids.Contains(version.CommentableId)
+                && EF.Constant(digests).Contains(version.TextDigest))
             .Select(version => new
             {
                 Item = new ParentKey(version.CommentableType, version.CommentableId),

@@ -1,22 +1,37 @@
+using Grc.Web.Hosting;
+using Microsoft.Data.SqlClient;
+
 namespace Grc.Web.Data.SqlServer;
 
 /// <summary>
 /// EF turns <c>READ_COMMITTED_SNAPSHOT</c> on in a database that it makes. In one that a DBA made, it is off.
 /// </summary>
-internal static partial class SnapshotCheck
+internal static class SnapshotCheck
 {
-    public static async Task WarnIfOffAsync(SqlServerDb db, ILogger logger, CancellationToken cancellationToken)
+    /// <summary>How long another instance gets to finish making the database.</summary>
+    public static readonly TimeSpan Grace = TimeSpan.FromSeconds(5);
+
+    public static async Task RequireOnAsync(SqlServerDb db, TimeSpan grace, CancellationToken cancellationToken)
     {
-        var off = await db.Database
-            .SqlQueryRaw<string>("SELECT QUOTENAME(name) FROM sys.databases "
-                + "WHERE database_id = DB_ID() AND is_read_committed_snapshot_on = 0")
-            .ToListAsync(cancellationToken);
-        off.ForEach(database => LogOff(logger, database));
+        if (await NameIfOffAsync(db, cancellationToken) is null)
+        {
+            return;
+        }
+
+        // That instance turns it on in a second statement, which waits until nobody else is connected.
+        SqlConnection.ClearPool((SqlConnection)db.Database.GetDbConnection());
+        await Task.Delay(grace, cancellationToken);
+        if (await NameIfOffAsync(db, cancellationToken) is { } database)
+        {
+            throw new CommandFailedException(
+                "READ_COMMITTED_SNAPSHOT is off in this database, so queries could miss rows. Have a DBA run: "
+                + $"ALTER DATABASE {database} SET READ_COMMITTED_SNAPSHOT ON WITH ROLLBACK IMMEDIATE");
+        }
     }
 
-    [LoggerMessage(
-        LogLevel.Warning,
-        "READ_COMMITTED_SNAPSHOT is off, so pages wait for writers and changes can deadlock. Stop the app and have a DBA run: "
-        + "ALTER DATABASE {Database} SET READ_COMMITTED_SNAPSHOT ON WITH ROLLBACK IMMEDIATE")]
-    private static partial void LogOff(ILogger logger, string database);
+    private static async Task<string?> NameIfOffAsync(SqlServerDb db, CancellationToken cancellationToken) =>
+        (await db.Database
+            .SqlQueryRaw<string>("SELECT QUOTENAME(name) FROM sys.databases "
+                + "WHERE database_id = DB_ID() AND is_read_committed_snapshot_on = 0")
+            .ToListAsync(cancellationToken)).SingleOrDefault();
 }

@@ -5,6 +5,7 @@ using Grc.Web.Data;
 using Grc.Web.Data.PostgreSql;
 using Grc.Web.Data.Sqlite;
 using Grc.Web.Data.SqlServer;
+using Grc.Web.Hosting;
 using Grc.Web.Import.Wizard;
 using Grc.Web.Setup;
 using Microsoft.AspNetCore.Http;
@@ -94,19 +95,43 @@ public class DriverTests
         Assert.Equal((true, false), (server.Queries.Single().Sql.Contains("[content]"), server.Queries.Single().IsAsync));
     }
 
-    [Theory]
-    [InlineData]
-    [InlineData("[grc]")]
-    public async Task A_database_without_snapshots_gets_a_warning_with_the_statement_to_run(params string[] off)
+    [Fact]
+    public async Task A_database_without_snapshots_is_refused_with_the_statement_to_run()
     {
-        var (server, log) = (new StandInServer { Rows = off }, new LogRecorder());
+        var server = new StandInServer { Rows = ["[grc]"] };
         await using var db = server.NewDb();
 
-        await SnapshotCheck.WarnIfOffAsync(db, log, default);
+        var refusal = await Assert.ThrowsAsync<CommandFailedException>(() => SnapshotCheck.RequireOnAsync(db, default, default));
 
-        Assert.Empty(TSql.ProblemsIn(server.Queries.Single().Sql, 0));
-        Assert.Equal(
-            off.Length, log.Lines.Count(line => line.Contains("ALTER DATABASE [grc] SET READ_COMMITTED_SNAPSHOT ON")));
+        Assert.Empty(TSql.ProblemsIn(server.Queries[0].Sql));
+        var statement = refusal.Message.Split("run: ")[1];
+        Assert.StartsWith("ALTER DATABASE [grc] SET READ_COMMITTED_SNAPSHOT ON", statement);
+        Assert.Empty(TSql.ProblemsIn(statement));
+    }
+
+    [Fact]
+    public async Task A_database_with_snapshots_is_asked_once()
+    {
+        var server = new StandInServer();
+        await using var db = server.NewDb();
+
+        await SnapshotCheck.RequireOnAsync(db, default, default);
+
+        Assert.Single(server.Queries);
+    }
+
+    [Theory]
+    [InlineData("", PoolBlockingPeriod.NeverBlock)]
+    [InlineData(";PoolBlockingPeriod=AlwaysBlock", PoolBlockingPeriod.AlwaysBlock)]
+    public async Task The_driver_does_not_repeat_a_failed_login_unless_it_is_told_to(string more, PoolBlockingPeriod period)
+    {
+        await using var app = Startup.CreateBuilder(
+            ["--Database:Provider=SqlServer", $"--ConnectionStrings:Default=Server=localhost;Database=unused{more}"]).Build();
+        await using var scope = app.Services.CreateAsyncScope();
+
+        var connection = scope.ServiceProvider.GetRequiredService<GrcDb>().Database.GetConnectionString();
+
+        Assert.Equal(period, new SqlConnectionStringBuilder(connection).PoolBlockingPeriod);
     }
 
     // The driver has no public way to make one.

@@ -1,6 +1,10 @@
 using System.Linq.Expressions;
+using System.Reflection;
 using System.Runtime.CompilerServices;
+using Comments;
 using Grc.Web.Data;
+using Microsoft.Extensions.DependencyInjection;
+using Xunit.Sdk;
 using Record = Grc.Web.Records.Record;
 
 namespace Grc.Web.Tests.Data.SqlServer;
@@ -36,10 +40,63 @@ public class QueryCheckTests(GrcApp app) : IClassFixture<GrcApp>
         Assert.Matches(@"It has \d{4} parameters", failure);
     }
 
+    [SkippableFact]
+    public async Task A_list_of_strings_fails_however_short_it_is_today()
+    {
+        List<string> titles = ["Access policy"];
+
+        Assert.Contains("Error 468", await FailureOfAsync(db => db.Records.CountAsync(record => titles.Contains(record.Title))));
+    }
+
+    [SkippableFact]
+    public async Task So_does_a_list_of_separate_parameters_that_is_too_long_for_them()
+    {
+        var titles = Enumerable.Range(0, 2100).Select(number => $"{number}").ToList();
+
+        Assert.Contains("Error 468", await FailureOfAsync(
+            db => db.Records.CountAsync(record => EF.MultipleParameters(titles).Contains(record.Title))));
+    }
+
+    [Fact]
+    public async Task The_directory_finds_somebody_among_more_handles_than_fit_one_statement()
+    {
+        var team = await app.NewTeamAsync();
+        string[] handles = [.. Enumerable.Range(0, 2100).Select(number => $"nobody{number}"), "analyst"];
+
+        var found = await team.InScopeAsync(
+            services => ((ICommentDirectory)services.GetRequiredService<ICommentHost>()).FindByHandlesAsync(handles, default));
+
+        Assert.Equal("analyst", Assert.Single(found).Handle);
+    }
+
+    // A theory that can be skipped is for some databases only.
+    [Fact]
+    public void The_statements_that_tests_tamper_with_are_also_T_SQL()
+    {
+        var statements = (
+            from method in typeof(QueryCheckTests).Assembly.GetTypes().SelectMany(type => type.GetMethods())
+            where method.GetCustomAttribute<TheoryAttribute>()?.GetType() == typeof(TheoryAttribute)
+                && method.GetParameters().Any(parameter => parameter.Name == "sql") && method.DeclaringType != GetType()
+            from data in method.GetCustomAttributes<DataAttribute>()
+            from sql in data.GetData(method).SelectMany(row => row).OfType<string>()
+            where sql.Split(' ')[0] is "UPDATE" or "INSERT" or "DELETE"
+            select sql.Replace("OURS", "1 = 1").Replace("$", "@")).ToList();
+
+        Assert.InRange(statements.Count, 100, int.MaxValue);
+        Assert.All(statements, sql => Assert.Empty(TSql.ProblemsIn(sql)));
+    }
+
     [Theory]
+    [InlineData("UPDATE [t] SET [a] = NOT [a]", "Line 1")]
+    [InlineData("UPDATE [t] SET [a] = [a] || ' '", "Line 1")]
     [InlineData("SELECT [a] FROM [t] LIMIT 1", "Line 1")]
-    [InlineData("SELECT SUM((SELECT TOP(1) [b] FROM [u])) FROM [t]", "An aggregate holds a subquery.")]
-    [InlineData("SELECT 1 FROM [t] GROUP BY (SELECT TOP(1) [b] FROM [u])", "It groups by a subquery.")]
+    [InlineData("SELECT SUM((SELECT TOP(1) [b] FROM [u])) FROM [t]", "Error 130")]
+    [InlineData("SELECT count(CASE WHEN EXISTS (SELECT 1 FROM [u]) THEN 1 END) FROM [t]", "Error 130")]
+    [InlineData("SELECT MAX(COUNT([a])) FROM [t]", "Error 130")]
+    [InlineData("SELECT 1 FROM [t] GROUP BY MAX([a])", "Error 144")]
+    [InlineData("DELETE FROM [t] WHERE [a] IN (SELECT [value] FROM OPENJSON(@p) WITH ([value] nvarchar(64) '$') AS [j])", "Error 468")]
+    [InlineData("SELECT 1 FROM [t] WHERE [a] IN (SELECT [value] FROM OPENJSON(@p) AS [j])", "Error 468")]
+    [InlineData("SELECT 1 FROM [t] GROUP BY (SELECT TOP(1) [b] FROM [u])", "Error 144")]
     [InlineData("SELECT [a] FROM [t] ORDER BY [t].[a], [t].[a] DESC", "It orders by one column twice.")]
     [InlineData("SELECT [a] FROM (SELECT [a] FROM [t] ORDER BY [a]) AS [s]", "Line 1: The ORDER BY clause is not valid")]
     public void What_the_server_refuses_is_found(string sql, string problem) =>

@@ -24,12 +24,24 @@ internal sealed class TSql : TSqlFragmentVisitor
     }
 
     public override void Visit(FunctionCall node) => Refuse(
-        Aggregates.Contains(node.FunctionName.Value) && node.OverClause is null
-            && node.Parameters.Any(SubqueryFinder.IsIn),
-        "An aggregate holds a subquery.");
+        IsAggregate(node) && node.Parameters.Any(SubqueryOrAggregate.IsIn),
+        "Error 130: an aggregate holds a subquery or another aggregate.");
 
     public override void Visit(ExpressionGroupingSpecification node) =>
-        Refuse(SubqueryFinder.IsIn(node.Expression), "It groups by a subquery.");
+        Refuse(SubqueryOrAggregate.IsIn(node.Expression), "Error 144: it groups by a subquery or an aggregate.");
+
+    // Strings from JSON have the database's collation, and the app's columns have their own.
+    public override void Visit(OpenJsonTableReference node) => Refuse(
+        node.SchemaDeclarationItems.Count == 0 || node.SchemaDeclarationItems.Any(item => item.ColumnDefinition is
+        {
+            Collation: null,
+            DataType: SqlDataTypeReference
+            {
+                SqlDataTypeOption: SqlDataTypeOption.NVarChar or SqlDataTypeOption.VarChar
+                    or SqlDataTypeOption.NChar or SqlDataTypeOption.Char,
+            },
+        }),
+        "Error 468: it compares with strings from OPENJSON. Use EF.Constant, or EF.MultipleParameters in batches.");
 
     public override void Visit(OrderByClause node)
     {
@@ -39,6 +51,9 @@ internal sealed class TSql : TSqlFragmentVisitor
         Refuse(columns.Distinct().Count() < columns.Count, "It orders by one column twice.");
     }
 
+    private static bool IsAggregate(FunctionCall call) =>
+        call.OverClause is null && Aggregates.Contains(call.FunctionName.Value, StringComparer.OrdinalIgnoreCase);
+
     private void Refuse(bool when, string problem)
     {
         if (when)
@@ -47,17 +62,19 @@ internal sealed class TSql : TSqlFragmentVisitor
         }
     }
 
-    private sealed class SubqueryFinder : TSqlFragmentVisitor
+    private sealed class SubqueryOrAggregate : TSqlFragmentVisitor
     {
         private bool _found;
 
         public static bool IsIn(TSqlFragment fragment)
         {
-            var finder = new SubqueryFinder();
+            var finder = new SubqueryOrAggregate();
             fragment.Accept(finder);
             return finder._found;
         }
 
         public override void Visit(ScalarSubquery node) => _found = true;
+
+        public override void Visit(FunctionCall node) => _found |= IsAggregate(node);
     }
 }

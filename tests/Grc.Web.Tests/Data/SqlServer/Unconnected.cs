@@ -16,8 +16,10 @@ internal sealed record Translation(string Sql, int Parameters);
 /// <summary>The real SQL Server provider, stopped just before it would send a command.</summary>
 internal static class Unconnected
 {
+    // Every list goes as JSON, as it does when it is long, and in any host that chooses this mode.
     private static readonly DbContextOptions<SqlServerDb> Options =
-        new DbContextOptionsBuilder<SqlServerDb>().UseSqlServer()
+        new DbContextOptionsBuilder<SqlServerDb>()
+            .UseSqlServer(server => server.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
             .AddInterceptors(new NeverOpen(), new NeverSend()).Options;
 
     public static SqlServerDb NewDb() => new(Options);
