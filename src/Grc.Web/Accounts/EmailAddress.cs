@@ -19,13 +19,37 @@ internal static partial class EmailAddress
     /// <summary>The addresses in a list, also as a mail program or a sheet gives it, and the parts that are none.</summary>
     public static (List<string> Addresses, List<string> Unclear) ParseSeveral(string? text)
     {
-        var parts = Part().Matches(text ?? "").Where(match => match.Groups["part"].Success)
-            .Select(match => match.Groups["part"].Value).ToList();
-        return ([.. parts.Select(Parse).OfType<string>().Distinct()], parts.FindAll(part => Parse(part) is null));
+        var matches = Part().Matches(text ?? "");
+        var addresses = matches.Select(match => Parse(match.Groups["part"].Value)).OfType<string>().Distinct().ToList();
+        List<string> unclear = [];
+        foreach (Match match in matches)
+        {
+            if (!match.Groups["part"].Success)
+            {
+                unclear.AddRange(MistypedIn(match.Value, addresses));
+            }
+            else if (match.Groups["part"].Value is var part && Parse(part) is null)
+            {
+                unclear.Add(part);
+            }
+        }
+
+        return (addresses, unclear);
     }
 
     public static async Task<Account?> FindByAddressAsync(this UserManager<Account> users, string? text) =>
         Parse(text) is { } address ? await users.FindByNameAsync(address) : null;
+
+    // A name is ignored, so an address that lacks its @ must not pass for a part of one. A user name may.
+    private static IEnumerable<string> MistypedIn(string name, List<string> addresses) => NotAName().Matches(name)
+        .Select(match => match.Groups["word"].Value)
+        .Where(word => word != "" && !addresses.Exists(one => one.StartsWith($"{word}@", StringComparison.OrdinalIgnoreCase)));
+
+    /// <summary>Outside quotes: a word that ends like a domain, or a lower-case one that stands alone before a comma.</summary>
+    [GeneratedRegex("""
+        "[^"]*"|(?<![^\s,])(?<word>[^\s,"]*\w\w\.\p{L}{2,})\.?(?=[\s,<])|(?<=^\s*|,\s*)(?<word>[^\s,"\p{Lu}\p{Lo}]+)(?=\s*,)
+        """)]
+    private static partial Regex NotAName();
 
     [GeneratedRegex(@"^[A-Za-z0-9#$&'*+/=?^_`{|}~-]+(\.[A-Za-z0-9#$&'*+/=?^_`{|}~-]+)*@[A-Za-z0-9-]+(\.[A-Za-z0-9-]+)*\z")]
     private static partial Regex Shape();

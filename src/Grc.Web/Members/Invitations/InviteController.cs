@@ -8,10 +8,13 @@ namespace Grc.Web.Members.Invitations;
 
 [Route(TenantRoute.Prefix + "/members/invitations")]
 [AdminsOnly]
-internal sealed class InviteController(Invite invite, AccountMail mail, PublicAddress address, Visitor visitor)
-    : TenantController
+internal sealed class InviteController(
+    Invite invite, AccountMail mail, PublicAddress address, Visitor visitor, TimeProvider clock) : TenantController
 {
     private const int MostAtOnce = 50;
+
+    // A refusal is quick, but a server that does not answer would keep each of fifty messages waiting for half a minute.
+    private static readonly TimeSpan MostTimeOnFailedMail = TimeSpan.FromSeconds(20);
 
     [HttpGet]
     public IActionResult Show(string? firm) => Page(Me.Workspace.Firm(firm));
@@ -42,10 +45,16 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
         }
 
         List<Invited> outcomes = [];
+        var timeOnFailedMail = TimeSpan.Zero;
         foreach (var one in addresses)
         {
-            // A server that has failed once would keep each of the others waiting as long.
-            outcomes.Add(await InviteAsync(one, role!.Value, firm, mail.IsOn && outcomes.TrueForAll(done => done.Link is null)));
+            var started = clock.GetUtcNow();
+            var outcome = await InviteAsync(one, role!.Value, firm, mail.IsOn && timeOnFailedMail < MostTimeOnFailedMail);
+            outcomes.Add(outcome);
+            if (outcome.Link is not null)
+            {
+                timeOnFailedMail += clock.GetUtcNow() - started;
+            }
         }
 
         switch (outcomes)
@@ -59,7 +68,7 @@ internal sealed class InviteController(Invite invite, AccountMail mail, PublicAd
                     "members",
                     only.Link is null ? $"An invitation is on its way to {only.Email}." : $"{only.Email} is invited.");
             default:
-                // Shown at once, as so many links would not fit in the cookie that outlasts a redirect.
+                // So many links would not fit in TempData's cookie.
                 ViewData["MailIsOn"] = mail.IsOn;
                 return View("Invited", outcomes);
         }
