@@ -78,6 +78,10 @@ public sealed class Discussions
         CommentUser user, long commentId, CancellationToken cancellationToken = default) =>
         await (await ForAsync<ReadThreads>(user, cancellationToken)).HoldingAsync(user, commentId, cancellationToken);
 
+    /// <summary>Counts the open threads that are assigned to a user, and that they may see.</summary>
+    public async Task<int> CountAssignedAsync(CommentUser user, CancellationToken cancellationToken = default) =>
+        await (await ForAsync<ReadThreads>(user, cancellationToken)).CountAssignedAsync(user, cancellationToken);
+
     /// <summary>Starts a thread and returns its comment's id.</summary>
     public Task<long> PostAsync(
         CommentUser user, string type, long id, string body, CancellationToken cancellationToken = default) =>

@@ -7,6 +7,10 @@ namespace Comments.Threads;
 internal sealed class ReadThreads(
     CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, CardTexts texts)
 {
+    public Task<int> CountAssignedAsync(CommentUser user, CancellationToken cancellationToken) => access
+        .EachVisible(tables.Comments.Where(thread => thread.AssigneeId == user.Id && thread.Status == ThreadStatus.Open), user)
+        .CountAsync(cancellationToken);
+
     /// <summary>One query, and one more for keys that are kept in a table.</summary>
     public async Task<Dictionary<TKey, CommentSummary>> SummarizeAsync<TKey>(
         CommentUser user, string type, IEnumerable<TKey> keys, CancellationToken cancellationToken)

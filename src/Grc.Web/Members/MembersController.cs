@@ -1,4 +1,5 @@
 using Comments;
+using Grc.Web.Accounts;
 using Grc.Web.Data;
 using Grc.Web.Editing;
 using Grc.Web.Layout;
@@ -9,7 +10,8 @@ using Microsoft.AspNetCore.Mvc;
 namespace Grc.Web.Members;
 
 [Route(TenantRoute.Prefix + "/members")]
-internal sealed class MembersController(GrcDb db, ChangeMember change, Discussions discussions) : TenantController
+internal sealed class MembersController(
+    GrcDb db, ChangeMember change, Discussions discussions, IApiTokenCounter tokens, TimeProvider clock) : TenantController
 {
     [HttpGet]
     public async Task<IActionResult> Index(CancellationToken cancellationToken)
@@ -70,7 +72,10 @@ internal sealed class MembersController(GrcDb db, ChangeMember change, Discussio
         var tabs = Me.IsAdmin
             ? await PageTabs.LoadAsync(discussions, MemberComments.Key, id, tab, HttpContext.RequestAborted)
             : null;
-        return View("Member", new MemberPage(row, tabs)).WithStatus(status);
+        var (ofDemotion, ofDeactivation) = tabs is { Current: Tab.Details } && row.IsActive
+            ? await Consequences.CountAsync(row, db, discussions, tokens, clock.GetUtcNow().UtcDateTime)
+            : default;
+        return View("Member", new MemberPage(row, tabs, ofDemotion, ofDeactivation)).WithStatus(status);
     }
 }
 
@@ -78,4 +83,4 @@ internal sealed record MemberList(
     List<MemberRow> Members, List<Invitation> Invitations, IReadOnlyDictionary<long, CommentSummary> Notes);
 
 /// <summary>Only an admin gets tabs.</summary>
-internal sealed record MemberPage(MemberRow Member, PageTabs? Tabs);
+internal sealed record MemberPage(MemberRow Member, PageTabs? Tabs, Consequences? OfDemotion, Consequences? OfDeactivation);

@@ -6,7 +6,7 @@ namespace Grc.Web.Accounts.Passwords;
 
 [Route(PasswordReset.Path)]
 [EnableRateLimiting(AttemptLimit.Policy)]
-internal sealed class ResetPasswordController(PasswordReset reset) : Controller
+internal sealed class ResetPasswordController(PasswordReset reset, IApiTokenCounter tokens) : Controller
 {
     private static readonly DeadEnd Spent = new(
         "This link no longer works",
@@ -16,7 +16,7 @@ internal sealed class ResetPasswordController(PasswordReset reset) : Controller
 
     [HttpGet]
     public async Task<IActionResult> Show(string? token) => await reset.FindAsync(token) is { } account
-        ? View("ResetPassword", new ResetForm(account.Email!, token!))
+        ? await PageAsync(account, token!)
         : Spent.Show(this, StatusCodes.Status404NotFound);
 
     [HttpPost]
@@ -30,13 +30,16 @@ internal sealed class ResetPasswordController(PasswordReset reset) : Controller
         ModelState.CheckNewPassword(newPassword, repeatPassword);
         if (!ModelState.IsValid || !ModelState.Saved(await reset.CompleteAsync(account, token!, newPassword!)))
         {
-            return View("ResetPassword", new ResetForm(account.Email!, token!)).WithStatus();
+            return (await PageAsync(account, token!)).WithStatus();
         }
 
         // The link does not sign in by itself, so it is no way round the authenticator.
         TempData["Notice"] = "Your password is set. Sign in with it.";
         return LocalRedirect("~/account/login");
     }
+
+    private async Task<ViewResult> PageAsync(Account account, string token) =>
+        View("ResetPassword", new ResetForm(account.Email!, token, await tokens.OfAccountAsync(account.Id)));
 }
 
-internal sealed record ResetForm(string Email, string Token);
+internal sealed record ResetForm(string Email, string Token, int ApiTokens);
