@@ -1,4 +1,5 @@
 using Comments.Core;
+using Microsoft.Extensions.Primitives;
 
 namespace Comments.Web;
 
@@ -60,4 +61,7 @@ internal sealed record ComposePage(string Title, string BackUrl, Editor? Editor)
     public string? Message { get; init; }
 
     public bool NeedsSignIn { get; init; }
+
+    /// <summary>The fields of a form without an editor, if it is offered again.</summary>
+    public Dictionary<string, StringValues>? Resend { get; init; }
 }

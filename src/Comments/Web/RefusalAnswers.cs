@@ -42,6 +42,13 @@ internal sealed class RefusalAnswers(
                 });
         }
 
+        // Another site must not get a button that sends its own fields with a good token.
+        if (form.Count > 0 && RequestOrigin.IsSame(http.Request) != false
+            && (refusal.TokenIsStale || status == StatusCodes.Status401Unauthorized))
+        {
+            return OfferAgain(http, form, refusal);
+        }
+
         return status switch
         {
             StatusCodes.Status401Unauthorized when HttpMethods.IsGet(http.Request.Method) => new ChallengeResult(),
@@ -51,6 +58,23 @@ internal sealed class RefusalAnswers(
                     status,
                     new ComposePage("That could not be done", links.Comments, null) { Message = refusal.Message }),
         };
+    }
+
+    private ModulePage OfferAgain(HttpContext http, IFormCollection form, CommentRefusedException refusal)
+    {
+        var fields = form.ToDictionary();
+        if (refusal.TokenIsStale)
+        {
+            var tokens = antiforgery.GetAndStoreTokens(http);
+            fields[tokens.FormFieldName] = tokens.RequestToken;
+        }
+
+        return Page(refusal.StatusCode, new ComposePage("That was not done yet", links.Comments, null)
+        {
+            Message = refusal.Message,
+            NeedsSignIn = !refusal.TokenIsStale,
+            Resend = fields,
+        });
     }
 
     private Editor EditorWithText(IFormCollection form, CommentRefusedException refusal)

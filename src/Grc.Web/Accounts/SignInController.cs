@@ -20,6 +20,7 @@ internal sealed class SignInController(SignInManager<Account> signIn, UserManage
     public IActionResult Login(string? returnUrl) => View("Login", Url.LocalOrHome(returnUrl));
 
     [HttpPost("login")]
+    [AcceptsStaleToken]
     [EnableRateLimiting(AttemptLimit.Policy)]
     public async Task<IActionResult> Login(string? email, string? password, string? returnUrl)
     {
@@ -35,6 +36,8 @@ internal sealed class SignInController(SignInManager<Account> signIn, UserManage
     }
 
     [HttpPost("logout")]
+    [AcceptsStaleToken]
+    [SafeToRepeat]
     public async Task<IActionResult> Logout(string? returnUrl)
     {
         if (!await SignInCookie.TryEndAsync(HttpContext))

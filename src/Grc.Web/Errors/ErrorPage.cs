@@ -12,6 +12,9 @@ internal sealed record ErrorPage(int Status, string Title, string Advice, Unsave
             400 when form is { IsWhole: true } => (
                 "That was not saved yet",
                 "The form was open for too long, or you have signed in again since. Send it again."),
+            400 when form is { Page: not null } => (
+                "That was not saved yet",
+                "The form was open for too long, or you have signed in again since. Open it again."),
             400 => (
                 "That could not be read",
                 "The form may have been open for too long. Go back, reload the page and try again."),

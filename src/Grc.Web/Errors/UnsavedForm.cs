@@ -7,7 +7,7 @@ using Microsoft.AspNetCore.WebUtilities;
 
 namespace Grc.Web.Errors;
 
-/// <summary>A tenant's form whose post failed, kept so that the error page can hand back what was typed.</summary>
+/// <summary>A form whose post failed, kept so that the error page can hand back what was typed.</summary>
 /// <param name="Action">Where it was posted.</param>
 /// <param name="Fields">Its fields, less the antiforgery token and any secret.</param>
 /// <param name="IsWhole">False when a secret or a file was left out, so that it cannot be sent again from here.</param>
@@ -16,9 +16,15 @@ internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fie
     public const string TokenField = "__RequestVerificationToken";
 
     /// <summary>
-    /// The token that was posted, when the sign-in could not be checked and a new one would be for nobody.
+    /// The token that was posted, when nobody is known to be signed in and a new one would be for nobody.
     /// </summary>
     public string? Token { get; private init; }
+
+    /// <summary>Where to fill it in anew, if it held a secret.</summary>
+    public string? Page { get; private init; }
+
+    public static async Task<bool> HasTypedTextAsync(HttpRequest request) => await ReadFieldsAsync(request) is { } posted
+        && FieldsOf(posted).Exists(field => field.IsTyped && !Secret().IsMatch(field.Name));
 
     /// <summary>Null unless the failed request was a readable form from one of our own pages.</summary>
     public static async Task<UnsavedForm?> ReadAsync(HttpContext context)
@@ -26,33 +32,31 @@ internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fie
         var request = context.Request;
         var refused = context.Features.Get<IStatusCodeReExecuteFeature>();
         var thrown = context.Features.Get<IExceptionHandlerFeature>();
-        if ((refused?.RouteValues ?? thrown?.RouteValues)?.ContainsKey("tenant") != true
+        if ((refused?.RouteValues ?? thrown?.RouteValues)?.ContainsKey("controller") != true
             || !HttpMethods.IsPost(request.Method)
-            || IsFromAnotherSite(request)
+            // Another site must not get its words onto our page, still less a button that sends them with a good token.
+            || RequestOrigin.IsSame(request) == false
             || await ReadFieldsAsync(request) is not { } posted)
         {
             return null;
         }
 
-        var fields = posted.Where(field => field.Key != TokenField)
-            .SelectMany(field => field.Value.Select(value => new UnsavedField(field.Key, value ?? ""))).ToList();
+        var fields = FieldsOf(posted);
         var withheld = fields.RemoveAll(field => Secret().IsMatch(field.Name));
-        var path = request.PathBase.Add(new PathString(refused?.OriginalPath ?? thrown?.Path));
-        var action = path + (refused?.OriginalQueryString ?? request.QueryString.Value);
+        var path = new PathString(refused?.OriginalPath ?? thrown?.Path);
+        var action = request.PathBase.Add(path) + (refused?.OriginalQueryString ?? request.QueryString.Value);
+        var isStale = refused?.OriginalStatusCode == StatusCodes.Status400BadRequest;
         return new(action, fields, IsWhole: withheld + posted.Files.Count == 0)
         {
-            Token = thrown is not null && context.User.Identity?.IsAuthenticated != true
-                ? posted[TokenField].FirstOrDefault()
-                : null,
+            Token = isStale || context.User.Identity?.IsAuthenticated == true ? null : posted[TokenField].FirstOrDefault(),
+            Page = withheld == 0
+                ? null
+                : FormPage.Nearest(context, path) + QueryString.Create(posted.Where(field => field.Key is "token" or "returnUrl")),
         };
     }
 
-    // Another site must not get its words onto our page, still less a button that sends them with a good token.
-    private static bool IsFromAnotherSite(HttpRequest request) => request.Headers["Sec-Fetch-Site"] is [var site]
-        ? site != "same-origin"
-        : request.Headers.Origin is [var origin] && origin != $"{request.Scheme}://{request.Host}";
-
-    private static async Task<IFormCollection?> ReadFieldsAsync(HttpRequest request)
+    /// <summary>Null if there is no form, or it cannot be read.</summary>
+    public static async Task<IFormCollection?> ReadFieldsAsync(HttpRequest request)
     {
         try
         {
@@ -65,6 +69,12 @@ internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fie
             return null;
         }
     }
+
+    private static List<UnsavedField> FieldsOf(IFormCollection posted) =>
+    [
+        .. posted.Where(field => field.Key != TokenField)
+            .SelectMany(field => field.Value.Select(value => new UnsavedField(field.Key, value ?? ""))),
+    ];
 
     /// <summary>A comment's fields come before its files. An upload is not worth receiving only to be refused.</summary>
     private static async Task<IFormCollection?> ReadCommentAsync(HttpRequest request, string boundary)

@@ -6,6 +6,7 @@ using Grc.Web.Data;
 using Grc.Web.Demo;
 using Grc.Web.Discussion;
 using Grc.Web.Errors;
+using Grc.Web.Forms;
 using Grc.Web.Hosting;
 using Grc.Web.Members;
 using Grc.Web.Operations;
@@ -42,6 +43,7 @@ internal static class Startup
         services.AddRequirements();
         services.AddTokens();
         services.AddFeatureControllers();
+        services.AddForms();
         services.AddOperations(builder.Configuration);
         return builder;
     }
@@ -56,6 +58,7 @@ internal static class Startup
         app.UseRouting();
         app.UseRateLimiter();
         app.UseTokensOnTheApi();
+        app.UseFormGuard();
         app.UseAuthentication();
         app.UseTenantFromRoute();
         app.UseMiddleware<FairShare>();

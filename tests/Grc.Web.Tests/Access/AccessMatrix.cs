@@ -163,7 +163,7 @@ internal static class AccessMatrix
         "GET account/identity", "POST account/identity", "GET account/identity/finish", "POST account/identity/remove",
         "POST account/sign-ins/end", "GET account/workspaces", "POST account/workspaces/confirm",
         "POST account/workspaces/leave",
-        "GET account/tokens", "POST account/tokens", "POST account/tokens/revoke",
+        "GET account/tokens", "POST account/tokens", "POST account/tokens/revoke", "GET account/result",
     ];
 
     /// <summary>Open to anybody, or to whoever holds a one-time token.</summary>

@@ -12,8 +12,8 @@ public class TenantIsolationTests(GrcApp app) : IClassFixture<GrcApp>
 {
     private static readonly string[] SharedTables =
     [
-        "accounts", "account_claims", "account_logins", "account_tokens", "issued_tokens", "protection_keys", "sign_ins",
-        "tenants",
+        "accounts", "account_claims", "account_logins", "account_tokens", "form_submissions", "issued_tokens",
+        "protection_keys", "sign_ins", "tenants",
     ];
 
     [Fact]

@@ -13,6 +13,7 @@ internal sealed class SingleSignOnController(Provider provider, SignInManager<Ac
     private const string Purpose = "sign-in";
 
     [HttpPost]
+    [AcceptsStaleToken]
     [EnableRateLimiting(AttemptLimit.Policy)]
     public Task<IActionResult> Start(string? returnUrl) =>
         provider.SetOutAsync(this, Purpose, $"~{FinishPath}{Query(returnUrl)}", LoginUrl(returnUrl));

@@ -12,6 +12,8 @@ form.addEventListener("submit", (event) => {
   if (isRepeatClick || event.submitter?.hidden) return;
   const fields = new URLSearchParams();
   for (const [name, value] of new FormData(form, event.submitter)) fields.append(name, String(value));
+  // Linking, unlinking and linking again from this one page is no repeat.
+  fields.delete("__SendOnce");
   waiting++;
   saving = saving.then(() => save(fields)).finally(() => waiting--);
 });
