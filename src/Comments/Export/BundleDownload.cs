@@ -25,7 +25,7 @@ internal sealed class BundleDownload(Report report, Sheet sheet, CommentTables t
 
     /// <summary>The comment's number and the file's place keep two of one name apart.</summary>
     public static string PathOf(CommentParent item, long commentId, Attachment file) =>
-        $"files/{FileNames.Safe(Excerpt.Of(item.Label, 60))}/{commentId}-{file.Place} {FileNames.Safe(file.Name)}";
+        $"files/{FileNames.Safe(Excerpt.Of(item.Label, 60))}/{FileNames.Safe(file.Name, prefix: $"{commentId}-{file.Place} ")}";
 
     public async Task ExecuteResultAsync(ActionContext context)
     {

@@ -18,6 +18,7 @@ internal sealed class ExportController(
     private static readonly string[] MomentFormats = ["yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFK"];
 
     [HttpGet("comments/export")]
+    [Transfer(TransferKind.Export)]
     public async Task<IActionResult> Export(string? format, string? asOf, string? firm, [FromServices] Firms firms)
     {
         var query = await ListAsync(Request.Query);
@@ -53,6 +54,7 @@ internal sealed class ExportController(
     }
 
     [HttpGet("comments/log/export")]
+    [Transfer(TransferKind.Export)]
     public async Task<IActionResult> ExportLog(string? format, [FromServices] ExportLog exportLog)
     {
         RequireAuditor();

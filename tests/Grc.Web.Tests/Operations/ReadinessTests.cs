@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using Grc.Web.Tests.Faults;
 using Npgsql;
 
@@ -9,32 +8,20 @@ public class ReadinessTests : ProcessTest
     [SkippableFact]
     public async Task A_full_disk_and_a_read_only_folder_are_not_ready_until_they_are_mended()
     {
-        var disk = Directory.CreateTempSubdirectory("grc-disk-").FullName;
-        Needs.Installed(
-            Run("mount", "-t", "tmpfs", "-o", "size=32m", "none", disk), "Run as root, which may mount a small disk.");
-        try
-        {
-            await using var app = new Installation { Settings = { ["DataDirectory"] = disk } };
-            await app.StartAsync();
-            var filler = Path.Combine(disk, "filler");
-            Assert.Equal(HttpStatusCode.OK, await ReadyAsync(app));
+        using var disk = new SmallDisk(megabytes: 32);
+        await using var app = new Installation { Settings = { ["DataDirectory"] = disk.Folder } };
+        await app.StartAsync();
+        var filler = Path.Combine(disk.Folder, "filler");
+        Assert.Equal(HttpStatusCode.OK, await ReadyAsync(app));
 
-            await Assert.ThrowsAsync<IOException>(() => File.AppendAllBytesAsync(filler, new byte[33_000_000]));
-            Assert.Equal(HttpStatusCode.ServiceUnavailable, await ReadyAsync(app));
-            File.Delete(filler);
-            Assert.Equal(HttpStatusCode.OK, await ReadyAsync(app));
+        await Assert.ThrowsAsync<IOException>(() => File.AppendAllBytesAsync(filler, new byte[33_000_000]));
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, await ReadyAsync(app));
+        File.Delete(filler);
+        Assert.Equal(HttpStatusCode.OK, await ReadyAsync(app));
 
-            Assert.True(Run("mount", "--bind", "-o", "ro", disk, disk));
-            var readOnly = await ReadyAsync(app);
-            Assert.True(Run("umount", "--lazy", disk));
-            Assert.Equal((HttpStatusCode.ServiceUnavailable, HttpStatusCode.OK), (readOnly, await ReadyAsync(app)));
-            Assert.Empty(Directory.GetFiles(disk, "*.probe"));
-        }
-        finally
-        {
-            Run("umount", "--lazy", disk);
-            Directory.Delete(disk);
-        }
+        var readOnly = await disk.WhileReadOnlyAsync(() => ReadyAsync(app));
+        Assert.Equal((HttpStatusCode.ServiceUnavailable, HttpStatusCode.OK), (readOnly, await ReadyAsync(app)));
+        Assert.Empty(Directory.GetFiles(disk.Folder, "*.tmp"));
     }
 
     [SkippableFact]
@@ -68,13 +55,4 @@ public class ReadinessTests : ProcessTest
 
     private static async Task<HttpStatusCode> ReadyAsync(Installation app) =>
         (await app.SignedOut().GetAsync("/readyz")).StatusCode;
-
-    private static bool Run(string tool, params string[] arguments)
-    {
-        using var process = OperatingSystem.IsLinux()
-            ? Process.Start(new ProcessStartInfo(tool, arguments) { RedirectStandardError = true })
-            : null;
-        process?.WaitForExit();
-        return process?.ExitCode == 0;
-    }
 }
