@@ -1,11 +1,9 @@
-using Microsoft.AspNetCore.Http;
-
 namespace Shared;
 
 internal static class RequestOrigin
 {
     /// <summary>Whether the browser says that one of this app's own pages sent the request. Null if it does not say.</summary>
-    public static bool? IsSame(HttpRequest request)
+    public static bool? IsSame(Microsoft.AspNetCore.Http.HttpRequest request)
     {
         if (request.Headers["Sec-Fetch-Site"] is [var site])
         {
