@@ -28,6 +28,7 @@ internal static class Startup
         // The content root is beside the program, so that it runs from any working directory.
         var builder = WebApplication.CreateBuilder(
             new WebApplicationOptions { Args = settings, ContentRootPath = AppContext.BaseDirectory });
+        new UnknownSettingsCheck(KnownSettings.Names).Run(builder.Configuration);
         builder.WebHost.UseStaticWebAssets();
 
         var services = builder.Services;
@@ -79,6 +80,7 @@ internal static class Startup
             addFirstRows: async () =>
             {
                 await KeySetup.PrepareAsync(services, cancellationToken);
+                await TimeZoneCheck.RequireTenantsZonesAsync(services, cancellationToken);
                 await DemoLoader.LoadIfOnAsync(services, cancellationToken);
                 await StartingStates.TakeMissingAsync(services, cancellationToken);
             },
