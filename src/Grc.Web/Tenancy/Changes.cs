@@ -7,7 +7,8 @@ namespace Grc.Web.Tenancy;
 
 /// <summary>
 /// How a tenant's records, requirements, restrictions and members are changed. Only what an account does in all its tenants
-/// at once goes another way: a new name, which is logged in each, and doubting or confirming a membership, which is not.
+/// at once goes another way: a new name or a password reset, which is logged in each, and doubting or confirming a
+/// membership, which is not.
 /// </summary>
 internal sealed class Changes(GrcDb db, HostLog log, Visitor visitor, ChangeQueue queue)
 {
