@@ -46,12 +46,11 @@ internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fie
         var path = new PathString(refused?.OriginalPath ?? thrown?.Path);
         var action = request.PathBase.Add(path) + (refused?.OriginalQueryString ?? request.QueryString.Value);
         var isStale = refused?.OriginalStatusCode == StatusCodes.Status400BadRequest;
+        var pageQuery = QueryString.Create(posted.Where(field => field.Key is "token" or "returnUrl"));
         return new(action, fields, IsWhole: withheld + posted.Files.Count == 0)
         {
             Token = isStale || context.User.Identity?.IsAuthenticated == true ? null : posted[TokenField].FirstOrDefault(),
-            Page = withheld == 0
-                ? null
-                : FormPage.Nearest(context, path) + QueryString.Create(posted.Where(field => field.Key is "token" or "returnUrl")),
+            Page = withheld == 0 ? null : FormPage.Nearest(context, path) + pageQuery,
         };
     }
 

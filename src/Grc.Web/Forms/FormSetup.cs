@@ -24,7 +24,8 @@ internal static class FormSetup
             // A repeat may already come with the sign-in that the first request began.
             cookie.Events.OnSignedIn = context =>
             {
-                context.HttpContext.RequestServices.GetRequiredService<Visitor>().SignInId = SignInCookie.IdIn(context.Properties);
+                var visitor = context.HttpContext.RequestServices.GetRequiredService<Visitor>();
+                visitor.SignInId = SignInCookie.IdIn(context.Properties);
                 return Task.CompletedTask;
             };
         });

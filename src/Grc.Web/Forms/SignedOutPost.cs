@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
 namespace Grc.Web.Forms;
 
-/// <summary>Offers a form again whose sign-in has ended. Signing in would otherwise lead to an address that has no page.</summary>
+/// <summary>Offers a form again whose sign-in has ended. Its own address may have no page to return to.</summary>
 internal static class SignedOutPost
 {
     public static async Task AnswerAsync(RedirectContext<CookieAuthenticationOptions> context)

@@ -1,8 +1,5 @@
 using Grc.Web.Errors;
-using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Filters;
-using Microsoft.AspNetCore.Mvc.ModelBinding;
-using Microsoft.AspNetCore.Mvc.ViewFeatures;
 
 namespace Grc.Web.Import.Wizard;
 
@@ -22,12 +19,7 @@ internal sealed class UploadLimitAttribute : Attribute, IAuthorizationFilter, IO
         {
             var advice = ImportLimits.FileTooLarge().Message;
             var page = ErrorPage.For(StatusCodes.Status413PayloadTooLarge) with { Advice = advice };
-            context.Result = new ViewResult
-            {
-                ViewName = "/Errors/Views/Error.cshtml",
-                ViewData = new ViewDataDictionary(new EmptyModelMetadataProvider(), new()) { Model = page },
-                StatusCode = page.Status,
-            };
+            context.Result = page.ToResult();
         }
     }
 }
