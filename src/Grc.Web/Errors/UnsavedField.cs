@@ -14,7 +14,7 @@ internal sealed partial record UnsavedField(string Name, string Value)
     private static partial Regex TextField();
 
     [GeneratedRegex(
-        "^(id|key|kind|role|seen|was|link|unlink|view|returnUrl|commentableType"
+        "^(id|key|kind|role|seen|was|baseline|link|unlink|view|returnUrl|commentableType"
             + "|previewed|firm|workspace|share|selected|drawn|readers|assigneeWas|dueWas)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex OwnField();

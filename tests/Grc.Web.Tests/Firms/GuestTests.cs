@@ -231,13 +231,14 @@ public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
         var stale = await team.Admin.PageAsync(url);
         await team.Admin.PostAsync(url, ("name", "North"), ("endsOn", "2020-01-01"));
 
-        var slip = await team.Admin.PostAsync(url, ("name", ""), ("endsOn", stale.Field("endsOn")), ("seen", stale.Field("seen")))
+        var slip = await team.Admin
+            .PostAsync(url, ("name", ""), ("endsOn", stale.Field("endsOn")), ("baseline", stale.Field("baseline")))
             .RefusedAsync(HttpStatusCode.BadRequest);
         var response = await team.Admin.PostAsync(
-            url, ("name", "North"), ("endsOn", slip.Field("endsOn")), ("seen", slip.Field("seen")));
+            url, ("name", "North"), ("endsOn", slip.Field("endsOn")), ("baseline", slip.Field("baseline")));
 
-        Assert.Contains("2020-01-01", await response.TextAsync(HttpStatusCode.Conflict));
-        Assert.Equal(HttpStatusCode.NotFound, (await guest.GetAsync($"{team.Root}/records")).StatusCode);
+        Assert.Equal(("2020-01-01", $"{team.Root}/firms/north"), (slip.Field("endsOn"), response.Location()));
+        Assert.Equal(HttpStatusCode.Forbidden, (await guest.GetAsync($"{team.Root}/records")).StatusCode);
     }
 
     [Fact]

@@ -62,6 +62,22 @@ public class MergingEditTests(GrcApp app) : IClassFixture<GrcApp>
     }
 
     [Fact]
+    public async Task A_form_that_an_error_page_hands_back_still_merges()
+    {
+        var (admin, url) = await OpenAsync("record");
+        var opened = await admin.PageAsync(url);
+        await SubmitAsync(admin, url, opened, ("description", "Theirs"));
+        var typed = new Dictionary<string, string>(ValuesIn(opened)) { ["title"] = "Mine" };
+
+        var error = await (await admin.Client.PostAsync(url, new FormUrlEncodedContent(typed))).HtmlAsync();
+        (await SubmitAsync(admin, url, error)).Location();
+
+        Assert.Equal(["POL-1", "Mine", "About Access policy."], error.Texts("textarea"));
+        var saved = ValuesIn(await admin.PageAsync(url));
+        Assert.Equal(("Mine", "Theirs"), (saved["title"], saved["description"]));
+    }
+
+    [Fact]
     public async Task A_stale_form_neither_brings_back_a_withdrawn_requirement_nor_drops_a_new_contact()
     {
         var team = await app.NewTeamAsync();
