@@ -1,3 +1,5 @@
+using Grc.Web.Tests.Accounts;
+
 namespace Grc.Web.Tests.Faults;
 
 public class BackupTests : ProcessTest
@@ -19,6 +21,7 @@ public class BackupTests : ProcessTest
         Assert.Equal([restored.SqliteFile], Directory.GetFiles(restored.Folder));
         Assert.True(
             OperatingSystem.IsWindows() || !File.GetUnixFileMode(restored.SqliteFile).HasFlag(UnixFileMode.OtherRead));
+        File.Copy(app.KeyFile(), restored.KeyFile());
         await restored.StartAsync();
         await (await restored.SignInAsync("admin")).PageAsync($"{Installation.Root}/comments");
         await restored.AssertVerifiesAsync();
