@@ -42,7 +42,9 @@ internal static class VerifyCommand
                 Console.WriteLine($"The log is intact: {result.Entries} entries, head {result.Head}");
                 if (result.EarlierHeadEntry is { } entry)
                 {
-                    Console.WriteLine($"The earlier head is entry {entry}.");
+                    Console.WriteLine(entry == 0
+                        ? "The earlier head is all zeros. Every log starts from that, so it proves nothing."
+                        : $"The earlier head is entry {entry}.");
                 }
 
                 if (result.LastErasedSinceEarlierHead is { } erased)
