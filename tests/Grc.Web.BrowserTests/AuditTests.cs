@@ -3,7 +3,7 @@ using Grc.Web.BrowserTests.Discussion;
 
 namespace Grc.Web.BrowserTests;
 
-public class AuditTests(BrowserApp app) : BrowserTest(app)
+public class AuditTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task An_audit_runs_from_the_invitation_to_the_bundle()

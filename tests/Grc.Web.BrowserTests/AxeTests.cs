@@ -1,7 +1,7 @@
 namespace Grc.Web.BrowserTests;
 
 /// <summary>Shows that the check on every other test's pages can fail.</summary>
-public class AxeTests(BrowserApp app) : BrowserTest(app)
+public class AxeTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task What_goes_wrong_on_a_page_that_has_passed_is_found()

@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Grc.Web.BrowserTests;
 
 /// <summary>These also take the manual's pictures.</summary>
-public class DemoTests(BrowserApp app) : BrowserTest(app)
+public class DemoTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task The_first_record_has_threads_on_its_requirements_of_which_the_auditor_is_kept_out_of_one()

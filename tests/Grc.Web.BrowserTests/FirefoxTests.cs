@@ -4,7 +4,8 @@ using Page = PuppeteerSharp.IPage;
 namespace Grc.Web.BrowserTests;
 
 /// <summary>A short run in the machine's own Firefox, by Puppeteer, as Playwright drives only a build of its own.</summary>
-public class FirefoxTests(BrowserApp app) : IClassFixture<BrowserApp>
+[Trait("Tier", "Slow")]
+public class FirefoxTests(SharedBrowserApp app) : IClassFixture<SharedBrowserApp>
 {
     [SkippableFact]
     public async Task A_mention_is_read_answered_with_a_draft_and_another_mention_closed_and_found_again()

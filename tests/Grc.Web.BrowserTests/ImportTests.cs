@@ -2,7 +2,7 @@ using System.Text;
 
 namespace Grc.Web.BrowserTests;
 
-public class ImportTests(BrowserApp app) : BrowserTest(app)
+public class ImportTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableTheory]
     [InlineData(true)]

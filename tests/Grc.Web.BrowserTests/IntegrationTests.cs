@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests;
 
-public class IntegrationTests(BrowserApp app) : BrowserTest(app)
+public class IntegrationTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task An_admin_makes_a_token_and_a_webhook_and_takes_both_away()

@@ -4,7 +4,7 @@ using Grc.Web.BrowserTests.People;
 
 namespace Grc.Web.BrowserTests;
 
-public class JourneyTests(BrowserApp app) : PeopleTest(app)
+public class JourneyTests(SharedBrowserApp app) : PeopleTest(app)
 {
     [SkippableFact]
     public async Task A_team_goes_from_an_empty_database_to_its_first_discussion_with_one_command()

@@ -1,33 +1,35 @@
 using Grc.Web.Data;
-using Microsoft.AspNetCore.Hosting;
-using Microsoft.AspNetCore.Identity;
-using Microsoft.AspNetCore.Mvc.Testing;
-using Microsoft.AspNetCore.TestHost;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Testing;
 
-/// <summary>The real app on a database of its own. A test class shares one, and each test makes its own tenant.</summary>
-public partial class GrcApp : WebApplicationFactory<Program>
+/// <summary>
+/// The real app on a database of its own, for a test that changes settings or looks at more than its own tenant. Other
+/// tests take a <see cref="SharedApp"/>, which has already started.
+/// </summary>
+public class GrcApp : IAsyncDisposable, IDisposable
 {
-    private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("grc-test-");
-    private bool _started;
-
     public GrcApp()
+        : this(new AppHost())
     {
-        Settings = TestDatabase.NewSettings(_folder.FullName);
-        Settings["Comments:WritesPerMinute"] = "100000";
-        Settings["Comments:ExportsPerMinute"] = "100000";
-        Settings["SignIn:AttemptsPerMinute"] = "100000";
-        Settings["Logging:LogLevel:Default"] = "Warning";
     }
 
+    private protected GrcApp(AppHost host) => Host = host;
+
     /// <summary>Change these before the app is first used.</summary>
-    public Dictionary<string, string?> Settings { get; }
+    public Dictionary<string, string?> Settings => Host.Settings;
 
-    public Action<IServiceCollection>? ChangeServices { get; init; }
+    public Action<IServiceCollection>? ChangeServices
+    {
+        get => Host.ChangeServices;
+        init => Host.ChangeServices = value;
+    }
 
-    public TestClock Clock { get; } = new();
+    public TestClock Clock => Host.Clock;
+
+    public IServiceProvider Services => Host.Services;
+
+    internal AppHost Host { get; }
 
     /// <summary>Works on the database directly, inside a tenant or outside all of them.</summary>
     internal async Task<T> InScopeAsync<T>(string? tenantId, Func<IServiceProvider, Task<T>> work)
@@ -38,47 +40,28 @@ public partial class GrcApp : WebApplicationFactory<Program>
     }
 
     /// <summary>A client that keeps cookies and does not follow redirects.</summary>
-    internal virtual HttpClient NewClient() => CreateClient(new() { AllowAutoRedirect = false });
+    internal virtual HttpClient NewClient() => Host.CreateClient(new() { AllowAutoRedirect = false });
+
+    /// <summary>Runs one of the app's commands with the app's settings.</summary>
+    internal virtual Task<(int ExitCode, string Output, string Error)> RunAsync(params string[] arguments) =>
+        AppCommands.RunAsync(Settings, arguments);
 
     internal Task<Team> NewTeamAsync() => Team.CreateAsync(this);
 
     internal Person SignedOut() => new(this, "", "", 0);
 
-    public override async ValueTask DisposeAsync()
+    public async ValueTask DisposeAsync()
     {
-        if (_started)
-        {
-            _started = false;
-            await InScopeAsync(null, services => services.GetRequiredService<GrcDb>().Database.EnsureDeletedAsync());
-        }
-
-        await base.DisposeAsync();
-        if (Directory.Exists(_folder.FullName))
-        {
-            _folder.Delete(recursive: true);
-        }
-
+        await ReleaseAsync();
         GC.SuppressFinalize(this);
     }
 
-    protected override void ConfigureWebHost(IWebHostBuilder builder)
+    /// <summary>This is how xUnit ends a class fixture.</summary>
+    public void Dispose()
     {
-        builder.UseEnvironment("Production");
-        foreach (var (name, value) in Settings)
-        {
-            builder.UseSetting(name, value);
-        }
-
-        builder.ConfigureTestServices(services =>
-        {
-            services.AddSingleton<TimeProvider>(Clock);
-            services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1);
-            AddChecks(services);
-            ChangeServices?.Invoke(services);
-            _started = true;
-        });
+        DisposeAsync().AsTask().GetAwaiter().GetResult();
+        GC.SuppressFinalize(this);
     }
 
-    /// <summary>What one test project checks in every test.</summary>
-    static partial void AddChecks(IServiceCollection services);
+    private protected virtual ValueTask ReleaseAsync() => Host.DisposeAsync();
 }

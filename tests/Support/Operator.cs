@@ -5,26 +5,6 @@ namespace Grc.Web.Testing;
 /// <summary>What whoever runs the installation does beside the app, on the app's own database.</summary>
 internal static class Operator
 {
-    /// <summary>Runs one of the app's commands in a process of its own.</summary>
-    public static async Task<(int ExitCode, string Output, string Error)> RunAsync(
-        this GrcApp app, params string[] arguments)
-    {
-        var start = new ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location, .. arguments])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        foreach (var (name, value) in app.Settings)
-        {
-            start.Environment[name.Replace(":", "__")] = value;
-        }
-
-        using var process = Process.Start(start)!;
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
-        await process.WaitForExitAsync();
-        return (process.ExitCode, await output, await error);
-    }
-
     /// <summary>In another process, because closing a file drops every lock that this one's SQLite holds on it.</summary>
     public static string[] FilesHolding(this GrcApp app, string text)
     {

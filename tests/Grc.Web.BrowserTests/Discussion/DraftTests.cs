@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class DraftTests(BrowserApp app) : BrowserTest(app)
+public class DraftTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task Drafts_survive_another_reply_a_filter_and_a_reload_and_go_on_sign_out()

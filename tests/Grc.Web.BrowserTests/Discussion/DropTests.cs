@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class DropTests(BrowserApp app) : BrowserTest(app)
+public class DropTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task A_dropped_folder_is_named_as_one_and_a_file_that_misses_the_box_is_not_opened()

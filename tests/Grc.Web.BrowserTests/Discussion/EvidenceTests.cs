@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class EvidenceTests(BrowserApp app) : BrowserTest(app)
+public class EvidenceTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task An_admin_reads_the_history_exports_the_threads_and_verifies_the_log_against_the_reports_head()

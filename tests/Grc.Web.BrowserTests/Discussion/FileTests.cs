@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class FileTests(BrowserApp app) : BrowserTest(app)
+public class FileTests(SharedBrowserApp app) : BrowserTest(app)
 {
     private static readonly FilePayload Shot = new() { Name = "shot.png", MimeType = "image/png", Buffer = Uploads.Png };
 

@@ -1,7 +1,7 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
 /// <summary>What somebody needs next is on the screen, and what is current stays marked.</summary>
-public class InSightTests(BrowserApp app) : BrowserTest(app)
+public class InSightTests(SharedBrowserApp app) : BrowserTest(app)
 {
     private static readonly string Long = string.Join('\n', Enumerable.Range(1, 80).Select(line => $"{line}. Lock up."));
 

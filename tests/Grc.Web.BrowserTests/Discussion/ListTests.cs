@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Grc.Web.BrowserTests.Discussion;
 
-public partial class ListTests(BrowserApp app) : BrowserTest(app)
+public partial class ListTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task Filters_sorts_and_sizes_change_in_place_keep_scroll_and_focus_and_work_with_back_and_reload()

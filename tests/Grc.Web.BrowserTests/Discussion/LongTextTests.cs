@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class LongTextTests(BrowserApp app) : BrowserTest(app)
+public class LongTextTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task Show_more_brings_the_rest_in_place_and_editing_never_starts_from_a_beginning()

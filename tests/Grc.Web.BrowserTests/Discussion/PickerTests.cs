@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class PickerTests(BrowserApp app) : BrowserTest(app)
+public class PickerTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableTheory]
     [InlineData("@tomas", "Tomás Ruiz @truiz", "@truiz ")]

@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class PopupTests(BrowserApp app) : BrowserTest(app)
+public class PopupTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task The_checkbox_brings_the_requirements_threads_whose_button_opens_its_summary_until_escape()

@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class QueueTests(BrowserApp app) : BrowserTest(app)
+public class QueueTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task A_filter_with_a_long_value_does_not_widen_the_page()

@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class ReplyEditorTests(BrowserApp app) : BrowserTest(app)
+public class ReplyEditorTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task One_reply_editor_moves_between_cards_toggles_its_button_and_hides_the_bottom_box()

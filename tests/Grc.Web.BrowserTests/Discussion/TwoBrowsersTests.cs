@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class TwoBrowsersTests(BrowserApp app) : BrowserTest(app)
+public class TwoBrowsersTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task A_mention_picked_by_keyboard_in_one_browser_shows_as_an_update_and_in_the_inbox_of_the_other()

@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Discussion;
 
-public class WhatIsNewTests(BrowserApp app) : BrowserTest(app)
+public class WhatIsNewTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task Only_what_has_come_on_screen_counts_as_seen_and_Next_unread_leads_to_the_rest()

@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Errors;
 
-public class ErrorPageTests(BrowserApp app) : BrowserTest(app)
+public class ErrorPageTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task The_error_pages_are_friendly_and_accessible()

@@ -5,7 +5,7 @@ using OtpNet;
 
 namespace Grc.Web.BrowserTests.People;
 
-public class AccountPageTests(BrowserApp app) : PeopleTest(app)
+public class AccountPageTests(SharedBrowserApp app) : PeopleTest(app)
 {
     private const string OtherPassword = "another long password";
 

@@ -2,7 +2,7 @@ using OtpNet;
 
 namespace Grc.Web.BrowserTests.People;
 
-public class DoubleClickTests(BrowserApp app) : PeopleTest(app)
+public class DoubleClickTests(SharedBrowserApp app) : PeopleTest(app)
 {
     private const int LatencyMilliseconds = 150;
 

@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.People;
 
-public class MemberPageTests(BrowserApp app) : PeopleTest(app)
+public class MemberPageTests(SharedBrowserApp app) : PeopleTest(app)
 {
     [SkippableFact]
     public async Task An_admin_invites_promotes_and_deactivates_a_newcomer()

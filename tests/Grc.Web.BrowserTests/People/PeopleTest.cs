@@ -1,7 +1,7 @@
 namespace Grc.Web.BrowserTests.People;
 
 /// <summary>The steps that tests of accounts and members share.</summary>
-public abstract class PeopleTest(BrowserApp app) : BrowserTest(app)
+public abstract class PeopleTest(SharedBrowserApp app) : BrowserTest(app)
 {
     /// <summary>Waits for a page to show this text, and runs axe on it.</summary>
     internal static async Task SeeAsync(IPage page, string text)

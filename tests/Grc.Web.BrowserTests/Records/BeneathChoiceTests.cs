@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Records;
 
-public class BeneathChoiceTests(BrowserApp app) : BrowserTest(app)
+public class BeneathChoiceTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableTheory]
     [InlineData(true)]

@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Records;
 
-public class FormDraftTests(BrowserApp app) : BrowserTest(app)
+public class FormDraftTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task A_new_records_draft_survives_a_reload_and_a_refusal_and_goes_once_it_is_saved()

@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Records;
 
-public class LinkPickerTests(BrowserApp app) : BrowserTest(app)
+public class LinkPickerTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableTheory]
     [InlineData(true)]

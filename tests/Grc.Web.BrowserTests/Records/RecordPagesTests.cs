@@ -1,6 +1,6 @@
 namespace Grc.Web.BrowserTests.Records;
 
-public class RecordPagesTests(BrowserApp app) : BrowserTest(app)
+public class RecordPagesTests(SharedBrowserApp app) : BrowserTest(app)
 {
     [SkippableFact]
     public async Task An_admin_goes_from_nothing_to_a_restricted_record_on_accessible_pages()

@@ -3,17 +3,32 @@ namespace Grc.Web.BrowserTests;
 /// <summary>The app on a free loopback port.</summary>
 public class BrowserApp : GrcApp
 {
-    public BrowserApp() => UseKestrel(0);
+    public BrowserApp()
+        : base(NewHost())
+    {
+    }
+
+    private protected BrowserApp(AppHost host)
+        : base(host)
+    {
+    }
 
     public string Address
     {
         get
         {
-            StartServer();
-            return ClientOptions.BaseAddress.ToString().TrimEnd('/');
+            Host.StartServer();
+            return Host.ClientOptions.BaseAddress.ToString().TrimEnd('/');
         }
     }
 
     internal override HttpClient NewClient() =>
         new(new HttpClientHandler { AllowAutoRedirect = false }) { BaseAddress = new(Address) };
+
+    private protected static AppHost NewHost()
+    {
+        var host = new AppHost();
+        host.UseKestrel(0);
+        return host;
+    }
 }

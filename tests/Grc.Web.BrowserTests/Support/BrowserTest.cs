@@ -1,10 +1,14 @@
+using AngleSharp.Html.Parser;
+
 namespace Grc.Web.BrowserTests;
 
 /// <summary>
 /// Opens browsers for a test, and fails it on any script error or breach of the content security policy.
 /// </summary>
-public abstract class BrowserTest(BrowserApp app) : IClassFixture<BrowserApp>, IAsyncLifetime
+public abstract class BrowserTest(SharedBrowserApp app) : IClassFixture<SharedBrowserApp>, IAsyncLifetime
 {
+    private static readonly bool IsSlowTier = Environment.GetEnvironmentVariable("GRC_TEST_SLOW") == "true";
+
     private readonly List<IBrowserContext> _contexts = [];
     private readonly List<string> _problems = [];
 
@@ -41,12 +45,12 @@ public abstract class BrowserTest(BrowserApp app) : IClassFixture<BrowserApp>, I
         return await context.NewPageAsync();
     }
 
-    /// <summary>Opens an address in a browser of its own, signing in on the way.</summary>
+    /// <summary>Opens an address in a browser of its own, which is signed in.</summary>
     internal async Task<IPage> OpenAsync(Person person, string url, BrowserNewContextOptions? options = null)
     {
         var page = await NewPageAsync(options);
+        await GiveCookieAsync(page.Context.APIRequest, person);
         await page.GotoAsync(url);
-        await SignInAsync(page, person.Email, Person.Password);
         return page;
     }
 
@@ -66,7 +70,8 @@ public abstract class BrowserTest(BrowserApp app) : IClassFixture<BrowserApp>, I
     }
 
     /// <summary>
-    /// Runs axe in light on a wide screen and in dark on a phone, where the page must not scroll sideways.
+    /// Runs axe in light on a wide screen and, in the slow tier, in dark on a phone. The page must not scroll sideways on
+    /// either.
     /// </summary>
     internal static async Task AssertAccessibleAsync(IPage page)
     {
@@ -74,11 +79,26 @@ public abstract class BrowserTest(BrowserApp app) : IClassFixture<BrowserApp>, I
         {
             await page.EmulateMediaAsync(new() { ColorScheme = scheme });
             await page.SetViewportSizeAsync(width, 720);
-            var violations = await Axe.ViolationsAsync(page);
-            Assert.True(violations.Length == 0, $"{page.Url}, {scheme}:\n{string.Join('\n', violations)}");
+            if (scheme == ColorScheme.Light || IsSlowTier)
+            {
+                var violations = await Axe.ViolationsAsync(page);
+                Assert.True(violations.Length == 0, $"{page.Url}, {scheme}:\n{string.Join('\n', violations)}");
+            }
+
             Assert.True(
                 await page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
                 $"{page.Url} scrolls sideways at {width} px.");
         }
+    }
+
+    // These requests share the browser's cookies, and spare it two pages.
+    private static async Task GiveCookieAsync(IAPIRequestContext requests, Person person)
+    {
+        var login = new HtmlParser().ParseDocument(await (await requests.GetAsync("/account/login")).TextAsync());
+        var form = requests.CreateFormData()
+            .Set("email", person.Email)
+            .Set("password", Person.Password)
+            .Set(Person.TokenField, login.QuerySelector($"[name={Person.TokenField}]")!.GetAttribute("value")!);
+        Assert.Equal(302, (await requests.PostAsync("/account/login", new() { Form = form, MaxRedirects = 0 })).Status);
     }
 }

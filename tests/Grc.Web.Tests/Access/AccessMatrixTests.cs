@@ -11,7 +11,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Access;
 
-public partial class AccessMatrixTests(GrcApp app) : IClassFixture<GrcApp>
+public partial class AccessMatrixTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Secret = "Classified", Internal = $"{Secret} and internal", Shared = $"{Secret} for North";
 

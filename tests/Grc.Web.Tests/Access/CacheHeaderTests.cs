@@ -5,7 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Access;
 
-public partial class CacheHeaderTests(GrcApp app) : IClassFixture<GrcApp>
+public partial class CacheHeaderTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task No_answer_of_any_endpoint_may_be_stored()

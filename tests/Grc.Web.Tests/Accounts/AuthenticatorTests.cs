@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Accounts;
 
-public class AuthenticatorTests(GrcApp app) : IClassFixture<GrcApp>
+public class AuthenticatorTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Signing_in_needs_the_code_and_still_returns_to_where_it_began()

@@ -12,7 +12,7 @@ using Microsoft.Extensions.Options;
 namespace Grc.Web.Tests.Accounts;
 
 /// <summary>Each copy has the live app's keys too, which is the most that any settings can give away.</summary>
-public sealed class DatabaseCopyTests(GrcApp live) : IClassFixture<GrcApp>, IDisposable
+public sealed class DatabaseCopyTests(SharedApp live) : IClassFixture<SharedApp>, IDisposable
 {
     private static readonly string SignInScheme = IdentityConstants.ApplicationScheme;
 

@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Accounts;
 
-public class OperatorCommandTests(GrcApp app) : IClassFixture<GrcApp>
+public class OperatorCommandTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Create_tenant_prints_the_first_admins_link_and_replaces_it_until_somebody_joins()

@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Accounts;
 
-public class OwnAccountTests(GrcApp app) : IClassFixture<GrcApp>
+public class OwnAccountTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("X")]

@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Accounts;
 
-public class ResetLogTests(GrcApp app) : IClassFixture<GrcApp>
+public class ResetLogTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task The_operators_link_and_its_use_are_logged_in_each_of_the_accounts_workspaces_and_in_no_other()

@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Accounts;
 
-public class ResetPasswordTests(GrcApp app) : IClassFixture<GrcApp>
+public class ResetPasswordTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_link_sets_the_password_once_ends_every_sign_in_and_lifts_a_lockout()

@@ -18,8 +18,8 @@ public class SharedKeyTests
         var me = (await first.NewTeamAsync()).Analyst;
         await using var second = first.NewInstance();
         var cookies = new CookieContainer();
-        var client = first.CreateDefaultClient(new CookieContainerHandler(cookies));
-        var other = second.CreateDefaultClient(new CookieContainerHandler(cookies));
+        var client = first.Host.CreateDefaultClient(new CookieContainerHandler(cookies));
+        var other = second.Host.CreateDefaultClient(new CookieContainerHandler(cookies));
 
         await PostAsync(
             from: client, to: other, "/account/login", new() { ["email"] = me.Email, ["password"] = Person.Password });

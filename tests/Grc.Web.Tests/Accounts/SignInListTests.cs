@@ -2,7 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Accounts;
 
-public sealed class SignInListTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
+public sealed class SignInListTests(SharedApp app) : IClassFixture<SharedApp>, IDisposable
 {
     private const string Firefox = "Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0";
 
@@ -13,7 +13,7 @@ public sealed class SignInListTests(GrcApp app) : IClassFixture<GrcApp>, IDispos
     {
         var team = await app.NewTeamAsync();
         var (browser, thief) =
-            (app.SignedOut(), app.CreateClient(new() { HandleCookies = false, AllowAutoRedirect = false }));
+            (app.SignedOut(), app.Host.CreateClient(new() { HandleCookies = false, AllowAutoRedirect = false }));
         var signedIn = await browser.TrySignInAsync(team.Admin.Email);
         thief.DefaultRequestHeaders.Add(
             "Cookie", signedIn.Headers.GetValues("Set-Cookie").Select(cookie => cookie.Split(';')[0]));

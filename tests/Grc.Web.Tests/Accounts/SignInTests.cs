@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Accounts;
 
-public class SignInTests(GrcApp app) : IClassFixture<GrcApp>
+public class SignInTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("/t/acme/comments/7?x=1", "/t/acme/comments/7?x=1")]

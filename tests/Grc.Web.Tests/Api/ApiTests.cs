@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Grc.Web.Tests.Api;
 
-public class ApiTests(GrcApp app) : IClassFixture<GrcApp>
+public class ApiTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_script_holds_a_discussion_that_the_pages_show_and_the_log_lays_to_its_token()

@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace Grc.Web.Tests.Api;
 
-public class OpenApiTests(GrcApp app) : IClassFixture<GrcApp>
+public class OpenApiTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Todays_document_keeps_every_promise_of_the_released_one()

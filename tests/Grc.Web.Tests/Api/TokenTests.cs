@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Api;
 
-public sealed class TokenTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
+public sealed class TokenTests(SharedApp app) : IClassFixture<SharedApp>, IDisposable
 {
     public void Dispose() => app.Clock.Reset();
 

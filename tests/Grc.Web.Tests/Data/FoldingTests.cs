@@ -7,7 +7,7 @@ using Record = Grc.Web.Records.Record;
 
 namespace Grc.Web.Tests.Data;
 
-public class FoldingTests(GrcApp app) : IClassFixture<GrcApp>
+public class FoldingTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Composed = "caf\u00e9";
     private const string Decomposed = "cafe\u0301";

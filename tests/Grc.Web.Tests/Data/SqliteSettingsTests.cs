@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Data;
 
-public class SqliteSettingsTests(GrcApp app) : IClassFixture<GrcApp>
+public class SqliteSettingsTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Full = "2";
 

@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Discussion;
 
-public class AllThreadsTests(GrcApp app) : IClassFixture<GrcApp>
+public class AllThreadsTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task It_lists_every_visible_thread_with_its_parent_and_each_filter_narrows_it()

@@ -2,7 +2,7 @@ using System.IO.Compression;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class AssetTests(GrcApp app) : IClassFixture<GrcApp>
+public class AssetTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("gzip, br", "br")]

@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Discussion;
 
-public sealed class AssigningTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
+public sealed class AssigningTests(SharedApp app) : IClassFixture<SharedApp>, IDisposable
 {
     public void Dispose() => app.Clock.Reset();
 

@@ -2,7 +2,7 @@ using Comments.Core;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class ClosingTests(GrcApp app) : IClassFixture<GrcApp>
+public class ClosingTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task The_author_closes_and_an_admin_reopens_and_only_the_relevant_toggle_shows()

@@ -2,7 +2,7 @@ using Comments.Core;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class EditingTests(GrcApp app) : IClassFixture<GrcApp>
+public class EditingTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Only_the_author_edits_and_not_even_an_admin()

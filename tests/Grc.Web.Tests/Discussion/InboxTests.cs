@@ -19,7 +19,7 @@ internal static class Inboxes
         (await who.PageAsync($"{talk.Team.Root}/records")).QuerySelector(".cm-inbox-link .cm-count")?.TextContent;
 }
 
-public class InboxTests(GrcApp app) : IClassFixture<GrcApp>
+public class InboxTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Writing_or_being_mentioned_follows_a_thread_and_nobody_is_told_of_their_own_action()

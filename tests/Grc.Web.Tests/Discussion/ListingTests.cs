@@ -2,7 +2,7 @@ using Comments.Core;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class ListingTests(GrcApp app) : IClassFixture<GrcApp>
+public class ListingTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task The_list_starts_with_fifteen_open_threads_newest_first_and_unknown_values_fall_back_to_that()

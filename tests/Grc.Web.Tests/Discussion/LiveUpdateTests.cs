@@ -2,7 +2,7 @@ using System.Net.Http.Json;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class LiveUpdateTests(GrcApp app) : IClassFixture<GrcApp>
+public class LiveUpdateTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_poll_counts_other_peoples_changes_within_the_list_since_it_was_drawn()

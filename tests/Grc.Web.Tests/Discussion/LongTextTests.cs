@@ -3,7 +3,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class LongTextTests(GrcApp app) : IClassFixture<GrcApp>
+public class LongTextTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("word ")]

@@ -111,6 +111,7 @@ public sealed class MailServerTests : IDisposable
 
     [SkippableFact]
     [Trait("Runs", "Processes")]
+    [Trait("Tier", "Slow")]
     public async Task A_trusted_private_authority_needs_no_revocation_list_and_any_other_flaw_is_still_refused()
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "This names the trusted authorities as OpenSSL does.");

@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class ManyUnreadTests(GrcApp app) : IClassFixture<GrcApp>
+public class ManyUnreadTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData(false)]

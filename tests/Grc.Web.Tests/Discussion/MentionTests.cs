@@ -2,7 +2,7 @@ using System.Net.Http.Json;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class MentionTests(GrcApp app) : IClassFixture<GrcApp>
+public class MentionTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("_@sob_ please look", "O'Brien")]

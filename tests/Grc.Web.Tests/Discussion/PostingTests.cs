@@ -2,7 +2,7 @@ using Comments.Core;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class PostingTests(GrcApp app) : IClassFixture<GrcApp>
+public class PostingTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_comment_is_stored_under_the_specified_columns_and_the_post_leads_to_its_card()

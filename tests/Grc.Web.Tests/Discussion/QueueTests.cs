@@ -4,7 +4,7 @@ using Grc.Web.Tests.Evidence;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class QueueTests(GrcApp app) : IClassFixture<GrcApp>
+public class QueueTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_blank_selection_is_refused_as_none()

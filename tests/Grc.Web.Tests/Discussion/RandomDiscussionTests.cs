@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class RandomDiscussionTests(GrcApp app) : IClassFixture<GrcApp>
+public class RandomDiscussionTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private static readonly string[] Statuses = ["open", "closed", "all"];
     private static readonly string[] Sorts = ["newest", "oldest", "created-newest", "created-oldest", "due"];

@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Discussion;
 
-public class RelatedThreadsTests(GrcApp app) : IClassFixture<GrcApp>
+public class RelatedThreadsTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task The_checkbox_merges_linked_requirements_threads_and_marks_each_with_its_id()

@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class SearchIndexTests(GrcApp app) : IClassFixture<GrcApp>
+public class SearchIndexTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private static readonly string[] Words =
         ["deadline", "dead", "Prüfung", "it", "100%", "a_b", "say\"so", "AND", "監査証跡", "😀😀😀", "NEAR(x)", "@analyst", "Lyst", "policy"];

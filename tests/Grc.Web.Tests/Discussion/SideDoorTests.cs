@@ -2,7 +2,7 @@ using Grc.Web.Tests.Support;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class SideDoorTests(GrcApp app) : IClassFixture<GrcApp>
+public class SideDoorTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Whatever_is_said_under_a_restriction_changes_not_one_character_for_somebody_kept_out()

@@ -3,7 +3,7 @@ using Grc.Web.Tests.Evidence;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class UnreadTests(GrcApp app) : IClassFixture<GrcApp>
+public class UnreadTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Without_script_a_page_marks_what_is_new_once_and_clears_its_notifications()

@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Discussion;
 
-public class ValidationTests(GrcApp app) : IClassFixture<GrcApp>
+public class ValidationTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("")]

@@ -6,7 +6,7 @@ using Npgsql;
 
 namespace Grc.Web.Tests.Errors;
 
-public class ErrorPageTests(GrcApp app) : IClassFixture<GrcApp>
+public class ErrorPageTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("libraries/new", HttpStatusCode.Forbidden, "You can’t do that")]

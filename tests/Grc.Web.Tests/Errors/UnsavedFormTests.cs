@@ -2,7 +2,7 @@ using AngleSharp.Dom;
 
 namespace Grc.Web.Tests.Errors;
 
-public class UnsavedFormTests(GrcApp app) : IClassFixture<GrcApp>
+public class UnsavedFormTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Typed = "\n  An hour’s work </textarea>";
 

@@ -5,7 +5,7 @@ using Grc.Web.Tests.Import;
 namespace Grc.Web.Tests.Evidence;
 
 /// <summary>What the app logs besides comments, and who is shown it.</summary>
-public class AppEventTests(GrcApp app) : IClassFixture<GrcApp>
+public class AppEventTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Each_kind_of_change_is_one_entry_that_the_released_script_recomputes()

@@ -3,7 +3,7 @@ using AngleSharp.Html.Dom;
 namespace Grc.Web.Tests.Evidence;
 
 /// <summary>Nothing private is handed over by accident.</summary>
-public class ConfidentialExportTests(GrcApp app) : IClassFixture<GrcApp>
+public class ConfidentialExportTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Restricted_and_admin_only_threads_are_marked_on_screen_and_in_every_export()

@@ -5,7 +5,7 @@ using Microsoft.Extensions.DependencyInjection;
 namespace Grc.Web.Tests.Evidence;
 
 /// <summary>No ordinary action hides a change that was made straight in the database, or takes the blame for it.</summary>
-public class CoverUpTests(GrcApp app) : IClassFixture<GrcApp>
+public class CoverUpTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Then = "'2020-01-01 00:00:00'";
 

@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Evidence;
 
-public class EmptyHeadTests(GrcApp app) : IClassFixture<GrcApp>
+public class EmptyHeadTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_head_of_zeros_is_said_to_prove_nothing()

@@ -1,7 +1,7 @@
 namespace Grc.Web.Tests.Evidence;
 
 /// <summary>An export, a list or an answer of the API holds no more than was asked for.</summary>
-public class ExportScopeTests(GrcApp app) : IClassFixture<GrcApp>
+public class ExportScopeTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Note = "A private note";
 

@@ -5,7 +5,7 @@ using Comments.Core;
 
 namespace Grc.Web.Tests.Evidence;
 
-public class ExportTests(GrcApp app) : IClassFixture<GrcApp>
+public class ExportTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Csv_has_the_screens_threads_across_all_pages_with_replies_status_closer_parent_link_time_and_head()

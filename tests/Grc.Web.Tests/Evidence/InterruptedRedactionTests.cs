@@ -6,7 +6,7 @@ using Microsoft.Extensions.Hosting;
 
 namespace Grc.Web.Tests.Evidence;
 
-public class InterruptedRedactionTests(GrcApp app) : IClassFixture<GrcApp>
+public class InterruptedRedactionTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private readonly string _secret = $"sk{Guid.NewGuid():N}";
 

@@ -2,7 +2,7 @@ using Grc.Web.Data;
 
 namespace Grc.Web.Tests.Evidence;
 
-public class ItemTamperingTests(GrcApp app) : IClassFixture<GrcApp>
+public class ItemTamperingTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string VersionColumns =
         "commentable_type, commentable_id, label, fields, text_digest, readers, person_id, is_former, is_for_moderators";

@@ -3,7 +3,7 @@ using CsCheck;
 
 namespace Grc.Web.Tests.Evidence;
 
-public sealed class RandomHistoryTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
+public sealed class RandomHistoryTests(SharedApp app) : IClassFixture<SharedApp>, IDisposable
 {
     private static readonly Gen<(string Verb, int Pick)[]> Steps = Gen.Select(
         Gen.OneOf("post", "post", "close", "close", "reopen", "retitle", "retitle", "rename", "link", "restrict", "role", "redact"),

@@ -4,7 +4,7 @@ using Grc.Web.Data;
 
 namespace Grc.Web.Tests.Evidence;
 
-public class RedactionTests(GrcApp app) : IClassFixture<GrcApp>
+public class RedactionTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private readonly string _secret = $"sk{Guid.NewGuid():N}";
 

@@ -6,7 +6,7 @@ using Grc.Web.Tests.Import;
 namespace Grc.Web.Tests.Evidence;
 
 /// <summary>What was approved, and by whom, stays what it was.</summary>
-public sealed class SignOffTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
+public sealed class SignOffTests(SharedApp app) : IClassFixture<SharedApp>, IDisposable
 {
     public void Dispose() => app.Clock.Reset();
 

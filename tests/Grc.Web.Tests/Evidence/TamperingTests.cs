@@ -2,7 +2,7 @@ using Grc.Web.Data;
 
 namespace Grc.Web.Tests.Evidence;
 
-public class TamperingTests(GrcApp app) : IClassFixture<GrcApp>
+public class TamperingTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string LogColumns =
         "event, actor_id, occurred_at, commentable_type, commentable_id, comment_id, thread_id, parent_id, version, digest";

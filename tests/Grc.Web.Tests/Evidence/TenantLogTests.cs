@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Evidence;
 
-public class TenantLogTests(GrcApp app) : IClassFixture<GrcApp>
+public class TenantLogTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Admins_filter_the_log_by_person_event_and_dates_and_export_the_same_entries()

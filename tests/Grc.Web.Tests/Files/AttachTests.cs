@@ -4,7 +4,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Files;
 
-public class AttachTests(GrcApp app) : IClassFixture<GrcApp>
+public class AttachTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const int Megabyte = 1024 * 1024;
 

@@ -3,7 +3,7 @@ using Grc.Web.Tests.Evidence;
 
 namespace Grc.Web.Tests.Files;
 
-public class DamagedFileTests(GrcApp app) : IClassFixture<GrcApp>
+public class DamagedFileTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("DELETE FROM comment_file_parts WHERE OURS AND number = 1")]

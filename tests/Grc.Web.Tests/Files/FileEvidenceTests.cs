@@ -7,7 +7,7 @@ using Grc.Web.Tests.Evidence;
 
 namespace Grc.Web.Tests.Files;
 
-public class FileEvidenceTests(GrcApp app) : IClassFixture<GrcApp>
+public class FileEvidenceTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string TheOtherPart = "(SELECT bytes FROM comment_file_parts WHERE OURS AND number = 1)";
 

@@ -3,7 +3,7 @@ using System.Text;
 
 namespace Grc.Web.Tests.Files;
 
-public class FileNameTests(GrcApp app) : IClassFixture<GrcApp>
+public class FileNameTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_name_that_fits_in_255_bytes_is_saved_whole_and_composed_and_is_logged_as_it_was_sent()

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Tests.Files;
 
-public class QuotaTests(GrcApp app) : IClassFixture<GrcApp>
+public class QuotaTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private long Quota =>
         app.Services.GetRequiredService<IOptions<CommentOptions>>().Value.Files.QuotaMegabytes * AttachmentOptions.Megabyte;

@@ -4,7 +4,7 @@ using Grc.Web.Tests.Evidence;
 
 namespace Grc.Web.Tests.Firms;
 
-public class FirmTests(GrcApp app) : IClassFixture<GrcApp>
+public class FirmTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Each_firm_gets_a_key_of_its_own_from_a_name_in_any_script()

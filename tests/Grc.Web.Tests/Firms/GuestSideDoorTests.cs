@@ -2,7 +2,7 @@ using Grc.Web.Tests.Support;
 
 namespace Grc.Web.Tests.Firms;
 
-public class GuestSideDoorTests(GrcApp app) : IClassFixture<GrcApp>
+public class GuestSideDoorTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Internal_threads_and_another_firms_change_not_one_character_of_what_a_guest_is_sent()

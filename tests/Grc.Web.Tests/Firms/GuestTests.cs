@@ -6,7 +6,7 @@ using Grc.Web.Tests.Evidence;
 
 namespace Grc.Web.Tests.Firms;
 
-public sealed class GuestTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
+public sealed class GuestTests(SharedApp app) : IClassFixture<SharedApp>, IDisposable
 {
     public void Dispose() => app.Clock.Reset();
 

@@ -85,7 +85,7 @@ internal sealed class FormBrowser(GrcApp app)
     private async Task<HttpResponseMessage> SendAsync(
         HttpRequestMessage request, bool takesCookies, CancellationToken cancellationToken)
     {
-        using var client = App.CreateDefaultClient();
+        using var client = App.Host.CreateDefaultClient();
         var url = new Uri(Origin, request.RequestUri!);
         Address = url.PathAndQuery;
         request.Headers.TryAddWithoutValidation("Cookie", Cookies.GetCookieHeader(url));

@@ -8,7 +8,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Forms;
 
-public class RepeatedFormTests(GrcApp app) : IClassFixture<GrcApp>
+public class RepeatedFormTests(SharedApp app) : IClassFixture<SharedApp>
 {
     /// <summary>Whether the browser took the first answer's cookies before the second click.</summary>
     public static TheoryData<bool> FirstArrives => [false, true];

@@ -3,7 +3,7 @@ using Grc.Web.Tests.Accounts;
 
 namespace Grc.Web.Tests.Forms;
 
-public class StaleFormTests(GrcApp app) : IClassFixture<GrcApp>
+public class StaleFormTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData(false)]

@@ -7,6 +7,7 @@ using static Grc.Web.Tests.Import.Samples;
 
 namespace Grc.Web.Tests.Import;
 
+[Trait("Tier", "Slow")]
 public class AnyFileTests
 {
     private static readonly int Rounds =

@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Import;
 
-public class EditionTests(GrcApp app) : IClassFixture<GrcApp>
+public class EditionTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_new_edition_keeps_each_requirement_with_its_links_and_restrictions()

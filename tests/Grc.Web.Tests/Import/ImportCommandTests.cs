@@ -5,7 +5,7 @@ using Grc.Web.Setup;
 
 namespace Grc.Web.Tests.Import;
 
-public sealed class ImportCommandTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
+public sealed class ImportCommandTests(SharedApp app) : IClassFixture<SharedApp>, IDisposable
 {
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("grc-import-");
 

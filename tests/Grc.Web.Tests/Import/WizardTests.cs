@@ -4,7 +4,7 @@ using Grc.Web.Import.Wizard;
 
 namespace Grc.Web.Tests.Import;
 
-public class WizardTests(GrcApp app) : IClassFixture<GrcApp>
+public class WizardTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Csv = "Ref,Name,Ours\nA,Site,X\nA.2,Doors,Y\nA.10,Keys,Z";
 

@@ -3,7 +3,7 @@ using Grc.Web.Tests.Accounts;
 
 namespace Grc.Web.Tests.Members;
 
-public class ChangeMemberTests(GrcApp app) : IClassFixture<GrcApp>
+public class ChangeMemberTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_new_role_holds_from_the_next_request()

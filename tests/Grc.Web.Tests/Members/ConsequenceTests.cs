@@ -3,7 +3,7 @@ using Grc.Web.Tests.Accounts;
 
 namespace Grc.Web.Tests.Members;
 
-public class ConsequenceTests(GrcApp app) : IClassFixture<GrcApp>
+public class ConsequenceTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_members_page_counts_what_demoting_or_deactivating_them_would_end()

@@ -4,7 +4,7 @@ using Grc.Web.Tests.Accounts;
 
 namespace Grc.Web.Tests.Members;
 
-public class EndedAccessTests(GrcApp app) : IClassFixture<GrcApp>
+public class EndedAccessTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Somebody_who_was_deactivated_and_reactivated_while_signed_in_is_asked_to_sign_in_again()

@@ -2,7 +2,7 @@ using Grc.Web.Tests.Accounts;
 
 namespace Grc.Web.Tests.Members;
 
-public class ExistingAccountTests(GrcApp app) : IClassFixture<GrcApp>
+public class ExistingAccountTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Somebody_with_an_account_signs_in_to_accept_and_gets_a_switcher()

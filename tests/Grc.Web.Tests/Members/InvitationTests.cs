@@ -3,7 +3,7 @@ using Grc.Web.Tests.Accounts;
 
 namespace Grc.Web.Tests.Members;
 
-public sealed class InvitationTests(GrcApp app) : IClassFixture<GrcApp>, IDisposable
+public sealed class InvitationTests(SharedApp app) : IClassFixture<SharedApp>, IDisposable
 {
     public void Dispose() => app.Clock.Reset();
 

@@ -2,7 +2,7 @@ using Grc.Web.Tests.Accounts;
 
 namespace Grc.Web.Tests.Members;
 
-public class LeavingTests(GrcApp app) : IClassFixture<GrcApp>
+public class LeavingTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Page = "/account/workspaces";
 

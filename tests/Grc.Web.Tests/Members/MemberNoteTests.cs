@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Members;
 
-public class MemberNoteTests(GrcApp app) : IClassFixture<GrcApp>
+public class MemberNoteTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Note = "Training is overdue for @analyst";
 

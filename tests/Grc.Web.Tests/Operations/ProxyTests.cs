@@ -56,7 +56,7 @@ public class ProxyTests(ProxyTests.BehindProxies app) : IClassFixture<ProxyTests
         Assert.False(seen.Response.Headers.ContainsKey("Strict-Transport-Security"));
     }
 
-    private static Task<HttpContext> GetAsync(GrcApp app, string peer, string chain) => app.Server.SendAsync(http =>
+    private static Task<HttpContext> GetAsync(GrcApp app, string peer, string chain) => app.Host.Server.SendAsync(http =>
     {
         http.Connection.RemoteIpAddress = IPAddress.Parse(peer);
         (http.Request.Method, http.Request.Host, http.Request.Path) = ("GET", new("grc.example.test"), "/healthz");

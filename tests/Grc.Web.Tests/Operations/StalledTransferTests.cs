@@ -125,13 +125,13 @@ public sealed class StalledTransferTests(StalledTransferTests.KestrelApp app) : 
 
     public sealed class KestrelApp : GrcApp
     {
-        public KestrelApp() => UseKestrel(0);
+        public KestrelApp() => Host.UseKestrel(0);
 
         internal Dictionary<HttpClient, CookieContainer> CookiesOf { get; } = [];
 
         internal override HttpClient NewClient()
         {
-            StartServer();
+            Host.StartServer();
             var handler = new SocketsHttpHandler
             {
                 AllowAutoRedirect = false,
@@ -139,7 +139,7 @@ public sealed class StalledTransferTests(StalledTransferTests.KestrelApp app) : 
                 Expect100ContinueTimeout = Patience.Limit,
                 MaxResponseDrainSize = 0,
             };
-            var client = new HttpClient(handler) { BaseAddress = ClientOptions.BaseAddress };
+            var client = new HttpClient(handler) { BaseAddress = Host.ClientOptions.BaseAddress };
             CookiesOf[client] = handler.CookieContainer;
             return client;
         }

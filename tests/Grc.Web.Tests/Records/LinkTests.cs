@@ -2,7 +2,7 @@ using Grc.Web.Records;
 
 namespace Grc.Web.Tests.Records;
 
-public class LinkTests(GrcApp app) : IClassFixture<GrcApp>
+public class LinkTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private static readonly string[] Ids = ["A", "A.2", "A.2.1", "A.10", "B"];
 

@@ -4,7 +4,7 @@ using Grc.Web.Members;
 
 namespace Grc.Web.Tests.Records;
 
-public class MergingEditTests(GrcApp app) : IClassFixture<GrcApp>
+public class MergingEditTests(SharedApp app) : IClassFixture<SharedApp>
 {
     public static TheoryData<string, string, string, string> Forms => new()
     {

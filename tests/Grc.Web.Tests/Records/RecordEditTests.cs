@@ -2,7 +2,7 @@ using Grc.Web.Records;
 
 namespace Grc.Web.Tests.Records;
 
-public class RecordEditTests(GrcApp app) : IClassFixture<GrcApp>
+public class RecordEditTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task An_analyst_creates_a_record_whose_text_stays_text()

@@ -3,7 +3,7 @@ using Record = Grc.Web.Records.Record;
 
 namespace Grc.Web.Tests.Records;
 
-public class RecordListTests(GrcApp app) : IClassFixture<GrcApp>
+public class RecordListTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("q=ÉCOLE", "B-1")]

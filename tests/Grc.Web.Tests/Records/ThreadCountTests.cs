@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Records;
 
-public class ThreadCountTests(GrcApp app) : IClassFixture<GrcApp>
+public class ThreadCountTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string TabCount = ".tabs .badge";
 

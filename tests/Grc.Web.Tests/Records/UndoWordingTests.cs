@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Records;
 
-public class UndoWordingTests(GrcApp app) : IClassFixture<GrcApp>
+public class UndoWordingTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Undo_on_another_librarys_page_names_its_change_but_nothing_that_is_now_hidden()

@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Requirements;
 
-public class LibraryEditTests(GrcApp app) : IClassFixture<GrcApp>
+public class LibraryEditTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task A_library_needs_a_name_and_a_stale_rename_shows_the_other_name()

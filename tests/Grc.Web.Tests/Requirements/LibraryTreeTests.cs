@@ -2,7 +2,7 @@ using Grc.Web.Requirements;
 
 namespace Grc.Web.Tests.Requirements;
 
-public class LibraryTreeTests(GrcApp app) : IClassFixture<GrcApp>
+public class LibraryTreeTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Ids = ".tree-label b";
 

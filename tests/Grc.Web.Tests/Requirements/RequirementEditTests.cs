@@ -3,7 +3,7 @@ using Grc.Web.Tests.Import;
 
 namespace Grc.Web.Tests.Requirements;
 
-public class RequirementEditTests(GrcApp app) : IClassFixture<GrcApp>
+public class RequirementEditTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("", "", "", "Enter an id, such as AC-2.")]

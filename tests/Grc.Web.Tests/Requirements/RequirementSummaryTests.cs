@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Requirements;
 
-public class RequirementSummaryTests(GrcApp app) : IClassFixture<GrcApp>
+public class RequirementSummaryTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task The_summary_is_the_top_of_the_page_without_the_layout_or_a_second_h1()

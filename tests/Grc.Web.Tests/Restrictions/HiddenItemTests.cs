@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Grc.Web.Tests.Restrictions;
 
-public class HiddenItemTests(GrcApp app) : IClassFixture<GrcApp>
+public class HiddenItemTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task Every_page_reads_the_same_before_and_after_hidden_things_are_added()

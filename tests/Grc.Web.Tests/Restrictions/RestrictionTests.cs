@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Restrictions;
 
-public class RestrictionTests(GrcApp app) : IClassFixture<GrcApp>
+public class RestrictionTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private const string Viewers = "#audience li bdi";
 

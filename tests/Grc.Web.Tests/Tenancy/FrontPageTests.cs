@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Tenancy;
 
-public class FrontPageTests(GrcApp app) : IClassFixture<GrcApp>
+public class FrontPageTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task An_empty_installation_says_how_to_begin()

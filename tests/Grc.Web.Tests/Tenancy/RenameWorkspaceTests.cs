@@ -1,6 +1,6 @@
 namespace Grc.Web.Tests.Tenancy;
 
-public class RenameWorkspaceTests(GrcApp app) : IClassFixture<GrcApp>
+public class RenameWorkspaceTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Fact]
     public async Task An_admin_renames_the_workspace_which_is_logged_once_and_keeps_its_address()

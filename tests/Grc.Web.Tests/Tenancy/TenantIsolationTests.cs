@@ -8,7 +8,7 @@ using Record = Grc.Web.Records.Record;
 
 namespace Grc.Web.Tests.Tenancy;
 
-public class TenantIsolationTests(GrcApp app) : IClassFixture<GrcApp>
+public class TenantIsolationTests(SharedApp app) : IClassFixture<SharedApp>
 {
     private static readonly string[] SharedTables =
     [

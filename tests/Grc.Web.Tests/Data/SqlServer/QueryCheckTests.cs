@@ -12,7 +12,7 @@ namespace Grc.Web.Tests.Data.SqlServer;
 /// <summary>
 /// Shows that the check on every other test's queries is on, and can fail. SQLite alone would run all of these.
 /// </summary>
-public class QueryCheckTests(GrcApp app) : IClassFixture<GrcApp>
+public class QueryCheckTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [SkippableFact]
     public async Task A_query_that_only_SQLite_can_translate_fails() => Assert.Contains(

@@ -12,17 +12,7 @@ internal sealed partial class AppProcess : IDisposable
 
     public AppProcess(IEnumerable<KeyValuePair<string, string?>> settings)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(Program).Assembly.Location])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        foreach (var (name, value) in settings)
-        {
-            start.Environment[name.Replace(":", "__")] = value;
-        }
-
-        _process = Process.Start(start)!;
+        _process = Process.Start(AppCommands.StartInfo(settings))!;
         _process.OutputDataReceived += Keep;
         _process.ErrorDataReceived += Keep;
         _process.BeginOutputReadLine();

@@ -69,16 +69,19 @@ internal sealed class Installation : GrcApp
 
     public async Task AssertVerifiesAsync()
     {
-        var (exitCode, output, error) = await this.RunAsync("verify", "--tenant", "acme");
+        var (exitCode, output, error) = await RunAsync("verify", "--tenant", "acme");
         Assert.True(exitCode == 0, error);
         Assert.Contains("The log is intact", output);
     }
 
-    public override ValueTask DisposeAsync()
+    private protected override ValueTask ReleaseAsync()
     {
         Array.ForEach(Interlocked.Exchange(ref _instances, []), instance => instance.Dispose());
-        return base.DisposeAsync();
+        return base.ReleaseAsync();
     }
+
+    internal override Task<(int ExitCode, string Output, string Error)> RunAsync(params string[] arguments) =>
+        AppCommands.RunAsProcessAsync(Settings, arguments);
 
     internal override HttpClient NewClient() =>
         new(new Balancer(this)) { BaseAddress = new("http://127.0.0.1"), Timeout = Patience.Limit };

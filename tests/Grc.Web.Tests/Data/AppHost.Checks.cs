@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Testing;
 
-public partial class GrcApp
+internal sealed partial class AppHost
 {
     static partial void AddChecks(IServiceCollection services)
     {
