@@ -1,4 +1,6 @@
 using Grc.Web.Data;
+using Grc.Web.Data.PostgreSql;
+using Grc.Web.Data.Sqlite;
 using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc.Testing;
@@ -68,6 +70,8 @@ internal sealed partial class AppHost : WebApplicationFactory<Program>
         {
             services.AddSingleton<TimeProvider>(Clock);
             services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1);
+            services.ConfigureDbContext<SqliteDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
+            services.ConfigureDbContext<PostgreSqlDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
             AddChecks(services);
             ChangeServices?.Invoke(services);
             _started = true;

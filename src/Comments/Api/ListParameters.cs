@@ -29,7 +29,6 @@ internal static class ListParameters
         new("unanswered", "Has no reply.", Flag),
         new("quiet", $"No activity for {ThreadQuery.QuietDays} days.", Flag),
         new("stranded", "For moderators: its assignee has left or lost access.", Flag),
-        new("private", "For moderators: includes the notes that only they see.", Flag),
     ];
 
     public static void Check(IQueryCollection query)

@@ -9,7 +9,6 @@ namespace Comments.Api;
 /// <summary>Pages of threads and of one thread's comments. A cursor holds nothing but what its page showed.</summary>
 internal sealed class PageThreads(
     CommentTables tables,
-    Commentables models,
     CommentAccess access,
     ResolveQuery resolve,
     FewThreads few,
@@ -27,7 +26,6 @@ internal sealed class PageThreads(
         var found = await resolve.RunAsync(user, query, now, cancellationToken);
         found = await few.NameAsync(user, found, cancellationToken);
         var threads = ThreadFinder.WithStatus(finder.OfAnyStatus(tables.Comments, user, found, now), query.Status);
-        threads = ThreadFinder.WithoutTypes(threads, query.WithPrivate ? [] : models.PrivateTypes);
         var (rows, hasMore) = await ReadAsync(
             after is null
                 ? query.Sort.Order(threads).Skip((int)Math.Min((query.Page - 1L) * size, int.MaxValue))

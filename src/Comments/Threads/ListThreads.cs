@@ -29,7 +29,7 @@ internal sealed class ListThreads(
         var isSearchWhole = query.Terms is [] || standing.IsFolded
             || await refold.RunAsync(user.TenantId, RefoldedBySearch, cancellationToken);
         var now = clock.Now();
-        query = await resolve.RunAsync(user, query, now, cancellationToken);
+        query = await resolve.ForPageAsync(user, query, now, cancellationToken);
         var (counts, paging, threads, confidential) =
             await findPage.RunAsync(user, query, standing.IsConfidential, now, cancellationToken);
         threads.ForEach(thread => thread.MarkUnread(user));

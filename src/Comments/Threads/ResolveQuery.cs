@@ -35,6 +35,32 @@ internal sealed class ResolveQuery(
             Branch = query.Related ? query.Branch : null,
         };
     }
+
+    /// <summary>
+    /// For a list on a page. An item's page has the host's address, where a handle that names nobody may be the host's own
+    /// parameter, and so is ignored.
+    /// </summary>
+    public async Task<ThreadQuery> ForPageAsync(
+        CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken)
+    {
+        query = await RunAsync(user, query, now, cancellationToken);
+        if (query.Parent is null)
+        {
+            return query;
+        }
+
+        if (query is { Assignee: not null, Found.AssigneeId: null })
+        {
+            query = query with { Assignee = null, Found = query.Found with { IgnoredHandle = query.Assignee } };
+        }
+
+        if (query is { Author: not null, Found.AuthorId: null })
+        {
+            query = query with { Author = null, Found = query.Found with { IgnoredHandle = query.Author } };
+        }
+
+        return query;
+    }
 }
 
 internal sealed record Resolved
@@ -48,6 +74,9 @@ internal sealed record Resolved
     public List<long> StrandedIds { get; init; } = [];
 
     public Branch? Branch { get; init; }
+
+    /// <summary>A handle that names nobody, and that the list is not narrowed by.</summary>
+    public string? IgnoredHandle { get; init; }
 
     public string BranchLabel => Branch?.Label ?? "a branch with no threads";
 }

@@ -20,7 +20,7 @@ internal sealed class ThreadLocator(
         var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == threadId, cancellationToken);
         var isShown = preferred is not null && (preferred.Parent is not { } item || item == ParentKey.Of(thread)
             || await access.MaySeeAsync(user, item, cancellationToken));
-        preferred = isShown ? await resolve.RunAsync(user, preferred!, clock.Now(), cancellationToken) : null;
+        preferred = isShown ? await resolve.ForPageAsync(user, preferred!, clock.Now(), cancellationToken) : null;
         var view = await ViewHoldingAsync(user, thread, preferred, cancellationToken);
         if (view.Status is not null)
         {

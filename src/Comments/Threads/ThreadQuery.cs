@@ -71,7 +71,7 @@ internal sealed record ThreadQuery
 
     public bool Quiet { get; init; }
 
-    /// <summary>Whether an export or a script gets the threads that only moderators see. Pages always show them.</summary>
+    /// <summary>Whether an export includes the threads that only moderators see. Lists always do.</summary>
     public bool WithPrivate { get; init; }
 
     /// <summary>Shows this thread alone, whatever its status. The script redraws a changed thread this way.</summary>

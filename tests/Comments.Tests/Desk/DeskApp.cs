@@ -139,6 +139,11 @@ public sealed class DeskApp : IAsyncDisposable
             ? db.UseNpgsql(Connection, provider => provider.ExecutionStrategy(strategy))
             : db.UseSqlite(Connection, provider => provider.ExecutionStrategy(strategy));
         db.ConfigureWarnings(warnings => warnings.Ignore(CoreEventId.ManyServiceProvidersCreatedWarning));
+        if (SlowTier.IsOn && !IsOnPostgres)
+        {
+            db.ReplaceService<IDatabase, AlsoForSqlServer>();
+        }
+
         ChangeDb?.Invoke(db);
     }
 

@@ -7,8 +7,6 @@ namespace Grc.Web.BrowserTests;
 /// </summary>
 public abstract class BrowserTest(SharedBrowserApp app) : IClassFixture<SharedBrowserApp>, IAsyncLifetime
 {
-    private static readonly bool IsSlowTier = Environment.GetEnvironmentVariable("GRC_TEST_SLOW") == "true";
-
     private readonly List<IBrowserContext> _contexts = [];
     private readonly List<string> _problems = [];
 
@@ -79,7 +77,7 @@ public abstract class BrowserTest(SharedBrowserApp app) : IClassFixture<SharedBr
         {
             await page.EmulateMediaAsync(new() { ColorScheme = scheme });
             await page.SetViewportSizeAsync(width, 720);
-            if (scheme == ColorScheme.Light || IsSlowTier)
+            if (scheme == ColorScheme.Light || SlowTier.IsOn)
             {
                 var violations = await Axe.ViolationsAsync(page);
                 Assert.True(violations.Length == 0, $"{page.Url}, {scheme}:\n{string.Join('\n', violations)}");

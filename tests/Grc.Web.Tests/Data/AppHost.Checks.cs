@@ -1,6 +1,5 @@
 using Grc.Web.Data.Sqlite;
 using Grc.Web.Tests.Data;
-using Grc.Web.Tests.Data.SqlServer;
 using Microsoft.EntityFrameworkCore.Storage;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -1,5 +1,4 @@
 using Grc.Web.Data;
-using Grc.Web.Tests.Data.SqlServer;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Migrations;
 using Microsoft.Extensions.Configuration;

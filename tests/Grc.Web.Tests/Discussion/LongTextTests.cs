@@ -3,7 +3,8 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Discussion;
 
-public class LongTextTests(SharedApp app) : IClassFixture<SharedApp>
+/// <summary>With a database of their own, since each redaction in another test would rewrite all of this text.</summary>
+public class LongTextTests(GrcApp app) : IClassFixture<GrcApp>
 {
     [Theory]
     [InlineData("word ")]

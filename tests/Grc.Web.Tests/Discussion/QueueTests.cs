@@ -54,6 +54,15 @@ public class QueueTests(SharedApp app) : IClassFixture<SharedApp>
     }
 
     [Fact]
+    public async Task A_hosts_own_author_parameter_does_not_filter_an_items_threads()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var id = await talk.PostAsync(talk.Team.Analyst);
+
+        Assert.Equal([id], await talk.ThreadsAsync(talk.Team.Admin, "author=smith"));
+    }
+
+    [Fact]
     public async Task The_author_filter_also_narrows_an_export_and_an_unknown_handle_finds_nothing()
     {
         var talk = await Talk.OnNewRecordAsync(app);

@@ -3,7 +3,6 @@ using Grc.Web.Data.Sqlite;
 using Grc.Web.Demo;
 using Grc.Web.Operations.Copying;
 using Grc.Web.Tests.Accounts;
-using Grc.Web.Tests.Data.SqlServer;
 using Grc.Web.Tests.Faults;
 using Grc.Web.Tests.Import;
 

@@ -45,8 +45,7 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
             return Numbers(Rule(user));
         }
 
-        var listed = OwnKeys(among);
-        return Numbers(Rule(user).Where(key => listed.Contains(key)));
+        return Numbers(Rule(user).Where(IsAmong(OwnKeys(among))));
     }
 
     public override IQueryable<long>? Restricted() =>
@@ -100,12 +99,17 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
     {
         await LoadKeysAsync(numbers, cancellationToken);
         var heads = await model.BranchesAsync(user, [.. numbers.Select(KeyOf).OfType<TKey>()], cancellationToken);
-        var keys = heads.Values.Distinct().ToList();
-        var visible = keys is [] ? [] : await Rule(user).Where(key => EF.Parameter(keys).Contains(key))
-            .ToHashSetAsync(cancellationToken);
+        HashSet<TKey> visible = [];
+        foreach (var keys in heads.Values.Distinct().Chunk(2000))
+        {
+            visible.UnionWith(await Rule(user).Where(IsAmong([.. keys])).ToListAsync(cancellationToken));
+        }
+
         return heads.Where(item => visible.Contains(item.Value))
             .ToDictionary(item => NumberOf(item.Key), item => Remember(item.Value));
     }
+
+    protected virtual Expression<Func<TKey, bool>> IsAmong(List<TKey> keys) => key => keys.Contains(key);
 
     protected static Expression<Func<TKey, bool>> Is(TKey key)
     {

@@ -1,3 +1,5 @@
+using System.Linq.Expressions;
+
 namespace Comments.Core;
 
 /// <summary>A model whose keys do not fit a number. A row is stored for each when it is first written about.</summary>
@@ -96,6 +98,9 @@ internal sealed class StringKeyed(ICommentable<string> model, HostQueries hostQu
     protected override IQueryable<long> Numbers(IQueryable<string> keys) =>
         Stored.Where(row => row.TextKey != null && keys.Where(key => key == row.TextKey).Any())
             .Select(row => row.CommentableId);
+
+    // SQL Server will not compare a column that has its own collation with strings that are sent as JSON (error 468).
+    protected override Expression<Func<string, bool>> IsAmong(List<string> keys) => key => EF.Constant(keys).Contains(key);
 
     // The host's column may ignore letter case, so the key is taken as it is stored there.
     protected override async ValueTask<long?> NumberAsync(

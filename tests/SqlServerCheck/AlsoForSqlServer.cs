@@ -5,7 +5,7 @@ using System.Numerics;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Storage;
 
-namespace Grc.Web.Tests.Data.SqlServer;
+namespace Grc.Web.Testing;
 
 /// <summary>
 /// Every query, ExecuteUpdate and ExecuteDelete that a test runs on SQLite comes through here, and is translated for SQL

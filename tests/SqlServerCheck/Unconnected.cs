@@ -1,34 +1,23 @@
 using System.Collections;
 using System.Data.Common;
 using System.Linq.Expressions;
-using Grc.Web.Data;
-using Grc.Web.Data.SqlServer;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Query;
 using Microsoft.EntityFrameworkCore.Storage;
 
-namespace Grc.Web.Tests.Data.SqlServer;
+namespace Grc.Web.Testing;
 
 internal sealed record Translation(string Sql, int Parameters);
 
 /// <summary>The real SQL Server provider, stopped just before it would send a command.</summary>
-internal static class Unconnected
+internal static partial class Unconnected
 {
-    // Every list goes as JSON, as it does when it is long, and in any host that chooses this mode.
-    private static readonly DbContextOptions<SqlServerDb> Options =
-        new DbContextOptionsBuilder<SqlServerDb>()
-            .UseSqlServer(server => server.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
-            .AddInterceptors(new NeverOpen(), new NeverSend()).Options;
-
-    public static SqlServerDb NewDb() => new(Options);
-
     /// <summary>What it would send for a query that another provider is about to run.</summary>
     public static Translation Translate<TResult>(Expression query, bool async, QueryContext original)
     {
-        using var db = NewDb();
-        db.TenantId = ((GrcDb)original.Context).TenantId;
+        using var db = TwinOf(original.Context);
         var context = db.GetService<IQueryContextFactory>().Create();
         foreach (var (name, value) in original.Parameters)
         {
@@ -49,6 +38,16 @@ internal static class Unconnected
 
         throw new InvalidOperationException($"No command was made for {query}.");
     }
+
+    // Every list goes as JSON, as it does when it is long, and in any host that chooses this mode.
+    private static DbContextOptions<TDb> OptionsFor<TDb>()
+        where TDb : DbContext => new DbContextOptionsBuilder<TDb>()
+            .UseSqlServer(server => server.UseParameterizedCollectionMode(ParameterTranslationMode.Parameter))
+            .UseMemoryCache(QueryCache.Unbounded)
+            .AddInterceptors(new NeverOpen(), new NeverSend()).Options;
+
+    /// <summary>A context with the same model and tenant, which each test project makes for its own host.</summary>
+    private static partial DbContext TwinOf(DbContext original);
 
     private sealed class OnModel(IModel model) : ExpressionVisitor
     {

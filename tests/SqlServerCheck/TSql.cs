@@ -1,6 +1,6 @@
 using Microsoft.SqlServer.TransactSql.ScriptDom;
 
-namespace Grc.Web.Tests.Data.SqlServer;
+namespace Grc.Web.Testing;
 
 /// <summary>Reads T-SQL with Microsoft's parser, and looks for mistakes that parse but that the server refuses.</summary>
 internal sealed class TSql : TSqlFragmentVisitor
