@@ -5,6 +5,7 @@ using Microsoft.AspNetCore.Hosting;
 using Microsoft.AspNetCore.Identity;
 using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.AspNetCore.TestHost;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Testing;
@@ -66,6 +67,8 @@ internal sealed partial class AppHost : WebApplicationFactory<Program>
             builder.UseSetting(name, value);
         }
 
+        // As in a published app, whose styles and scripts a browser fetches once.
+        builder.ConfigureAppConfiguration(more => more.AddInMemoryCollection([new("ReloadStaticAssetsAtRuntime", "false")]));
         builder.ConfigureTestServices(services =>
         {
             services.AddSingleton<TimeProvider>(Clock);

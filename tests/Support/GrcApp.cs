@@ -43,7 +43,7 @@ public class GrcApp : IAsyncDisposable, IDisposable
     internal virtual HttpClient NewClient() => Host.CreateClient(new() { AllowAutoRedirect = false });
 
     /// <summary>Runs one of the app's commands with the app's settings.</summary>
-    internal virtual Task<(int ExitCode, string Output, string Error)> RunAsync(params string[] arguments) =>
+    internal Task<(int ExitCode, string Output, string Error)> RunAsync(params string[] arguments) =>
         AppCommands.RunAsync(Settings, arguments);
 
     internal Task<Team> NewTeamAsync() => Team.CreateAsync(this);

@@ -86,7 +86,9 @@ public class AccountPageTests(SharedBrowserApp app) : PeopleTest(app)
         var codes = (await page.EvaluateAsync<string>("navigator.clipboard.readText()")).Trim().Split('\n');
         Assert.Equal(10, codes.Length);
 
-        page = await OpenAsync(me, "/account/authenticator");
+        page = await NewPageAsync();
+        await page.GotoAsync("/account/authenticator");
+        await SignInAsync(page, me.Email, Person.Password);
         await SeeAsync(page, "Enter your code");
         await FillAsync(page, "Code", codes[3]);
         await PressAsync(page, "Verify");

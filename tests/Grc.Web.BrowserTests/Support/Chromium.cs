@@ -4,7 +4,7 @@ namespace Grc.Web.BrowserTests;
 internal static class Chromium
 {
     private static readonly string? Executable =
-        Needs.Program("CHROMIUM", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
+        Needs.Program("CHROMIUM", "chromium-headless-shell", "chromium", "chromium-browser", "google-chrome", "chrome.exe");
 
     private static readonly string[] Disabled =
     [

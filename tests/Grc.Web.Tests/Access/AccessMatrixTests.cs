@@ -11,7 +11,8 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace Grc.Web.Tests.Access;
 
-public partial class AccessMatrixTests(SharedApp app) : IClassFixture<SharedApp>
+public partial class AccessMatrixTests(SharedApp app, AccessMatrixTests.Reused reused)
+    : IClassFixture<SharedApp>, IClassFixture<AccessMatrixTests.Reused>
 {
     private const string Secret = "Classified", Internal = $"{Secret} and internal", Shared = $"{Secret} for North";
 
@@ -46,10 +47,10 @@ public partial class AccessMatrixTests(SharedApp app) : IClassFixture<SharedApp>
     public async Task A_route_answers_each_kind_of_visitor_as_listed_and_a_refusal_changes_and_reveals_nothing(
         string request, string form, string statuses)
     {
-        var (team, others) = (await app.NewTeamAsync(), await app.NewTeamAsync());
-        var keptOut = await team.AddMemberAsync("out", "Kept Out");
-        var (values, guest, otherGuest) = await FillAsync(team);
         var (isPost, path) = (request.StartsWith("POST", StringComparison.Ordinal), request.Split(' ')[1]);
+        var others = reused.OtherTeam ??= await app.NewTeamAsync();
+        var (team, values, keptOut, guest, otherGuest) =
+            isPost ? await NewWorkspaceAsync() : reused.ForReading ??= await NewWorkspaceAsync();
 
         var isApi = path.StartsWith("/api", StringComparison.Ordinal);
         Dictionary<Person, Person> scripts = [];
@@ -158,8 +159,10 @@ public partial class AccessMatrixTests(SharedApp app) : IClassFixture<SharedApp>
         ? script.GetAsync(url)
         : script.SendAsync(url, QueryHelpers.ParseQuery(form).ToDictionary(field => field.Key, field => $"{field.Value}"));
 
-    private static async Task<(Dictionary<string, object>, Person Guest, Person OtherGuest)> FillAsync(Team team)
+    private async Task<Workspace> NewWorkspaceAsync()
     {
+        var team = await app.NewTeamAsync();
+        var keptOut = await team.AddMemberAsync("out", "Kept Out");
         var requirement = (await team.AddLibraryAsync(Internal))[Internal];
         var talk = new Talk(team, "record", await team.AddRecordAsync(title: Secret, linked: requirement.Id));
         await team.RestrictRecordAsync(talk.Id, team.Analyst, team.Colleague);
@@ -192,7 +195,7 @@ public partial class AccessMatrixTests(SharedApp app) : IClassFixture<SharedApp>
             ["import"] = (await team.StartAsync("Id,Title\nA,One")).Split('/')[^1],
             ["cursor"] = (await team.Admin.PageAsync(talk.Url())).QuerySelector(".cm-list")!.GetAttribute("data-since")!,
         };
-        return (values, guest, otherGuest);
+        return new(team, values, keptOut, guest, otherGuest);
     }
 
     /// <summary>Every value in every one of the tenant's rows.</summary>
@@ -223,4 +226,15 @@ public partial class AccessMatrixTests(SharedApp app) : IClassFixture<SharedApp>
     // Tokens, times, and the ids that the request itself held.
     [GeneratedRegex(@"CfDJ8[\w-]+|\d+")]
     private static partial Regex Varying();
+
+    /// <summary>What rows share, since making it takes longer than their checks. A post gets a workspace of its own.</summary>
+    public sealed class Reused
+    {
+        internal Team? OtherTeam { get; set; }
+
+        internal Workspace? ForReading { get; set; }
+    }
+
+    internal sealed record Workspace(
+        Team Team, Dictionary<string, object> Values, Person KeptOut, Person Guest, Person OtherGuest);
 }

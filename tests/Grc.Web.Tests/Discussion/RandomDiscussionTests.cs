@@ -24,8 +24,6 @@ public class RandomDiscussionTests(SharedApp app) : IClassFixture<SharedApp>
 
     [Theory]
     [InlineData(1u)]
-    [InlineData(2u)]
-    [InlineData(3u)]
     public async Task Random_actions_give_the_lists_log_and_past_states_of_a_naive_model(uint seed)
     {
         var (record, visible, hidden) = await Talk.OnLinkedRecordAsync(app);
@@ -76,6 +74,12 @@ public class RandomDiscussionTests(SharedApp app) : IClassFixture<SharedApp>
                         row["Due"], row["Shared with"] == "North Audit", row["Files"].Split(' ')[0])));
         }
     }
+
+    [Theory]
+    [Trait("Tier", "Slow")]
+    [InlineData(2u)]
+    [InlineData(3u)]
+    public Task So_do_other_seeds(uint seed) => Random_actions_give_the_lists_log_and_past_states_of_a_naive_model(seed);
 
     private static bool IsOverdue(NaiveComment thread) =>
         thread.ClosedBy is null && thread.Due.StartsWith("2020", StringComparison.Ordinal);

@@ -23,8 +23,6 @@ public sealed class RandomHistoryTests(SharedApp app) : IClassFixture<SharedApp>
 
     [Theory]
     [InlineData(1u)]
-    [InlineData(2u)]
-    [InlineData(3u)]
     public async Task Random_changes_give_the_past_names_labels_links_and_notices_of_a_naive_model(uint seed)
     {
         var (record, a1, b) = await Talk.OnLinkedRecordAsync(app);
@@ -64,6 +62,12 @@ public sealed class RandomHistoryTests(SharedApp app) : IClassFixture<SharedApp>
         var vouched = string.Join('\n', log.Where(row => row["Event"] == "comment_redacted").Select(row => row["Text"]));
         Assert.All(unproven, entry => Assert.Contains($"entry {entry.Key}: {entry.Value}", vouched));
     }
+
+    [Theory]
+    [Trait("Tier", "Slow")]
+    [InlineData(2u)]
+    [InlineData(3u)]
+    public Task So_do_other_seeds(uint seed) => Random_changes_give_the_past_names_labels_links_and_notices_of_a_naive_model(seed);
 
     private string[] Cells(Thread thread) =>
     [

@@ -14,7 +14,7 @@ public class BackupTests : ProcessTest
         await crowd.WritesAsync(50);
         var before = crowd.Ledger.Confirmed.Keys.ToHashSet();
 
-        var (exitCode, _, error) = await app.RunAsync("backup", restored.SqliteFile);
+        var (exitCode, _, error) = await app.RunAsProcessAsync("backup", restored.SqliteFile);
 
         await crowd.FinishAsync();
         Assert.True(exitCode == 0, error);
@@ -49,7 +49,7 @@ public class BackupTests : ProcessTest
         async Task AssertRefusedAsync(string file, string reason)
         {
             var before = Directory.GetFiles(app.Folder).Select(File.ReadAllText).ToList();
-            var (exitCode, _, error) = await app.RunAsync("backup", file);
+            var (exitCode, _, error) = await app.RunAsProcessAsync("backup", file);
             Assert.Equal(1, exitCode);
             Assert.Contains(reason, error);
             Assert.Equal(before, Directory.GetFiles(app.Folder).Select(File.ReadAllText));

@@ -38,10 +38,10 @@ public class FirstStartTests : ProcessTest
         var released = new ReleasedData("1.0.0", app);
         await released.LoadAsync();
 
-        Assert.Matches($@"Upgraded {Regex.Escape(app.SqliteFile)} from migration \d+_Initial\.", (await app.RunAsync("migrate")).Output);
+        Assert.Matches($@"Upgraded {Regex.Escape(app.SqliteFile)} from migration \d+_Initial\.", (await app.RunAsProcessAsync("migrate")).Output);
 
         var head = released.Read("head.txt").Trim();
-        Assert.Contains("The log is intact", (await app.RunAsync("verify", "--tenant", "acme", "--head", head)).Output);
+        Assert.Contains("The log is intact", (await app.RunAsProcessAsync("verify", "--tenant", "acme", "--head", head)).Output);
     }
 
     [Fact]
@@ -49,18 +49,18 @@ public class FirstStartTests : ProcessTest
     {
         await using var app = new Installation { Settings = { ["Demo"] = "false" } };
 
-        var runs = await Task.WhenAll(app.RunAsync("migrate"), app.RunAsync("migrate"));
+        var runs = await Task.WhenAll(app.RunAsProcessAsync("migrate"), app.RunAsProcessAsync("migrate"));
 
         Assert.All(
             runs, run => Assert.Equal((0, true, ""), (run.ExitCode, run.Output.Contains("up to date"), run.Error)));
         Assert.Single(runs, run => run.Output.Contains($"Created {app.SqliteFile} as a new database."));
         Assert.Single(runs, run => run.Output.Contains($"{app.SqliteFile} needed no change."));
-        Assert.Contains($"\"acme\" in {app.SqliteFile}.", (await app.RunAsync("verify", "--tenant", "acme")).Error);
+        Assert.Contains($"\"acme\" in {app.SqliteFile}.", (await app.RunAsProcessAsync("verify", "--tenant", "acme")).Error);
         Assert.Equal(0, await app.NumberAsync("SELECT COUNT(*) FROM tenants"));
 
         await app.QueryAsync<string>(
             "INSERT INTO __EFMigrationsHistory VALUES ('29990101000000_Later', '99') RETURNING MigrationId");
-        var (exitCode, _, error) = await app.RunAsync("migrate");
+        var (exitCode, _, error) = await app.RunAsProcessAsync("migrate");
         Assert.Equal(1, exitCode);
         Assert.Contains("29990101000000_Later, which this version does not know", error);
     }

@@ -21,7 +21,7 @@ public class BadSettingsTests : ProcessTest
         await using var app = new Installation { Settings = { [name] = value } };
 
         var served = await FailureOfAsync(app);
-        var (exitCode, output, error) = await app.RunAsync("verify", "--tenant", "acme");
+        var (exitCode, output, error) = await app.RunAsProcessAsync("verify", "--tenant", "acme");
 
         Assert.StartsWith(line, served);
         Assert.DoesNotContain("hunter2", served);

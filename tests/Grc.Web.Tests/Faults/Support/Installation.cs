@@ -40,6 +40,9 @@ internal sealed class Installation : GrcApp
 
     public Task<AppProcess> StartAsync() => Launch().ListeningAsync();
 
+    public Task<(int ExitCode, string Output, string Error)> RunAsProcessAsync(params string[] arguments) =>
+        AppCommands.RunAsProcessAsync(Settings, arguments);
+
     public async Task<Person> SignInAsync(string handle, string tenant = "acme")
     {
         var person = SignedOut();
@@ -79,9 +82,6 @@ internal sealed class Installation : GrcApp
         Array.ForEach(Interlocked.Exchange(ref _instances, []), instance => instance.Dispose());
         return base.ReleaseAsync();
     }
-
-    internal override Task<(int ExitCode, string Output, string Error)> RunAsync(params string[] arguments) =>
-        AppCommands.RunAsProcessAsync(Settings, arguments);
 
     internal override HttpClient NewClient() =>
         new(new Balancer(this)) { BaseAddress = new("http://127.0.0.1"), Timeout = Patience.Limit };
