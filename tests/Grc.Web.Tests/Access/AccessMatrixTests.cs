@@ -48,11 +48,11 @@ public partial class AccessMatrixTests(SharedApp app, AccessMatrixTests.Reused r
         string request, string form, string statuses)
     {
         var (isPost, path) = (request.StartsWith("POST", StringComparison.Ordinal), request.Split(' ')[1]);
-        var others = reused.OtherTeam ??= await app.NewTeamAsync();
-        var (team, values, keptOut, guest, otherGuest) =
-            isPost ? await NewWorkspaceAsync() : reused.ForReading ??= await NewWorkspaceAsync();
-
         var isApi = path.StartsWith("/api", StringComparison.Ordinal);
+        var others = isApi ? await app.NewTeamAsync() : reused.OtherTeam ??= await app.NewTeamAsync();
+        var (team, values, keptOut, guest, otherGuest, adminsScript) =
+            isPost || isApi ? await NewWorkspaceAsync() : reused.ForReading ??= await NewWorkspaceAsync();
+
         Dictionary<Person, Person> scripts = [];
         foreach (var who in isApi
             ? [keptOut, otherGuest, guest, team.Colleague, team.Analyst, team.Admin, others.Admin] : Array.Empty<Person>())
@@ -93,7 +93,7 @@ public partial class AccessMatrixTests(SharedApp app, AccessMatrixTests.Reused r
         Assert.Equal(isApi ? 401 : 404, (await TryAsync(others.Admin, team.Root, Real)).Status);
 
         // A cookie is worth nothing on the API, and a token nothing elsewhere.
-        var outOfPlace = isApi ? new Person(app, "", "", 0) { Client = team.Admin.Client } : await team.ScriptAsync(team.Admin);
+        var outOfPlace = isApi ? new Person(app, "", "", 0) { Client = team.Admin.Client } : adminsScript;
         Assert.Equal(signedOut.Status, (await TryAsync(outOfPlace, team.Root, Real)).Status);
         if (Placeholder().Matches(path + form).Any(match => match.Value != "{unique}"))
         {
@@ -195,7 +195,7 @@ public partial class AccessMatrixTests(SharedApp app, AccessMatrixTests.Reused r
             ["import"] = (await team.StartAsync("Id,Title\nA,One")).Split('/')[^1],
             ["cursor"] = (await team.Admin.PageAsync(talk.Url())).QuerySelector(".cm-list")!.GetAttribute("data-since")!,
         };
-        return new(team, values, keptOut, guest, otherGuest);
+        return new(team, values, keptOut, guest, otherGuest, await team.ScriptAsync(team.Admin));
     }
 
     /// <summary>Every value in every one of the tenant's rows.</summary>
@@ -227,7 +227,7 @@ public partial class AccessMatrixTests(SharedApp app, AccessMatrixTests.Reused r
     [GeneratedRegex(@"CfDJ8[\w-]+|\d+")]
     private static partial Regex Varying();
 
-    /// <summary>What rows share, since making it takes longer than their checks. A post gets a workspace of its own.</summary>
+    /// <summary>What the rows that change nothing share, since making it takes longer than their checks.</summary>
     public sealed class Reused
     {
         internal Team? OtherTeam { get; set; }
@@ -236,5 +236,5 @@ public partial class AccessMatrixTests(SharedApp app, AccessMatrixTests.Reused r
     }
 
     internal sealed record Workspace(
-        Team Team, Dictionary<string, object> Values, Person KeptOut, Person Guest, Person OtherGuest);
+        Team Team, Dictionary<string, object> Values, Person KeptOut, Person Guest, Person OtherGuest, Person AdminsScript);
 }

@@ -41,7 +41,7 @@ public class MachineTests : ProcessTest
         var team = await app.NewTeamAsync();
         await team.InDbAsync(db => db.Tenants.ExecuteUpdateAsync(set => set.SetProperty(one => one.TimeZone, "Mars/Gale")));
 
-        var (exitCode, _, error) = await app.RunAsProcessAsync("verify", "--tenant", team.Slug);
+        var (exitCode, _, error) = await app.RunAsync("verify", "--tenant", team.Slug);
 
         Assert.Equal(1, exitCode);
         Assert.Contains($"lacks Mars/Gale, which the tenant \"{team.Slug}\" uses", error);
