@@ -1,5 +1,4 @@
 using Comments.Tests.Desk;
-using static Comments.Tests.Desk.DeskApp;
 
 namespace Comments.Tests.Hosts;
 
