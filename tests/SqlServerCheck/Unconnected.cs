@@ -1,10 +1,12 @@
 using System.Collections;
 using System.Data.Common;
 using System.Linq.Expressions;
+using System.Transactions;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Metadata;
 using Microsoft.EntityFrameworkCore.Query;
+using Microsoft.EntityFrameworkCore.Query.Internal;
 using Microsoft.EntityFrameworkCore.Storage;
 
 namespace Grc.Web.Testing;
@@ -17,6 +19,7 @@ internal static partial class Unconnected
     /// <summary>What it would send for a query that another provider is about to run.</summary>
     public static Translation Translate<TResult>(Expression query, bool async, QueryContext original)
     {
+        using var noTransaction = new TransactionScope(TransactionScopeOption.Suppress, TransactionScopeAsyncFlowOption.Enabled);
         using var db = TwinOf(original.Context);
         var context = db.GetService<IQueryContextFactory>().Create();
         foreach (var (name, value) in original.Parameters)
@@ -55,6 +58,10 @@ internal static partial class Unconnected
         {
             EntityQueryRootExpression root when root.GetType() == typeof(EntityQueryRootExpression) =>
                 new EntityQueryRootExpression(model.FindEntityType(root.EntityType.Name)!),
+#pragma warning disable EF1001 // A host's rule that was composed as finished SQL is in SQLite's dialect, and needs a stand-in.
+            SqlQueryRootExpression rule when rule.Sql.Contains(" AS \"Value\"") =>
+                new SqlQueryRootExpression(rule.ElementType, "SELECT NULL AS [Value]", Expression.Constant(Array.Empty<object>())),
+#pragma warning restore EF1001
             _ => base.VisitExtension(node),
         };
     }

@@ -54,7 +54,8 @@ internal static class KeyCheck
             // SQLite reads a Guid in any spelling, but finds it in only one. So each row must be found by its own key.
             var (guids, texts) = (batch.ConvertAll(key => key.GuidKey), batch.ConvertAll(key => key.TextKey));
             var found = await remaining
-                .Where(key => key.CommentableId <= last && guids.Contains(key.GuidKey) && texts.Contains(key.TextKey))
+                .Where(key => key.CommentableId <= last && EF.MultipleParameters(guids).Contains(key.GuidKey)
+                    && EF.MultipleParameters(texts).Contains(key.TextKey))
                 .Select(key => key.CommentableId)
                 .ToHashSetAsync(cancellationToken);
             wrong.AddRange(
