@@ -54,6 +54,8 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
         LogEvent.CommentImported => Entry.BringsComment ? "imported a comment" : "imported the closing of a thread",
         LogEvent.CommentRedacted => "removed the text of a comment",
         LogEvent.StartingState => "The log began to keep versions. It claims nothing about earlier ones.",
+        LogEvent.OutsideChange when Entry.HasItem =>
+            $"A comment on {ItemMark} had been changed outside the app. Who did that, and when, is not known.",
         LogEvent.OutsideChange =>
             "A change was found that had been made outside the app. Who made it, and when, is not known.",
         _ => Facts[Facts.Did] ?? "did something unknown",

@@ -24,12 +24,26 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
         return null;
     }
 
-    /// <summary>The last entry that records such a difference, once a change has come across one.</summary>
-    public async Task<Finding?> LastRecordedAsync(CancellationToken cancellationToken) =>
-        await tables.Log.Where(entry => entry.Event == LogEvent.OutsideChange)
-            .MaxAsync(entry => (long?)entry.Sequence, cancellationToken) is { } sequence
-            ? new(sequence, "it records that something had been changed outside the app. Everything else agrees")
-            : null;
+    /// <summary>The last entry that records such a difference. It names the earlier ones, or it would hide them.</summary>
+    public async Task<Finding?> LastRecordedAsync(CancellationToken cancellationToken)
+    {
+        const int MostNamed = 10;
+        var entries = await tables.Log.Where(entry => entry.Event == LogEvent.OutsideChange)
+            .OrderByDescending(entry => entry.Sequence).Select(entry => entry.Sequence).ToListAsync(cancellationToken);
+        if (entries is not [var last, .. var earlier])
+        {
+            return null;
+        }
+
+        var others = earlier.Count switch
+        {
+            0 => "",
+            1 => $" So does entry {earlier[0]}.",
+            <= MostNamed => $" So do entries {string.Join(", ", earlier)}.",
+            _ => $" So do entries {string.Join(", ", earlier[..MostNamed])} and {earlier.Count - MostNamed} more.",
+        };
+        return new(last, $"it records that something had been changed outside the app.{others} Everything else agrees");
+    }
 
     private async Task<Finding?> FirstAsync(Commentable model, long[] batch, CancellationToken cancellationToken)
     {

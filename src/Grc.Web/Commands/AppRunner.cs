@@ -7,14 +7,21 @@ using Microsoft.Extensions.Options;
 namespace Grc.Web.Commands;
 
 /// <summary>Starts the app with its database ready, either to serve or for the length of one command.</summary>
-internal sealed class AppRunner(
+internal sealed partial class AppRunner(
     Func<string[], WebApplicationBuilder> createBuilder,
     Func<IServiceProvider, CancellationToken, Task<string?>> prepareDatabase)
 {
     public Task<int> ServeAsync(Action<WebApplication> usePipeline) => ExitCodeOfAsync(async () =>
     {
         await using var app = SettingsCheck.Build(() => createBuilder([]));
-        await prepareDatabase(app.Services, CancellationToken.None);
+        if (await prepareDatabase(app.Services, CancellationToken.None) is null)
+        {
+            // A mistyped folder or database name would otherwise look like lost data.
+            await using var scope = app.Services.CreateAsyncScope();
+            var place = scope.ServiceProvider.GetRequiredService<GrcDb>().Place;
+            LogCreated(app.Logger, place);
+        }
+
         usePipeline(app);
         await ListenAsync(app);
         await app.WaitForShutdownAsync();
@@ -108,4 +115,7 @@ internal sealed class AppRunner(
 
         return 1;
     }
+
+    [LoggerMessage(LogLevel.Information, "There was no database, so a new one was created at {Place}.")]
+    private static partial void LogCreated(ILogger logger, string place);
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Grc.Web.Accounts;
 using Grc.Web.Data;
 using Grc.Web.Hosting;
 using Grc.Web.Tenancy;
@@ -11,6 +12,9 @@ internal sealed class ChangeTokens(GrcDb db, Changes changes, TimeProvider clock
     private const int Most = 20;
 
     public static string TooMany => $"A member can have {Most} tokens in a workspace. Revoke one first.";
+
+    public static DeadEnd Gone(string tokensPath) =>
+        new("That token is gone", "It has already been revoked, so nothing was changed.", $"~{tokensPath}", "Go to the tokens");
 
     /// <summary>The token, or null if the member has too many.</summary>
     public async Task<string?> CreateAsync(long memberId, TokenForm form, CancellationToken cancellationToken)

@@ -40,9 +40,14 @@ internal sealed class OwnTokensController(GrcDb db, Visitor visitor, ChangeToken
     [HttpPost("revoke")]
     public async Task<IActionResult> Revoke(string? workspace, long id)
     {
-        if (Enter(workspace) is not { } member || !await change.RevokeAsync(id, member.MemberId, HttpContext.RequestAborted))
+        if (Enter(workspace) is not { } member)
         {
             return NotFound();
+        }
+
+        if (!await change.RevokeAsync(id, member.MemberId, HttpContext.RequestAborted))
+        {
+            return ChangeTokens.Gone(Path).Show(this, StatusCodes.Status404NotFound);
         }
 
         TempData["Notice"] = "The token is revoked.";

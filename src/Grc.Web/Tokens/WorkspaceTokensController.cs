@@ -14,5 +14,7 @@ internal sealed class WorkspaceTokensController(GrcDb db, ChangeTokens change) :
 
     [HttpPost("revoke")]
     public async Task<IActionResult> Revoke(long id, CancellationToken cancellationToken) =>
-        await change.RevokeAsync(id, ownerId: null, cancellationToken) ? Done("tokens", "The token is revoked.") : NotFound();
+        await change.RevokeAsync(id, ownerId: null, cancellationToken)
+            ? Done("tokens", "The token is revoked.")
+            : ChangeTokens.Gone($"{TenantRoute.PathOf(Me.TenantId)}/tokens").Show(this, StatusCodes.Status404NotFound);
 }

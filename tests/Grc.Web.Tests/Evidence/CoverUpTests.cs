@@ -96,6 +96,31 @@ public class CoverUpTests(SharedApp app) : IClassFixture<SharedApp>
         Assert.Equal(0, (await app.RunAsync("verify", "--tenant", team.Slug, "--known", $"{log[^2].Sequence}")).ExitCode);
     }
 
+    [Fact]
+    public async Task A_second_forgery_does_not_hide_the_first_and_the_page_still_checks_an_earlier_head()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (team, admin) = (talk.Team, talk.Team.Admin);
+        var id = await talk.PostAsync(admin);
+        var earlier = (await talk.LogAsync())[^1];
+        foreach (var verb in new[] { "close", "reopen" })
+        {
+            await TamperAsync(team, $"UPDATE comments SET body = 'Forged' WHERE id = {id}");
+            await talk.DoAsync(admin, id, verb);
+        }
+
+        var log = await talk.LogAsync();
+        var found = log.Where(entry => entry.Event == "log_outside_change").Select(entry => entry.Sequence).ToList();
+        var verdict = (await admin.PageAsync($"{talk.Comments}/log/verify?head={earlier.Digest}")).Text(".cm-verdict");
+
+        Assert.Matches($"Entry {found[1]} fails.* So does entry {found[0]}\\.", verdict);
+        Assert.Contains($"The earlier head is entry {earlier.Sequence}", verdict);
+        Assert.Contains(log[^1].Digest, verdict);
+        Assert.Contains(
+            "A comment on POL-1 Access policy had been changed",
+            (await admin.PageAsync($"{talk.Comments}/log?event=log_outside_change")).Text(".cm-lines"));
+    }
+
     [Theory]
     [InlineData("UPDATE comments SET body = 'Forged' WHERE id = $A; UPDATE comment_versions SET body = 'Forged' WHERE comment_id = $A", "close")]
     [InlineData("UPDATE comment_versions SET body = 'Forged' WHERE comment_id = $A", "close")]

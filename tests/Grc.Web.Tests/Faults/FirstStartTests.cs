@@ -32,6 +32,14 @@ public class FirstStartTests : ProcessTest
     }
 
     [Fact]
+    public async Task A_start_that_creates_a_database_names_it()
+    {
+        await using var app = new Installation { Settings = { ["Demo"] = "false", ["Logging:LogLevel:Default"] = "Information" } };
+
+        Assert.Contains($"a new one was created at {app.SqliteFile}.", (await app.StartAsync()).Output);
+    }
+
+    [Fact]
     public async Task Migrate_names_the_database_of_the_release_that_it_upgrades_and_the_old_head_still_verifies()
     {
         await using var app = new Installation { Settings = { ["Demo"] = "false" } };

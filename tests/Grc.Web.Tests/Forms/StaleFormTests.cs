@@ -48,6 +48,18 @@ public class StaleFormTests(SharedApp app) : IClassFixture<SharedApp>
     }
 
     [Fact]
+    public async Task Revoking_a_token_that_another_tab_has_revoked_says_so()
+    {
+        var (team, browser, revoke) = await RevokeFormAsync();
+        var id = await team.InDbAsync(db => db.ApiTokens.Select(token => token.Id).SingleAsync());
+        await browser.SubmitAsync(await browser.FormAsync("/account/tokens", "Revoke"));
+
+        Assert.Contains("already been revoked", await (await browser.SendAsync(revoke)).TextAsync(HttpStatusCode.NotFound));
+        var byAdmin = await team.Admin.PostAsync($"{team.Root}/tokens/revoke", ("id", id));
+        Assert.Contains("already been revoked", await byAdmin.TextAsync(HttpStatusCode.NotFound));
+    }
+
+    [Fact]
     public async Task Revoking_a_token_after_the_sign_in_ended_says_so_and_returns_to_the_tokens()
     {
         var (team, browser, revoke) = await RevokeFormAsync();

@@ -32,7 +32,7 @@ internal sealed class InviteController(
         };
         var (addresses, unclear) = EmailAddress.ParseSeveral(email);
         var problem = unclear is not []
-            ? $"Not an address: “{string.Join("”, “", unclear.Take(5))}”. One looks like name@example.com"
+            ? $"Not an address: “{string.Join("”, “", unclear.Take(5))}”. Nobody was invited. Write each like name@example.com"
                 + (unclear.TrueForAll(part => Ascii.IsValid(part)) ? "." : ", without accented letters.")
             : addresses.Count == 0 ? EmailAddress.Advice
             : addresses.Count > MostAtOnce ? $"Invite at most {MostAtOnce} people at once."
