@@ -120,7 +120,8 @@ public class ApiTests(SharedApp app) : IClassFixture<SharedApp>
     [InlineData("edit", """{"body": "A", "version": 1.5}""", 400, "whole number")]
     [InlineData("assign", """{"assignee": null}""", 400, "empty text clears")]
     [InlineData("close", """{"comment": "Why"}""", 400, "would be lost")]
-    [InlineData("nothing", "{}", 405, "openapi.json")]
+    [InlineData("nothing", "{}", 404, "openapi.json")]
+    [InlineData("files/1", "{}", 405, "openapi.json")]
     public async Task A_bad_request_changes_nothing_and_its_problem_names_the_cause(
         string verb, string body, int status, string cause, string type = "application/json")
     {
