@@ -29,7 +29,7 @@ internal static class AppCommands
 
     /// <summary>In a process of its own, with the settings in its environment.</summary>
     public static async Task<(int ExitCode, string Output, string Error)> RunAsProcessAsync(
-        Dictionary<string, string?> settings, params string[] arguments)
+        IEnumerable<KeyValuePair<string, string?>> settings, params string[] arguments)
     {
         using var process = Process.Start(StartInfo(settings, arguments))!;
         var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());

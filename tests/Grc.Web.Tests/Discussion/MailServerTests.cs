@@ -118,7 +118,7 @@ public sealed class MailServerTests : IDisposable
         using X509Certificate2 ours = NewAuthority(), foreign = NewAuthority();
         await using var app = new Installation();
         await File.WriteAllTextAsync(
-            app.Settings["SSL_CERT_FILE"] = Path.Combine(app.Folder, "ours.pem"), ours.ExportCertificatePem());
+            app.Variables["SSL_CERT_FILE"] = Path.Combine(app.Folder, "ours.pem"), ours.ExportCertificatePem());
         _smtp.Certificate = ours;
         _smtp.Serve(app);
         await app.StartAsync();

@@ -12,7 +12,7 @@ public class LongThreadTests : ProcessTest
     [Fact]
     public async Task Four_readers_get_every_page_and_export_of_2000_longest_replies_from_a_512_MB_heap()
     {
-        await using var app = new Installation { Settings = { ["DOTNET_GCHeapHardLimit"] = "0x20000000" } };
+        await using var app = new Installation { Variables = { ["DOTNET_GCHeapHardLimit"] = "0x20000000" } };
         await app.StartAsync();
         var (record, admin) = (await app.OpenRecordAsync(), await app.NumberAsync(
             "SELECT id FROM members WHERE tenant_id = 'acme' AND handle = 'admin'"));

@@ -50,7 +50,7 @@ public class MachineTests : ProcessTest
     [Fact]
     public async Task The_servers_locale_changes_neither_the_log_nor_the_pages()
     {
-        await using var app = new Installation { Settings = { ["LC_ALL"] = "th_TH.UTF-8" } };
+        await using var app = new Installation { Variables = { ["LC_ALL"] = "th_TH.UTF-8" } };
         var instance = await app.StartAsync();
 
         var page = await (await app.SignInAsync("admin")).PageAsync($"{Installation.Root}/records");
@@ -70,7 +70,7 @@ public class MachineTests : ProcessTest
         Skip.If(OperatingSystem.IsWindows(), "There a deleted file may be listed until it is closed.");
         await using var app = new Installation();
         var folder = Directory.CreateDirectory(Path.Combine(app.Folder, "temp"));
-        app.Settings["ASPNETCORE_TEMP"] = folder.FullName;
+        app.Variables["ASPNETCORE_TEMP"] = folder.FullName;
         await app.StartAsync();
         var (me, record) = (await app.SignInAsync("admin"), await app.OpenRecordAsync());
 
@@ -96,7 +96,7 @@ public class MachineTests : ProcessTest
     public async Task So_it_does_when_the_temporary_folder_is_full()
     {
         using var disk = new SmallDisk(megabytes: 4);
-        await using var app = new Installation { Settings = { ["ASPNETCORE_TEMP"] = disk.Folder } };
+        await using var app = new Installation { Variables = { ["ASPNETCORE_TEMP"] = disk.Folder } };
         await app.StartAsync();
         var (me, record, filler) = (await app.SignInAsync("admin"), await app.OpenRecordAsync(), Path.Combine(disk.Folder, "x"));
 

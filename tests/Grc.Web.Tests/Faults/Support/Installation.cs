@@ -25,6 +25,9 @@ internal sealed class Installation : GrcApp
         Settings["Logging:LogLevel:Microsoft.Hosting.Lifetime"] = "Information";
     }
 
+    /// <summary>Environment variables that are not the app's settings, and so go to its processes alone.</summary>
+    public Dictionary<string, string?> Variables { get; } = [];
+
     public string Folder => Settings["DataDirectory"]!;
 
     public string SqliteFile => Path.Combine(Folder, "grc.db");
@@ -33,7 +36,7 @@ internal sealed class Installation : GrcApp
 
     public AppProcess Launch()
     {
-        var instance = new AppProcess(Settings);
+        var instance = new AppProcess(Settings.Concat(Variables));
         _instances = [.. _instances, instance];
         return instance;
     }
@@ -41,7 +44,7 @@ internal sealed class Installation : GrcApp
     public Task<AppProcess> StartAsync() => Launch().ListeningAsync();
 
     public Task<(int ExitCode, string Output, string Error)> RunAsProcessAsync(params string[] arguments) =>
-        AppCommands.RunAsProcessAsync(Settings, arguments);
+        AppCommands.RunAsProcessAsync(Settings.Concat(Variables), arguments);
 
     public async Task<Person> SignInAsync(string handle, string tenant = "acme")
     {
