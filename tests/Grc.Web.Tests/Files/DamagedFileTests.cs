@@ -7,7 +7,7 @@ public class DamagedFileTests(SharedApp app) : IClassFixture<SharedApp>
 {
     [Theory]
     [InlineData("DELETE FROM comment_file_parts WHERE OURS AND number = 1")]
-    [InlineData("UPDATE comment_file_parts SET bytes = (SELECT bytes FROM comment_file_parts WHERE OURS AND number = 0) WHERE OURS AND number = 1")]
+    [InlineData("UPDATE comment_file_parts SET bytes = (SELECT bytes FROM comment_file_parts p WHERE p.file_id = comment_file_parts.file_id AND p.number = 0) WHERE OURS AND number = 1")]
     public async Task A_damaged_file_is_named_and_never_sent(string sql)
     {
         var talk = await Talk.OnNewRecordAsync(app);
