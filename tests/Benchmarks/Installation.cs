@@ -40,14 +40,14 @@ internal sealed partial class Installation(string name, int port, string? postgr
     public async Task<T> InScopeAsync<T>(string? tenantId, Func<IServiceProvider, GrcDb, Task<T>> work)
     {
         T result = default!;
-        var exitCode = await Startup.Runner(Settings).RunAsync(
-            async services =>
-            {
-                var db = services.GetRequiredService<GrcDb>();
-                db.TenantId = tenantId;
-                result = await work(services, db);
-            },
-            CancellationToken.None);
+        var runner = Startup.Runner(Settings);
+        var exitCode = await runner.RunOnDatabaseAsItIsAsync(async services =>
+        {
+            await runner.PrepareAsync(services, CancellationToken.None);
+            var db = services.GetRequiredService<GrcDb>();
+            db.TenantId = tenantId;
+            result = await work(services, db);
+        });
         Shell.Require(exitCode == 0, $"The {name} database could not be opened.");
         return result;
     }
