@@ -35,10 +35,10 @@ public class CopyDatabaseTests : ProcessTest
         var head =
             Assert.Single(await old.QueryAsync<string>("SELECT digest FROM comment_log_heads WHERE tenant_id = 'acme'"));
         Assert.Matches($"acme: The log is intact: .*{head}\nglobex: The log is intact", output);
-        const string SqlitesOwn = "comments_pending_scrubs";
-        Assert.Equal(0, await old.NumberAsync($"SELECT COUNT(*) FROM {SqlitesOwn}"));
+        const string SqliteOnlyTable = "comments_pending_scrubs";
+        Assert.Equal(0, await old.NumberAsync($"SELECT COUNT(*) FROM {SqliteOnlyTable}"));
         foreach (var table in await old.QueryAsync<string>(
-            $"SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB '[a-z]*' AND name NOT GLOB 'sqlite*' AND name <> '{SqlitesOwn}'"))
+            $"SELECT name FROM sqlite_schema WHERE type = 'table' AND name GLOB '[a-z]*' AND name NOT GLOB 'sqlite*' AND name <> '{SqliteOnlyTable}'"))
         {
             Assert.Equal(
                 (table, await old.NumberAsync($"SELECT COUNT(*) FROM {table}")),

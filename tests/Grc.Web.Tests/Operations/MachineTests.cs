@@ -12,7 +12,7 @@ public class MachineTests : ProcessTest
     public async Task The_app_refuses_to_start_and_names_the_cause(string variable, string value, string line)
     {
         Skip.If(OperatingSystem.IsWindows() && variable == "TZDIR", "Windows always has its time zones.");
-        await using var app = new Installation { Settings = { [variable] = value } };
+        await using var app = new Installation { Variables = { [variable] = value } };
 
         var instance = app.Launch();
 

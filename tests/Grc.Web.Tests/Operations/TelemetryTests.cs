@@ -27,7 +27,7 @@ public class TelemetryTests : ProcessTest
         app.Settings["OTEL_BSP_SCHEDULE_DELAY"] = app.Settings["OTEL_BLRP_SCHEDULE_DELAY"] =
             app.Settings["OTEL_METRIC_EXPORT_INTERVAL"] = "500";
         app.Settings["OTEL_BLRP_MAX_QUEUE_SIZE"] = "100000";
-        app.Settings["no_proxy"] = "127.0.0.1";
+        app.Variables["no_proxy"] = "127.0.0.1";
         app.Settings["Logging:Console:FormatterName"] = "json";
         foreach (var category in new[] { "Default", "Microsoft.AspNetCore", "Microsoft.EntityFrameworkCore.Database.Command" })
         {
