@@ -1,3 +1,4 @@
+using Comments.Reminders;
 using Grc.Web.Data;
 using Grc.Web.Data.PostgreSql;
 using Grc.Web.Data.Sqlite;
@@ -7,6 +8,7 @@ using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.AspNetCore.TestHost;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 
 namespace Grc.Web.Testing;
 
@@ -75,6 +77,9 @@ internal sealed partial class AppHost : WebApplicationFactory<Program>
             services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1);
             services.ConfigureDbContext<SqliteDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
             services.ConfigureDbContext<PostgreSqlDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
+            // Its round each minute would change an inbox in the middle of any test. Tests of reminders run the round themselves.
+            services.Remove(services.Single(service => service.ServiceType == typeof(IHostedService)
+                && service.ImplementationFactory is Func<IServiceProvider, ReminderWorker>));
             AddChecks(services);
             ChangeServices?.Invoke(services);
             _started = true;
