@@ -135,7 +135,7 @@ internal sealed class Seed(GrcDb db)
             var body = Body[..^rare.Length] + rare;
             var key = Guid.NewGuid().ToString("N");
             var comment = depth == 0
-                ? Comment.Start(author, tenant.Parents[number % tenant.Parents.Count], body, key, now, sharing)
+                ? Comment.Start(author, tenant.Items[number % tenant.Items.Count], body, key, now, sharing)
                 : thread[^1].Reply(author, body, key, now);
             typeof(Comment).GetProperty(nameof(Comment.Id))!.SetValue(comment, ++_lastId);
             thread.Add(comment);
@@ -210,7 +210,7 @@ internal sealed class Seed(GrcDb db)
         var record = db.Add(new Record().Describe("REC-1", "Record", RecordKind.Policy, "Made up.")).Entity;
         await db.SaveChangesAsync();
         db.Add(
-            new ParentFollow { TenantId = slug, CommentableType = RecordComments.Key, CommentableId = record.Id, UserId = $"{members[0].Id}" });
+            new ItemFollow { TenantId = slug, CommentableType = RecordComments.Key, CommentableId = record.Id, UserId = $"{members[0].Id}" });
         db.Add(new RecordShare { FirmKey = FirmKey, RecordId = record.Id });
         var parents = slug == "wide"
             ? await AddLinkedRequirementsAsync(record, members[1])
@@ -227,7 +227,7 @@ internal sealed class Seed(GrcDb db)
     /// <summary>
     /// 1,189 requirements in 20 families. Four families are restricted, and the analyst is let into two.
     /// </summary>
-    private async Task<List<ParentKey>> AddLinkedRequirementsAsync(Record record, Member analyst)
+    private async Task<List<ItemKey>> AddLinkedRequirementsAsync(Record record, Member analyst)
     {
         var library = db.Add(new Library { Name = "Made-up catalog" }).Entity;
         await db.SaveChangesAsync();
@@ -246,8 +246,8 @@ internal sealed class Seed(GrcDb db)
             requirements.Select(requirement => new RecordLink { RecordId = record.Id, RequirementId = requirement.Id }));
         db.AddRange(requirements.Where(requirement => requirement.RestrictedAt is not null).Take(2)
             .Select(requirement => new RequirementGrant { RequirementId = requirement.Id, MemberId = analyst.Id }));
-        return requirements.ConvertAll(requirement => new ParentKey(RequirementComments.Key, requirement.Id));
+        return requirements.ConvertAll(requirement => new ItemKey(RequirementComments.Key, requirement.Id));
     }
 
-    private sealed record SeededTenant(LogHead Head, List<CommentUser> Members, List<ParentKey> Parents, int Threads);
+    private sealed record SeededTenant(LogHead Head, List<CommentUser> Members, List<ItemKey> Items, int Threads);
 }

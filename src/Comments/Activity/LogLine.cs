@@ -63,10 +63,10 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
 }
 
 /// <summary>The first few of the items that an entry linked or unlinked, and how many there were.</summary>
-internal sealed record LinkGroup(bool IsLinked, int Count, List<ParentKey> First);
+internal sealed record LinkGroup(bool IsLinked, int Count, List<ItemKey> First);
 
 internal sealed record LogPage(
-    LogScope Scope, List<LogLine> Lines, Paging Paging, Dictionary<ParentKey, CommentParent> Parents)
+    LogScope Scope, List<LogLine> Lines, Paging Paging, Dictionary<ItemKey, CommentParent> Items)
 {
     public required Confidential Confidential { get; init; }
 }

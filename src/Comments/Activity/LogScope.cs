@@ -5,7 +5,7 @@ namespace Comments.Activity;
 
 /// <summary>The entries that one list may show to one reader, and the versions and links that it may tell of.</summary>
 internal sealed record LogScope(
-    CommentUser User, ParentKey? Own, IQueryable<LogEntry> Entries, IQueryable<ItemVersion> Versions, IQueryable<LinkEnd> Links)
+    CommentUser User, ItemKey? Own, IQueryable<LogEntry> Entries, IQueryable<ItemVersion> Versions, IQueryable<LinkEnd> Links)
 {
     public static LogScope OfTenant(CommentTables tables, CommentAccess access, CommentUser moderator) => new(
         moderator,
@@ -19,7 +19,7 @@ internal sealed record LogScope(
     /// that changed it. A link shows only to somebody who sees both of its ends.
     /// </summary>
     public static LogScope OfItem(
-        CommentTables tables, Commentables models, CommentAccess access, CommentUser user, ParentKey item, bool withRelated)
+        CommentTables tables, Commentables models, CommentAccess access, CommentUser user, ItemKey item, bool withRelated)
     {
         var (type, id, audits) = (item.Type, item.Id, user.MayAudit());
         var about = access.Within(tables.Log, user, item, withRelated).Where(entry =>
@@ -59,7 +59,7 @@ internal sealed record LogScope(
 }
 
 /// <summary>One end of a link, in the shape that the access rule applies to.</summary>
-internal sealed class LinkEnd : IAboutParent
+internal sealed class LinkEnd : IAboutItem
 {
     public string TenantId => "";
 

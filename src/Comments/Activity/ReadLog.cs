@@ -47,10 +47,10 @@ internal sealed class ReadLog(
         await authors.LoadAsync(
             lines.SelectMany(line => new[] { line.Entry.ActorId, line.Entry.DoneBy, line.Entry.AssigneeId }), cancellationToken);
         await firms.LoadAsync(cancellationToken);
-        IEnumerable<ParentKey> named =
+        IEnumerable<ItemKey> named =
         [
-            .. lines.Where(line => line.MaySeeItem).Select(line => ParentKey.Of(line.Entry)),
-            .. lines.SelectMany(line => line.Versions).Select(shown => ParentKey.Of(shown.Version)),
+            .. lines.Where(line => line.MaySeeItem).Select(line => ItemKey.Of(line.Entry)),
+            .. lines.SelectMany(line => line.Versions).Select(shown => ItemKey.Of(shown.Version)),
             .. lines.SelectMany(line => line.Links).SelectMany(group => group.First),
         ];
         return new LogPage(scope, lines, paging, await access.DescribeAsync(named, cancellationToken))
@@ -108,7 +108,7 @@ internal sealed class ReadLog(
                 var isLinked = count.Key;
                 var first = await ends.Where(end => end.IsLinked == isLinked).OrderBy(end => end.Place).Take(MostLinksNamed)
                     .ToListAsync(cancellationToken);
-                line.Links.Add(new(isLinked, count.Count, first.ConvertAll(ParentKey.Of)));
+                line.Links.Add(new(isLinked, count.Count, first.ConvertAll(ItemKey.Of)));
             }
         }
     }

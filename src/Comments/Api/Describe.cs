@@ -26,7 +26,7 @@ internal sealed class Describe(
     /// <summary>Each with its first comment alone.</summary>
     public async Task<List<ApiThread>> ThreadsAsync(List<Comment> threads, CancellationToken cancellationToken)
     {
-        var (ids, items) = (threads.ConvertAll(thread => thread.Id), threads.ConvertAll(ParentKey.Of));
+        var (ids, items) = (threads.ConvertAll(thread => thread.Id), threads.ConvertAll(ItemKey.Of));
         var counts = await tables.Comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId))
             .GroupBy(comment => comment.ThreadId)
             .Select(group => new { group.Key, Count = group.Count() })

@@ -21,7 +21,7 @@ internal sealed class PageThreads(
     public async Task<ApiThreads> ListAsync(
         CommentUser user, ThreadQuery query, string? after, CancellationToken cancellationToken)
     {
-        await access.RequireAsync(user, query.Parent, cancellationToken);
+        await access.RequireAsync(user, query.Item, cancellationToken);
         var (now, size) = (clock.Now(), query.Size ?? Most);
         var found = await resolve.RunAsync(user, query, now, cancellationToken);
         found = await few.NameAsync(user, found, cancellationToken);

@@ -60,11 +60,11 @@ internal sealed class ReadingEndpoints(CommentAccess access) : ApiEndpoints
         var sought = BodyText.Clean(reference ?? "").Trim() is { Length: > 0 and <= 500 } text
             ? text
             : throw CommentRefusedException.Invalid("Send a “reference” of up to 500 characters.");
-        List<ParentKey> items = [];
+        List<ItemKey> items = [];
         foreach (var model in Models.All.Where(model => KnownType(type) is null || model.Type == type))
         {
             items.AddRange(
-                (await model.ReferencedAsync(Me, sought, MostItems, Aborted)).Select(id => new ParentKey(model.Type, id)));
+                (await model.ReferencedAsync(Me, sought, MostItems, Aborted)).Select(id => new ItemKey(model.Type, id)));
         }
 
         var described = await access.DescribeAsync(items, Aborted);

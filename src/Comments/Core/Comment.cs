@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Core;
 
 /// <summary>A primary comment, which starts a thread and holds its status, or a reply.</summary>
-internal class Comment : IAboutParent
+internal class Comment : IAboutItem
 {
     public long Id { get; init; }
 
@@ -89,7 +89,7 @@ internal class Comment : IAboutParent
     public string? RedactionReason { get; set; }
 
     public static Comment Start(
-        CommentUser author, ParentKey parent, string body, string? key, DateTime now, Sharing sharing = default) => new Comment
+        CommentUser author, ItemKey parent, string body, string? key, DateTime now, Sharing sharing = default) => new Comment
         {
             TenantId = author.TenantId,
             CommentableType = parent.Type,

@@ -29,6 +29,6 @@ internal sealed class CoreFeature : Feature
         tables.Add<CommentVersion>("comment_versions", CommentVersion.Map);
         tables.Add<LogEntry>("comment_log", LogEntry.Map);
         tables.Add<LogHead>("comment_log_heads", LogHead.Map);
-        tables.Add<ItemKey>("comment_keys", entity => ItemKey.Map(entity, tables.Prefix));
+        tables.Add<StoredKey>("comment_keys", entity => StoredKey.Map(entity, tables.Prefix));
     }
 }

@@ -43,7 +43,7 @@ internal sealed class BundleDownload(Report report, Sheet sheet, CommentTables t
             from exported in report.Threads
             from card in exported.Thread.Cards
             from file in Attachment.In(card.Files)
-            select (Path: PathOf(exported.Parent, card.Id, file), card.Id, File: file);
+            select (Path: PathOf(exported.Item, card.Id, file), card.Id, File: file);
         List<string> damaged = [];
         foreach (var (path, id, file) in files)
         {

@@ -22,9 +22,9 @@ internal sealed class ExportController(
     public async Task<IActionResult> Export(string? format, string? asOf, string? firm, [FromServices] Firms firms)
     {
         var query = await ListAsync(Request.Query);
-        await access.RequireAsync(Me, query.Parent, Aborted);
+        await access.RequireAsync(Me, query.Item, Aborted);
         ThreadQuery.RequireApplicable(Request.Query);
-        var reader = firm is null ? Me : await StandInAsync(firms, firm, query.Parent, isOfThePast: asOf is not null);
+        var reader = firm is null ? Me : await StandInAsync(firms, firm, query.Item, isOfThePast: asOf is not null);
         if (asOf is not null)
         {
             RequireAuditor();
@@ -65,7 +65,7 @@ internal sealed class ExportController(
         return (await exportLog.IssueAsync(Me, filter, withPrivate, format, Aborted)).Download(format);
     }
 
-    private async Task<CommentUser> StandInAsync(Firms firms, string key, ParentKey? item, bool isOfThePast)
+    private async Task<CommentUser> StandInAsync(Firms firms, string key, ItemKey? item, bool isOfThePast)
     {
         var standIn = Me.MayAudit()
             ? Me.LookingAs(key)
@@ -88,7 +88,7 @@ internal sealed class ExportController(
         var characters =
             await selection.CommentsOfThreads.Select(comment => (comment.Body + Lengths.End).Length).AsAsyncEnumerable()
             .AggregateAsync(0L, (sum, length) => sum + length, Aborted);
-        var items = await selection.Threads.Select(thread => new ParentKey(thread.CommentableType, thread.CommentableId))
+        var items = await selection.Threads.Select(thread => new ItemKey(thread.CommentableType, thread.CommentableId))
             .ToListAsync(Aborted);
         characters += selection.Past is { } then ? await then.LengthOfTextsAsync(tables, items, Aborted) : 0;
         if (characters > MostCharactersInReport)

@@ -68,7 +68,7 @@ internal sealed class ExportLog(
     {
         await foreach (var batch in tables.InBatchesAsync(entries, cancellationToken))
         {
-            var items = batch.Where(logged => logged.Entry.HasItem).Select(logged => ParentKey.Of(logged.Entry))
+            var items = batch.Where(logged => logged.Entry.HasItem).Select(logged => ItemKey.Of(logged.Entry))
                 .Distinct().ToList();
             var parents = await access.DescribeAsync(items, cancellationToken);
             var confidential = await marks.OfItemsAsync(items, cancellationToken);
@@ -76,7 +76,7 @@ internal sealed class ExportLog(
             foreach (var (entry, text, _) in batch)
             {
                 var (item, person, ofComment) =
-                    (ParentKey.Of(entry), entry.ActorId is "" ? null : authors[entry.ActorId], entry.CommentId != 0);
+                    (ItemKey.Of(entry), entry.ActorId is "" ? null : authors[entry.ActorId], entry.CommentId != 0);
                 yield return
                 [
                     entry.Sequence, entry.OccurredAt, entry.Event, person?.ToString(), entry.ActorId,

@@ -34,7 +34,7 @@ internal sealed class ExportThreads(
         query = await resolve.RunAsync(user, query, past?.Moment ?? now, cancellationToken);
         await firms.LoadAsync(cancellationToken);
         var inSql = past is null ? query : query with { Terms = [] };
-        var threads = past is not null && query is { Related: true, Parent: { } item }
+        var threads = past is not null && query is { Related: true, Item: { } item }
             && models.Find(item.Type)?.Related is not null
             && await past.RelatedAsync(tables, item, cancellationToken) is { } related
                 ? finder.OfAnyStatus(comments, user, inSql, past.Moment, related)
@@ -64,10 +64,10 @@ internal sealed class ExportThreads(
             .Select(thread => new ThreadSize(thread.Id, comments.Count(comment => comment.ThreadId == thread.Id)))
             .ToListAsync(cancellationToken);
         var confidential = await marks.CountAsync(threads, query, past?.Sequence, cancellationToken);
-        await issue.LogAsync(user, query.Parent, FactsOf(selection, format, sizes.Count, confidential), cancellationToken);
+        await issue.LogAsync(user, query.Item, FactsOf(selection, format, sizes.Count, confidential), cancellationToken);
         var cover = new ExportCover(
             user.TenantId,
-            query.Parent is { } parent ? (await DescribeAsync([parent], past, cancellationToken))[parent].Label : "All threads",
+            query.Item is { } parent ? (await DescribeAsync([parent], past, cancellationToken))[parent].Label : "All threads",
             Describe(selection, query.Search is { } search ? $"containing “{search}”" : null),
             await authors.FindAsync(user.Id, cancellationToken),
             clock.Now(),
@@ -92,14 +92,14 @@ internal sealed class ExportThreads(
             var threads = await finder.LoadAsync(
                 selection.Comments.Where(comment => ids.Contains(comment.ThreadId)), selection.User, cancellationToken);
             await marks.MarkOutdatedAsync(threads, past?.Sequence ?? HistoryQueries.Now, cancellationToken);
-            var parents = await DescribeAsync(threads.Select(thread => thread.Parent), past, cancellationToken);
+            var parents = await DescribeAsync(threads.Select(thread => thread.Item), past, cancellationToken);
             var people =
                 threads.SelectMany(thread => thread.Cards).SelectMany(card => card.People)
                 .OfType<string>().Distinct().ToDictionary(id => id, id => authors[id]);
             await (past?.RenameAsync(tables, people, cancellationToken) ?? Task.CompletedTask);
             foreach (var thread in ids.Join(threads, id => id, thread => thread.Primary.Id, (_, thread) => thread))
             {
-                yield return new(thread, parents[thread.Parent], confidential.MarkOf(thread.Parent), people)
+                yield return new(thread, parents[thread.Item], confidential.MarkOf(thread.Item), people)
                 {
                     Firm = thread.Primary.Firm is { } key ? firms.Of(key) : null,
                 };
@@ -107,8 +107,8 @@ internal sealed class ExportThreads(
         }
     }
 
-    private async Task<Dictionary<ParentKey, CommentParent>> DescribeAsync(
-        IEnumerable<ParentKey> items, Past? past, CancellationToken cancellationToken)
+    private async Task<Dictionary<ItemKey, CommentParent>> DescribeAsync(
+        IEnumerable<ItemKey> items, Past? past, CancellationToken cancellationToken)
     {
         var described = await access.DescribeAsync(items, cancellationToken);
         await (past?.RelabelAsync(tables, described, cancellationToken) ?? Task.CompletedTask);
@@ -118,7 +118,7 @@ internal sealed class ExportThreads(
     // Without the words that were sought: somebody may be looking for a secret, and nothing is erased from these facts.
     private Facts FactsOf(ThreadSelection selection, string format, int threads, Confidential confidential)
     {
-        var of = selection.Query.Parent is null ? "" : $" of {LogLine.ItemMark}";
+        var of = selection.Query.Item is null ? "" : $" of {LogLine.ItemMark}";
         Facts facts = new()
         {
             { Facts.Did, $"exported {"thread".Counted(threads)}{of}" },
@@ -142,7 +142,7 @@ internal sealed class ExportThreads(
         [
             $"{query.Status?.ToString() ?? "All"} threads",
             selection.User.Firm is { } firm ? $"shared with {firms.Of(firm).Name}" : null,
-            query.Related && models.Find(query.Parent?.Type)?.Related is { } related
+            query.Related && models.Find(query.Item?.Type)?.Related is { } related
                 ? $"including those from {related.Name}"
                 : null,
             query.Type is not null && models.Find(query.Type) is null ? "on a kind of item that does not exist"

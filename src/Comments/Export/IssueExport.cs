@@ -9,7 +9,7 @@ internal sealed class IssueExport(
     TimeProvider clock)
 {
     /// <summary>An export that cannot be logged is not sent.</summary>
-    public Task LogAsync(CommentUser user, ParentKey? item, Facts facts, CancellationToken cancellationToken) =>
+    public Task LogAsync(CommentUser user, ItemKey? item, Facts facts, CancellationToken cancellationToken) =>
         !options.Value.LogsExports ? Task.CompletedTask : tenantLock.RunAsync(
             async head =>
             {

@@ -23,7 +23,7 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
 
     /// <summary>The numbers of the items that were related to one, or null if the log does not keep its links.</summary>
     public async Task<IQueryable<long>?> RelatedAsync(
-        CommentTables tables, ParentKey item, CancellationToken cancellationToken)
+        CommentTables tables, ItemKey item, CancellationToken cancellationToken)
     {
         var (type, id) = item;
         var recorded = await tables.VersionsAt(Sequence)
@@ -37,7 +37,7 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
 
     /// <summary>Gives items the labels that they had.</summary>
     public async Task RelabelAsync(
-        CommentTables tables, Dictionary<ParentKey, CommentParent> items, CancellationToken cancellationToken)
+        CommentTables tables, Dictionary<ItemKey, CommentParent> items, CancellationToken cancellationToken)
     {
         foreach (var ids in items.Keys.GroupBy(item => item.Type, item => item.Id).ToList())
         {
@@ -62,7 +62,7 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
     }
 
     public async Task<long> LengthOfTextsAsync(
-        CommentTables tables, IEnumerable<ParentKey> items, CancellationToken cancellationToken)
+        CommentTables tables, IEnumerable<ItemKey> items, CancellationToken cancellationToken)
     {
         var length = 0L;
         foreach (var ids in items.Distinct().GroupBy(item => item.Type, item => item.Id))
@@ -75,15 +75,15 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
     }
 
     /// <summary>The text that each of some items had.</summary>
-    public async Task<Dictionary<ParentKey, List<ItemField>>> TextsAsync(
-        CommentTables tables, IEnumerable<ParentKey> items, CancellationToken cancellationToken)
+    public async Task<Dictionary<ItemKey, List<ItemField>>> TextsAsync(
+        CommentTables tables, IEnumerable<ItemKey> items, CancellationToken cancellationToken)
     {
-        Dictionary<ParentKey, List<ItemField>> texts = [];
+        Dictionary<ItemKey, List<ItemField>> texts = [];
         foreach (var ids in items.Distinct().GroupBy(item => item.Type, item => item.Id))
         {
             foreach (var version in await VersionsOf(tables, ids).ToListAsync(cancellationToken))
             {
-                texts[ParentKey.Of(version)] =
+                texts[ItemKey.Of(version)] =
                     ItemField.Parse(version.Fields).FindAll(field => field is { Kind: FieldKind.Text, Value: not "" });
             }
         }

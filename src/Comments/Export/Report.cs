@@ -5,7 +5,7 @@ using Comments.Web;
 namespace Comments.Export;
 
 /// <summary>A report of the past also has the text that each item then had.</summary>
-internal sealed record Report(ExportCover Cover, List<ExportedThread> Threads, Dictionary<ParentKey, List<ItemField>> Texts)
+internal sealed record Report(ExportCover Cover, List<ExportedThread> Threads, Dictionary<ItemKey, List<ItemField>> Texts)
 {
     public static string View { get; } = ModuleViews.PathOf("Export/Views/Report");
 

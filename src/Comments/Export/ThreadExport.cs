@@ -24,7 +24,7 @@ internal sealed record ThreadExport(ExportCover Cover, IAsyncEnumerable<Exported
 
 /// <summary>A thread with its item and people as the export names them, and its mark if not everybody may see it.</summary>
 internal sealed record ExportedThread(
-    CommentThread Thread, CommentParent Parent, string? Mark, IReadOnlyDictionary<string, Author> People)
+    CommentThread Thread, CommentParent Item, string? Mark, IReadOnlyDictionary<string, Author> People)
 {
     /// <summary>Null for an internal thread.</summary>
     public required CommentFirm? Firm { get; init; }

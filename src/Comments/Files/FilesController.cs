@@ -21,10 +21,10 @@ internal sealed class FilesController(CommentTables tables, CommentAccess access
     public async Task<IActionResult> List([FromServices] Authors authors, [FromServices] ThreadMarks marks)
     {
         var query = await ListAsync(Request.Query);
-        await access.RequireAsync(Me, query.Parent, Aborted);
+        await access.RequireAsync(Me, query.Item, Aborted);
         var ids = tables.Of<StoredFile>().Select(file => file.CommentId);
         var comments =
-            access.Within(tables.Comments.Where(comment => ids.Contains(comment.Id)), Me, query.Parent, withRelated: true);
+            access.Within(tables.Comments.Where(comment => ids.Contains(comment.Id)), Me, query.Item, withRelated: true);
         var paging = new Paging(await comments.CountAsync(Aborted), PageSize, query.Page);
         var rows = await paging.Cut(comments.OrderByDescending(comment => comment.Id))
             .Select(c =>
@@ -33,18 +33,18 @@ internal sealed class FilesController(CommentTables tables, CommentAccess access
         await authors.LoadAsync(rows.Select(row => row.CreatedBy), Aborted);
         var items = rows.ConvertAll(row => row.Item);
         return Page("Files/Views/Files", new FilesPage(
-            query.Parent,
-            await Locator.ListUrlAsync(new() { Parent = query.Parent }, Aborted),
+            query.Item,
+            await Locator.ListUrlAsync(new() { Item = query.Item }, Aborted),
             rows,
             paging,
-            await access.DescribeAsync(query.Parent is { } own ? [own, .. items] : items, Aborted),
+            await access.DescribeAsync(query.Item is { } own ? [own, .. items] : items, Aborted),
             await marks.OfItemsAsync(items, Aborted)));
     }
 }
 
 internal sealed record CommentWithFiles(
-    long Id, ParentKey Item, string CreatedBy, DateTime CreatedAt, string? Files, string? Firm);
+    long Id, ItemKey Item, string CreatedBy, DateTime CreatedAt, string? Files, string? Firm);
 
 internal sealed record FilesPage(
-    ParentKey? Own, string BackUrl, List<CommentWithFiles> Rows, Paging Paging, Dictionary<ParentKey, CommentParent> Items,
+    ItemKey? Own, string BackUrl, List<CommentWithFiles> Rows, Paging Paging, Dictionary<ItemKey, CommentParent> Items,
     Confidential Confidential);

@@ -7,7 +7,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
 {
     /// <summary>Returns each comment's id by its source id.</summary>
     public async Task<IReadOnlyDictionary<string, long>> RunAsync(
-        CommentUser user, ParentKey item, IEnumerable<ImportedComment> comments, CancellationToken cancellationToken)
+        CommentUser user, ItemKey item, IEnumerable<ImportedComment> comments, CancellationToken cancellationToken)
     {
         await access.RequireAsync(user, item, cancellationToken);
         if (!user.IsModerator)
@@ -58,7 +58,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
     }
 
     private async Task<Dictionary<string, Comment>> EarlierImportsAsync(
-        CommentUser user, ParentKey item, List<OldComment> given)
+        CommentUser user, ItemKey item, List<OldComment> given)
     {
         var threads = access.Within(tables.Comments, user, item, withRelated: false)
             .Where(comment => comment.Status != null)
@@ -103,7 +103,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
     }
 
     private async Task AddAsync(
-        Writing writing, CommentUser user, ParentKey item, List<OldComment> level, Dictionary<string, Comment> byKey)
+        Writing writing, CommentUser user, ItemKey item, List<OldComment> level, Dictionary<string, Comment> byKey)
     {
         var parents = level.Select(old => old.ReplyToKey).OfType<string>().Select(key => byKey[key]);
         var threads = await writing.LoadAsync(parents.SelectMany(parent => new[] { parent.Id, parent.ThreadId }));

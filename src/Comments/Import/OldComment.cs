@@ -14,7 +14,7 @@ internal sealed record OldComment(ImportedComment Source, string Key, string? Re
     /// <summary>With its space, no key that a form sends can begin so.</summary>
     public const string KeyPrefix = "import ";
 
-    public static OldComment Check(ImportedComment source, ParentKey item, DateTime now)
+    public static OldComment Check(ImportedComment source, ItemKey item, DateTime now)
     {
         var closedAt = source.ClosedAt;
         (bool Fails, string Why)[] checks =
@@ -51,6 +51,6 @@ internal sealed record OldComment(ImportedComment Source, string Key, string? Re
     private static bool IsUserId(string? id) =>
         id is { Length: > 0 and <= TableMapper.MaxIdLength } && !id.Any(char.IsControl);
 
-    private static string KeyOf(ParentKey item, string sourceId) => KeyPrefix + Convert.ToBase64String(
+    private static string KeyOf(ItemKey item, string sourceId) => KeyPrefix + Convert.ToBase64String(
         SHA256.HashData(Encoding.UTF8.GetBytes(FormattableString.Invariant($"{item.Type}\n{item.Id}\n{sourceId}"))));
 }

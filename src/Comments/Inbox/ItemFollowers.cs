@@ -6,22 +6,22 @@ namespace Comments.Inbox;
 /// <summary>Finds who follows an item, or another that has it among its related ones.</summary>
 internal sealed class ItemFollowers(CommentTables tables, Commentables models, CommentAccess access, ICommentHost host)
 {
-    public async Task<List<string>> OfAsync(ParentKey item, CancellationToken cancellationToken)
+    public async Task<List<string>> OfAsync(ItemKey item, CancellationToken cancellationToken)
     {
         var (type, id) = item;
-        var follows = tables.Of<ParentFollow>()
+        var follows = tables.Of<ItemFollow>()
             .Where(follow => follow.CommentableType == type && follow.CommentableId == id);
         foreach (var model in models.All.Where(model => model.Related?.Type == type))
         {
             if (models.Registered(type).KeyOf(id) is { } key && (model.Type, model.OwnersOf(key)) is (var owner, { } owners))
             {
-                follows = follows.Concat(tables.Of<ParentFollow>()
+                follows = follows.Concat(tables.Of<ItemFollow>()
                     .Where(follow => follow.CommentableType == owner && owners.Contains(follow.CommentableId)));
             }
         }
 
         var found = (await follows.AsNoTracking().ToListAsync(cancellationToken))
-            .ToLookup(follow => follow.UserId, ParentKey.Of);
+            .ToLookup(follow => follow.UserId, ItemKey.Of);
         var followers = found.Where(followed => followed.Contains(item)).Select(followed => followed.Key).ToList();
 
         // Somebody who has lost sight of the other item must not learn what it is related to.

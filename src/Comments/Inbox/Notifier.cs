@@ -23,19 +23,19 @@ internal sealed class Notifier(
             return ImportedAsync;
         }
 
-        var parentFollowers = await followers.OfAsync(intent.Parent, cancellationToken);
+        var itemFollowers = await followers.OfAsync(intent.Item, cancellationToken);
 
         // A script has shown its owner nothing.
         var mayClear = intent is { IsInAThread: true, User.Token: null }
-            && await inbox.Waiting(intent.User, intent.Parent, withRelated: false).AnyAsync(cancellationToken);
+            && await inbox.Waiting(intent.User, intent.Item, withRelated: false).AnyAsync(cancellationToken);
         return async change =>
         {
             await (change.Entry.Event switch
             {
-                LogEvent.CommentCreated => PostedAsync(change, parentFollowers),
-                LogEvent.CommentClosed => StatusChangedAsync(change, NotificationKind.Closed, parentFollowers),
-                LogEvent.CommentReopened => StatusChangedAsync(change, NotificationKind.Reopened, parentFollowers),
-                LogEvent.CommentAssigned => AssignedAsync(change, parentFollowers),
+                LogEvent.CommentCreated => PostedAsync(change, itemFollowers),
+                LogEvent.CommentClosed => StatusChangedAsync(change, NotificationKind.Closed, itemFollowers),
+                LogEvent.CommentReopened => StatusChangedAsync(change, NotificationKind.Reopened, itemFollowers),
+                LogEvent.CommentAssigned => AssignedAsync(change, itemFollowers),
                 _ => Task.CompletedTask,
             });
             await (mayClear && change.Entry.Event == intent.Event ? ClearAsync(change.Entry, intent) : Task.CompletedTask);
@@ -67,14 +67,14 @@ internal sealed class Notifier(
         }
     }
 
-    private async Task PostedAsync(Change change, List<string> parentFollowers)
+    private async Task PostedAsync(Change change, List<string> itemFollowers)
     {
         var comment = change.Comment;
         var follows = comment.ParentId is null ? [] : await FollowsAsync(comment);
         Follow(comment, comment.CreatedBy, follows).IsMuted = false;
         Mention(change, follows);
         var kind = comment.ParentId is null ? NotificationKind.Thread : NotificationKind.Reply;
-        Tell(Followers(parentFollowers, follows).Except(change.Addressed), kind, change);
+        Tell(Followers(itemFollowers, follows).Except(change.Addressed), kind, change);
     }
 
     private async Task EditedAsync(Change change)
@@ -85,11 +85,11 @@ internal sealed class Notifier(
         }
     }
 
-    private async Task StatusChangedAsync(Change change, NotificationKind kind, List<string> parentFollowers) =>
-        Tell(Followers(parentFollowers, await FollowsAsync(change.Comment)), kind, change);
+    private async Task StatusChangedAsync(Change change, NotificationKind kind, List<string> itemFollowers) =>
+        Tell(Followers(itemFollowers, await FollowsAsync(change.Comment)), kind, change);
 
     // The old and the new assignee are told even if they have muted the thread, and nobody is told twice of one post.
-    private async Task AssignedAsync(Change change, List<string> parentFollowers)
+    private async Task AssignedAsync(Change change, List<string> itemFollowers)
     {
         var (thread, former) = (change.Comment, change.FormerAssigneeId);
         await FollowsAsync(thread);
@@ -100,7 +100,7 @@ internal sealed class Notifier(
         }
 
         var told = notifications.Pending.ToLookup(notification => notification.UserId);
-        var concerned = Followers(parentFollowers, follows).Union(new[] { thread.AssigneeId, former }.OfType<string>());
+        var concerned = Followers(itemFollowers, follows).Union(new[] { thread.AssigneeId, former }.OfType<string>());
         foreach (var userId in concerned)
         {
             var kind = (userId == thread.AssigneeId, userId == former) switch
@@ -146,8 +146,8 @@ internal sealed class Notifier(
     private Task<List<ThreadFollow>> FollowsAsync(Comment comment) =>
         tables.Of<ThreadFollow>().AsTracking().Where(follow => follow.ThreadId == comment.ThreadId).ToListAsync();
 
-    private static IEnumerable<string> Followers(List<string> ofParent, List<ThreadFollow> follows) =>
-        ofParent.Union(follows.Select(follow => follow.UserId))
+    private static IEnumerable<string> Followers(List<string> ofItem, List<ThreadFollow> follows) =>
+        ofItem.Union(follows.Select(follow => follow.UserId))
             .Except(follows.Where(follow => follow.IsMuted).Select(follow => follow.UserId));
 
     private void Tell(IEnumerable<string> userIds, NotificationKind kind, Change change)

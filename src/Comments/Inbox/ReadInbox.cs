@@ -53,7 +53,7 @@ internal sealed class ReadInbox(
             thread.Latest,
             thread.Unread,
             thread.FirstUnreadComment ?? one.n.CommentId)).ToList();
-        var parents = lines.ConvertAll(line => ParentKey.Of(line.Notification));
+        var parents = lines.ConvertAll(line => ItemKey.Of(line.Notification));
         return new(
             query with { Page = paging.Page },
             lines,
@@ -102,5 +102,5 @@ internal sealed record InboxLine(
 internal sealed record Voice(string ActorId, long CommentId);
 
 internal sealed record InboxPage(
-    InboxQuery Query, List<InboxLine> Lines, Paging Paging, Dictionary<ParentKey, CommentParent> Parents,
+    InboxQuery Query, List<InboxLine> Lines, Paging Paging, Dictionary<ItemKey, CommentParent> Items,
     Confidential Confidential, InboxState State);

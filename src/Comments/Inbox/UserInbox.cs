@@ -28,7 +28,7 @@ internal sealed class UserInbox(CommentTables tables, CommentAccess access, Writ
     async Task<object> ISightListener.StateAsync(CommentUser user, CancellationToken cancellationToken) =>
         await StateAsync(user, cancellationToken);
 
-    public IQueryable<long> Waiting(CommentUser user, ParentKey item, bool withRelated) =>
+    public IQueryable<long> Waiting(CommentUser user, ItemKey item, bool withRelated) =>
         access.Within(Own(user), user, item, withRelated).Where(n => n.ReadAt == null).Select(n => n.Id);
 
     public async Task SeenAsync(CommentUser user, IReadOnlyList<Sighting> sightings, CancellationToken cancellationToken)

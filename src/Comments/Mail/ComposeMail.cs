@@ -17,7 +17,7 @@ internal sealed class ComposeMail(
     /// <summary>Null when no message should go.</summary>
     public async Task<Letter?> OneAsync(Notification notification, CancellationToken cancellationToken)
     {
-        var parent = ParentKey.Of(notification);
+        var parent = ItemKey.Of(notification);
         var comment = await tables.Comments.Where(c => c.Id == notification.CommentId)
             .Select(c => new { c.ThreadId, c.Body, c.Firm }).SingleAsync(cancellationToken);
         if (await RecipientAsync(notification, cancellationToken) is not { } recipient
@@ -76,10 +76,10 @@ internal sealed class ComposeMail(
             .Select(all => (Told: all.MinBy(n => !n.IsPersonal())!, More: all.Count() - 1))
             .OrderBy(thread => !thread.Told.IsPersonal()).ToList();
         var listed = threads.Take(MostInDigest).ToList();
-        var parents = await access.DescribeAsync(listed.Select(thread => ParentKey.Of(thread.Told)), cancellationToken);
+        var parents = await access.DescribeAsync(listed.Select(thread => ItemKey.Of(thread.Told)), cancellationToken);
         await authors.LoadAsync(listed.Select(thread => thread.Told.ActorId), cancellationToken);
         var paragraphs = listed.ConvertAll(thread =>
-            Sentence(thread.Told, parents[ParentKey.Of(thread.Told)].Label)
+            Sentence(thread.Told, parents[ItemKey.Of(thread.Told)].Label)
             + $"{(thread.More > 0 ? $", with {thread.More} more in that thread" : "")}."
             + $"\n{links.Permalink(thread.Told.CommentId)}");
         paragraphs.AddRange(threads.Count > MostInDigest ? [$"Your inbox has {threads.Count - MostInDigest} more."] : []);

@@ -28,7 +28,7 @@ internal sealed class MentionFinder(ICommentHost host, Acquaintances acquaintanc
             .Distinct();
         var named = await acquaintances.FindAsync(
             intent.User, [.. handles.Union(longer.Take(MostPerComment))], cancellationToken);
-        var allowed = await WhoMayReadAsync(named, intent.Parent, intent.Firm, 2 * MostPerComment, cancellationToken);
+        var allowed = await WhoMayReadAsync(named, intent.Item, intent.Firm, 2 * MostPerComment, cancellationToken);
         var known = allowed.Select(person => person.Handle!.ToLowerInvariant()).ToHashSet();
         handles = [.. tokens.Select(token => token.Among(known).Handle!).Distinct()];
         var reached = allowed.FindAll(person => handles.Contains(person.Handle!.ToLowerInvariant()));
@@ -40,12 +40,12 @@ internal sealed class MentionFinder(ICommentHost host, Acquaintances acquaintanc
     }
 
     public async Task<List<CommentPerson>> SuggestAsync(
-        CommentUser user, string typed, ParentKey parent, string? firm, CancellationToken cancellationToken) =>
+        CommentUser user, string typed, ItemKey parent, string? firm, CancellationToken cancellationToken) =>
         await WhoMayReadAsync(
             await acquaintances.SearchAsync(user, typed, cancellationToken), parent, firm, MostSuggestions, cancellationToken);
 
     private async Task<List<CommentPerson>> WhoMayReadAsync(
-        IEnumerable<CommentPerson> people, ParentKey parent, string? firm, int most, CancellationToken cancellationToken)
+        IEnumerable<CommentPerson> people, ItemKey parent, string? firm, int most, CancellationToken cancellationToken)
     {
         List<CommentPerson> allowed = [];
         foreach (var person in people.Where(person => person.Handle is not null).TakeWhile(_ => allowed.Count < most))

@@ -23,7 +23,7 @@ internal sealed class AssignThread(
     public async Task<Written> RunAsync(CommentUser user, long id, Assignment typed, CancellationToken cancellationToken)
     {
         var seen = await RequireThreadAsync(user, id, cancellationToken);
-        var intent = new Intent(user, ParentKey.Of(seen), LogEvent.CommentAssigned) { Firm = seen.Firm };
+        var intent = new Intent(user, ItemKey.Of(seen), LogEvent.CommentAssigned) { Firm = seen.Firm };
         var assign = await PrepareAsync(intent, seen.ThreadId, typed, cancellationToken);
         return await writer.RunAsync(
             intent,
@@ -80,7 +80,7 @@ internal sealed class AssignThread(
     private async Task<Author> AcceptPersonAsync(
         Intent intent, long? threadId, string typed, CancellationToken cancellationToken) =>
         await acquaintances.FindAsync(intent.User, typed, cancellationToken) is { } person
-        && (await access.MayReadAsync(person, intent.Parent, intent.Firm, cancellationToken)
+        && (await access.MayReadAsync(person, intent.Item, intent.Firm, cancellationToken)
             || await tables.Comments.AnyAsync(c => c.Id == threadId && c.AssigneeId == person.Id, cancellationToken))
             ? new(person)
             : throw CommentRefusedException.Invalid(

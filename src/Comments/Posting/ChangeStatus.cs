@@ -14,7 +14,7 @@ internal sealed class ChangeStatus(CommentAccess access, CommentWriter writer)
             throw CommentRefusedException.Invalid("A reply has no status of its own. Close or reopen its thread.");
         }
 
-        var intent = new Intent(user, ParentKey.Of(seen), status.ChangeTo()) { PageDrawnAt = pageDrawnAt };
+        var intent = new Intent(user, ItemKey.Of(seen), status.ChangeTo()) { PageDrawnAt = pageDrawnAt };
         return await writer.RunAsync(
             intent,
             async writing =>

@@ -20,7 +20,7 @@ internal sealed class EditComment(CommentAccess access, CommentWriter writer)
     {
         var seen = await RequireEditableAsync(user, id, cancellationToken);
         var body = BodyText.Accept(typed);
-        var intent = new Intent(user, ParentKey.Of(seen), LogEvent.CommentEdited, body) { Firm = seen.Firm };
+        var intent = new Intent(user, ItemKey.Of(seen), LogEvent.CommentEdited, body) { Firm = seen.Firm };
         var edited = await writer.RunAsync(
             intent,
             async writing =>

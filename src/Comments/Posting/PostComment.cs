@@ -12,7 +12,7 @@ internal sealed class PostComment(
     private const int MaxKeyLength = 64;
 
     public async Task<Written> StartAsync(
-        CommentUser user, ParentKey parent, NewComment sent, CancellationToken cancellationToken)
+        CommentUser user, ItemKey parent, NewComment sent, CancellationToken cancellationToken)
     {
         await access.RequireAsync(user, parent, cancellationToken);
         var sharing = await UnlessCopyAsync(
@@ -28,14 +28,14 @@ internal sealed class PostComment(
         CommentUser user, long id, NewComment sent, CancellationToken cancellationToken)
     {
         var about = await share.RequireSharedAsync(user, id, cancellationToken);
-        var target = new Target(ParentKey.Of(about), null, new(null, about.ThreadId), about);
+        var target = new Target(ItemKey.Of(about), null, new(null, about.ThreadId), about);
         return await PostAsync(user, target, sent, cancellationToken);
     }
 
     public async Task<Written> ReplyAsync(CommentUser user, long toId, NewComment sent, CancellationToken cancellationToken)
     {
         var replyTo = await access.RequireCommentAsync(user, toId, cancellationToken);
-        return await PostAsync(user, new(ParentKey.Of(replyTo), replyTo), sent, cancellationToken);
+        return await PostAsync(user, new(ItemKey.Of(replyTo), replyTo), sent, cancellationToken);
     }
 
     private static bool IsKey(string key) => key.Length <= MaxKeyLength && key.All(letter => letter is > ' ' and <= '~');
@@ -50,7 +50,7 @@ internal sealed class PostComment(
             throw CommentRefusedException.Invalid($"The key must be at most {MaxKeyLength} ASCII characters, with no spaces.");
         }
 
-        var intent = new Intent(user, target.Parent, LogEvent.CommentCreated, body)
+        var intent = new Intent(user, target.Item, LogEvent.CommentCreated, body)
         {
             PageDrawnAt = sent.PageDrawnAt,
             IsInAThread = target.ReplyTo is not null,
@@ -102,7 +102,7 @@ internal sealed class PostComment(
                     }
 
                     comment = replyTo is null
-                        ? await writing.StartAsync(target.Parent, body, key, files.List, target.Sharing)
+                        ? await writing.StartAsync(target.Item, body, key, files.List, target.Sharing)
                         : await writing.ReplyAsync(thread!, found.Single(c => c.Id == replyTo.Id), body, key, files.List);
                     await receive.ClaimAsync(files.Ids, comment);
                 }
@@ -136,8 +136,8 @@ internal sealed class PostComment(
 
         // An erased text cannot be compared, and a late copy of it must not be offered for posting again.
         if (((firstText == body && earlier.Files == files) || earlier.RedactedAt is not null)
-            && (ParentKey.Of(earlier), earlier.ParentId, earlier.Firm, earlier.AboutId)
-            == (target.Parent, target.ReplyTo?.Id, target.Firm, target.Sharing.AboutId))
+            && (ItemKey.Of(earlier), earlier.ParentId, earlier.Firm, earlier.AboutId)
+            == (target.Item, target.ReplyTo?.Id, target.Firm, target.Sharing.AboutId))
         {
             return;
         }
@@ -190,7 +190,7 @@ internal sealed class PostComment(
         }
     }
 
-    private sealed record Target(ParentKey Parent, Comment? ReplyTo, Sharing Sharing = default, Comment? About = null)
+    private sealed record Target(ItemKey Item, Comment? ReplyTo, Sharing Sharing = default, Comment? About = null)
     {
         /// <summary>The comments from which the new one takes its item and its readers.</summary>
         public long[] BuildsOn => (ReplyTo ?? About) is { } source ? [source.Id, source.ThreadId] : [];

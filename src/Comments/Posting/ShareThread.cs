@@ -5,7 +5,7 @@ namespace Comments.Posting;
 /// <summary>Decides whom a new thread is for.</summary>
 internal sealed class ShareThread(CommentAccess access, Firms firms)
 {
-    public async Task<Sharing> AcceptAsync(CommentUser user, ParentKey item, string? key, CancellationToken cancellationToken)
+    public async Task<Sharing> AcceptAsync(CommentUser user, ItemKey item, string? key, CancellationToken cancellationToken)
     {
         user.RequireMayWrite();
         if ((string.IsNullOrEmpty(key) ? user.Firm : key) is not { } wanted)
@@ -42,11 +42,11 @@ internal sealed class ShareThread(CommentAccess access, Firms firms)
 
         await firms.LoadAsync(cancellationToken);
         var firm = firms.Of(key);
-        return await SeesAsync(firm, user, ParentKey.Of(replyTo), cancellationToken)
+        return await SeesAsync(firm, user, ItemKey.Of(replyTo), cancellationToken)
             ? null
             : $"{firm.Name} cannot read this now: {(firm.IsActive ? "it no longer sees this item" : "its access has ended")}.";
     }
 
-    private async Task<bool> SeesAsync(CommentFirm firm, CommentUser user, ParentKey item, CancellationToken cancellationToken) =>
+    private async Task<bool> SeesAsync(CommentFirm firm, CommentUser user, ItemKey item, CancellationToken cancellationToken) =>
         firm.IsActive && await access.MaySeeAsync(Firms.AnyGuestOf(firm, user), item, cancellationToken);
 }

@@ -18,4 +18,4 @@ internal sealed record ProgressRow(string Label, ThreadQuery Query, List<Tally> 
     public int Closed => Total - Open;
 }
 
-internal sealed record Tally(ParentKey Item, string? AssigneeId, int Total, int Open, int Overdue);
+internal sealed record Tally(ItemKey Item, string? AssigneeId, int Total, int Open, int Overdue);

@@ -25,7 +25,7 @@ internal sealed class ProgressPanel(
 
         await authors.LoadAsync(tallies.Select(tally => tally.AssigneeId), aborted);
         var related = models.Registered(type).Related;
-        var all = new ThreadQuery { Parent = item, Related = related is not null };
+        var all = new ThreadQuery { Item = item, Related = related is not null };
         List<ProgressRow> byBranch =
         [
             new($"This {item.Type.AsWords()}", all with { Related = false }, [.. tallies.Where(tally => tally.Item == item)]),
@@ -48,7 +48,7 @@ internal sealed class ProgressPanel(
             [.. byAssignee]));
     }
 
-    private async Task<List<Tally>> TalliesAsync(CommentUser user, ParentKey item, CancellationToken cancellationToken)
+    private async Task<List<Tally>> TalliesAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
     {
         var today = await host.DayOfAsync(clock.Now(), cancellationToken);
         return await access.Within(tables.Comments.Where(comment => comment.Status != null), user, item, withRelated: true)

@@ -19,7 +19,7 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
                 "RedactAsync rewrites the SQLite file, which cannot be done in a transaction. Call it outside one.");
         }
 
-        var item = ParentKey.Of(
+        var item = ItemKey.Of(
             await tables.Comments.AsNoTracking().SingleOrDefaultAsync(comment => comment.Id == id, cancellationToken)
             ?? throw new CommentRefusedException(StatusCodes.Status404NotFound, $"This tenant has no comment {id}."));
         await writer.RunAsync(

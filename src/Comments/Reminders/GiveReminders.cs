@@ -62,7 +62,7 @@ internal sealed class GiveReminders(
             [.. new[] { thread.AssigneeId, thread.CreatedBy }.OfType<string>().Distinct()], cancellationToken);
         foreach (var person in people.OrderBy(person => person.Id != thread.AssigneeId))
         {
-            if (await access.MayReadAsync(person, ParentKey.Of(thread), thread.Firm, cancellationToken))
+            if (await access.MayReadAsync(person, ItemKey.Of(thread), thread.Firm, cancellationToken))
             {
                 return person.Id;
             }

@@ -53,7 +53,7 @@ public sealed class Discussions
         return await Get<CurrentUser>().FindAsync(cancellationToken) is { } user
             && await access.EachVisible(Get<CommentTables>().Comments, user).AsNoTracking()
                 .FirstOrDefaultAsync(comment => comment.Id == commentId, cancellationToken) is { } found
-            ? await access.DescribeAsync(ParentKey.Of(found), cancellationToken)
+            ? await access.DescribeAsync(ItemKey.Of(found), cancellationToken)
             : null;
     }
 
@@ -181,7 +181,7 @@ public sealed class Discussions
         long commentId, string reason, string? actorId = null, CancellationToken cancellationToken = default) =>
         await (await ReadyAsync<RedactComment>(cancellationToken)).RunAsync(commentId, reason, actorId, cancellationToken);
 
-    private async Task<ParentKey> LocateAsync(
+    private async Task<ItemKey> LocateAsync(
         CommentUser user, string type, object id, CancellationToken cancellationToken) =>
         await (await ForAsync<Commentables>(user, cancellationToken)).LocateAsync(user, type, id, cancellationToken);
 

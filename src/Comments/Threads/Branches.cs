@@ -6,7 +6,7 @@ namespace Comments.Threads;
 internal sealed class Branches(CommentTables tables, Commentables models, CommentAccess access)
 {
     /// <summary>In the host's order. An item for which it names no head that the user sees is a branch by itself.</summary>
-    public async Task<List<Branch>> OfAsync(CommentUser user, ParentKey item, CancellationToken cancellationToken)
+    public async Task<List<Branch>> OfAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
     {
         var threads = tables.Comments.Where(comment => comment.Status != null);
         if (access.Parts(threads, user, item, withRelated: true) is not [_, var related])
@@ -18,13 +18,13 @@ internal sealed class Branches(CommentTables tables, Commentables models, Commen
         var discussed = await related.Rows.Select(thread => thread.CommentableId).Distinct().ToListAsync(cancellationToken);
         var heads = discussed is [] ? [] : await model.BranchesAsync(user, discussed, cancellationToken);
         var groups = heads.Keys.Intersect(discussed).Union(discussed.Order())
-            .GroupBy(id => new ParentKey(model.Type, heads.GetValueOrDefault(id, id))).ToList();
+            .GroupBy(id => new ItemKey(model.Type, heads.GetValueOrDefault(id, id))).ToList();
         var described = await access.DescribeAsync(groups.Select(group => group.Key), cancellationToken);
         return groups.ConvertAll(
             group => new Branch(model.Type, models.KeyText(group.Key), described[group.Key].Label, [.. group]));
     }
 
-    public async Task<Branch?> FindAsync(CommentUser user, ParentKey item, string key, CancellationToken cancellationToken) =>
+    public async Task<Branch?> FindAsync(CommentUser user, ItemKey item, string key, CancellationToken cancellationToken) =>
         (await OfAsync(user, item, cancellationToken)).Find(branch => branch.Key == key);
 }
 

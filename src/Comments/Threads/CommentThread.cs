@@ -11,7 +11,7 @@ internal sealed class CommentThread
 
     public Card Primary => Cards[0];
 
-    public ParentKey Parent => new(Primary.CommentableType!, Primary.CommentableId);
+    public ItemKey Item => new(Primary.CommentableType!, Primary.CommentableId);
 
     public bool IsClosed => Primary.Status == ThreadStatus.Closed;
 

@@ -13,8 +13,8 @@ internal sealed class CountsController(CommentAccess access) : ListController
     public async Task<IActionResult> CountRelated([FromServices] ThreadFinder finder, [FromServices] TimeProvider clock)
     {
         var query = (await ListAsync(Request.Query)).Widened;
-        await access.RequireAsync(Me, query.Parent, Aborted);
-        var counts = Models.Find(query.Parent?.Type)?.Related is null
+        await access.RequireAsync(Me, query.Item, Aborted);
+        var counts = Models.Find(query.Item?.Type)?.Related is null
             ? new(0, 0)
             : await finder.CountRelatedAsync(Me, query, clock.Now(), Aborted);
         return ForScript(new { count = counts.Of(query.Status) });

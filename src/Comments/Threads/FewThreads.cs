@@ -13,7 +13,7 @@ internal sealed class FewThreads(CommentTables tables, TextSearch search, LastUn
 
     public async Task<ThreadQuery> NameAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
-        if (query.Parent is not null)
+        if (query.Item is not null)
         {
             return query;
         }

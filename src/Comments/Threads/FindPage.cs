@@ -13,14 +13,14 @@ internal sealed class FindPage(
         var page = UsualList.Is(query, user)
             ? await UsualAsync(user, query, cancellationToken)
             : await AnyAsync(user, query, now, cancellationToken);
-        return isItemConfidential && query is { Parent: { } item, Related: false }
+        return isItemConfidential && query is { Item: { } item, Related: false }
             ? page with { Confidential = new(models, new() { [item] = page.Paging.Total }) }
             : page;
     }
 
     private async Task<FoundPage> UsualAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
-        var counts = await usual.CountAsync(query.Parent!.Value, cancellationToken);
+        var counts = await usual.CountAsync(query.Item!.Value, cancellationToken);
         var paging = counts.PagingFor(query);
         var threads = paging.Total == 0 ? [] : await finder.LoadAsync(usual.Cards(user, query, paging), cancellationToken);
         return new(counts, paging, threads, new(models, []));
@@ -53,14 +53,14 @@ internal sealed class FindPage(
             _ => finder.CommentsOfPage(paging.Cut(query.Sort.Order(shown))),
         };
         var threads = await finder.LoadAsync(comments, user, cancellationToken);
-        if (query is { Parent: not null, Related: false })
+        if (query is { Item: not null, Related: false })
         {
             return new(counts, paging, threads, new(models, []));
         }
 
         var ofStatus = query.Status is { } status ? byType.Select(part => part.Where(thread => thread.Status == status)) : byType;
         return new(counts, paging, threads, paging.IsCapped || query.Thread is not null
-            ? await marks.OfItemsAsync(threads.Select(thread => thread.Parent), cancellationToken)
+            ? await marks.OfItemsAsync(threads.Select(thread => thread.Item), cancellationToken)
             : await marks.CountAsync(ofStatus, alsoAsOf: null, cancellationToken));
     }
 
@@ -68,7 +68,7 @@ internal sealed class FindPage(
     /// Counting a whole tenant's unread threads takes a look at what the reader has seen of each, so it stops at the first
     /// thousand past the page. That holds however they are counted, or the page would tell of threads that are hidden.
     /// </summary>
-    private static int? MostCounted(ThreadQuery query) => query is { Parent: null, Unread: true, Size: { } size }
+    private static int? MostCounted(ThreadQuery query) => query is { Item: null, Unread: true, Size: { } size }
         ? (int)Math.Min((((long)query.Page * size / 1000) + 1) * 1000, int.MaxValue / 2)
         : null;
 }

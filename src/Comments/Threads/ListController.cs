@@ -34,7 +34,7 @@ internal abstract class ListController : ModuleController
         }
 
         var view = await PostedViewAsync() ?? new();
-        var isShown = view.Parent is not { } parent || await access.MaySeeAsync(Me, parent, Aborted);
+        var isShown = view.Item is not { } parent || await access.MaySeeAsync(Me, parent, Aborted);
         TempData[NoticeKey] = notice;
         return LocalRedirect(await Locator.ListUrlAsync(isShown ? view : new(), Aborted));
     }

@@ -39,7 +39,7 @@ internal sealed class ListThreads(
         await texts.FitPageAsync(threads, query.Terms, encoder, cancellationToken);
         await marks.MarkOutdatedAsync(threads.Where(thread => thread.IsClosed), HistoryQueries.Now, cancellationToken);
 
-        var related = models.Find(query.Parent?.Type)?.Related;
+        var related = models.Find(query.Item?.Type)?.Related;
         var pointsToRelated = related is not null && !query.Related && (query.IsNarrowed || paging.Total == 0);
         return new ThreadList
         {
@@ -48,17 +48,17 @@ internal sealed class ListThreads(
             Threads = [.. query.Sort.Order(threads)],
             Counts = counts,
             Paging = paging,
-            Parents = await access.DescribeAsync(
-                threads.Select(thread => thread.Parent).Where(parent => parent != query.Parent), cancellationToken),
+            Items = await access.DescribeAsync(
+                threads.Select(thread => thread.Item).Where(parent => parent != query.Item), cancellationToken),
             Confidential = confidential,
             Related = related,
             RelatedCounts = pointsToRelated
                 ? await finder.CountRelatedAsync(user, query, now, cancellationToken)
                 : null,
-            Types = query.Parent is null ? await VisibleTypesAsync(user, cancellationToken) : [],
+            Types = query.Item is null ? await VisibleTypesAsync(user, cancellationToken) : [],
             HasFirms = firms.All.Count > 0,
             Offered = standing.Offered,
-            FollowsParent = standing.FollowsParent,
+            FollowsItem = standing.FollowsItem,
             IsAwaited = standing.IsAwaited,
             IsSearchWhole = isSearchWhole,
             LogSequence = standing.LogSequence ?? 0,
@@ -70,7 +70,7 @@ internal sealed class ListThreads(
     private async Task<Standing?> StandingAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
         var heads = tables.LogHeads;
-        if (query.Parent is not { } key)
+        if (query.Item is not { } key)
         {
             return await heads.Select(head => new Standing(head.Sequence, head.FoldedBy, false, false, true, TheUser))
                 .SingleOrDefaultAsync(cancellationToken) ?? new(null, null, false, false, false, TheUser);
@@ -82,7 +82,7 @@ internal sealed class ListThreads(
         }
 
         var (sequence, foldedBy) = (heads.Select(head => (long?)head.Sequence), heads.Select(head => head.FoldedBy));
-        var follows = access.Within(tables.Of<ParentFollow>(), user, key, withRelated: false)
+        var follows = access.Within(tables.Of<ItemFollow>(), user, key, withRelated: false)
             .Where(follow => follow.UserId == user.Id);
         var waiting = listeners.Select(one => one.Waiting(user, key, query.Related)).Aggregate(Queryable.Concat);
         var (id, isPrivate) = (key.Id, model.IsPrivate);
@@ -113,7 +113,7 @@ internal sealed class ListThreads(
     }
 
     private sealed record Standing(
-        long? LogSequence, int? FoldedBy, bool FollowsParent, bool IsConfidential, bool IsAwaited, int Reader)
+        long? LogSequence, int? FoldedBy, bool FollowsItem, bool IsConfidential, bool IsAwaited, int Reader)
     {
         public List<CommentFirm> Offered { get; init; } = [];
 

@@ -35,7 +35,7 @@ internal sealed class ReadThreads(
     }
 
     public async Task<IReadOnlyList<DiscussionThread>> OnItemAsync(
-        CommentUser user, ParentKey item, long after, int count, CancellationToken cancellationToken)
+        CommentUser user, ItemKey item, long after, int count, CancellationToken cancellationToken)
     {
         await access.RequireAsync(user, item, cancellationToken);
         var threads = access.Within(tables.Comments, user, item, withRelated: false)
@@ -81,8 +81,8 @@ internal sealed class ReadThreads(
            select new DiscussionThread
            {
                Id = thread.Primary.Id,
-               Type = thread.Parent.Type,
-               ItemId = models.Registered(thread.Parent.Type).KeyOf(thread.Parent.Id)!,
+               Type = thread.Item.Type,
+               ItemId = models.Registered(thread.Item.Type).KeyOf(thread.Item.Id)!,
                ClosedBy = thread.Primary.ClosedBy,
                ClosedAt = thread.Primary.ClosedAt,
                Firm = thread.Primary.Firm,

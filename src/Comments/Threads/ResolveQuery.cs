@@ -23,7 +23,7 @@ internal sealed class ResolveQuery(
             AuthorId = (await PersonAsync(query.Author))?.Id,
             AssigneeId = isHandle ? (await PersonAsync(query.Assignee))?.Id : user.Id,
             StrandedIds = query.Stranded && user.MayAudit() ? await stranded.IdsAsync(user, cancellationToken) : [],
-            Branch = query is { Parent: { } item, Branch: { } key, Related: true }
+            Branch = query is { Item: { } item, Branch: { } key, Related: true }
                 ? await branches.FindAsync(user, item, key, cancellationToken)
                 : null,
         };
@@ -44,7 +44,7 @@ internal sealed class ResolveQuery(
         CommentUser user, ThreadQuery query, DateTime now, CancellationToken cancellationToken)
     {
         query = await RunAsync(user, query, now, cancellationToken);
-        if (query.Parent is null)
+        if (query.Item is null)
         {
             return query;
         }

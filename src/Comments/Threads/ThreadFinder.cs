@@ -13,19 +13,19 @@ internal sealed class ThreadFinder(
     /// <summary>The primaries in the query's scope that pass every filter but the status.</summary>
     public IQueryable<Comment> OfAnyStatus(
         IQueryable<Comment> comments, CommentUser user, ThreadQuery query, DateTime now) =>
-        access.Within(Narrow(comments, user, query, now), user, query.Parent, query.Related);
+        access.Within(Narrow(comments, user, query, now), user, query.Item, query.Related);
 
     /// <summary>The same for an item and some others, of the type that is related to it.</summary>
     public IQueryable<Comment> OfAnyStatus(
         IQueryable<Comment> comments, CommentUser user, ThreadQuery query, DateTime now, IQueryable<long> related) =>
-        access.WithinAndAmong(Narrow(comments, user, query, now), user, query.Parent!.Value, related);
+        access.WithinAndAmong(Narrow(comments, user, query, now), user, query.Item!.Value, related);
 
     /// <summary>
     /// Today's primaries that pass every filter but the status, in parts of one type each, which the database can count with
     /// neither a scan nor a sort.
     /// </summary>
     public List<Part<Comment>> ByType(CommentUser user, ThreadQuery query, DateTime now) =>
-        access.Parts(Narrow(tables.Comments, user, query, now), user, query.Parent, query.Related);
+        access.Parts(Narrow(tables.Comments, user, query, now), user, query.Item, query.Related);
 
     /// <summary>Counts those of the related items alone, for an item that has such.</summary>
     public Task<StatusCounts> CountRelatedAsync(

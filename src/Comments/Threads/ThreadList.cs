@@ -16,7 +16,7 @@ internal sealed record ThreadList
     public required Paging Paging { get; init; }
 
     /// <summary>The parents of the threads that belong to another item than the page's own.</summary>
-    public required Dictionary<ParentKey, CommentParent> Parents { get; init; }
+    public required Dictionary<ItemKey, CommentParent> Items { get; init; }
 
     /// <summary>Over all of its pages, if it is counted.</summary>
     public required Confidential Confidential { get; init; }
@@ -35,7 +35,7 @@ internal sealed record ThreadList
     /// <summary>The firms that a new thread here can be shared with.</summary>
     public required List<CommentFirm> Offered { get; init; }
 
-    public required bool FollowsParent { get; init; }
+    public required bool FollowsItem { get; init; }
 
     /// <summary>Whether a notification may wait for the reader to see a thread that has no unread comment.</summary>
     public required bool IsAwaited { get; init; }
@@ -44,7 +44,7 @@ internal sealed record ThreadList
     public required bool IsSearchWhole { get; init; }
 
     /// <summary>The page of all threads has a row for each, which opens in place.</summary>
-    public bool IsQueue => Query.Parent is null;
+    public bool IsQueue => Query.Item is null;
 
     /// <summary>Where the log stood before the threads were read.</summary>
     public required long LogSequence { get; init; }

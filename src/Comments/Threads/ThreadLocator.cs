@@ -18,7 +18,7 @@ internal sealed class ThreadLocator(
     {
         var threadId = comment.ThreadId;
         var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == threadId, cancellationToken);
-        var isShown = preferred is not null && (preferred.Parent is not { } item || item == ParentKey.Of(thread)
+        var isShown = preferred is not null && (preferred.Item is not { } item || item == ItemKey.Of(thread)
             || await access.MaySeeAsync(user, item, cancellationToken));
         preferred = isShown ? await resolve.ForPageAsync(user, preferred!, clock.Now(), cancellationToken) : null;
         var view = await ViewHoldingAsync(user, thread, preferred, cancellationToken);
@@ -37,24 +37,24 @@ internal sealed class ThreadLocator(
     /// <summary>The address of a list whose parent, if it has one, the user may see.</summary>
     public async Task<string> ListUrlAsync(ThreadQuery view, CancellationToken cancellationToken)
     {
-        var page = view.Parent is { } parent ? await PageOfAsync(parent, cancellationToken) : links.Comments;
+        var page = view.Item is { } parent ? await PageOfAsync(parent, cancellationToken) : links.Comments;
 
         // Left unsaid, the remembered checkbox would add threads, and push the comment to another page.
         var overrides = !view.Related && http.HttpContext?.Request.ShowsRelated() == true
-            && models.Find(view.Parent?.Type)?.Related is not null;
+            && models.Find(view.Item?.Type)?.Related is not null;
         return QueryHelpers.AddQueryString(
             page, overrides ? [.. view.Parameters(), new("related", "false")] : view.Parameters());
     }
 
     /// <summary>The address of the comments of an item that the user may see.</summary>
-    public async Task<string> PageOfAsync(ParentKey item, CancellationToken cancellationToken) => QueryHelpers.AddQueryString(
+    public async Task<string> PageOfAsync(ItemKey item, CancellationToken cancellationToken) => QueryHelpers.AddQueryString(
         links.Local((await access.DescribeAsync(item, cancellationToken)).Url), "tab", "comments");
 
     private async Task<ThreadQuery> ViewHoldingAsync(
         CommentUser user, Comment thread, ThreadQuery? preferred, CancellationToken cancellationToken)
     {
-        var own = new ThreadQuery { Parent = ParentKey.Of(thread) };
-        if (preferred is null || (preferred.Parent == own.Parent && !preferred.IsNarrowed))
+        var own = new ThreadQuery { Item = ItemKey.Of(thread) };
+        if (preferred is null || (preferred.Item == own.Item && !preferred.IsNarrowed))
         {
             return preferred ?? own;
         }

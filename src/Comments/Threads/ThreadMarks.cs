@@ -24,13 +24,13 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
             .ToList();
         var counts = parts is [] ? [] : await parts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
         return new(
-            models, counts.ToDictionary(one => new ParentKey(one.CommentableType, one.CommentableId), one => one.Count));
+            models, counts.ToDictionary(one => new ItemKey(one.CommentableType, one.CommentableId), one => one.Count));
     }
 
     /// <summary>Finds which of some items not everybody may see, without counting threads: one query a model.</summary>
-    public async Task<Confidential> OfItemsAsync(IEnumerable<ParentKey> items, CancellationToken cancellationToken)
+    public async Task<Confidential> OfItemsAsync(IEnumerable<ItemKey> items, CancellationToken cancellationToken)
     {
-        Dictionary<ParentKey, int> restricted = [];
+        Dictionary<ItemKey, int> restricted = [];
         foreach (var ofType in items.Distinct().GroupBy(item => item.Type, item => item.Id))
         {
             var ids = ofType.ToList();
@@ -50,7 +50,7 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
     public async Task MarkOutdatedAsync(
         IEnumerable<CommentThread> threads, long sequence, CancellationToken cancellationToken)
     {
-        var byId = threads.Where(thread => models.Find(thread.Parent.Type)?.IsVersioned == true)
+        var byId = threads.Where(thread => models.Find(thread.Item.Type)?.IsVersioned == true)
             .ToDictionary(thread => thread.Primary.Id);
         if (byId.Count == 0)
         {
@@ -93,7 +93,7 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
 }
 
 /// <summary>How many threads of a list are on each item that not everybody may see.</summary>
-internal sealed class Confidential(Commentables models, Dictionary<ParentKey, int> threadsByItem)
+internal sealed class Confidential(Commentables models, Dictionary<ItemKey, int> threadsByItem)
 {
     public const string PrivateMark = "Admins only";
 
@@ -105,8 +105,8 @@ internal sealed class Confidential(Commentables models, Dictionary<ParentKey, in
     public int Private => threadsByItem.Where(item => IsPrivate(item.Key)).Sum(item => item.Value);
 
     /// <summary>The words that mark an item's threads, if any.</summary>
-    public string? MarkOf(ParentKey item) =>
+    public string? MarkOf(ItemKey item) =>
         IsPrivate(item) ? PrivateMark : threadsByItem.ContainsKey(item) ? "Restricted" : null;
 
-    private bool IsPrivate(ParentKey item) => models.Find(item.Type)?.IsPrivate == true;
+    private bool IsPrivate(ItemKey item) => models.Find(item.Type)?.IsPrivate == true;
 }

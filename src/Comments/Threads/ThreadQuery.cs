@@ -20,7 +20,7 @@ internal sealed record ThreadQuery
     ];
 
     /// <summary>The item whose page this is. Null on the page of all threads.</summary>
-    public ParentKey? Parent { get; init; }
+    public ItemKey? Item { get; init; }
 
     /// <summary>Null for all.</summary>
     public ThreadStatus? Status { get; init; } = ThreadStatus.Open;
@@ -81,7 +81,7 @@ internal sealed record ThreadQuery
     public IReadOnlyList<long>? Among { get; init; }
 
     /// <summary>The parameters that are the list's own. Any other belongs to the host's page.</summary>
-    public string[] ParameterNames => Parent is null
+    public string[] ParameterNames => Item is null
         ? [.. NamesOnEveryList, "type", "author", "assignee"]
         : [.. NamesOnEveryList.Union(Parameters().Select(parameter => parameter.Key))];
 
@@ -89,9 +89,9 @@ internal sealed record ThreadQuery
         || Type is not null || Mine || Mentioned || Unanswered || Quiet
             || Assignee is not null || Overdue || Stranded || Branch is not null;
 
-    public ThreadQuery Widened => new() { Parent = Parent, Status = Status, Sort = Sort, Size = Size, Related = Related };
+    public ThreadQuery Widened => new() { Item = Item, Status = Status, Sort = Sort, Size = Size, Related = Related };
 
-    public static ThreadQuery Read(IQueryCollection query, ParentKey? parent)
+    public static ThreadQuery Read(IQueryCollection query, ItemKey? parent)
     {
         string? Text(string name) =>
             query[name] is [{ } first, ..] && BodyText.Clean(first).Trim() is { Length: > 0 } text ? text : null;
@@ -104,7 +104,7 @@ internal sealed record ThreadQuery
         var search = Short(Text("q"));
         return new ThreadQuery
         {
-            Parent = parent,
+            Item = parent,
             Status = Text("status") == "all" ? null : Words<ThreadStatus>.Parse(Text("status")) ?? ThreadStatus.Open,
             Sort = ThreadSort.All.FirstOrDefault(sort => sort.Key == Text("sort")) ?? ThreadSort.Newest,
             Size = Text("size") switch { "all" => null, "50" => 50, "100" => 100, _ => DefaultSize },
@@ -157,8 +157,8 @@ internal sealed record ThreadQuery
     /// <summary>The kinds of item whose threads the list can hold.</summary>
     public IEnumerable<string> TypesInScope(Commentables models)
     {
-        var related = Related ? models.Find(Parent?.Type)?.Related?.Type : null;
-        return models.All.Select(model => model.Type).Where(type => Parent is null || type == Parent.Value.Type || type == related);
+        var related = Related ? models.Find(Item?.Type)?.Related?.Type : null;
+        return models.All.Select(model => model.Type).Where(type => Item is null || type == Item.Value.Type || type == related);
     }
 
     /// <summary>The parameters that differ from their defaults.</summary>
@@ -190,8 +190,8 @@ internal sealed record ThreadQuery
     /// <summary>The parameters with the parent among them, for use away from the parent's page.</summary>
     public IEnumerable<KeyValuePair<string, string?>> ToPortable(Commentables models) =>
     [
-        new("commentableType", Parent?.Type ?? ""),
-        new("commentableId", Parent is { } parent ? models.KeyText(parent) : ""),
+        new("commentableType", Item?.Type ?? ""),
+        new("commentableId", Item is { } parent ? models.KeyText(parent) : ""),
         .. Parameters(),
     ];
 

@@ -16,7 +16,7 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
     public async Task<IActionResult> BackFromSignIn()
     {
         var query = await ListAsync(Request.Query);
-        await access.RequireAsync(Me, query.Parent, Aborted);
+        await access.RequireAsync(Me, query.Item, Aborted);
         return LocalRedirect(await Locator.ListUrlAsync(query, Aborted));
     }
 

@@ -34,7 +34,7 @@ internal sealed class ThreadsFeature : Feature
     public override void AddTables(TableMapper tables)
     {
         tables.Add<ThreadFollow>("comment_thread_follows", ThreadFollow.Map);
-        tables.Add<ParentFollow>("comment_parent_follows", ParentFollow.Map);
+        tables.Add<ItemFollow>("comment_parent_follows", ItemFollow.Map);
         tables.Add<ThreadRead>("comment_thread_reads", ThreadRead.Map);
     }
 }

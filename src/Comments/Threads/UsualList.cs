@@ -30,14 +30,14 @@ internal sealed class UsualList(CommentTables tables)
                 threadId => threadId, comment => comment.ThreadId, (_, comment) => comment)));
 
     public static bool Is(ThreadQuery query, CommentUser user) => !user.IsGuest() && query.Sort == ThreadSort.Newest
-        && query is { Parent: not null, Related: false, IsNarrowed: false, Thread: null, Size: not null };
+        && query is { Item: not null, Related: false, IsNarrowed: false, Thread: null, Size: not null };
 
-    public async Task<StatusCounts> CountAsync(ParentKey item, CancellationToken cancellationToken) =>
+    public async Task<StatusCounts> CountAsync(ItemKey item, CancellationToken cancellationToken) =>
         await Counts.For(tables.Db)(tables.Db, tables.TenantId!, item.Type, item.Id).SingleOrDefaultAsync(cancellationToken)
             ?? new(0, 0);
 
     public IAsyncEnumerable<Card> Cards(CommentUser user, ThreadQuery query, Paging paging) => Page.For(tables.Db)(
-        tables.Db, tables.TenantId!, user.Id, query.Parent!.Value.Type, query.Parent.Value.Id, query.Status, paging.Skipped,
+        tables.Db, tables.TenantId!, user.Id, query.Item!.Value.Type, query.Item.Value.Id, query.Status, paging.Skipped,
         query.Size!.Value);
 
     private static Func<DbContext, string, string, string, long, ThreadStatus?, int, int, IAsyncEnumerable<Card>> AsCards(

@@ -29,7 +29,7 @@ internal static class KeyCheck
         foreach (var model in models.All.Where(model => model.KeepsKeys))
         {
             var type = model.Type;
-            var keys = tables.Of<ItemKey>().Where(key => key.CommentableType == type).AsNoTracking();
+            var keys = tables.Of<StoredKey>().Where(key => key.CommentableType == type).AsNoTracking();
             var wrong = await WrongNumbersAsync(keys, model.KeyType, cancellationToken);
             var sequence = await tables.Log
                 .Where(entry => entry.CommentableType == type
@@ -44,7 +44,7 @@ internal static class KeyCheck
     }
 
     private static async Task<List<long>> WrongNumbersAsync(
-        IQueryable<ItemKey> keys, Type keyType, CancellationToken cancellationToken)
+        IQueryable<StoredKey> keys, Type keyType, CancellationToken cancellationToken)
     {
         List<long> wrong = [];
         var remaining = keys;
@@ -60,7 +60,7 @@ internal static class KeyCheck
                 .ToHashSetAsync(cancellationToken);
             wrong.AddRange(
                 from key in batch
-                where key.Key?.GetType() != keyType || ItemKey.NumberOf(key.Key) != key.CommentableId
+                where key.Key?.GetType() != keyType || StoredKey.NumberOf(key.Key) != key.CommentableId
                     || !found.Contains(key.CommentableId)
                 select key.CommentableId);
             remaining = keys.Where(key => key.CommentableId > last);

@@ -142,7 +142,7 @@ public abstract class ReleasedDataTests : IAsyncLifetime
     {
         var tables = services.GetRequiredService<CommentTables>();
         var all = await tables.Comments.AsNoTracking().ToListAsync();
-        var intent = new Intent(new("acme", ""), ParentKey.Of(all[0]), LogEvent.CommentClosed);
+        var intent = new Intent(new("acme", ""), ItemKey.Of(all[0]), LogEvent.CommentClosed);
         await services.GetRequiredService<CommentWriter>()
             .RunAsync(intent, writing => writing.LoadAsync(all.Select(comment => comment.Id)), default);
         return await tables.Log.AnyAsync(entry => entry.Event == LogEvent.OutsideChange);

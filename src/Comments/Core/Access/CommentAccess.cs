@@ -11,7 +11,7 @@ namespace Comments.Core;
 /// </summary>
 internal sealed class CommentAccess(Commentables models, CommentTables tables)
 {
-    public async Task<bool> MaySeeAsync(CommentUser user, ParentKey parent, CancellationToken cancellationToken)
+    public async Task<bool> MaySeeAsync(CommentUser user, ItemKey parent, CancellationToken cancellationToken)
     {
         if (models.Find(parent.Type) is not { } model)
         {
@@ -22,17 +22,17 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         return await model.IfVisible(user, parent.Id).AnyAsync(cancellationToken);
     }
 
-    public async Task<bool> MaySeeAsync(CommentPerson person, ParentKey parent, CancellationToken cancellationToken) =>
+    public async Task<bool> MaySeeAsync(CommentPerson person, ItemKey parent, CancellationToken cancellationToken) =>
         person.IsActive && tables.TenantId is { } tenantId
         && await MaySeeAsync(person.In(tenantId), parent, cancellationToken);
 
     /// <summary>Whether they can open a thread on an item that is shared with some firm, or with none.</summary>
     public async Task<bool> MayReadAsync(
-        CommentPerson person, ParentKey parent, string? sharedWith, CancellationToken cancellationToken) =>
+        CommentPerson person, ItemKey parent, string? sharedWith, CancellationToken cancellationToken) =>
         (person.Firm is null || person.Firm == sharedWith) && await MaySeeAsync(person, parent, cancellationToken);
 
     /// <summary>Refuses an item that is hidden exactly as one that does not exist.</summary>
-    public async Task RequireAsync(CommentUser user, ParentKey? parent, CancellationToken cancellationToken)
+    public async Task RequireAsync(CommentUser user, ItemKey? parent, CancellationToken cancellationToken)
     {
         if (parent is { } key && !await MaySeeAsync(user, key, cancellationToken))
         {
@@ -45,26 +45,26 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         var comment = await Shared(tables.Comments, user).AsNoTracking()
             .FirstOrDefaultAsync(c => c.Id == id, cancellationToken)
             ?? throw CommentRefusedException.NotFound();
-        await RequireAsync(user, ParentKey.Of(comment), cancellationToken);
+        await RequireAsync(user, ItemKey.Of(comment), cancellationToken);
         return comment;
     }
 
     /// <summary>Tests the rule on each row: the cheaper way when the rows are few and the visible items many.</summary>
     public IQueryable<T> EachVisible<T>(IQueryable<T> rows, CommentUser user)
-        where T : class, IAboutParent =>
+        where T : class, IAboutItem =>
         Shared(rows, user).Where(AnyOf(models.All.Select(model => model.IsVisible<T>(user)).DefaultIfEmpty(_ => false)));
 
     /// <summary>
     /// The rows of one item that has passed <see cref="RequireAsync"/>, with those of its visible related items if
     /// asked. With no item, the rows of every visible item.
     /// </summary>
-    public IQueryable<T> Within<T>(IQueryable<T> rows, CommentUser user, ParentKey? parent, bool withRelated)
-        where T : class, IAboutParent => Shared(rows, user).Where(AnyOf(Conditions<T>(user, parent, withRelated)));
+    public IQueryable<T> Within<T>(IQueryable<T> rows, CommentUser user, ItemKey? parent, bool withRelated)
+        where T : class, IAboutItem => Shared(rows, user).Where(AnyOf(Conditions<T>(user, parent, withRelated)));
 
     /// <summary>The rows of such an item, and of the visible ones among some numbers of its related type.</summary>
     public IQueryable<T> WithinAndAmong<T>(
-        IQueryable<T> rows, CommentUser user, ParentKey parent, IQueryable<long> related)
-        where T : class, IAboutParent
+        IQueryable<T> rows, CommentUser user, ItemKey parent, IQueryable<long> related)
+        where T : class, IAboutItem
     {
         var type = models.Registered(parent.Type).Related!.Type;
         var visible = models.Registered(type).Visible(user).Where(id => related.Contains(id));
@@ -73,22 +73,22 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
 
     /// <summary>The rows of the visible ones among some keys of one model.</summary>
     public IQueryable<T> AmongKeys<T>(IQueryable<T> rows, CommentUser user, Commentable model, IEnumerable keys)
-        where T : class, IAboutParent => Shared(rows, user).Where(Among<T>(model.Type, model.Visible(user, keys)));
+        where T : class, IAboutItem => Shared(rows, user).Where(Among<T>(model.Type, model.Visible(user, keys)));
 
     /// <summary>A moderator's whole log: the entries of every item that they see, and those about no item.</summary>
     public IQueryable<LogEntry> WholeLog(CommentUser moderator) => tables.Log.Where(
         AnyOf([.. Conditions<LogEntry>(moderator, parent: null, withRelated: false), entry => entry.CommentableType == ""]));
 
     /// <summary>The same rows as <see cref="Within"/>, in parts that do not overlap and each name one type.</summary>
-    public List<Part<T>> Parts<T>(IQueryable<T> rows, CommentUser user, ParentKey? parent, bool withRelated)
-        where T : class, IAboutParent =>
+    public List<Part<T>> Parts<T>(IQueryable<T> rows, CommentUser user, ItemKey? parent, bool withRelated)
+        where T : class, IAboutItem =>
         [.. ConditionsByType<T>(user, parent, withRelated).Select(one => new Part<T>(one.Type, Shared(rows, user), one.Condition))];
 
     /// <summary>Labels and addresses for the parents of rows that have passed the rule. One query a model.</summary>
-    public async Task<Dictionary<ParentKey, CommentParent>> DescribeAsync(
-        IEnumerable<ParentKey> parents, CancellationToken cancellationToken)
+    public async Task<Dictionary<ItemKey, CommentParent>> DescribeAsync(
+        IEnumerable<ItemKey> parents, CancellationToken cancellationToken)
     {
-        var described = new Dictionary<ParentKey, CommentParent>();
+        var described = new Dictionary<ItemKey, CommentParent>();
         foreach (var ids in parents.Distinct().GroupBy(parent => parent.Type, parent => parent.Id))
         {
             var found = (await models.Registered(ids.Key).DescribeAsync([.. ids], cancellationToken))
@@ -104,7 +104,7 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         return described;
     }
 
-    public async Task<CommentParent> DescribeAsync(ParentKey parent, CancellationToken cancellationToken) =>
+    public async Task<CommentParent> DescribeAsync(ItemKey parent, CancellationToken cancellationToken) =>
         (await DescribeAsync([parent], cancellationToken))[parent];
 
     public static Expression<Func<T, bool>> AnyOf<T>(IEnumerable<Expression<Func<T, bool>>> conditions) =>
@@ -114,14 +114,14 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
             one.Parameters));
 
     private static Expression<Func<T, bool>> Among<T>(string type, IQueryable<long> numbers)
-        where T : class, IAboutParent => row => row.CommentableType == type && numbers.Contains(row.CommentableId);
+        where T : class, IAboutItem => row => row.CommentableType == type && numbers.Contains(row.CommentableId);
 
-    private IEnumerable<Expression<Func<T, bool>>> Conditions<T>(CommentUser user, ParentKey? parent, bool withRelated)
-        where T : class, IAboutParent => ConditionsByType<T>(user, parent, withRelated).Select(one => one.Condition);
+    private IEnumerable<Expression<Func<T, bool>>> Conditions<T>(CommentUser user, ItemKey? parent, bool withRelated)
+        where T : class, IAboutItem => ConditionsByType<T>(user, parent, withRelated).Select(one => one.Condition);
 
     private IEnumerable<(string Type, Expression<Func<T, bool>> Condition)> ConditionsByType<T>(
-        CommentUser user, ParentKey? parent, bool withRelated)
-        where T : class, IAboutParent
+        CommentUser user, ItemKey? parent, bool withRelated)
+        where T : class, IAboutItem
     {
         if (parent is not var (ownType, ownId))
         {
@@ -145,7 +145,7 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     /// hiding nothing from anybody else.
     /// </summary>
     private IQueryable<T> Shared<T>(IQueryable<T> rows, CommentUser user)
-        where T : class, IAboutParent
+        where T : class, IAboutItem
     {
         if (user.Firm is not { } firm || rows is IQueryable<IOwnSetting>)
         {

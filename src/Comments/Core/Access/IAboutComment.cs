@@ -1,7 +1,7 @@
 namespace Comments.Core;
 
 /// <summary>A row that tells of a comment, and that a guest sees only if they see that comment.</summary>
-internal interface IAboutComment : IAboutParent
+internal interface IAboutComment : IAboutItem
 {
     long CommentId { get; }
 }

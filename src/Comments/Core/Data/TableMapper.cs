@@ -77,7 +77,7 @@ internal sealed partial class TableMapper(ModelBuilder model, DbContext db, stri
             property.SetCollation(null);
         }
         // A host's key keeps the database's collation, because SQL Server compares no two columns that differ in it.
-        else if (type == typeof(string) && property.Name != nameof(ItemKey.TextKey))
+        else if (type == typeof(string) && property.Name != nameof(StoredKey.TextKey))
         {
             var isText = property.PropertyInfo?.IsDefined(typeof(LongTextAttribute), inherit: false) == true;
             property.SetMaxLength(isText ? null : MaxIdLength);

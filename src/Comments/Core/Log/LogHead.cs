@@ -60,7 +60,7 @@ internal class LogHead : ITenantRow
     }
 
     /// <summary>Makes the next entry, about an item or about none.</summary>
-    public LogEntry Append(string what, ParentKey? item, string? actorId, DateTime now, Audience audience, Facts facts) =>
+    public LogEntry Append(string what, ItemKey? item, string? actorId, DateTime now, Audience audience, Facts facts) =>
         Chain("", new LogEntry
         {
             TenantId = TenantId,

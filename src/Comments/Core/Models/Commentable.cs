@@ -57,7 +57,7 @@ internal abstract class Commentable
 
     /// <summary>The rule as a test of each row.</summary>
     public virtual Expression<Func<T, bool>> IsVisible<T>(CommentUser user)
-        where T : class, IAboutParent
+        where T : class, IAboutItem
     {
         var (type, visible) = (Type, Visible(user));
         return row => row.CommentableType == type && visible.Where(id => id == row.CommentableId).Any();

@@ -49,19 +49,19 @@ internal sealed class Commentables
             + (_byType.Count == 0 ? "." : $", or use one of: {string.Join(", ", _byType.Keys)}."));
 
     /// <summary>The item that the host's own code names. It may be hidden, or not exist.</summary>
-    public async ValueTask<ParentKey> LocateAsync(
+    public async ValueTask<ItemKey> LocateAsync(
         CommentUser user, string? type, object? key, CancellationToken cancellationToken) =>
         await Registered(type).NumberAsync(user, key, cancellationToken) is { } number
             ? new(type!, number)
-            : ParentKey.None;
+            : ItemKey.None;
 
     /// <summary>The item that an address or a form names. It may be hidden, or not exist.</summary>
-    public async ValueTask<ParentKey> ParseAsync(
+    public async ValueTask<ItemKey> ParseAsync(
         CommentUser user, string? type, string? key, CancellationToken cancellationToken) =>
         Find(type)?.Parse(key ?? "") is { } parsed
             ? await LocateAsync(user, type, parsed, cancellationToken)
-            : ParentKey.None;
+            : ItemKey.None;
 
     /// <summary>The host's key, as addresses and forms give it, of an item that has been located or described.</summary>
-    public string KeyText(ParentKey item) => FormattableString.Invariant($"{Find(item.Type)?.KeyOf(item.Id)}");
+    public string KeyText(ItemKey item) => FormattableString.Invariant($"{Find(item.Type)?.KeyOf(item.Id)}");
 }

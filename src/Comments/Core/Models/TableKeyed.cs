@@ -11,12 +11,12 @@ internal abstract class TableKeyed<TKey>(ICommentable<TKey> model, HostQueries h
 
     public override bool KeepsKeys => true;
 
-    protected IQueryable<ItemKey> Stored
+    protected IQueryable<StoredKey> Stored
     {
         get
         {
             var type = Type;
-            return tables.Of<ItemKey>().Where(row => row.CommentableType == type);
+            return tables.Of<StoredKey>().Where(row => row.CommentableType == type);
         }
     }
 
@@ -47,7 +47,7 @@ internal abstract class TableKeyed<TKey>(ICommentable<TKey> model, HostQueries h
 
             if (!stored.TryGetValue(number, out var row))
             {
-                tables.Db.Add(new ItemKey
+                tables.Db.Add(new StoredKey
                 {
                     TenantId = tables.TenantId!,
                     CommentableType = Type,
@@ -70,7 +70,7 @@ internal abstract class TableKeyed<TKey>(ICommentable<TKey> model, HostQueries h
         return number;
     }
 
-    protected override long NumberOf(TKey key) => ItemKey.NumberOf(key);
+    protected override long NumberOf(TKey key) => StoredKey.NumberOf(key);
 
     // Should two keys ever have one number, the first keeps it and the second cannot be discussed.
     protected override async ValueTask<long?> NumberAsync(CommentUser user, TKey key, CancellationToken cancellationToken)
@@ -93,7 +93,7 @@ internal sealed class GuidKeyed(ICommentable<Guid> model, HostQueries hostQuerie
 internal sealed class StringKeyed(ICommentable<string> model, HostQueries hostQueries, CommentTables tables)
     : TableKeyed<string>(model, hostQueries, tables)
 {
-    public override object? Parse(string text) => text.Length > ItemKey.MaxLength || text.Contains('\0') ? null : text;
+    public override object? Parse(string text) => text.Length > StoredKey.MaxLength || text.Contains('\0') ? null : text;
 
     protected override IQueryable<long> Numbers(IQueryable<string> keys) =>
         Stored.Where(row => row.TextKey != null && keys.Where(key => key == row.TextKey).Any())
@@ -106,10 +106,10 @@ internal sealed class StringKeyed(ICommentable<string> model, HostQueries hostQu
     protected override async ValueTask<long?> NumberAsync(
         CommentUser user, string key, CancellationToken cancellationToken)
     {
-        if (key.Length > ItemKey.MaxLength)
+        if (key.Length > StoredKey.MaxLength)
         {
             throw new InvalidOperationException(
-                $"A key of \"{Type}\" has {key.Length} characters, and the limit is {ItemKey.MaxLength}. Use a shorter key.");
+                $"A key of \"{Type}\" has {key.Length} characters, and the limit is {StoredKey.MaxLength}. Use a shorter key.");
         }
 
         return await Rule(user).Where(Is(key)).FirstOrDefaultAsync(cancellationToken) is { } stored

@@ -27,7 +27,7 @@ internal sealed class Firms(ICommentHost host, Commentables models)
     /// <summary>
     /// Queries of the places in <see cref="All"/> of the firms that somebody can share a new thread on an item with.
     /// </summary>
-    public IEnumerable<IQueryable<int>> Offered(CommentUser user, ParentKey item) =>
+    public IEnumerable<IQueryable<int>> Offered(CommentUser user, ItemKey item) =>
         from one in All.Index()
         where one.Item.IsActive && !user.IsGuest() && user.MayWrite()
         let place = one.Index

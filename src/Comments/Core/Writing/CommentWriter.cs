@@ -50,7 +50,7 @@ internal sealed class CommentWriter(
 
     private async Task<TamperGuard> BeginAsync(LogHead head, Intent intent, DateTime now)
     {
-        await (models.Find(intent.Parent.Type)?.KeepKeysAsync([intent.Parent.Id]) ?? default);
+        await (models.Find(intent.Item.Type)?.KeepKeysAsync([intent.Item.Id]) ?? default);
         return new TamperGuard(tables, head, intent, now);
     }
 
@@ -58,7 +58,7 @@ internal sealed class CommentWriter(
     {
         if (intent.User.Token is { } token && firstEntry is not null)
         {
-            tables.Db.Add(head.Append(LogEvent.TokenUsed, intent.Parent, intent.User.Id, now, Audience.Moderators, new()
+            tables.Db.Add(head.Append(LogEvent.TokenUsed, intent.Item, intent.User.Id, now, Audience.Moderators, new()
             {
                 { Facts.Did, "used a token for a change on {item}" },
                 { Facts.Token, token },

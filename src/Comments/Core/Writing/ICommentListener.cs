@@ -13,7 +13,7 @@ internal interface ICommentListener
 }
 
 /// <summary>What somebody is about to do on an item that they may see, and the text that it brings, if any.</summary>
-internal sealed record Intent(CommentUser User, ParentKey Parent, string Event, string? Body = null)
+internal sealed record Intent(CommentUser User, ItemKey Item, string Event, string? Body = null)
 {
     /// <summary>Where the log stood when the page that answers or closes a thread was drawn, if it said.</summary>
     public long? PageDrawnAt { get; init; }

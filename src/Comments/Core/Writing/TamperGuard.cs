@@ -79,7 +79,7 @@ internal sealed class TamperGuard(CommentTables tables, LogHead head, Intent int
     }
 
     /// <summary>Logs a difference in nobody's name. One that cannot be undone is logged only the first time.</summary>
-    public async Task RecordAsync(long commentId, ParentKey item, Facts found, bool isRestored = false)
+    public async Task RecordAsync(long commentId, ItemKey item, Facts found, bool isRestored = false)
     {
         Facts facts = [("comment", LogDigest.Number(commentId)!), .. found];
         var (type, id, text) = (item.Type, item.Id, facts.ToString());
@@ -125,7 +125,7 @@ internal sealed class TamperGuard(CommentTables tables, LogHead head, Intent int
         var (comment, created, fields) = comparison;
         if (created is null)
         {
-            await RecordAsync(comment.Id, intent.Parent, new() { { "found", "it has no entry for its creation" } });
+            await RecordAsync(comment.Id, intent.Item, new() { { "found", "it has no entry for its creation" } });
             return;
         }
 
@@ -155,7 +155,7 @@ internal sealed class TamperGuard(CommentTables tables, LogHead head, Intent int
             facts.Add("restored", string.Join(", ", restorable.Select(field => field.What).Distinct()));
         }
 
-        await RecordAsync(comment.Id, ParentKey.Of(created), facts, isRestored: restorable.Count > 0);
+        await RecordAsync(comment.Id, ItemKey.Of(created), facts, isRestored: restorable.Count > 0);
     }
 
     private void Restore(Comment comment, List<LoggedField> fields)

@@ -24,9 +24,9 @@ internal sealed class Writing(
 
     /// <summary>Logs a difference from the log that a feature has found in its own rows.</summary>
     public Task RecordOutsideChangeAsync(Comment comment, string found) =>
-        guard.RecordAsync(comment.Id, ParentKey.Of(comment), new() { { "found", found } });
+        guard.RecordAsync(comment.Id, ItemKey.Of(comment), new() { { "found", found } });
 
-    public async Task<Comment> StartAsync(ParentKey parent, string body, string? key, string? files, Sharing sharing)
+    public async Task<Comment> StartAsync(ItemKey parent, string body, string? key, string? files, Sharing sharing)
     {
         var thread = Comment.Start(user, parent, body, key, now, sharing);
         thread.IsNews = true;

@@ -38,7 +38,7 @@ internal sealed class CompareItems(CommentTables tables, Commentables models)
         foreach (var number in numbers)
         {
             var (item, state, last) =
-                (new ParentKey(type, number), stored.GetValueOrDefault(number), versions[number].FirstOrDefault());
+                (new ItemKey(type, number), stored.GetValueOrDefault(number), versions[number].FirstOrDefault());
             var linked = state is not null && model.Related is { } related
                 ? await models.Registered(related.Type).NumbersAsync(model.RelatedKeys(number), cancellationToken)
                 : [];
@@ -54,7 +54,7 @@ internal sealed class CompareItems(CommentTables tables, Commentables models)
 }
 
 /// <summary>An item's last version, and the one that it would get now. An item that never was has neither.</summary>
-internal sealed record ItemComparison(ParentKey Item, ItemVersion? Logged, ItemVersion? Stored)
+internal sealed record ItemComparison(ItemKey Item, ItemVersion? Logged, ItemVersion? Stored)
 {
     public required List<long> Linked { get; init; }
 

@@ -5,7 +5,7 @@ using static Comments.Core.LogDigest;
 namespace Comments.History;
 
 /// <summary>An item of the host's as a log entry left it. Rows are never changed.</summary>
-internal class ItemVersion : IAboutParent, ISealedRow
+internal class ItemVersion : IAboutItem, ISealedRow
 {
     public required string TenantId { get; init; }
 
@@ -40,7 +40,7 @@ internal class ItemVersion : IAboutParent, ISealedRow
 
     public static string ReaderMark(CommentUser user) => user.Firm is { } firm ? FirmMark(firm) : PersonMark(user.Id);
 
-    public static ItemVersion Of(string tenantId, ParentKey item, ItemState state)
+    public static ItemVersion Of(string tenantId, ItemKey item, ItemState state)
     {
         var fields = ItemField.In(state);
         return new()

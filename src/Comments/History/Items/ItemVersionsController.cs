@@ -41,7 +41,7 @@ internal sealed class ItemVersionsController(
     public async Task<IActionResult> Changes(long id, string? since)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
-        var item = ParentKey.Of(comment);
+        var item = ItemKey.Of(comment);
         var statements = tables.Statements([comment.ThreadId], HistoryQueries.Now).AsNoTracking();
         var closing = since == "posted" ? null : await statements.FirstOrDefaultAsync(
             e => e.NewStatus == ThreadStatus.Closed, Aborted);
@@ -64,7 +64,7 @@ internal sealed class ItemVersionsController(
     }
 
     // A guest is given no versions but these two, which a thread of theirs was about.
-    private Task<ItemVersion?> AtAsync(ParentKey item, long sequence) => tables.VersionsAt(sequence)
+    private Task<ItemVersion?> AtAsync(ItemKey item, long sequence) => tables.VersionsAt(sequence)
         .FirstOrDefaultAsync(version => version.CommentableType == item.Type && version.CommentableId == item.Id, Aborted);
 }
 

@@ -107,7 +107,7 @@ internal sealed class LogHostEvents(
         var audience = what.IsForModerators || own is [] ? Audience.Moderators
             : recorder.Links > 0 ? Audience.ReadersOfBoth
             : Audience.Readers;
-        ParentKey? item = own is [var number] ? new(model!.Type, number) : null;
+        ItemKey? item = own is [var number] ? new(model!.Type, number) : null;
         return tables.Db.Add(
             head.Append(what.Name, item, what.ActorId, clock.Now(), audience, [.. facts, .. recorder.Seals])).Entity;
     }

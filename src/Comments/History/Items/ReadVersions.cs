@@ -30,7 +30,7 @@ internal sealed class ReadVersions(CommentTables tables)
         return steps.ConvertAll(step =>
         {
             var version = step.Version;
-            bool MayRead(string? text) => text is null || readable?.Contains((ParentKey.Of(version), text)) != false;
+            bool MayRead(string? text) => text is null || readable?.Contains((ItemKey.Of(version), text)) != false;
             var (before, after) = (MayRead(step.TextBefore), MayRead(version.TextDigest));
             var changes = FieldChange.Between(step.FieldsBefore, version.Fields);
             return new ShownVersion(
@@ -46,7 +46,7 @@ internal sealed class ReadVersions(CommentTables tables)
 
     // People take things out of a text before they lift its restriction. So a text is shown only to those who could
     // read it when the item last had it.
-    private async Task<HashSet<(ParentKey, string)>> ReadableAsync(
+    private async Task<HashSet<(ItemKey, string)>> ReadableAsync(
         CommentUser user, List<VersionStep> steps, CancellationToken cancellationToken)
     {
         var types = steps.Select(step => step.Version.CommentableType).Distinct().ToList();
@@ -58,7 +58,7 @@ internal sealed class ReadVersions(CommentTables tables)
                 && EF.Constant(digests).Contains(version.TextDigest))
             .Select(version => new
             {
-                Item = new ParentKey(version.CommentableType, version.CommentableId),
+                Item = new ItemKey(version.CommentableType, version.CommentableId),
                 version.TextDigest,
                 version.Sequence,
                 IsReader = version.Readers == null || version.Readers.Contains(mark),

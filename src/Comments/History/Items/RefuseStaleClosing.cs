@@ -7,13 +7,13 @@ internal sealed class RefuseStaleClosing(CommentTables tables, Commentables mode
 {
     public Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken) =>
         Task.FromResult<Func<Change, Task>?>(
-            intent.PageDrawnAt is { } drawnAt && models.Find(intent.Parent.Type)?.IsVersioned == true
+            intent.PageDrawnAt is { } drawnAt && models.Find(intent.Item.Type)?.IsVersioned == true
             ? change => change.Entry.Event == LogEvent.CommentClosed
-                ? RequireSameAsync(intent.Parent, drawnAt)
+                ? RequireSameAsync(intent.Item, drawnAt)
                 : Task.CompletedTask
             : null);
 
-    private async Task RequireSameAsync(ParentKey item, long drawnAt)
+    private async Task RequireSameAsync(ItemKey item, long drawnAt)
     {
         var (type, id) = item;
         Task<string?> TextAsync(long sequence) => tables.VersionsAt(sequence)

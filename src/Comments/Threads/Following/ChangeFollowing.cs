@@ -16,12 +16,12 @@ internal sealed class ChangeFollowing(CommentTables tables, CommentAccess access
         return comment;
     }
 
-    public async Task OfParentAsync(
-        CommentUser user, ParentKey parent, bool following, CancellationToken cancellationToken)
+    public async Task OfItemAsync(
+        CommentUser user, ItemKey parent, bool following, CancellationToken cancellationToken)
     {
         await access.RequireAsync(user, parent, cancellationToken);
         var (type, id) = parent;
-        var mine = access.Within(tables.Of<ParentFollow>(), user, parent, withRelated: false)
+        var mine = access.Within(tables.Of<ItemFollow>(), user, parent, withRelated: false)
             .Where(follow => follow.UserId == user.Id);
         await tenantLock.ReplaceAsync(
             mine,

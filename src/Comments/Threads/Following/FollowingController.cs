@@ -15,18 +15,18 @@ internal sealed class FollowingController(ChangeFollowing change) : ListControll
         await ShowAsync(new Written(await change.OfThreadAsync(Me, id, muted: true, Aborted)));
 
     [HttpPost("comments/follow")]
-    public Task<IActionResult> FollowParent(string? commentableType, string? commentableId) =>
-        SetParentAsync(commentableType, commentableId, following: true);
+    public Task<IActionResult> FollowItem(string? commentableType, string? commentableId) =>
+        SetItemAsync(commentableType, commentableId, following: true);
 
     [HttpPost("comments/unfollow")]
-    public Task<IActionResult> UnfollowParent(string? commentableType, string? commentableId) =>
-        SetParentAsync(commentableType, commentableId, following: false);
+    public Task<IActionResult> UnfollowItem(string? commentableType, string? commentableId) =>
+        SetItemAsync(commentableType, commentableId, following: false);
 
-    private async Task<IActionResult> SetParentAsync(string? type, string? key, bool following)
+    private async Task<IActionResult> SetItemAsync(string? type, string? key, bool following)
     {
         var parent = await Models.ParseAsync(Me, type, key, Aborted);
-        await change.OfParentAsync(Me, parent, following, Aborted);
-        var url = await Locator.ListUrlAsync((await PostedViewAsync() ?? new()) with { Parent = parent }, Aborted);
+        await change.OfItemAsync(Me, parent, following, Aborted);
+        var url = await Locator.ListUrlAsync((await PostedViewAsync() ?? new()) with { Item = parent }, Aborted);
         return Request.IsFromScript() ? ForScript(new { url }) : LocalRedirect(url);
     }
 }

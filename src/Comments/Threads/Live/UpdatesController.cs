@@ -39,7 +39,7 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
     private async Task<News> NewsAsync(string? since)
     {
         var query = await ListAsync(Request.Query);
-        await access.RequireAsync(Me, query.Parent, Aborted);
+        await access.RequireAsync(Me, query.Item, Aborted);
         var sequence = cursor.Open(since);
         // A post can be logged several times, but is one update.
         var news = tables.Log.Where(entry => entry.Sequence > sequence && entry.CommentId != 0 && entry.ActorId != Me.Id
@@ -47,7 +47,7 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
             && (entry.Event != LogEvent.CommentAssigned || !tables.Log.Any(post =>
                 post.ThreadId == entry.ThreadId && post.Event == LogEvent.CommentCreated
                     && post.OccurredAt == entry.OccurredAt)));
-        var visible = await news.AnyAsync(Aborted) ? access.Within(news, Me, query.Parent, query.Related) : null;
+        var visible = await news.AnyAsync(Aborted) ? access.Within(news, Me, query.Item, query.Related) : null;
         if (visible is null || await visible.CountAsync(Aborted) is not (> 0 and var count))
         {
             return new(0);

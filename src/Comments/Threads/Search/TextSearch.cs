@@ -122,7 +122,7 @@ internal sealed class TextSearch(
     private IQueryable<long>? OnItemsNamed(string term, ThreadQuery query)
     {
         IQueryable<long>? all = null;
-        foreach (var model in models.All.Where(_ => query.Parent is null))
+        foreach (var model in models.All.Where(_ => query.Item is null))
         {
             if ((model.Type, model.Named(term)) is (var type, { } items))
             {

@@ -8,7 +8,7 @@ internal interface ISightListener
     /// <summary>
     /// A row for each thing that waits for them on an item that they may see, or on its visible related ones.
     /// </summary>
-    IQueryable<long> Waiting(CommentUser user, ParentKey item, bool withRelated);
+    IQueryable<long> Waiting(CommentUser user, ItemKey item, bool withRelated);
 
     Task SeenAsync(CommentUser user, IReadOnlyList<Sighting> sightings, CancellationToken cancellationToken);
 

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Threads;
 
 /// <summary>Somebody follows every thread on an item.</summary>
-internal class ParentFollow : IOwnSetting
+internal class ItemFollow : IOwnSetting
 {
     public required string TenantId { get; init; }
 
@@ -14,6 +14,6 @@ internal class ParentFollow : IOwnSetting
 
     public required string UserId { get; init; }
 
-    public static void Map(EntityTypeBuilder<ParentFollow> entity) =>
+    public static void Map(EntityTypeBuilder<ItemFollow> entity) =>
         entity.HasKey(follow => new { follow.TenantId, follow.CommentableType, follow.CommentableId, follow.UserId });
 }

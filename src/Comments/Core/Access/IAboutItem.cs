@@ -1,7 +1,7 @@
 namespace Comments.Core;
 
 /// <summary>A row that belongs to a commentable item, and is seen only by those who see that item.</summary>
-internal interface IAboutParent : ITenantRow
+internal interface IAboutItem : ITenantRow
 {
     string CommentableType { get; }
 

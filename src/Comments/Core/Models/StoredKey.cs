@@ -6,7 +6,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Core;
 
 /// <summary>The Guid or string key of an item that is discussed, and the number that stands for it.</summary>
-internal class ItemKey : IAboutParent
+internal class StoredKey : IAboutItem
 {
     /// <summary>What EF gives a string key on SQL Server.</summary>
     public const int MaxLength = 450;
@@ -30,7 +30,7 @@ internal class ItemKey : IAboutParent
     public static long NumberOf(object key) =>
         BinaryPrimitives.ReadInt64BigEndian(SHA256.HashData(Encoding.UTF8.GetBytes($"{key}"))) & long.MaxValue;
 
-    public static void Map(EntityTypeBuilder<ItemKey> entity, string prefix)
+    public static void Map(EntityTypeBuilder<StoredKey> entity, string prefix)
     {
         entity.HasKey(key => new { key.TenantId, key.CommentableType, key.CommentableId });
         entity.Property(key => key.TextKey).HasMaxLength(MaxLength);
