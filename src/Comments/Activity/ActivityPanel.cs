@@ -8,7 +8,8 @@ using Microsoft.AspNetCore.Mvc;
 namespace Comments.Activity;
 
 /// <summary>The log of one item and its discussion. Draws nothing for somebody who may not see it.</summary>
-internal sealed class ActivityPanel(Commentables models, CommentTables tables, CommentAccess access, ReadLog log) : Panel
+internal sealed class ActivityPanel(
+    Commentables models, CommentTables tables, CommentAccess access, ThreadQueryParser parser, ReadLog log) : Panel
 {
     protected override async Task<(string View, object Model)?> LoadAsync(
         HttpContext http, CommentUser user, string? type, object? id)
@@ -19,7 +20,7 @@ internal sealed class ActivityPanel(Commentables models, CommentTables tables, C
             return null;
         }
 
-        var query = ThreadQuery.Read(http.Request.Query, parent);
+        var query = parser.Read(http.Request.Query, parent);
         var scope = LogScope.OfItem(tables, models, access, user, parent, query.Related);
         var page = await log.PageAsync(scope, LogFilter.None, query.Page, http.RequestAborted);
         return ("Activity/Views/Panel", new ItemActivity(page, models.Registered(type).Related, query.Related));

@@ -6,6 +6,7 @@ namespace Comments.Api;
 internal sealed class ApiFeature : Feature
 {
     public override void AddServices(IServiceCollection services) => services
+        .AddSingleton<ListParameters>()
         .AddScoped<ApiGate>()
         .AddScoped<Describe>()
         .AddScoped<EventFeed>()

@@ -12,7 +12,7 @@ namespace Comments.Api;
 
 /// <summary>The gate for programs. It needs no antiforgery token, because it admits nobody who came by a cookie.</summary>
 internal sealed class ApiGate(
-    CurrentUser currentUser, RateLimits limits, IOptions<CommentOptions> options, ILogger<ApiGate> logger) : Gate(logger)
+    CurrentUser currentUser, RateLimits limits, IOptions<CommentOptions> options, ListParameters listParameters, ILogger<ApiGate> logger) : Gate(logger)
 {
     protected override string Unconfirmed =>
         "The server could not confirm this. Try again: a post with the same Idempotency-Key is not saved twice.";
@@ -75,11 +75,11 @@ internal sealed class ApiGate(
     }
 
     // A follower that mistyped "after" would otherwise be given every event again.
-    private static void RequireKnown(IQueryCollection query, ActionDescriptor action)
+    private void RequireKnown(IQueryCollection query, ActionDescriptor action)
     {
         var known = action.Parameters.Where(one => one.BindingInfo?.BindingSource == BindingSource.Query).Select(one => one.Name)
             .Concat(action.EndpointMetadata.OfType<TakesListParametersAttribute>()
-                .SelectMany(_ => ListParameters.All, (_, one) => one.Name))
+                .SelectMany(_ => listParameters.All, (_, one) => one.Name))
             .ToList();
         foreach (var (name, values) in query)
         {

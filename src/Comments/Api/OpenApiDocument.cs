@@ -13,7 +13,7 @@ namespace Comments.Api;
 /// Describes the endpoints in OpenAPI 3.0. The framework's generator would tie each host to one version of
 /// Microsoft.OpenApi, which Swashbuckle needs in another, and would follow the host's JSON settings.
 /// </summary>
-internal sealed partial class OpenApiDocument
+internal sealed partial class OpenApiDocument(ListParameters listParameters)
 {
     private readonly OpenApiSchemas _schemas = new();
 
@@ -114,7 +114,7 @@ internal sealed partial class OpenApiDocument
             }
         }
 
-        var listed = method.IsDefined(typeof(TakesListParametersAttribute)) ? ListParameters.All : [];
+        var listed = method.IsDefined(typeof(TakesListParametersAttribute)) ? listParameters.All : [];
         foreach (var (name, description, values) in listed)
         {
             var schema = _schemas.Of(values is ["true", _] ? typeof(bool) : typeof(string));

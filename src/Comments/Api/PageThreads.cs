@@ -1,20 +1,11 @@
-using System.Buffers.Text;
 using System.Globalization;
-using System.Text.Json;
 using Comments.Core;
 using Comments.Threads;
 
 namespace Comments.Api;
 
 /// <summary>Pages of threads and of one thread's comments. A cursor holds nothing but what its page showed.</summary>
-internal sealed class PageThreads(
-    CommentTables tables,
-    CommentAccess access,
-    ResolveQuery resolve,
-    FewThreads few,
-    ThreadFinder finder,
-    Describe describe,
-    TimeProvider clock)
+internal sealed class PageThreads(CommentTables tables, CommentAccess access, ThreadFinder finder, Describe describe)
 {
     public const int Most = 500;
 
@@ -22,18 +13,12 @@ internal sealed class PageThreads(
         CommentUser user, ThreadQuery query, string? after, CancellationToken cancellationToken)
     {
         await access.RequireAsync(user, query.Item, cancellationToken);
-        var (now, size) = (clock.Now(), query.Size ?? Most);
-        var found = await resolve.RunAsync(user, query, now, cancellationToken);
-        found = await few.NameAsync(user, found, cancellationToken);
-        var threads = ThreadFinder.WithStatus(finder.OfAnyStatus(tables.Comments, user, found, now), query.Status);
-        var (rows, hasMore) = await ReadAsync(
-            after is null
-                ? query.Sort.Order(threads).Skip((int)Math.Min((query.Page - 1L) * size, int.MaxValue))
-                : query.Sort.Order(query.Sort.After(threads, PlaceIn(after, query.Sort))),
-            size,
-            cancellationToken);
+        var (size, last) = (query.Size ?? Most, after is null ? null : query.Sort.ParseCursor(after) ?? throw NoCursor());
+        var skip = last is null ? (int)Math.Min((query.Page - 1L) * size, int.MaxValue / 2) : 0;
+        var page = await (await finder.FindAsync(user, query, cancellationToken)).ReadAsync(last, skip, size + 1, cancellationToken);
+        var rows = await LoadAsync([.. page.Take(size).Select(position => position.Id)], cancellationToken);
         var items = ApiJson.Fit(await describe.ThreadsAsync(rows, cancellationToken));
-        return new(items, hasMore || items.Count < rows.Count ? CursorAfter(rows[items.Count - 1], query.Sort) : null);
+        return new(items, items.Count < page.Count ? query.Sort.CursorOf(page[items.Count - 1]) : null);
     }
 
     public async Task<ApiThread> OneAsync(CommentUser user, long id, string? after, CancellationToken cancellationToken)
@@ -45,60 +30,29 @@ internal sealed class PageThreads(
         }
 
         var last = long.TryParse(after ?? "0", CultureInfo.InvariantCulture, out var number) ? number : throw NoCursor();
-        var (rows, hasMore) = await ReadAsync(
-            tables.Comments.Where(comment => comment.ThreadId == id && comment.Id > last).OrderBy(comment => comment.Id),
-            Most,
-            cancellationToken);
+        var ids = await tables.Comments.Where(comment => comment.ThreadId == id && comment.Id > last)
+            .Select(comment => comment.Id).Order().Take(Most + 1).ToListAsync(cancellationToken);
+        var rows = await LoadAsync([.. ids.Take(Most)], cancellationToken);
         var comments = ApiJson.Fit(await describe.CommentsAsync(rows, cancellationToken));
         return (await describe.ThreadsAsync([thread], cancellationToken))[0] with
         {
             Comments = comments,
-            Next = hasMore || comments.Count < rows.Count ? LogDigest.Number(comments[^1].Id) : null,
+            Next = comments.Count < ids.Count ? LogDigest.Number(comments[^1].Id) : null,
         };
     }
 
-    /// <summary>Stops early once it holds more text than a page can take.</summary>
-    private static async Task<(List<Comment> Rows, bool HasMore)> ReadAsync(
-        IQueryable<Comment> ordered, int most, CancellationToken cancellationToken)
+    /// <summary>The first of some comments, in their order, with no more text than a page can take.</summary>
+    private async Task<List<Comment>> LoadAsync(List<long> ids, CancellationToken cancellationToken)
     {
-        var (rows, characters) = (new List<Comment>(), 0);
-        await foreach (var row in ordered.Take(most + 1).AsNoTracking().AsAsyncEnumerable().WithCancellation(cancellationToken))
-        {
-            if (rows.Count == most || characters > Batches.MostCharacters)
-            {
-                return (rows, true);
-            }
+        IQueryable<Comment> Among(List<long> some) => tables.ToLookUp<Comment>().Where(row => EF.Parameter(some).Contains(row.Id));
 
-            rows.Add(row);
-            characters += row.Body.Length;
-        }
-
-        return (rows, false);
-    }
-
-    private static string CursorAfter(Comment thread, ThreadSort sort) => Base64Url.EncodeToString(
-        JsonSerializer.SerializeToUtf8Bytes(
-            new Place(sort.Key, thread.Id, thread.CreatedAt, thread.LastActivityAt!.Value, thread.DueOn)));
-
-    private static Comment PlaceIn(string cursor, ThreadSort sort)
-    {
-        try
-        {
-            return JsonSerializer.Deserialize<Place>(Base64Url.DecodeFromChars(cursor)) is { } place && place.S == sort.Key
-                ? new() { Id = place.I, CreatedAt = place.C.UtcDateTime, LastActivityAt = place.A.UtcDateTime, DueOn = place.D }
-                : throw NoCursor();
-        }
-        catch (Exception failure) when (failure is FormatException or JsonException)
-        {
-            throw NoCursor();
-        }
+        var lengths = await Among(ids).Select(row => new { row.Id, row.Body.Length })
+            .ToDictionaryAsync(row => row.Id, row => row.Length, cancellationToken);
+        var fitting = ids.ChunkByWeight(id => lengths[id], Batches.MostCharacters).FirstOrDefault() ?? [];
+        var rows = await Among(fitting).AsNoTracking().ToDictionaryAsync(row => row.Id, cancellationToken);
+        return fitting.ConvertAll(id => rows[id]);
     }
 
     private static CommentRefusedException NoCursor() =>
         CommentRefusedException.Invalid("“after” must be the “next” of an earlier page of this list, in the same order.");
-
-    /// <summary>
-    /// The sort, and a thread's id, creation, activity and due date. The names are short as they go into addresses.
-    /// </summary>
-    private sealed record Place(string S, long I, DateTimeOffset C, DateTimeOffset A, DateOnly? D);
 }

@@ -17,12 +17,14 @@ internal sealed class ReadingEndpoints(CommentAccess access) : ApiEndpoints
     [TakesListParameters]
     [Description("Lists the threads that you may see, each with its first comment.")]
     public async Task<Answer<ApiThreads>> ListThreads(
-        [FromQuery, Description(OfAfter)] string? after, [FromServices] PageThreads pages)
+        [FromQuery, Description(OfAfter)] string? after, [FromServices] PageThreads pages,
+        [FromServices] ListParameters parameters, [FromServices] ThreadQueryParser parser)
     {
-        ListParameters.Check(Request.Query);
+        parameters.Check(Request.Query);
         KnownType(Request.Query["commentableType"].FirstOrDefault());
         KnownType(Request.Query["type"].FirstOrDefault());
-        var query = await ThreadQuery.ReadPortableAsync(Request.Query, Models, Me, Aborted);
+        var query = await parser.ReadWithItemAsync(Request.Query, Models, Me, Aborted);
+        parser.RequireApplicable(Request.Query, query);
         return new(await pages.ListAsync(Me, query, after, Aborted));
     }
 

@@ -30,6 +30,12 @@ public interface ICommentable
     IQueryable<long> VisibleIds(CommentUser user);
 
     /// <summary>
+    /// A query of the keys of the firms whose guests see an item, for the choice of whom to share a thread with. Without it,
+    /// a panel runs <see cref="VisibleIds"/> once for each active firm. It decides no access.
+    /// </summary>
+    IQueryable<string>? FirmsSeeing(long id) => null;
+
+    /// <summary>
     /// A query of the ids whose reference or title contains a text, so that a search of all threads finds theirs. The
     /// text is in lower case and has no accents. It decides no access.
     /// </summary>
@@ -72,6 +78,9 @@ public interface ICommentable<TKey>
 
     /// <inheritdoc cref="ICommentable.VisibleIds"/>
     IQueryable<TKey> VisibleIds(CommentUser user);
+
+    /// <inheritdoc cref="ICommentable.FirmsSeeing"/>
+    IQueryable<string>? FirmsSeeing(TKey id) => null;
 
     /// <inheritdoc cref="ICommentable.IdsNamed"/>
     IQueryable<TKey>? IdsNamed(string text) => null;

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Core;
 
 /// <summary>A primary comment, which starts a thread and holds its status, or a reply.</summary>
-internal class Comment : IAboutItem
+internal class Comment : IHasFirm
 {
     public long Id { get; init; }
 
@@ -47,10 +47,8 @@ internal class Comment : IAboutItem
     /// </summary>
     public bool? IsNews { get; set; }
 
-    /// <summary>On a primary, the thread's latest news, so that finding unread threads reads no replies.</summary>
+    /// <summary>On a primary, the thread's latest comment that <see cref="IsNews"/>.</summary>
     public long? LastNewsId { get; set; }
-
-    public string? LastNewsBy { get; set; }
 
     /// <summary>The firm that its thread is shared with, or null if that is internal. Replies have it too.</summary>
     public string? Firm { get; init; }
@@ -152,7 +150,7 @@ internal class Comment : IAboutItem
 
     public void NoteNews(Comment posted)
     {
-        (LastNewsId, LastNewsBy) = (posted.Id, posted.CreatedBy);
+        LastNewsId = posted.Id;
         NoteActivity(posted.CreatedAt);
     }
 
@@ -184,8 +182,11 @@ internal class Comment : IAboutItem
         entity.HasIndex(
             tables.IsSqlite ? c => new { c.TenantId, c.ThreadId, c.SearchText } : c => new { c.TenantId, c.ThreadId })
             .HasDatabaseName($"IX_{tables.Prefix}comments_by_thread");
-        // Finding unread threads reads this one beside the reader's marks, which are in the same order.
-        entity.HasIndex(c => new { c.TenantId, c.Id, c.LastNewsId, c.LastNewsBy })
+        // Unused, but a host's schema never loses a column.
+        entity.Property<string?>("LastNewsBy");
+
+        // A reader who catches up finds the threads with new comments by this one.
+        entity.HasIndex(c => new { c.TenantId, c.LastNewsId })
             .HasDatabaseName($"IX_{tables.Prefix}comments_news").HasFilter("last_news_id IS NOT NULL");
         // A guest's threads are counted and paged by this one alone.
         entity.HasIndex(c => new { c.TenantId, c.Firm, c.CommentableType, c.CommentableId, c.Status, c.LastActivityAt, c.Id })
@@ -196,7 +197,7 @@ internal class Comment : IAboutItem
             .HasDatabaseName($"IX_{tables.Prefix}comments_about").HasFilter("about_id IS NOT NULL");
         entity.HasIndex(c => new { c.TenantId, c.AssigneeId, c.Status, c.CommentableType, c.CommentableId, c.DueOn })
             .HasDatabaseName($"IX_{tables.Prefix}comments_assigned").HasFilter("assignee_id IS NOT NULL");
-        entity.HasIndex(c => new { c.TenantId, c.Status, c.DueOn })
+        entity.HasIndex(c => new { c.TenantId, c.Status, c.DueOn, c.CommentableType, c.CommentableId, c.AssigneeId })
             .HasDatabaseName($"IX_{tables.Prefix}comments_due").HasFilter("due_on IS NOT NULL");
         entity.HasIndex(c => new { c.Status, c.RemindOn, c.TenantId })
             .HasDatabaseName($"IX_{tables.Prefix}comments_to_remind").HasFilter("remind_on IS NOT NULL");

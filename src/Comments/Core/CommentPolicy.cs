@@ -8,7 +8,7 @@ internal static class CommentPolicy
     public static bool IsGuest(this CommentUser user) => user.Firm is not null;
 
     /// <summary>Whether they have an inbox, unread marks and follows.</summary>
-    public static bool KeepsTrack(this CommentUser user) => !user.IsAnonymous && !user.IsStandIn;
+    public static bool HasInbox(this CommentUser user) => !user.IsAnonymous && !user.IsStandIn;
 
     public static bool MayEdit(this CommentUser user, string authorId) => user.MayWrite() && user.Id == authorId;
 

@@ -12,6 +12,7 @@ internal sealed class CoreFeature : Feature
         services
             .AddSingleton<IValidateOptions<CommentOptions>, PlatformCheck>()
             .AddSingleton<SchemaCheck>()
+            .AddSingleton<TenantUpgrades>()
             .AddSingleton<WriteQueue>()
             .AddScoped<Acquaintances>()
             .AddScoped<Authors>()

@@ -8,7 +8,7 @@ internal sealed class EventsFeature : Feature
     public override void AddServices(IServiceCollection services) => services
         .AddHostedService<HandlerWorker>()
         .AddScoped<HandlerTurn>()
-        .AddScoped<ICommentListener, StartHandlers>();
+        .AddTransient<ICommentListener, StartHandlers>();
 
     public override void AddTables(TableMapper tables) =>
         tables.Add<HandlerPlace>("comment_handler_places", HandlerPlace.Map);

@@ -8,21 +8,21 @@ namespace Comments.Events;
 /// </summary>
 internal sealed class StartHandlers(CommentTables tables, IEnumerable<RegisteredHandler> handlers) : ICommentListener
 {
-    public async Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken)
-    {
-        if (!handlers.Any())
-        {
-            return null;
-        }
+    private List<string> _unplaced = [];
 
-        var placed = await tables.Of<HandlerPlace>().Select(place => place.Handler).ToListAsync(cancellationToken);
-        var unplaced = handlers.Select(handler => handler.Name).Except(placed).ToList();
-        return unplaced.Count == 0 ? null : change => PlaceAsync(unplaced, change.Entry);
+    public async Task PrepareAsync(Intent intent, CancellationToken cancellationToken)
+    {
+        if (handlers.Any())
+        {
+            var placed = await tables.Of<HandlerPlace>().Select(place => place.Handler).ToListAsync(cancellationToken);
+            _unplaced = [.. handlers.Select(handler => handler.Name).Except(placed)];
+        }
     }
 
-    private async Task PlaceAsync(List<string> names, LogEntry entry)
+    public async Task LoggedAsync(Intent intent, Change change)
     {
-        foreach (var name in names)
+        var entry = change.Entry;
+        foreach (var name in _unplaced)
         {
             // Another writer, or this change's previous entry, may have been quicker.
             if (await tables.Db.FindAsync<HandlerPlace>(entry.TenantId, name) is null)

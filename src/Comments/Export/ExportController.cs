@@ -23,7 +23,7 @@ internal sealed class ExportController(
     {
         var query = await ListAsync(Request.Query);
         await access.RequireAsync(Me, query.Item, Aborted);
-        ThreadQuery.RequireApplicable(Request.Query);
+        Parser.RequireApplicable(Request.Query, query);
         var reader = firm is null ? Me : await StandInAsync(firms, firm, query.Item, isOfThePast: asOf is not null);
         if (asOf is not null)
         {
@@ -34,7 +34,7 @@ internal sealed class ExportController(
         format = format is "print" or "zip" ? format : Sheet.AcceptFormat(format);
         limits.CountExport(Me);
 
-        var selection = await exportThreads.SelectAsync(reader, query, moment, Aborted);
+        var selection = await exportThreads.SelectAsync(reader, query, moment, Request.AsksForPrivate(), Aborted);
         if (format is "print")
         {
             return PartialView(Report.View, await ReportAsync(selection, format));
@@ -61,8 +61,7 @@ internal sealed class ExportController(
         var filter = LogFilter.Read(Request.Query);
         format = Sheet.AcceptFormat(format);
         limits.CountExport(Me);
-        var withPrivate = ThreadQuery.AsksForPrivate(Request.Query);
-        return (await exportLog.IssueAsync(Me, filter, withPrivate, format, Aborted)).Download(format);
+        return (await exportLog.IssueAsync(Me, filter, Request.AsksForPrivate(), format, Aborted)).Download(format);
     }
 
     private async Task<CommentUser> StandInAsync(Firms firms, string key, ItemKey? item, bool isOfThePast)

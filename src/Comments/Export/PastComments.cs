@@ -28,8 +28,6 @@ internal static class PastComments
             RedactedAt = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.RedactedAt).FirstOrDefault(),
             RedactionReason =
                 tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.RedactionReason).FirstOrDefault(),
-            LastNewsId = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.LastNewsId).FirstOrDefault(),
-            LastNewsBy = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.LastNewsBy).FirstOrDefault(),
             Firm = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.Firm).FirstOrDefault(),
             AboutId = tables.Comments.Where(c => c.Id == created.CommentId).Select(c => c.AboutId).FirstOrDefault(),
             AssigneeId = assignments.Where(entry => entry.CommentId == created.CommentId)

@@ -5,7 +5,7 @@ namespace Comments.Export;
 
 /// <summary>The primaries that an export holds, among the comments of today or of the past.</summary>
 internal sealed record ThreadSelection(
-    CommentUser User, ThreadQuery Query, Past? Past, IQueryable<Comment> Threads, IQueryable<Comment> Comments)
+    CommentUser User, FilteredThreads Found, Past? Past, IQueryable<Comment> Threads, IQueryable<Comment> Comments)
 {
     /// <summary>The private types that the reader could have included.</summary>
     public required List<string> LeftOut { get; init; }

@@ -15,7 +15,7 @@ internal sealed class FilesFeature : Feature
             .AddScoped<DiscardFiles>()
             .AddScoped<DownloadFile>()
             .AddScoped<ReceiveFiles>()
-            .AddScoped<ICommentListener, EraseFiles>()
+            .AddTransient<ICommentListener, EraseFiles>()
             .AddHostedService<SweepWorker>();
     }
 

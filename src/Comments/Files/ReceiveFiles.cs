@@ -31,38 +31,31 @@ internal sealed class ReceiveFiles(
         return Attachment.ListOf(files);
     }
 
-    /// <summary>Stores them, and runs the post with their ids. Those that it has not claimed are then removed.</summary>
-    public async Task<T> StoreForAsync<T>(
-        IReadOnlyList<IFormFile> sent, Func<List<long>, Task<T>> post, CancellationToken cancellationToken)
+    /// <summary>Stores them, before the tenant's lock is taken. Disposing the result removes those that were not claimed.</summary>
+    public async Task<StagedFiles> StoreAsync(IReadOnlyList<IFormFile> sent, CancellationToken cancellationToken)
     {
-        if (sent.Count > 0)
+        var staged = new StagedFiles(discard);
+        if (sent.Count == 0)
         {
-            // Only spares storing what cannot fit. The claim decides.
-            await RequireRoomAsync(sent.Sum(file => file.Length), cancellationToken);
+            return staged;
         }
 
-        List<long> ids = [];
+        // Only spares storing what cannot fit. The claim decides.
+        await RequireRoomAsync(sent.Sum(file => file.Length), cancellationToken);
         try
         {
-            foreach (var one in sent)
+            foreach (var file in sent)
             {
-                var file = new StoredFile
-                {
-                    TenantId = tables.TenantId!,
-                    Place = ids.Count + 1,
-                    Size = one.Length,
-                    StoredAt = clock.Now(),
-                };
-                await SaveAsync(file, cancellationToken);
-                ids.Add(file.Id);
-                await StorePartsAsync(one, file.Id, cancellationToken);
+                staged.Ids.Add(await InsertFileAsync(staged.Ids.Count + 1, file.Length, cancellationToken));
+                await InsertPartsAsync(file, staged.Ids[^1], cancellationToken);
             }
 
-            return await post(ids);
+            return staged;
         }
-        finally
+        catch
         {
-            await discard.UnclaimedAsync(ids);
+            await staged.DisposeAsync();
+            throw;
         }
     }
 
@@ -100,8 +93,22 @@ internal sealed class ReceiveFiles(
         }
     }
 
-    private async Task StorePartsAsync(IFormFile sent, long id, CancellationToken cancellationToken)
+    // In SQL, because SaveChanges would also commit the host's pending changes, and the post may yet be refused.
+    private async Task<long> InsertFileAsync(int place, long size, CancellationToken cancellationToken)
     {
+        var db = tables.Db;
+        var (output, returning) = db.IsSqlServer() ? ("OUTPUT INSERTED.id", "") : ("", "RETURNING id");
+        var sql = $"INSERT INTO {db.NameInSql(db.Model.FindEntityType(typeof(StoredFile))!)} (tenant_id, place, size, stored_at, is_discarded)"
+            + $" {output} VALUES ({{0}}, {{1}}, {{2}}, {{3}}, {{4}}) {returning}";
+        var insert = db.Database.SqlQueryRaw<long>(sql, tables.TenantId!, place, size, clock.Now(), false);
+        return (await queue.RunAsync(db, () => insert.ToListAsync(CancellationToken.None), cancellationToken)).Single();
+    }
+
+    private async Task InsertPartsAsync(IFormFile sent, long id, CancellationToken cancellationToken)
+    {
+        var db = tables.Db;
+        var sql = $"INSERT INTO {db.NameInSql(db.Model.FindEntityType(typeof(FilePart))!)} (tenant_id, file_id, number, bytes)"
+            + " VALUES ({0}, {1}, {2}, {3})";
         await using var content = sent.OpenReadStream();
         byte[] bytes = [];
         for (var number = 0; content.Position < sent.Length; number++)
@@ -109,22 +116,16 @@ internal sealed class ReceiveFiles(
             var size = (int)Math.Min(FilePart.Size, sent.Length - content.Position);
             bytes = bytes.Length == size ? bytes : new byte[size];
             await content.ReadExactlyAsync(bytes, cancellationToken);
-            await SaveAsync(
-                new FilePart { TenantId = tables.TenantId!, FileId = id, Number = number, Bytes = bytes },
-                cancellationToken);
+            Task<int> InsertAsync() => db.Database.ExecuteSqlRawAsync(sql, tables.TenantId!, id, number, bytes);
+            await queue.RunAsync(db, () => db.Database.CreateExecutionStrategy().ExecuteAsync(InsertAsync), cancellationToken);
         }
     }
+}
 
-    private async Task SaveAsync(ITenantRow row, CancellationToken cancellationToken)
-    {
-        try
-        {
-            tables.Db.Add(row);
-            await queue.RunAsync(tables.Db, () => tables.Db.SaveChangesAsync(CancellationToken.None), cancellationToken);
-        }
-        finally
-        {
-            tables.Untrack();
-        }
-    }
+/// <summary>The stored files of a post that is under way.</summary>
+internal sealed class StagedFiles(DiscardFiles discard) : IAsyncDisposable
+{
+    public List<long> Ids { get; } = [];
+
+    public async ValueTask DisposeAsync() => await discard.UnclaimedAsync(Ids);
 }

@@ -6,7 +6,7 @@ namespace Comments.History;
 internal sealed class HistoryFeature : Feature
 {
     public override void AddServices(IServiceCollection services) => services
-        .AddScoped<ICommentListener, RefuseStaleClosing>()
+        .AddTransient<ICommentListener, RefuseStaleClosing>()
         .AddScoped<CompareItems>()
         .AddScoped<LogHostEvents>()
         .AddScoped<ReadVersions>();

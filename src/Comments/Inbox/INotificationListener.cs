@@ -1,7 +1,7 @@
 namespace Comments.Inbox;
 
-/// <summary>Is told of each new notification, inside the transaction and before it is saved.</summary>
+/// <summary>Is given the notifications of one action, inside its transaction.</summary>
 internal interface INotificationListener
 {
-    void Added(Notification notification);
+    Task AddedAsync(IQueryable<Notification> added);
 }

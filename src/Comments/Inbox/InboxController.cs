@@ -1,32 +1,40 @@
+using Comments.Core;
+using Comments.Threads;
 using Comments.Web;
 using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Inbox;
 
-internal sealed class InboxController(UserInbox inbox, ReadInbox read, Links links) : ModuleController
+internal sealed class InboxController(
+    CommentTables tables, CommentAccess access, UserInbox inbox, MarkSeen markSeen, Links links) : ModuleController
 {
     [HttpGet("inbox")]
-    public async Task<IActionResult> Index([FromQuery] bool unread, [FromQuery] bool mentioned, [FromQuery] int page) =>
-        Page("Inbox/Views/Inbox", await read.RunAsync(Me, new(unread, mentioned, page), Aborted));
+    public async Task<IActionResult> Index([FromServices] ReadInbox read) =>
+        Page("Inbox/Views/Inbox", await read.RunAsync(Me, InboxQuery.Read(Request.Query), Aborted));
 
     [HttpGet("inbox/updates")]
     public async Task<IActionResult> State() => ForScript(await inbox.StateAsync(Me, Aborted));
 
     /// <summary>Marks a notification as read, and those before it in its thread.</summary>
     [HttpPost("inbox/{id:long}/read")]
-    public async Task<IActionResult> MarkRead([FromRoute] long id, bool unread, bool mentioned, int page)
+    public async Task<IActionResult> MarkRead([FromRoute] long id)
     {
-        var threadId = await inbox.Of(Me).Where(one => one.Notification.Id == id).Select(one => (long?)one.ThreadId)
-            .FirstOrDefaultAsync(Aborted) ?? throw CommentRefusedException.NotFound();
-        await inbox.MarkReadAsync(inbox.Of(Me).Where(one => one.ThreadId == threadId && one.Notification.Id <= id), Aborted);
-        return LocalRedirect($"{links.Inbox}{new InboxQuery(unread, mentioned, page)}#notification-{id}");
+        var threadId = await access.EachVisible(tables.Of<Notification>().Where(n => n.Id == id && n.UserId == Me.Id), Me)
+            .Select(n => n.ThreadId).FirstOrDefaultAsync(Aborted) ?? throw CommentRefusedException.NotFound();
+        await markSeen.RunAsync(Me, [Sighting.OfNotifications(threadId, id)], Aborted);
+        return LocalRedirect($"{links.Inbox}{InboxQuery.Read(Request.Query)}#notification-{id}");
     }
 
     /// <summary>With <paramref name="upTo"/>, what arrived after the page was drawn stays unread.</summary>
     [HttpPost("inbox/read")]
     public async Task<IActionResult> MarkAllRead(long upTo = long.MaxValue)
     {
-        await inbox.MarkReadAsync(inbox.Of(Me).Where(one => one.Notification.Id <= upTo), Aborted);
+        var threadIds = await inbox.Unread(Me).Select(reader => reader.ThreadId).ToListAsync(Aborted);
+        foreach (var batch in threadIds.Chunk(1000))
+        {
+            await markSeen.RunAsync(Me, batch.Select(threadId => Sighting.OfNotifications(threadId, upTo)), Aborted);
+        }
+
         return LocalRedirect(links.Inbox);
     }
 }

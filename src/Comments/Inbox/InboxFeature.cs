@@ -1,5 +1,4 @@
 using Comments.Core;
-using Comments.Threads;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Comments.Inbox;
@@ -8,12 +7,10 @@ internal sealed class InboxFeature : Feature
 {
     public override void AddServices(IServiceCollection services) => services
         .AddScoped<InboxLink>()
-        .AddScoped<UserInbox>()
-        .AddScoped<ISightListener, UserInbox>()
         .AddScoped<ItemFollowers>()
         .AddScoped<NewNotifications>()
         .AddScoped<ReadInbox>()
-        .AddScoped<ICommentListener, Notifier>();
+        .AddTransient<ICommentListener, Notifier>();
 
     public override void AddTables(TableMapper tables) =>
         tables.Add<Notification>("comment_notifications", entity => Notification.Map(entity, tables.Prefix));

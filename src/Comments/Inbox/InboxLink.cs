@@ -1,4 +1,5 @@
 using Comments.Core;
+using Comments.Threads;
 using Comments.Web;
 using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Http;
@@ -14,7 +15,7 @@ internal sealed class InboxLink(UserInbox inbox) : Panel
 
     protected override async Task<(string View, object Model)?> LoadAsync(
         HttpContext http, CommentUser user, string? type, object? id) =>
-        !user.KeepsTrack() ? null : ("Inbox/Views/InboxLink", await inbox.CountUnreadAsync(user, http.RequestAborted));
+        user.HasInbox() ? ("Inbox/Views/InboxLink", (await inbox.StateAsync(user, http.RequestAborted)).Unread) : null;
 }
 
 internal sealed class CommentInboxViewComponent : ViewComponent

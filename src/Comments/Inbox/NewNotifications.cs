@@ -1,30 +1,62 @@
 using Comments.Core;
+using Comments.Threads;
 
 namespace Comments.Inbox;
 
-/// <summary>Adds notifications to the transaction that is open, and tells their listeners.</summary>
-internal sealed class NewNotifications(CommentTables tables, IEnumerable<INotificationListener> listeners)
+/// <summary>Adds notifications under the tenant's lock, in a number of statements that does not depend on how many.</summary>
+internal sealed class NewNotifications(CommentTables tables, ThreadReaders readers, IEnumerable<INotificationListener> listeners)
 {
-    /// <summary>Those of the action that is under way.</summary>
-    public IEnumerable<Notification> Pending => tables.Db.Set<Notification>().Local;
-
-    public void Add(string userId, NotificationKind kind, Comment about, string actorId, DateTime now)
+    public async Task AddReminderAsync(string userId, NotificationKind kind, Comment thread, DateTime now)
     {
-        var notification = new Notification
+        await readers.AddMissingAsync(readers.Threads([thread.Id]), userId);
+        await AddAsync(thread.Id, [new(userId, kind, thread.Id)], actorId: "", now);
+    }
+
+    /// <summary>For people who have a row in the thread.</summary>
+    public async Task AddAsync(long threadId, List<Recipient> recipients, string actorId, DateTime now)
+    {
+        foreach (var same in recipients.GroupBy(recipient => (recipient.Kind, recipient.CommentId), recipient => recipient.UserId))
         {
-            TenantId = about.TenantId,
-            UserId = userId,
-            Kind = kind,
-            ActorId = actorId,
-            CommentableType = about.CommentableType,
-            CommentableId = about.CommentableId,
-            CommentId = about.Id,
-            CreatedAt = now,
-        };
-        tables.Db.Add(notification);
+            var (kind, userIds) = (same.Key.Kind.Word(), same.ToList());
+            await tables.Db.ExecuteInsertAsync(
+                typeof(Notification),
+                readers.Threads([same.Key.CommentId]).SelectMany(_ => EF.Parameter(userIds), (comment, userId) => new
+                {
+                    comment.TenantId,
+                    UserId = userId,
+                    Kind = kind,
+                    ActorId = actorId,
+                    comment.CommentableType,
+                    comment.CommentableId,
+                    CommentId = comment.Id,
+                    comment.ThreadId,
+                    CreatedAt = now,
+                }));
+        }
+
+        // The new ones are those past the latest that each reader's row knows of.
+        var (rows, inThread) = (readers.In([threadId]), tables.InEveryTenant<Notification>().Where(n => n.ThreadId == threadId));
         foreach (var listener in listeners)
         {
-            listener.Added(notification);
+            await listener.AddedAsync(rows.SelectMany(
+                reader => inThread.Where(n => n.UserId == reader.UserId && n.Id > (reader.LastNotificationId ?? 0))));
         }
+
+        await rows.Where(reader => inThread.Any(n => n.UserId == reader.UserId && n.Id > (reader.LastNotificationId ?? 0)))
+            .ExecuteUpdateAsync(set => set
+                .SetProperty(
+                    reader => reader.UnreadNotificationsFrom,
+                    reader => reader.UnreadNotificationsFrom ?? (reader.LastNotificationId ?? 0) + 1)
+                .SetProperty(
+                    reader => reader.LastNotificationId,
+                    reader => inThread.Where(n => n.UserId == reader.UserId).Max(n => (long?)n.Id))
+                .SetProperty(
+                    reader => reader.LastMentionId,
+                    reader => inThread
+                        .Where(n => n.UserId == reader.UserId && n.Id > (reader.LastNotificationId ?? 0)
+                            && n.Kind == NotificationKind.Mention)
+                        .Max(n => (long?)n.Id) ?? reader.LastMentionId));
     }
 }
+
+internal sealed record Recipient(string UserId, NotificationKind Kind, long CommentId);

@@ -3,7 +3,10 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Comments.Inbox;
 
-/// <summary>One line in somebody's inbox. It holds no text, and is shown only while they may see the parent.</summary>
+/// <summary>
+/// One event that somebody is told of. It holds no text. Their <see cref="Threads.ThreadReader"/> row says whether they have
+/// read it, and is what the access rule is applied to.
+/// </summary>
 internal class Notification : IAboutComment
 {
     public long Id { get; init; }
@@ -23,15 +26,19 @@ internal class Notification : IAboutComment
 
     public required long CommentId { get; init; }
 
+    /// <summary>Null only on a row of an earlier release that is still to be converted.</summary>
+    public long? ThreadId { get; init; }
+
     public required DateTime CreatedAt { get; init; }
 
+    /// <summary>Written by earlier releases only, and read by the upgrade.</summary>
     public DateTime? ReadAt { get; init; }
 
     /// <summary>Whether it speaks to its reader, and not to whoever follows the thread.</summary>
     public bool IsPersonal() =>
         Kind is NotificationKind.Mention or NotificationKind.Assigned or NotificationKind.DueSoon or NotificationKind.Overdue;
 
-    /// <summary>What happened, worded to go between the actor's name, if any, and the parent's label.</summary>
+    /// <summary>What happened, worded to go between the actor's name, if any, and the item's label.</summary>
     public string Did() => Kind switch
     {
         NotificationKind.Mention => "mentioned you on",
@@ -49,8 +56,8 @@ internal class Notification : IAboutComment
     public static void Map(EntityTypeBuilder<Notification> entity, string prefix)
     {
         entity.HasOne<Comment>().WithMany().HasForeignKey(notification => notification.CommentId);
-        entity.HasIndex(n => new { n.TenantId, n.UserId, n.ReadAt, n.CommentableType, n.CommentableId })
-            .HasDatabaseName($"IX_{prefix}comment_notifications_inbox");
+        entity.HasIndex(n => new { n.ThreadId, n.UserId, n.Id, n.Kind })
+            .HasDatabaseName($"IX_{prefix}comment_notifications_by_thread");
     }
 }
 

@@ -1,6 +1,5 @@
 using Comments.Core;
 using Comments.Threads;
-using Microsoft.AspNetCore.Http;
 
 namespace Comments.Inbox;
 
@@ -10,8 +9,8 @@ internal sealed class ReadInbox(
 {
     private const int PageSize = 30;
 
-    /// <summary>These name the thread's first comment, which is no news.</summary>
-    private static readonly NotificationKind[] OfTheThread =
+    /// <summary>These point at the thread's first comment, so they do not say where to go on reading.</summary>
+    private static readonly NotificationKind[] AboutWholeThread =
     [
         NotificationKind.Closed, NotificationKind.Reopened, NotificationKind.Replanned, NotificationKind.DueSoon,
         NotificationKind.Overdue,
@@ -19,87 +18,109 @@ internal sealed class ReadInbox(
 
     public async Task<InboxPage> RunAsync(CommentUser user, InboxQuery query, CancellationToken cancellationToken)
     {
-        var shown = inbox.Of(user).Where(one => (!query.Unread || one.Notification.ReadAt == null)
-            && (!query.Mentioned || one.Notification.Kind == NotificationKind.Mention));
-        var threads = shown.GroupBy(one => one.ThreadId, one => one.Notification).Select(all => new
-        {
-            Id = all.Key,
-            Latest = all.Max(n => n.Id),
-            Unread = all.Count(n => n.ReadAt == null),
-            FirstUnreadComment = all.Min(n => n.ReadAt == null && !OfTheThread.Contains(n.Kind) ? (long?)n.CommentId : null),
-            UnreadMention = all.Max(n => n.ReadAt == null && n.Kind == NotificationKind.Mention ? (long?)n.Id : null),
-        });
-        var paging = new Paging(await threads.CountAsync(cancellationToken), PageSize, query.Page);
-        var page = await paging.Cut(threads.OrderByDescending(thread => thread.Latest)).ToListAsync(cancellationToken);
+        var (paging, page) = await FindPageAsync(user, query, cancellationToken);
+        var byThread = await NotificationsAsync(user, query, page, cancellationToken);
 
-        // A mention is what the line tells of, also when replies have followed it.
-        var ids = page.ConvertAll(thread => thread.UnreadMention ?? thread.Latest);
-        var told = await tables.Of<Notification>().AsNoTracking().Where(n => ids.Contains(n.Id))
-            .Join(
-                tables.Comments,
-                n => n.CommentId,
-                c => c.Id,
-                (n, c) => new { n, Start = c.Body.Substring(0, Excerpt.ReadLength), c.MentionedHandles })
-            .ToDictionaryAsync(one => one.n.Id, cancellationToken);
-        var voices = await VoicesAsync(shown, page.ConvertAll(thread => thread.Id), cancellationToken);
-        await authors.LoadAsync(
-            told.Values.Select(one => one.n.ActorId).Concat(voices.SelectMany(all => all, (_, voice) => voice.ActorId)), cancellationToken);
+        // A line shows an unread mention, also when replies have followed it.
+        var shown = page.ConvertAll(thread =>
+            byThread[thread.Id].FirstOrDefault(n => n.Id >= thread.UnreadFrom && n.Kind == NotificationKind.Mention)
+            ?? byThread[thread.Id].First());
+        var commentIds = shown.ConvertAll(n => n.CommentId);
+        var comments = await tables.ToLookUp<Comment>().Where(comment => EF.Parameter(commentIds).Contains(comment.Id))
+            .Select(comment => new { comment.Id, Start = comment.Body.Substring(0, Excerpt.ReadLength), comment.MentionedHandles })
+            .ToDictionaryAsync(comment => comment.Id, cancellationToken);
+        await authors.LoadAsync(byThread.SelectMany(all => all, (_, n) => n.ActorId), cancellationToken);
         await authors.LoadHandlesAsync(
-            told.Values.SelectMany(one => BodyMarkup.HandlesIn(one.MentionedHandles)), cancellationToken);
-        var lines = page.Zip(ids.Select(id => told[id]), (thread, one) => new InboxLine(
-            one.n,
-            BodyMarkup.WithNames(Excerpt.Of(one.Start, 140), one.MentionedHandles, authors),
-            [.. voices[thread.Id].Where(voice => voice.ActorId != one.n.ActorId)],
-            thread.Latest,
-            thread.Unread,
-            thread.FirstUnreadComment ?? one.n.CommentId)).ToList();
-        var parents = lines.ConvertAll(line => ItemKey.Of(line.Notification));
+            comments.Values.SelectMany(comment => BodyMarkup.HandlesIn(comment.MentionedHandles)), cancellationToken);
+
+        var lines = page.Zip(shown, (thread, notification) =>
+        {
+            var (all, comment) = (byThread[thread.Id], comments[notification.CommentId]);
+            var unread = all.Where(n => n.Id >= thread.UnreadFrom).ToList();
+            return new InboxLine(
+                notification,
+                BodyMarkup.WithNames(Excerpt.Of(comment.Start, 140), comment.MentionedHandles, authors),
+                [.. all.Where(n => n.ActorId != "" && n.ActorId != notification.ActorId)
+                    .GroupBy(n => n.ActorId, (actorId, theirs) => new OtherActor(actorId, theirs.Max(n => n.CommentId)))],
+                thread.LatestId,
+                unread.Count,
+                unread.Where(n => !AboutWholeThread.Contains(n.Kind)).Min(n => (long?)n.CommentId) ?? notification.CommentId);
+        }).ToList();
+        var items = shown.ConvertAll(ItemKey.Of);
         return new(
             query with { Page = paging.Page },
             lines,
             paging,
-            await access.DescribeAsync(parents, cancellationToken),
-            await marks.OfItemsAsync(parents, cancellationToken),
+            await access.DescribeAsync(items, cancellationToken),
+            await marks.OfItemsAsync(items, cancellationToken),
             await inbox.StateAsync(user, cancellationToken));
     }
 
-    /// <summary>Whom the reader has heard from in each thread, latest first.</summary>
-    private static async Task<ILookup<long, Voice>> VoicesAsync(
-        IQueryable<InThread> shown, List<long> threadIds, CancellationToken cancellationToken) =>
-        (await shown.Where(one => EF.Parameter(threadIds).Contains(one.ThreadId) && one.Notification.ActorId != "")
-            .GroupBy(one => new { one.ThreadId, one.Notification.ActorId }, one => one.Notification)
-            .OrderByDescending(all => all.Max(n => n.Id))
-            .Select(all => new { all.Key.ThreadId, Voice = new Voice(all.Key.ActorId, all.Max(n => n.CommentId)) })
-            .ToListAsync(cancellationToken))
-        .ToLookup(one => one.ThreadId, one => one.Voice);
-}
-
-internal sealed record InboxQuery(bool Unread, bool Mentioned, int Page)
-{
-    public override string ToString() => QueryString.Create(new Dictionary<string, string?>
+    private async Task<(Paging, List<InboxThread>)> FindPageAsync(
+        CommentUser user, InboxQuery query, CancellationToken cancellationToken)
     {
-        ["unread"] = Unread ? "true" : null,
-        ["mentioned"] = Mentioned ? "true" : null,
-        ["page"] = Page > 1 ? $"{Page}" : null,
-    }.Where(pair => pair.Value is not null)).ToString();
+        var rows = inbox.RowsOf(user, onlyUnread: query.Unread);
+        if (query.Mentioned)
+        {
+            rows = rows.Where(reader => reader.LastMentionId >= (query.Unread ? reader.UnreadNotificationsFrom : 0));
+        }
+
+        var threads = access.Within(rows, user, item: null, withRelated: false).Select(reader => new InboxThread
+        {
+            Id = reader.ThreadId,
+            LatestId = (query.Mentioned ? reader.LastMentionId : reader.LastNotificationId)!.Value,
+            UnreadFrom = reader.UnreadNotificationsFrom,
+        });
+        var paging = new Paging(await threads.CountAsync(cancellationToken), PageSize, query.Page);
+        if (query.After is { } after)
+        {
+            paging = paging.StartingAt(await threads.CountAsync(thread => thread.LatestId >= after, cancellationToken));
+        }
+        else if (query.Before is { } before)
+        {
+            paging = paging.EndingAt(await threads.CountAsync(thread => thread.LatestId > before, cancellationToken));
+        }
+
+        var page = await paging.Cut(threads.OrderByDescending(thread => thread.LatestId)).ToListAsync(cancellationToken);
+        return (page is [] ? paging : paging.Between($"{page[0].LatestId}", $"{page[^1].LatestId}"), page);
+    }
+
+    /// <summary>Those that pass the filters, latest first.</summary>
+    private async Task<ILookup<long, Notification>> NotificationsAsync(
+        CommentUser user, InboxQuery query, List<InboxThread> page, CancellationToken cancellationToken)
+    {
+        var unreadFrom = page.ToDictionary(thread => thread.Id, thread => thread.UnreadFrom);
+        var threadIds = unreadFrom.Keys.ToList();
+        var all = await tables.Of<Notification>().AsNoTracking()
+            .Where(n => EF.Parameter(threadIds).Contains(n.ThreadId!.Value) && n.UserId == user.Id)
+            .ToListAsync(cancellationToken);
+        return all
+            .Where(n => (!query.Unread || n.Id >= unreadFrom[n.ThreadId!.Value])
+                && (!query.Mentioned || n.Kind == NotificationKind.Mention))
+            .OrderByDescending(n => n.Id).ToLookup(n => n.ThreadId!.Value);
+    }
+
+    private sealed class InboxThread
+    {
+        public required long Id { get; init; }
+
+        public required long LatestId { get; init; }
+
+        public required long? UnreadFrom { get; init; }
+    }
 }
 
-/// <summary>
-/// How many threads have unread notifications, and the newest of those. When it changes, so has the inbox.
-/// </summary>
-internal sealed record InboxState(int Unread, long Newest);
-
-/// <param name="Notification">The one that the line tells of.</param>
+/// <param name="Notification">The one that the line shows.</param>
 /// <param name="Excerpt">Of that one's comment.</param>
 /// <param name="Others">Who else the thread's notifications are from, latest first.</param>
 /// <param name="LatestId">The thread's latest notification.</param>
 /// <param name="Unread">How many of the thread's are unread.</param>
 /// <param name="LeadsTo">The comment at which to go on reading.</param>
 internal sealed record InboxLine(
-    Notification Notification, string Excerpt, List<Voice> Others, long LatestId, int Unread, long LeadsTo);
+    Notification Notification, string Excerpt, List<OtherActor> Others, long LatestId, int Unread, long LeadsTo);
 
 /// <summary>Somebody whom the reader has heard from in a thread, and the last comment that this was about.</summary>
-internal sealed record Voice(string ActorId, long CommentId);
+internal sealed record OtherActor(string ActorId, long CommentId);
 
 internal sealed record InboxPage(
     InboxQuery Query, List<InboxLine> Lines, Paging Paging, Dictionary<ItemKey, CommentParent> Items,

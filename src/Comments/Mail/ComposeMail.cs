@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text;
 using Comments.Core;
 using Comments.Inbox;
+using Comments.Threads;
 using Comments.Web;
 using Microsoft.Extensions.Options;
 
@@ -29,9 +30,8 @@ internal sealed class ComposeMail(
         var thread = await tables.Comments.Where(c => c.Id == comment.ThreadId)
             .Select(c => new { c.AssigneeId, c.DueOn, c.Status }).SingleAsync(cancellationToken);
         var alsoClosed = notification.Kind != NotificationKind.Closed && await tables.Of<Notification>().AnyAsync(
-            n => n.UserId == notification.UserId && n.Id > notification.Id && n.Kind == NotificationKind.Closed
-                && n.CommentId == comment.ThreadId && n.ActorId == notification.ActorId
-                && n.CreatedAt == notification.CreatedAt,
+            n => n.ThreadId == comment.ThreadId && n.UserId == notification.UserId && n.Id > notification.Id && n.Kind == NotificationKind.Closed
+                && n.ActorId == notification.ActorId && n.CreatedAt == notification.CreatedAt,
             cancellationToken);
         var label = (await access.DescribeAsync(parent, cancellationToken)).Label;
         await authors.LoadAsync([notification.ActorId], cancellationToken);
@@ -70,9 +70,11 @@ internal sealed class ComposeMail(
         }
 
         var user = recipient.In(first.TenantId);
-        var unread = await inbox.Of(user).Where(one => one.Notification.ReadAt == null && ids.Contains(one.Notification.Id))
-            .OrderBy(one => one.Notification.Id).AsNoTracking().ToListAsync(cancellationToken);
-        var threads = unread.GroupBy(one => one.ThreadId, one => one.Notification)
+        var unread = await inbox.Unread(user)
+            .SelectMany(reader => tables.Of<Notification>().Where(n =>
+                n.ThreadId == reader.ThreadId && n.UserId == reader.UserId && n.Id >= reader.UnreadNotificationsFrom))
+            .Where(n => ids.Contains(n.Id)).OrderBy(n => n.Id).AsNoTracking().ToListAsync(cancellationToken);
+        var threads = unread.GroupBy(n => n.ThreadId)
             .Select(all => (Told: all.MinBy(n => !n.IsPersonal())!, More: all.Count() - 1))
             .OrderBy(thread => !thread.Told.IsPersonal()).ToList();
         var listed = threads.Take(MostInDigest).ToList();

@@ -3,24 +3,21 @@ using Comments.Inbox;
 
 namespace Comments.Mail;
 
-/// <summary>Puts each notification in the outbox, so that its mail commits with it or not at all.</summary>
+/// <summary>Puts notifications in the outbox, so that their mail commits with them or not at all.</summary>
 internal sealed class QueueMail(CommentTables tables, MailSender sender) : INotificationListener
 {
-    public void Added(Notification notification)
+    public async Task AddedAsync(IQueryable<Notification> added)
     {
-        // Posting, assigning and closing at once are one action, and the post's message tells of it all.
-        var isPartOfPost = notification.Kind is NotificationKind.Closed or NotificationKind.Assigned;
-        if (sender.IsOn && !(isPartOfPost && IsQueuedFor(notification.UserId)))
+        if (!sender.IsOn)
         {
-            tables.Db.Add(new OutboxMessage
-            {
-                TenantId = notification.TenantId,
-                Notification = notification,
-                DueAt = notification.CreatedAt,
-            });
+            return;
         }
-    }
 
-    private bool IsQueuedFor(string userId) => tables.Db.ChangeTracker.Entries<OutboxMessage>()
-        .Any(entry => entry.State == EntityState.Added && entry.Entity.Notification.UserId == userId);
+        // Posting, assigning and closing at once are one action, and the message for a person's first notification tells of it all.
+        var ids = await added.GroupBy(n => n.UserId).Select(same => same.Min(n => n.Id)).ToListAsync();
+        await tables.Db.ExecuteInsertAsync(
+            typeof(OutboxMessage),
+            tables.ToLookUp<Notification>().Where(n => EF.Parameter(ids).Contains(n.Id))
+                .Select(n => new { NotificationId = n.Id, n.TenantId, DueAt = n.CreatedAt, Attempts = 0 }));
+    }
 }

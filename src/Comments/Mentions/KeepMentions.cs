@@ -2,23 +2,27 @@ using Comments.Core;
 
 namespace Comments.Mentions;
 
-/// <summary>Keeps the mentions in step with each comment's current text, and says who is newly addressed.</summary>
+/// <summary>Keeps the mentions in step with each comment's current text, and says who is newly mentioned.</summary>
 internal sealed class KeepMentions(CommentTables tables, MentionFinder finder) : ICommentListener
 {
-    public async Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken)
-    {
-        if (intent.Body is null)
-        {
-            return null;
-        }
+    private FoundMentions? _found;
 
-        var found = await finder.FindAsync(intent.Body, intent, cancellationToken);
-        intent.Tell(found.Notice);
-        return change => change.Entry.Event == intent.Event ? ReplaceAsync(change, found) : Task.CompletedTask;
+    public async Task PrepareAsync(Intent intent, CancellationToken cancellationToken)
+    {
+        if (intent.Body is not null)
+        {
+            _found = await finder.FindAsync(intent.Body, intent, cancellationToken);
+            intent.AddNotice(_found.Notice);
+        }
     }
 
-    private async Task ReplaceAsync(Change change, FoundMentions found)
+    public async Task LoggedAsync(Intent intent, Change change)
     {
+        if (_found is not { } found || change.Entry.Event != intent.Event)
+        {
+            return;
+        }
+
         var comment = change.Comment;
         var before = change.Entry.Event != LogEvent.CommentCreated
             ? await tables.Of<Mention>().AsTracking().Where(mention => mention.CommentId == comment.Id).ToListAsync()
@@ -27,6 +31,6 @@ internal sealed class KeepMentions(CommentTables tables, MentionFinder finder) :
         tables.Db.RemoveRange(before.ExceptBy(found.UserIds, mention => mention.UserId));
         tables.Db.AddRange(added.Select(userId => Mention.Of(comment, userId)));
         comment.MentionedHandles = found.Handles;
-        change.Addressed.AddRange(added);
+        change.MentionedIds.AddRange(added);
     }
 }

@@ -1,4 +1,5 @@
 using Comments.Core;
+using Comments.Threads;
 using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Comments.Mentions;
@@ -6,6 +7,14 @@ namespace Comments.Mentions;
 /// <summary>Says that a comment's current text mentions somebody.</summary>
 internal class Mention : ITenantRow
 {
+    public static ThreadFilter Filter { get; } = new CheckboxFilter(
+        "mentioned", "Mentions me", inExports: "mentioning the exporter", inApi: "Mentions you.",
+        (threads, list) =>
+        {
+            var mine = list.Get<CommentTables>().Of<Mention>().Where(mention => mention.UserId == list.User.Id);
+            return threads.Where(thread => mine.Any(mention => mention.ThreadId == thread.Id));
+        });
+
     public required string TenantId { get; init; }
 
     public required long CommentId { get; init; }

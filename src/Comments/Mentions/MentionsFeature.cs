@@ -1,5 +1,4 @@
 using Comments.Core;
-using Comments.Threads;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Comments.Mentions;
@@ -8,8 +7,8 @@ internal sealed class MentionsFeature : Feature
 {
     public override void AddServices(IServiceCollection services) => services
         .AddScoped<MentionFinder>()
-        .AddScoped<ICommentListener, KeepMentions>()
-        .AddScoped<IThreadFilter, MentionsMeFilter>();
+        .AddTransient<ICommentListener, KeepMentions>()
+        .AddSingleton(Mention.Filter);
 
     public override void AddTables(TableMapper tables) => tables.Add<Mention>("comment_mentions", Mention.Map);
 }

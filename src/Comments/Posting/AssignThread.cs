@@ -14,9 +14,12 @@ internal sealed class AssignThread(
     {
         var thread = await access.RequireCommentAsync(user, id, cancellationToken);
         user.RequireMayWrite();
-        user.RequireMayAssign(thread.ParentId is null
-            ? thread
-            : throw CommentRefusedException.Invalid("A reply has no assignee of its own. Assign its thread."));
+        if (thread.ParentId is not null)
+        {
+            throw CommentRefusedException.Invalid("A reply has no assignee of its own. Assign its thread.");
+        }
+
+        user.RequireMayAssign(thread);
         return thread;
     }
 
@@ -24,48 +27,49 @@ internal sealed class AssignThread(
     {
         var seen = await RequireThreadAsync(user, id, cancellationToken);
         var intent = new Intent(user, ItemKey.Of(seen), LogEvent.CommentAssigned) { Firm = seen.Firm };
-        var assign = await PrepareAsync(intent, seen.ThreadId, typed, cancellationToken);
+        var assignment = await CheckAsync(intent, seen.ThreadId, typed, cancellationToken);
         return await writer.RunAsync(
             intent,
             async writing =>
             {
                 var thread = await writing.LoadAsync(id);
-                await assign(writing, thread.Status == ThreadStatus.Open
-                    ? thread
-                    : throw CommentRefusedException.Conflict(
-                        "This thread is closed. Reopen it to change its assignee or due date."));
+                Writing.RequireAssignable(thread);
+                await ApplyAsync(writing, intent, thread, assignment);
                 return new Written(thread, intent.Notice);
             },
             cancellationToken);
     }
 
-    /// <summary>Checks what was typed before the tenant's lock is taken, and gives what to do under it.</summary>
-    public async Task<Func<Writing, Comment, Task>> PrepareAsync(
+    /// <summary>Checks what was typed, before the tenant's lock is taken.</summary>
+    public async Task<CheckedAssignment> CheckAsync(
         Intent intent, long? threadId, Assignment typed, CancellationToken cancellationToken)
     {
-        if (typed == Assignment.None)
-        {
-            return (_, _) => Task.CompletedTask;
-        }
-
         var dueOn = string.IsNullOrWhiteSpace(typed.Due) ? (DateOnly?)null : AcceptDay(typed.Due);
-        var named = string.IsNullOrWhiteSpace(typed.Assignee)
+        var assignee = string.IsNullOrWhiteSpace(typed.Assignee)
             ? null
             : await AcceptPersonAsync(intent, threadId, typed.Assignee, cancellationToken);
-        return async (writing, thread) =>
-        {
-            var (had, hadDue) = (thread.AssigneeId is { } id ? await authors.FindAsync(id, default) : null, thread.DueOn);
-            await writing.AssignAsync(thread, typed.Assignee is null ? had : named, typed.Due is null ? hadDue : dueOn);
-            if (typed.Was.Assignee is { } handle && handle != (had?.Handle ?? "") && had?.Id != thread.AssigneeId)
-            {
-                intent.Tell($"Somebody had set the assignee to {had?.DistinctName ?? "nobody"} meanwhile. Yours replaced that.");
-            }
+        return new(typed, assignee, dueOn);
+    }
 
-            if (typed.Was.Due is { } day && day != (hadDue?.ToIso() ?? "") && hadDue != thread.DueOn)
-            {
-                intent.Tell($"Somebody had set the due date to {hadDue?.ToReadable() ?? "none"} meanwhile. Yours replaced that.");
-            }
-        };
+    public async Task ApplyAsync(Writing writing, Intent intent, Comment thread, CheckedAssignment assignment)
+    {
+        var (typed, assignee, dueOn) = assignment;
+        if (typed == Assignment.None)
+        {
+            return;
+        }
+
+        var (former, formerDue) = (thread.AssigneeId is { } id ? await authors.FindAsync(id, default) : null, thread.DueOn);
+        await writing.AssignAsync(thread, typed.Assignee is null ? former : assignee, typed.Due is null ? formerDue : dueOn);
+        if (typed.Was.Assignee is { } handle && handle != (former?.Handle ?? "") && former?.Id != thread.AssigneeId)
+        {
+            intent.AddNotice($"Somebody had set the assignee to {former?.DistinctName ?? "nobody"} meanwhile. Yours replaced that.");
+        }
+
+        if (typed.Was.Due is { } day && day != (formerDue?.ToIso() ?? "") && formerDue != thread.DueOn)
+        {
+            intent.AddNotice($"Somebody had set the due date to {formerDue?.ToReadable() ?? "none"} meanwhile. Yours replaced that.");
+        }
     }
 
     private static DateOnly AcceptDay(string typed) =>

@@ -1,3 +1,4 @@
+using Comments.Core;
 using Microsoft.AspNetCore.Http;
 
 namespace Comments.Posting;
@@ -20,4 +21,13 @@ internal sealed record Assignment(string? Assignee = null, string? Due = null)
 
         return new(Changed("assignee"), Changed("due")) { Was = (Was("assignee"), Was("due")) };
     }
+}
+
+/// <summary>An <see cref="Assignment"/> with its person found and its date read.</summary>
+internal sealed record CheckedAssignment(Assignment Typed, Author? Assignee, DateOnly? DueOn)
+{
+    public static CheckedAssignment None { get; } = new(Assignment.None, null, null);
+
+    public bool Changes(Comment thread) =>
+        (Typed.Assignee is not null && Assignee?.Id != thread.AssigneeId) || (Typed.Due is not null && DueOn != thread.DueOn);
 }

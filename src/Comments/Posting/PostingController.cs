@@ -31,9 +31,8 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
         [FromRoute] long id, [FromForm] string? body, [FromForm] string? key, [FromForm] bool close)
     {
         // Only a closing is refused for a page that is out of date.
-        var drawnAt = close ? PageDrawnAt : cursor.TryOpen(Form["drawn"].FirstOrDefault());
-        return await ShowAsync(
-            await post.ReplyAsync(Me, id, Sent(body, key) with { Closes = close, PageDrawnAt = drawnAt }, Aborted));
+        var reply = Sent(body, key) with { Closes = close, PageDrawnAt = close ? PageDrawnAt : null };
+        return await ShowAsync(await post.ReplyAsync(Me, id, reply, Aborted));
     }
 
     [HttpPost("comments/{id:long}/internal")]
@@ -67,9 +66,9 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
             throw CommentRefusedException.Invalid($"Select from 1 to {MostSelected} threads to close.");
         }
 
-        var overtaken = await markSeen.OvertakenAsync(Me, selected.Select(Sighting.Parse).OfType<Sighting>(), Aborted);
-        var refused = overtaken.ConvertAll(id => (Id: id, Why: "Somebody has written there since your page was drawn."));
-        foreach (var id in ids.Except(overtaken))
+        var changed = await markSeen.ChangedSinceAsync(Me, selected.Select(Sighting.Parse).OfType<Sighting>(), Aborted);
+        var refused = changed.ConvertAll(id => (Id: id, Why: "Somebody has written there since your page was drawn."));
+        foreach (var id in ids.Except(changed))
         {
             try
             {

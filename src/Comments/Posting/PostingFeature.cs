@@ -10,5 +10,6 @@ internal sealed class PostingFeature : Feature
         .AddScoped<ChangeStatus>()
         .AddScoped<EditComment>()
         .AddScoped<PostComment>()
+        .AddScoped<Replays>()
         .AddScoped<ShareThread>();
 }

@@ -5,21 +5,23 @@ namespace Comments.Posting;
 /// <summary>Decides whom a new thread is for.</summary>
 internal sealed class ShareThread(CommentAccess access, Firms firms)
 {
-    public async Task<Sharing> AcceptAsync(CommentUser user, ItemKey item, string? key, CancellationToken cancellationToken)
+    /// <summary>The firm that a new thread is to be shared with. Null for no key.</summary>
+    public async Task<CommentFirm?> RequireFirmAsync(CommentUser user, ItemKey item, string? key, CancellationToken cancellationToken)
     {
-        user.RequireMayWrite();
-        if ((string.IsNullOrEmpty(key) ? user.Firm : key) is not { } wanted)
+        if (key is null)
         {
-            return default;
+            return null;
         }
 
         await firms.LoadAsync(cancellationToken);
-        var firm = firms.Of(wanted);
-        var mayShare = user.IsGuest()
-            ? wanted == user.Firm
-            : await SeesAsync(firm, user, item, cancellationToken);
-        return mayShare ? new(firm) : throw CommentRefusedException.Invalid(
-            "This cannot be shared with that firm: it does not see this item, its access has ended, or that is not its key.");
+        var firm = firms.Of(key);
+        if (user.IsGuest() ? key != user.Firm : !await SeesAsync(firm, user, item, cancellationToken))
+        {
+            throw CommentRefusedException.Invalid(
+                "This cannot be shared with that firm: it does not see this item, its access has ended, or that is not its key.");
+        }
+
+        return firm;
     }
 
     /// <summary>A comment in a shared thread that somebody may discuss internally.</summary>
@@ -27,13 +29,21 @@ internal sealed class ShareThread(CommentAccess access, Firms firms)
     {
         var comment = await access.RequireCommentAsync(user, id, cancellationToken);
         user.RequireMayWrite();
-        return user.IsGuest() ? throw CommentRefusedException.Forbidden("Every thread of a guest’s is shared with their firm.")
-            : comment.Firm is null ? throw CommentRefusedException.Invalid("That thread is internal already. Reply in it.")
-            : comment;
+        if (user.IsGuest())
+        {
+            throw CommentRefusedException.Forbidden("Every thread of a guest’s is shared with their firm.");
+        }
+
+        if (comment.Firm is null)
+        {
+            throw CommentRefusedException.Invalid("That thread is internal already. Reply in it.");
+        }
+
+        return comment;
     }
 
     /// <summary>What to tell whoever replies in a shared thread that its firm can no longer open.</summary>
-    public async Task<string?> WhyUnreadAsync(CommentUser user, Comment? replyTo, CancellationToken cancellationToken)
+    public async Task<string?> GetFirmAccessWarningAsync(CommentUser user, Comment? replyTo, CancellationToken cancellationToken)
     {
         if (user.IsGuest() || replyTo?.Firm is not { } key)
         {

@@ -18,48 +18,107 @@ internal sealed class ProgressPanel(
         HttpContext http, CommentUser user, string? type, object? id)
     {
         var (item, aborted) = (await models.LocateAsync(user, type, id, http.RequestAborted), http.RequestAborted);
-        if (!await access.MaySeeAsync(user, item, aborted) || await TalliesAsync(user, item, aborted) is not [_, ..] tallies)
+        if (!await access.MaySeeAsync(user, item, aborted))
         {
             return null;
         }
 
-        await authors.LoadAsync(tallies.Select(tally => tally.AssigneeId), aborted);
+        // Three queries, as each can then be counted along one index.
+        var parts = access.Parts(tables.Comments.Where(comment => comment.Status != null), user, item, withRelated: true);
+        var onItems = await CountByItemAsync(parts, aborted);
+        if (onItems.Count == 0)
+        {
+            return null;
+        }
+
+        var assigned = await CountByAssigneeAsync(parts, aborted);
+        var overdue = await CountOverdueAsync(parts, aborted);
+        await authors.LoadAsync(assigned.Select(count => count.AssigneeId), aborted);
+
         var related = models.Registered(type).Related;
         var all = new ThreadQuery { Item = item, Related = related is not null };
+        var total = RowOf("All", all, [.. onItems, .. overdue]);
+        var byItem = onItems.Concat(overdue).ToLookup(count => new ItemKey(count.Type, count.ItemId));
+        var others = byItem.Where(counts => counts.Key != item).Select(counts => counts.Key.Id).ToList();
         List<ProgressRow> byBranch =
         [
-            new($"This {item.Type.AsWords()}", all with { Related = false }, [.. tallies.Where(tally => tally.Item == item)]),
-            .. (await branches.OfAsync(user, item, aborted)).Select(branch => new ProgressRow(
+            RowOf($"This {item.Type.AsWords()}", all with { Related = false }, [.. byItem[item]]),
+            .. (related is null ? [] : await branches.GroupAsync(user, related.Type, others, aborted)).Select(branch => RowOf(
                 branch.Label,
-                all with { Branch = branch.Key },
-                [.. tallies.Where(tally => tally.Item.Type == branch.Type && branch.Items.Contains(tally.Item.Id))])),
+                all.With(ThreadFilters.Branch, branch.Key),
+                [.. branch.Items.SelectMany(number => byItem[new(branch.Type, number)])])),
         ];
-        var byAssignee = tallies.GroupBy(tally => tally.AssigneeId is { } assigneeId ? authors[assigneeId] : null)
-            .OrderBy(owner => owner.Key is null).ThenBy(owner => owner.Key?.Name, StringComparer.InvariantCultureIgnoreCase)
-            .Select(owner => new ProgressRow(
-                owner.Key?.Distinct ?? "Not assigned",
-                all with { Assignee = owner.Key is null ? ThreadQuery.Nobody : $"@{owner.Key.Handle}" },
-                [.. owner]));
-
+        List<ProgressRow> byAssignee =
+        [
+            .. assigned.Concat(overdue.Where(count => count.AssigneeId is not null))
+                .GroupBy(count => count.AssigneeId!, (assigneeId, counts) => (Person: authors[assigneeId], Counts: counts.ToList()))
+                .OrderBy(one => one.Person.Name, StringComparer.InvariantCultureIgnoreCase)
+                .Select(one => RowOf(one.Person.Distinct, all.With(ThreadFilters.Assignee, $"@{one.Person.Handle}"), one.Counts)),
+        ];
+        byAssignee.Add(new(
+            "Not assigned",
+            all.With(ThreadFilters.Assignee, AssigneeFilter.Nobody),
+            total.Open - byAssignee.Sum(row => row.Open),
+            total.Overdue - byAssignee.Sum(row => row.Overdue),
+            total.Closed - byAssignee.Sum(row => row.Closed)));
         return ("Progress/Views/Panel", new ProgressChart(
             await locator.PageOfAsync(item, aborted),
-            new("All", all, tallies),
+            total,
             byBranch.Count > 1 ? byBranch.FindAll(row => row.Total > 0) : [],
-            [.. byAssignee]));
+            byAssignee.FindAll(row => row.Total > 0)));
     }
 
-    private async Task<List<Tally>> TalliesAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
+    private static ProgressRow RowOf(string label, ThreadQuery query, List<ThreadCount> counts) => new(
+        label, query, counts.Sum(count => count.Open), counts.Sum(count => count.Overdue), counts.Sum(count => count.All - count.Open));
+
+    private static Task<List<ThreadCount>> CountByItemAsync(List<Part<Comment>> parts, CancellationToken cancellationToken) => parts
+        .Select(part => part.Rows.GroupBy(thread => new { thread.CommentableType, thread.CommentableId }).Select(same => new ThreadCount
+        {
+            Type = same.Key.CommentableType,
+            ItemId = same.Key.CommentableId,
+            All = same.Count(),
+            Open = same.Count(thread => thread.Status == ThreadStatus.Open),
+        }))
+        .Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
+
+    private static Task<List<ThreadCount>> CountByAssigneeAsync(List<Part<Comment>> parts, CancellationToken cancellationToken) => parts
+        .Select(part => part.Where(thread => thread.AssigneeId != null).Rows.GroupBy(thread => thread.AssigneeId).Select(same => new ThreadCount
+        {
+            AssigneeId = same.Key,
+            All = same.Count(),
+            Open = same.Count(thread => thread.Status == ThreadStatus.Open),
+        }))
+        .Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
+
+    private async Task<List<ThreadCount>> CountOverdueAsync(List<Part<Comment>> parts, CancellationToken cancellationToken)
     {
         var today = await host.DayOfAsync(clock.Now(), cancellationToken);
-        return await access.Within(tables.Comments.Where(comment => comment.Status != null), user, item, withRelated: true)
-            .GroupBy(thread => new { thread.CommentableType, thread.CommentableId, thread.AssigneeId })
-            .Select(same => new Tally(
-                new(same.Key.CommentableType, same.Key.CommentableId),
-                same.Key.AssigneeId,
-                same.Count(),
-                same.Count(thread => thread.Status == ThreadStatus.Open),
-                same.Count(thread => thread.Status == ThreadStatus.Open && thread.DueOn < today)))
-            .ToListAsync(cancellationToken);
+        return await parts
+            .Select(part => part.Where(thread => thread.Status == ThreadStatus.Open && thread.DueOn < today).Rows
+                .GroupBy(thread => new { thread.CommentableType, thread.CommentableId, thread.AssigneeId })
+                .Select(same => new ThreadCount
+                {
+                    Type = same.Key.CommentableType,
+                    ItemId = same.Key.CommentableId,
+                    AssigneeId = same.Key.AssigneeId,
+                    Overdue = same.Count(),
+                }))
+            .Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
+    }
+
+    private sealed class ThreadCount
+    {
+        public string Type { get; init; } = "";
+
+        public long ItemId { get; init; }
+
+        public string? AssigneeId { get; init; }
+
+        public int All { get; init; }
+
+        public int Open { get; init; }
+
+        public int Overdue { get; init; }
     }
 }
 

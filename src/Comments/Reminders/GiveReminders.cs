@@ -35,7 +35,7 @@ internal sealed class GiveReminders(
                         // One that has changed hands meanwhile waits for the next round.
                         if (recipients.TryGetValue((thread.Id, thread.AssigneeId), out var recipient))
                         {
-                            Remind(thread, recipient, today);
+                            await RemindAsync(thread, recipient, today);
                         }
                     }
 
@@ -45,13 +45,14 @@ internal sealed class GiveReminders(
         }
     }
 
-    private void Remind(Comment thread, string? userId, DateOnly today)
+    private async Task RemindAsync(Comment thread, string? userId, DateOnly today)
     {
         var isLate = thread.DueOn < today;
         thread.RemindOn = isLate ? null : thread.DueOn?.AddDays(1);
         if (userId is not null)
         {
-            notifications.Add(userId, isLate ? NotificationKind.Overdue : NotificationKind.DueSoon, thread, "", clock.Now());
+            var kind = isLate ? NotificationKind.Overdue : NotificationKind.DueSoon;
+            await notifications.AddReminderAsync(userId, kind, thread, clock.Now());
         }
     }
 

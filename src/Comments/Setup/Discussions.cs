@@ -189,7 +189,9 @@ public sealed class Discussions
         where T : notnull
     {
         Get<CommentTables>().RequireTenantOf(user);
-        return await ReadyAsync<T>(cancellationToken);
+        var service = await ReadyAsync<T>(cancellationToken);
+        await Get<TenantUpgrades>().FinishAsync(_services, cancellationToken);
+        return service;
     }
 
     private async Task<T> ReadyAsync<T>(CancellationToken cancellationToken)

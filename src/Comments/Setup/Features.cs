@@ -14,6 +14,7 @@ using Comments.Progress;
 using Comments.Redaction;
 using Comments.Reminders;
 using Comments.Threads;
+using Comments.Upgrade;
 using Comments.Verification;
 using Comments.Web;
 using Comments.Webhooks;
@@ -33,6 +34,7 @@ internal static class Features
         new PostingFeature(),
         new MentionsFeature(),
         new InboxFeature(),
+        new UpgradeFeature(),
         new MailFeature(),
         new RemindersFeature(),
         new ProgressFeature(),

@@ -14,8 +14,15 @@ internal sealed class Branches(CommentTables tables, Commentables models, Commen
             return [];
         }
 
-        var model = models.Registered(related.Type);
         var discussed = await related.Rows.Select(thread => thread.CommentableId).Distinct().ToListAsync(cancellationToken);
+        return await GroupAsync(user, related.Type, discussed, cancellationToken);
+    }
+
+    /// <summary>The same for a caller who knows which of them are discussed.</summary>
+    public async Task<List<Branch>> GroupAsync(
+        CommentUser user, string type, List<long> discussed, CancellationToken cancellationToken)
+    {
+        var model = models.Registered(type);
         var heads = discussed is [] ? [] : await model.BranchesAsync(user, discussed, cancellationToken);
         var groups = heads.Keys.Intersect(discussed).Union(discussed.Order())
             .GroupBy(id => new ItemKey(model.Type, heads.GetValueOrDefault(id, id))).ToList();
@@ -23,9 +30,6 @@ internal sealed class Branches(CommentTables tables, Commentables models, Commen
         return groups.ConvertAll(
             group => new Branch(model.Type, models.KeyText(group.Key), described[group.Key].Label, [.. group]));
     }
-
-    public async Task<Branch?> FindAsync(CommentUser user, ItemKey item, string key, CancellationToken cancellationToken) =>
-        (await OfAsync(user, item, cancellationToken)).Find(branch => branch.Key == key);
 }
 
 /// <summary>The numbers of some related items, and the key and label of the one that heads them.</summary>

@@ -9,7 +9,7 @@ internal sealed class Card
 
     public required long? ParentId { get; init; }
 
-    /// <summary>Read for primaries only, like the status, the closing fields and the mute flag.</summary>
+    /// <summary>Read for primaries only, like the status, the closing fields and the reader's own state.</summary>
     public required string? CommentableType { get; init; }
 
     public required long CommentableId { get; init; }
@@ -61,12 +61,15 @@ internal sealed class Card
     public required DateOnly? DueOn { get; init; }
 
     /// <summary>Null when the reader neither follows the thread nor has muted it.</summary>
-    public required bool? IsMuted { get; init; }
+    public required Subscription? Subscription { get; init; }
 
     public required bool IsNews { get; init; }
 
     /// <summary>On a primary, the last comment that the reader has seen in the thread.</summary>
     public required long? SeenUpTo { get; init; }
+
+    /// <summary>On a primary, the reader's latest notification in the thread, if any is unread.</summary>
+    public required long? LastNotificationId { get; init; }
 
     public bool IsUnread { get; set; }
 

@@ -20,12 +20,16 @@ internal sealed class CommentThread
 
     public bool IsUnread => Cards.Exists(card => card.IsUnread);
 
-    /// <summary>Whoever has written in a thread has seen it that far.</summary>
+    /// <summary>Whether coming on screen would mark any of its comments or notifications as read.</summary>
+    public bool HasAnythingUnread { get; private set; }
+
     public void MarkUnread(CommentUser reader)
     {
-        var seen = Cards.Where(card => card.CreatedBy == reader.Id).Select(card => card.Id).Append(Primary.SeenUpTo ?? 0)
-            .Max();
-        Cards.ForEach(card => card.IsUnread = card.IsNews && card.Id > seen && reader.KeepsTrack());
+        if (reader.HasInbox())
+        {
+            Cards.ForEach(card => card.IsUnread = card.IsNews && card.Id > (Primary.SeenUpTo ?? 0) && card.CreatedBy != reader.Id);
+            HasAnythingUnread = IsUnread || Primary.LastNotificationId is not null;
+        }
     }
 
     /// <summary>

@@ -10,13 +10,13 @@ internal sealed class CountsController(CommentAccess access) : ListController
     /// <summary>The threads that the checkbox would add.</summary>
     [HttpGet("comments/related")]
     [OpenToAnonymous]
-    public async Task<IActionResult> CountRelated([FromServices] ThreadFinder finder, [FromServices] TimeProvider clock)
+    public async Task<IActionResult> CountRelated([FromServices] ThreadFinder finder)
     {
-        var query = (await ListAsync(Request.Query)).Widened;
+        var query = (await ListAsync(Request.Query)).Unfiltered;
         await access.RequireAsync(Me, query.Item, Aborted);
         var counts = Models.Find(query.Item?.Type)?.Related is null
             ? new(0, 0)
-            : await finder.CountRelatedAsync(Me, query, clock.Now(), Aborted);
+            : await (await finder.FindAsync(Me, query, Aborted)).CountRelatedAsync(Aborted);
         return ForScript(new { count = counts.Of(query.Status) });
     }
 

@@ -15,6 +15,8 @@ internal abstract class ListController : ModuleController
 
     protected ThreadLocator Locator => HttpContext.RequestServices.GetRequiredService<ThreadLocator>();
 
+    protected ThreadQueryParser Parser => HttpContext.RequestServices.GetRequiredService<ThreadQueryParser>();
+
     /// <summary>The list that the form was posted from, if it said.</summary>
     protected async Task<ThreadQuery?> PostedViewAsync() =>
         Request.HasFormContentType && Request.Form["view"] is [{ Length: > 0 } view, ..]
@@ -23,7 +25,7 @@ internal abstract class ListController : ModuleController
 
     /// <summary>The list that some parameters name, away from its item's page.</summary>
     protected Task<ThreadQuery> ListAsync(IQueryCollection parameters) =>
-        ThreadQuery.ReadPortableAsync(parameters, Models, Me, Aborted);
+        Parser.ReadWithItemAsync(parameters, Models, Me, Aborted);
 
     /// <summary>Leads back to the list that a form was posted from, or to all threads.</summary>
     protected async Task<IActionResult> BackToListAsync(CommentAccess access, string? notice)

@@ -6,97 +6,88 @@ namespace Comments.Threads;
 
 /// <summary>Loads one page of threads, in a number of queries that does not depend on its size.</summary>
 internal sealed class ListThreads(
-    CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadMarks marks,
-    ResolveQuery resolve, Firms firms, FindPage findPage, Refold refold,
-    CardTexts texts, Authors authors, IEnumerable<ISightListener> listeners,
-    HtmlEncoder encoder, TimeProvider clock)
+    CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadLoader loader, ThreadMarks marks,
+    TextSearch search, Firms firms, CardTexts texts, Authors authors, ICommentHost host, HtmlEncoder encoder)
 {
-    /// <summary>About a second's work, which is all that a small tenant needs after an upgrade.</summary>
-    private const int RefoldedBySearch = 30;
-
-    /// <summary>Stands for the user among those who see an item. Any other number is a firm's place.</summary>
-    private const int TheUser = -1;
-
-    /// <summary>Null when the user may not see the parent.</summary>
+    /// <summary>Null when the user may not see the item.</summary>
     public async Task<ThreadList?> RunAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
     {
-        await firms.LoadAsync(cancellationToken);
-        if (await StandingAsync(user, query, cancellationToken) is not { } standing)
+        if (query.Item is { } item && !await access.MaySeeAsync(user, item, cancellationToken))
         {
             return null;
         }
 
-        var isSearchWhole = query.Terms is [] || standing.IsFolded
-            || await refold.RunAsync(user.TenantId, RefoldedBySearch, cancellationToken);
-        var now = clock.Now();
-        query = await resolve.ForPageAsync(user, query, now, cancellationToken);
-        var (counts, paging, threads, confidential) =
-            await findPage.RunAsync(user, query, standing.IsConfidential, now, cancellationToken);
+        var list = await EmptyListAsync(user, query, cancellationToken);
+        try
+        {
+            return await FillAsync(list, await finder.FindForPageAsync(user, query, cancellationToken), cancellationToken);
+        }
+        catch (CommentRefusedException refusal)
+        {
+            // The rest of the host's page, and the toolbar, are still of use.
+            return list with { Refusal = refusal.Message };
+        }
+    }
+
+    private async Task<ThreadList> EmptyListAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken) => new()
+    {
+        User = user,
+        Query = query,
+        LogSequence = await tables.LogHeads.Select(head => head.Sequence).SingleOrDefaultAsync(cancellationToken),
+        Related = models.Find(query.Item?.Type)?.Related,
+        Confidential = new(models, []),
+        HasFirms = (await firms.LoadAsync(cancellationToken)).Count > 0,
+        Types = query.Item is null ? await VisibleTypesAsync(user, cancellationToken) : [],
+        Offered = query.Item is { } item ? await firms.OfferedAsync(user, item, cancellationToken) : [],
+        FollowsItem = query.Item is not null && user.HasInbox() && await access
+            .Within(tables.Of<ItemFollow>(), user, query.Item, withRelated: false)
+            .AnyAsync(follow => follow.UserId == user.Id, cancellationToken),
+    };
+
+    private async Task<ThreadList> FillAsync(ThreadList list, FilteredThreads found, CancellationToken cancellationToken)
+    {
+        var (user, query) = (list.User, found.Query);
+        var counts = await found.CountAsync(cancellationToken);
+        var (paging, ids) = query.Thread is { } only
+            ? (new(counts.Of(query.Status), query.Size, query.Page), await InScopeAsync(user, query, only, cancellationToken))
+            : await found.PageAsync(counts, cancellationToken);
+        var threads = await loader.LoadAsync(ids, user, cancellationToken);
         threads.ForEach(thread => thread.MarkUnread(user));
-        var mentioned = threads.SelectMany(thread => thread.Cards)
-            .SelectMany(card => BodyMarkup.HandlesIn(card.MentionedHandles));
-        await authors.LoadHandlesAsync(mentioned, cancellationToken);
-        await texts.FitPageAsync(threads, query.Terms, encoder, cancellationToken);
+
+        var (cards, terms) = (threads.SelectMany(thread => thread.Cards), await search.TermsAsync(user, query.ValueOf(ThreadFilters.Search), cancellationToken));
+        await authors.LoadHandlesAsync(cards.SelectMany(card => BodyMarkup.HandlesIn(card.MentionedHandles)), cancellationToken);
+        await texts.FitPageAsync(threads, [.. terms.Select(term => term.Text)], encoder, cancellationToken);
         await marks.MarkOutdatedAsync(threads.Where(thread => thread.IsClosed), HistoryQueries.Now, cancellationToken);
 
-        var related = models.Find(query.Item?.Type)?.Related;
-        var pointsToRelated = related is not null && !query.Related && (query.IsNarrowed || paging.Total == 0);
-        return new ThreadList
+        var pointsToRelated = list.Related is not null && !query.Related && (query.IsFiltered || paging.Total == 0);
+        return list with
         {
-            User = user,
             Query = query with { Page = paging.Page },
-            Threads = [.. query.Sort.Order(threads)],
+            Filters = found.Filters,
+            IgnoredHandle = list.Query.Filters.ExceptBy(query.Filters.Keys, filter => filter.Key).FirstOrDefault().Value,
+            Terms = terms,
+            Today = found.Today,
+            Threads = threads,
             Counts = counts,
             Paging = paging,
-            Items = await access.DescribeAsync(
-                threads.Select(thread => thread.Item).Where(parent => parent != query.Item), cancellationToken),
-            Confidential = confidential,
-            Related = related,
-            RelatedCounts = pointsToRelated
-                ? await finder.CountRelatedAsync(user, query, now, cancellationToken)
-                : null,
-            Types = query.Item is null ? await VisibleTypesAsync(user, cancellationToken) : [],
-            HasFirms = firms.All.Count > 0,
-            Offered = standing.Offered,
-            FollowsItem = standing.FollowsItem,
-            IsAwaited = standing.IsAwaited,
-            IsSearchWhole = isSearchWhole,
-            LogSequence = standing.LogSequence ?? 0,
+            Items = await access.DescribeAsync(threads.Select(thread => thread.Item).Where(item => item != query.Item), cancellationToken),
+            People = host is ICommentDirectory ? PeopleIn(cards) : null,
+            Confidential = query is { Thread: null, Item: null } or { Thread: null, Related: true }
+                ? await marks.CountAsync(found.ListedByType, alsoAsOf: null, cancellationToken)
+                : await marks.OfItemsAsync(threads.Select(thread => thread.Item), cancellationToken, threadsOnEach: paging.Total),
+            RelatedCounts = pointsToRelated ? await found.CountRelatedAsync(cancellationToken) : null,
         };
     }
 
-    // One query says whether the parent is visible, followed and restricted, which firms see it, and where the log and the
-    // reader stand.
-    private async Task<Standing?> StandingAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
-    {
-        var heads = tables.LogHeads;
-        if (query.Item is not { } key)
-        {
-            return await heads.Select(head => new Standing(head.Sequence, head.FoldedBy, false, false, true, TheUser))
-                .SingleOrDefaultAsync(cancellationToken) ?? new(null, null, false, false, false, TheUser);
-        }
+    private Task<List<long>> InScopeAsync(CommentUser user, ThreadQuery query, long threadId, CancellationToken cancellationToken) =>
+        access.Within(tables.Comments.Where(thread => thread.Id == threadId && thread.ParentId == null), user, query.Item, query.Related)
+            .Select(thread => thread.Id).ToListAsync(cancellationToken);
 
-        if (models.Find(key.Type) is not { } model)
-        {
-            return null;
-        }
-
-        var (sequence, foldedBy) = (heads.Select(head => (long?)head.Sequence), heads.Select(head => head.FoldedBy));
-        var follows = access.Within(tables.Of<ItemFollow>(), user, key, withRelated: false)
-            .Where(follow => follow.UserId == user.Id);
-        var waiting = listeners.Select(one => one.Waiting(user, key, query.Related)).Aggregate(Queryable.Concat);
-        var (id, isPrivate) = (key.Id, model.IsPrivate);
-        var readers = firms.Offered(user, key).Aggregate(model.IfVisible(user, id).Select(_ => TheUser), Queryable.Concat);
-        var standing = !isPrivate && model.Restricted() is { } restricted
-            ? readers.Select(reader => new Standing(
-                sequence.Max(), foldedBy.Max(), follows.Any(), restricted.Any(other => other == id), waiting.Any(), reader))
-            : readers.Select(
-                reader => new Standing(sequence.Max(), foldedBy.Max(), follows.Any(), isPrivate, waiting.Any(), reader));
-        var rows = await standing.ToListAsync(cancellationToken);
-        return rows.Find(row => row.Reader == TheUser) is { } own
-            ? own with { Offered = [.. firms.All.Where((_, place) => rows.Exists(row => row.Reader == place))] }
-            : null;
-    }
+    private List<Author> PeopleIn(IEnumerable<Card> cards) =>
+    [
+        .. cards.SelectMany(card => card.People).OfType<string>().Distinct().Select(id => authors[id])
+            .Where(person => person.Handle is not null).OrderBy(person => person.Name, StringComparer.InvariantCulture),
+    ];
 
     private async Task<List<string>> VisibleTypesAsync(CommentUser user, CancellationToken cancellationToken)
     {
@@ -110,13 +101,5 @@ internal sealed class ListThreads(
         }
 
         return types;
-    }
-
-    private sealed record Standing(
-        long? LogSequence, int? FoldedBy, bool FollowsItem, bool IsConfidential, bool IsAwaited, int Reader)
-    {
-        public List<CommentFirm> Offered { get; init; } = [];
-
-        public bool IsFolded => LogSequence is null || FoldedBy >= Searching.Version;
     }
 }

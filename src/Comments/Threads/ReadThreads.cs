@@ -5,7 +5,7 @@ namespace Comments.Threads;
 
 /// <summary>Threads and their counts for the host's own code.</summary>
 internal sealed class ReadThreads(
-    CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, CardTexts texts)
+    CommentTables tables, Commentables models, CommentAccess access, ThreadLoader loader, CardTexts texts)
 {
     public Task<int> CountAssignedAsync(CommentUser user, CancellationToken cancellationToken) => access
         .EachVisible(tables.Comments.Where(thread => thread.AssigneeId == user.Id && thread.Status == ThreadStatus.Open), user)
@@ -40,17 +40,15 @@ internal sealed class ReadThreads(
         await access.RequireAsync(user, item, cancellationToken);
         var threads = access.Within(tables.Comments, user, item, withRelated: false)
             .Where(thread => thread.Status != null && thread.Id > after)
-            .OrderBy(thread => thread.Id)
-            .Take(count);
-        return await LoadAsync(finder.CommentsOfPage(threads), user, cancellationToken);
+            .Select(thread => thread.Id).Order().Take(count);
+        return await LoadAsync(await threads.ToListAsync(cancellationToken), user, cancellationToken);
     }
 
     public async Task<DiscussionThread> HoldingAsync(
         CommentUser user, long commentId, CancellationToken cancellationToken)
     {
         var threadId = (await access.RequireCommentAsync(user, commentId, cancellationToken)).ThreadId;
-        var comments = tables.Comments.Where(comment => comment.ThreadId == threadId);
-        return (await LoadAsync(comments, user, cancellationToken))[0];
+        return (await LoadAsync([threadId], user, cancellationToken))[0];
     }
 
     private static DiscussionComment CommentOf(Card card) => new()
@@ -65,30 +63,21 @@ internal sealed class ReadThreads(
         RedactedAt = card.RedactedAt,
     };
 
-    private async Task<List<CommentThread>> LoadWholeAsync(
-        IQueryable<Comment> comments, CommentUser user, CancellationToken cancellationToken)
+    private async Task<List<DiscussionThread>> LoadAsync(List<long> ids, CommentUser user, CancellationToken cancellationToken)
     {
-        var threads = await finder.LoadAsync(comments, user, cancellationToken);
+        var threads = await loader.LoadAsync(ids, user, cancellationToken);
         await texts.CompleteAsync(threads, cancellationToken);
-        return threads;
+        return threads.ConvertAll(thread => new DiscussionThread
+        {
+            Id = thread.Primary.Id,
+            Type = thread.Item.Type,
+            ItemId = models.Registered(thread.Item.Type).KeyOf(thread.Item.Id)!,
+            ClosedBy = thread.Primary.ClosedBy,
+            ClosedAt = thread.Primary.ClosedAt,
+            Firm = thread.Primary.Firm,
+            AssigneeId = thread.Primary.AssigneeId,
+            Due = thread.Primary.DueOn,
+            Comments = thread.Cards.ConvertAll(CommentOf),
+        });
     }
-
-    private async Task<List<DiscussionThread>> LoadAsync(
-        IQueryable<Comment> comments, CommentUser user, CancellationToken cancellationToken) =>
-    [
-        .. from thread in await LoadWholeAsync(comments, user, cancellationToken)
-           orderby thread.Primary.Id
-           select new DiscussionThread
-           {
-               Id = thread.Primary.Id,
-               Type = thread.Item.Type,
-               ItemId = models.Registered(thread.Item.Type).KeyOf(thread.Item.Id)!,
-               ClosedBy = thread.Primary.ClosedBy,
-               ClosedAt = thread.Primary.ClosedAt,
-               Firm = thread.Primary.Firm,
-               AssigneeId = thread.Primary.AssigneeId,
-               Due = thread.Primary.DueOn,
-               Comments = thread.Cards.ConvertAll(CommentOf),
-           },
-    ];
 }

@@ -9,46 +9,58 @@ internal sealed record ThreadList
 
     public required ThreadQuery Query { get; init; }
 
-    public required List<CommentThread> Threads { get; init; }
-
-    public required StatusCounts Counts { get; init; }
-
-    public required Paging Paging { get; init; }
-
-    /// <summary>The parents of the threads that belong to another item than the page's own.</summary>
-    public required Dictionary<ItemKey, CommentParent> Items { get; init; }
-
-    /// <summary>Over all of its pages, if it is counted.</summary>
-    public required Confidential Confidential { get; init; }
+    /// <summary>Where the log stood before the threads were read.</summary>
+    public required long LogSequence { get; init; }
 
     public required RelatedKind? Related { get; init; }
 
-    /// <summary>How many threads of the related items pass the filters. Counted for a search, or an empty list.</summary>
-    public required StatusCounts? RelatedCounts { get; init; }
-
-    /// <summary>On the page of all threads, the kinds of parent that the user can filter by.</summary>
-    public required List<string> Types { get; init; }
+    /// <summary>Over all of its pages.</summary>
+    public required Confidential Confidential { get; init; }
 
     /// <summary>Whether the tenant has outside firms, so that internal threads are marked as such.</summary>
     public required bool HasFirms { get; init; }
+
+    /// <summary>On the page of all threads, the kinds of item that the user can filter by.</summary>
+    public required List<string> Types { get; init; }
 
     /// <summary>The firms that a new thread here can be shared with.</summary>
     public required List<CommentFirm> Offered { get; init; }
 
     public required bool FollowsItem { get; init; }
 
-    /// <summary>Whether a notification may wait for the reader to see a thread that has no unread comment.</summary>
-    public required bool IsAwaited { get; init; }
+    /// <summary>Why the threads cannot be listed just now, if so.</summary>
+    public string? Refusal { get; init; }
 
-    /// <summary>False while older comments are still being prepared for searching.</summary>
-    public required bool IsSearchWhole { get; init; }
+    public IReadOnlyDictionary<ThreadFilter, AppliedFilter> Filters { get; init; } = new Dictionary<ThreadFilter, AppliedFilter>();
+
+    /// <summary>A handle that names nobody, and that the list is not filtered by.</summary>
+    public string? IgnoredHandle { get; init; }
+
+    public List<SearchTerm> Terms { get; init; } = [];
+
+    /// <summary>The folded words that cards highlight.</summary>
+    public string[] Highlighted => field ??= [.. Terms.Select(term => term.Text)];
+
+    public DateOnly Today { get; init; }
+
+    public List<CommentThread> Threads { get; init; } = [];
+
+    public StatusCounts Counts { get; init; } = new(0, 0);
+
+    public Paging Paging { get; init; } = new(0, null, 1);
+
+    /// <summary>The items of the threads that are not on the page's own.</summary>
+    public Dictionary<ItemKey, CommentParent> Items { get; init; } = [];
+
+    /// <summary>Those on this page who have a handle. Null if the host has no directory.</summary>
+    public List<Author>? People { get; init; }
+
+    /// <summary>How many threads of the related items pass the filters. Counted for a filtered or an empty list.</summary>
+    public StatusCounts? RelatedCounts { get; init; }
 
     /// <summary>The page of all threads has a row for each, which opens in place.</summary>
     public bool IsQueue => Query.Item is null;
 
-    /// <summary>Where the log stood before the threads were read.</summary>
-    public required long LogSequence { get; init; }
-
-    /// <summary>What goes after each element id of the panel, which is something only from a page's second on.</summary>
+    /// <summary>What goes after each element id of the panel. It is empty for a page's first panel.</summary>
     public string IdSuffix { get; init; } = "";
 }

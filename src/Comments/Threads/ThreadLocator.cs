@@ -7,8 +7,7 @@ namespace Comments.Threads;
 
 /// <summary>Finds the tab, filter and page on which a comment is to be seen.</summary>
 internal sealed class ThreadLocator(
-    CommentTables tables, CommentAccess access, ThreadFinder finder, ResolveQuery resolve, Links links,
-    Commentables models, IHttpContextAccessor http, TimeProvider clock)
+    CommentTables tables, CommentAccess access, ThreadFinder finder, Links links, Commentables models, IHttpContextAccessor http)
 {
     /// <summary>
     /// Keeps as much of the preferred view as still shows the comment, which the user must be allowed to see.
@@ -16,28 +15,23 @@ internal sealed class ThreadLocator(
     public async Task<string> UrlAsync(
         CommentUser user, Comment comment, ThreadQuery? preferred, CancellationToken cancellationToken)
     {
-        var threadId = comment.ThreadId;
-        var thread = await tables.Comments.AsNoTracking().SingleAsync(c => c.Id == threadId, cancellationToken);
-        var isShown = preferred is not null && (preferred.Item is not { } item || item == ItemKey.Of(thread)
-            || await access.MaySeeAsync(user, item, cancellationToken));
-        preferred = isShown ? await resolve.ForPageAsync(user, preferred!, clock.Now(), cancellationToken) : null;
-        var view = await ViewHoldingAsync(user, thread, preferred, cancellationToken);
-        if (view.Status is not null)
+        var thread = tables.Comments.Where(c => c.Id == comment.ThreadId);
+        var status = await thread.Select(c => c.Status).SingleAsync(cancellationToken);
+        var list = await ListHoldingAsync(user, comment, status, preferred, cancellationToken);
+        var view = list.Query.FirstPage;
+        if (view.Size is { } size)
         {
-            view = view with { Status = thread.Status };
+            var position = await view.Sort.Positions(thread).SingleAsync(cancellationToken);
+            view = view with { Page = (await list.CountBeforeAsync(position, cancellationToken) / size) + 1 };
         }
 
-        var listed = ThreadFinder.WithStatus(finder.OfAnyStatus(tables.Comments, user, view, clock.Now()), view.Status);
-        var page = view.Size is { } size
-            ? (await view.Sort.Before(listed, thread).CountAsync(cancellationToken) / size) + 1
-            : 1;
-        return $"{await ListUrlAsync(view with { Page = page }, cancellationToken)}#comment-{comment.Id}";
+        return $"{await ListUrlAsync(view, cancellationToken)}#comment-{comment.Id}";
     }
 
-    /// <summary>The address of a list whose parent, if it has one, the user may see.</summary>
+    /// <summary>The address of a list whose item, if it has one, the user may see.</summary>
     public async Task<string> ListUrlAsync(ThreadQuery view, CancellationToken cancellationToken)
     {
-        var page = view.Item is { } parent ? await PageOfAsync(parent, cancellationToken) : links.Comments;
+        var page = view.Item is { } item ? await PageOfAsync(item, cancellationToken) : links.Comments;
 
         // Left unsaid, the remembered checkbox would add threads, and push the comment to another page.
         var overrides = !view.Related && http.HttpContext?.Request.ShowsRelated() == true
@@ -50,24 +44,34 @@ internal sealed class ThreadLocator(
     public async Task<string> PageOfAsync(ItemKey item, CancellationToken cancellationToken) => QueryHelpers.AddQueryString(
         links.Local((await access.DescribeAsync(item, cancellationToken)).Url), "tab", "comments");
 
-    private async Task<ThreadQuery> ViewHoldingAsync(
-        CommentUser user, Comment thread, ThreadQuery? preferred, CancellationToken cancellationToken)
+    private async Task<FilteredThreads> ListHoldingAsync(
+        CommentUser user, Comment comment, ThreadStatus? status, ThreadQuery? preferred, CancellationToken cancellationToken)
     {
-        var own = new ThreadQuery { Item = ItemKey.Of(thread) };
-        if (preferred is null || (preferred.Item == own.Item && !preferred.IsNarrowed))
+        var own = new ThreadQuery { Item = ItemKey.Of(comment), Status = status };
+        if (preferred is null
+            || (preferred.Item is { } item && item != own.Item && !await access.MaySeeAsync(user, item, cancellationToken)))
         {
-            return preferred ?? own;
+            return await finder.FindAsync(user, own, cancellationToken);
         }
 
-        foreach (var view in new[] { preferred, preferred.Widened })
+        preferred = preferred with { Status = preferred.Status is null ? null : status };
+        foreach (var view in new[] { preferred, preferred.Unfiltered })
         {
-            var listed = finder.OfAnyStatus(tables.Comments, user, view, clock.Now());
-            if (await listed.AnyAsync(t => t.Id == thread.Id, cancellationToken))
+            try
             {
-                return view;
+                var list = await finder.FindForPageAsync(user, view, cancellationToken);
+                if ((view.Item == own.Item && !view.IsFiltered)
+                    || await list.OfAnyStatus.AnyAsync(thread => thread.Id == comment.ThreadId, cancellationToken))
+                {
+                    return list;
+                }
+            }
+            catch (CommentRefusedException)
+            {
+                // The comment is saved, so a filter that cannot answer just now must not make the post look refused.
             }
         }
 
-        return own;
+        return await finder.FindAsync(user, own, cancellationToken);
     }
 }

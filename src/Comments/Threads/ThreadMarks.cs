@@ -27,8 +27,8 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
             models, counts.ToDictionary(one => new ItemKey(one.CommentableType, one.CommentableId), one => one.Count));
     }
 
-    /// <summary>Finds which of some items not everybody may see, without counting threads: one query a model.</summary>
-    public async Task<Confidential> OfItemsAsync(IEnumerable<ItemKey> items, CancellationToken cancellationToken)
+    /// <summary>Finds which of some items not everybody may see: one query a model. The count is the caller's.</summary>
+    public async Task<Confidential> OfItemsAsync(IEnumerable<ItemKey> items, CancellationToken cancellationToken, int threadsOnEach = 0)
     {
         Dictionary<ItemKey, int> restricted = [];
         foreach (var ofType in items.Distinct().GroupBy(item => item.Type, item => item.Id))
@@ -36,11 +36,11 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
             var ids = ofType.ToList();
             if (models.Registered(ofType.Key).Restricted()?.Where(id => EF.Parameter(ids).Contains(id)) is { } found)
             {
-                (await found.ToListAsync(cancellationToken)).ForEach(id => restricted[new(ofType.Key, id)] = 0);
+                (await found.ToListAsync(cancellationToken)).ForEach(id => restricted[new(ofType.Key, id)] = threadsOnEach);
             }
         }
 
-        return new(models, restricted) { IsCounted = false };
+        return new(models, restricted);
     }
 
     /// <summary>
@@ -96,9 +96,6 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
 internal sealed class Confidential(Commentables models, Dictionary<ItemKey, int> threadsByItem)
 {
     public const string PrivateMark = "Admins only";
-
-    /// <summary>False if it knows only which of some items to mark.</summary>
-    public bool IsCounted { get; init; } = true;
 
     public int Restricted => threadsByItem.Where(item => !IsPrivate(item.Key)).Sum(item => item.Value);
 

@@ -1,96 +1,105 @@
-using System.Linq.Expressions;
+using System.Globalization;
 using Comments.Core;
 
 namespace Comments.Threads;
 
-/// <summary>An order of threads. The id breaks ties, so that pages never overlap.</summary>
-internal abstract record ThreadSort(string Key, string Label)
+/// <summary>An order of threads. The id breaks ties, so that every thread has one position in it.</summary>
+/// <param name="Key">Its value in the address.</param>
+/// <param name="Label">How an export names it. The part before the colon heads its group in the menu.</param>
+/// <param name="Choice">Its line in the menu, short enough for a narrow toolbar.</param>
+/// <param name="By">What it compares.</param>
+/// <param name="Descending">Whether the latest comes first.</param>
+internal sealed record ThreadSort(string Key, string Label, string Choice, SortBy By, bool Descending)
 {
-    public static readonly ThreadSort Newest =
-        new ByTime("newest", "Recent activity: Newest", ByCreation: false, Descending: true) { Choice = "Newest" };
+    public static readonly ThreadSort Newest = new("newest", "Recent activity: Newest", "Newest", SortBy.Activity, true);
 
     public static readonly ThreadSort[] All =
     [
         Newest,
-        new ByTime("oldest", "Recent activity: Oldest", ByCreation: false, Descending: false) { Choice = "Oldest" },
-        new ByTime("created-newest", "Created: Newest", ByCreation: true, Descending: true) { Choice = "Last created" },
-        new ByTime("created-oldest", "Created: Oldest", ByCreation: true, Descending: false) { Choice = "First created" },
-        new ByDueDate { Choice = "Due date" },
+        new("oldest", "Recent activity: Oldest", "Oldest", SortBy.Activity, false),
+        new("created-newest", "Created: Newest", "Last created", SortBy.Creation, true),
+        new("created-oldest", "Created: Oldest", "First created", SortBy.Creation, false),
+        new("due", "Due date: Earliest", "Due date", SortBy.DueDate, false),
     ];
 
-    /// <summary>What it goes by, which heads its group in the menu.</summary>
-    public string Basis => Label.Split(':')[0];
+    /// <summary>Puts threads with no due date last. Each database has its own place for nulls.</summary>
+    private static readonly DateOnly Never = new(9999, 1, 1);
 
-    /// <summary>Its line in the menu, short enough to be read in a narrow toolbar.</summary>
-    public required string Choice { get; init; }
+    public string Group => Label.Split(':')[0];
 
-    public abstract IOrderedQueryable<Comment> Order(IQueryable<Comment> threads);
-
-    public abstract IEnumerable<CommentThread> Order(IEnumerable<CommentThread> threads);
-
-    /// <summary>The threads that come before this one.</summary>
-    public abstract IQueryable<Comment> Before(IQueryable<Comment> threads, Comment thread);
-
-    public abstract IQueryable<Comment> After(IQueryable<Comment> threads, Comment thread);
-
-    private sealed record ByTime(string Key, string Label, bool ByCreation, bool Descending) : ThreadSort(Key, Label)
+    public IOrderedQueryable<Comment> Order(IQueryable<Comment> threads) => (By, Descending) switch
     {
-        public override IOrderedQueryable<Comment> Order(IQueryable<Comment> threads)
+        (SortBy.Activity, true) => threads.OrderByDescending(t => t.LastActivityAt).ThenByDescending(t => t.Id),
+        (SortBy.Activity, false) => threads.OrderBy(t => t.LastActivityAt).ThenBy(t => t.Id),
+        (SortBy.Creation, true) => threads.OrderByDescending(t => t.CreatedAt).ThenByDescending(t => t.Id),
+        (SortBy.Creation, false) => threads.OrderBy(t => t.CreatedAt).ThenBy(t => t.Id),
+        _ => threads.OrderBy(t => t.DueOn ?? Never).ThenBy(t => t.Id),
+    };
+
+    public IEnumerable<ThreadPosition> Order(IEnumerable<ThreadPosition> positions) => Descending
+        ? positions.OrderByDescending(position => (position.Time, position.Day, position.Id))
+        : positions.OrderBy(position => (position.Time, position.Day, position.Id));
+
+    /// <summary>Reads nothing but the sort's own column, so that an index can answer alone.</summary>
+    public IQueryable<ThreadPosition> Positions(IQueryable<Comment> threads) => By switch
+    {
+        SortBy.Activity => threads.Select(t => new ThreadPosition { Id = t.Id, Time = t.LastActivityAt }),
+        SortBy.Creation => threads.Select(t => new ThreadPosition { Id = t.Id, Time = t.CreatedAt }),
+        _ => threads.Select(t => new ThreadPosition { Id = t.Id, Day = t.DueOn ?? Never }),
+    };
+
+    public IQueryable<Comment> After(IQueryable<Comment> threads, ThreadPosition position) => Beyond(threads, position, Descending);
+
+    public IQueryable<Comment> Before(IQueryable<Comment> threads, ThreadPosition position) => Beyond(threads, position, !Descending);
+
+    /// <summary>A position as text, which holds nothing but what its page showed.</summary>
+    public string CursorOf(ThreadPosition position) =>
+        FormattableString.Invariant($"{Key}.{position.Time?.Ticks ?? position.Day?.DayNumber}.{position.Id}");
+
+    /// <summary>Null unless it is a cursor of this sort.</summary>
+    public ThreadPosition? ParseCursor(string? cursor)
+    {
+        if (cursor?.Split('.') is not [var key, var valueText, var idText] || key != Key
+            || !long.TryParse(valueText, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
+            || !long.TryParse(idText, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
+            || value > (By == SortBy.DueDate ? Never.DayNumber : DateTime.MaxValue.Ticks))
         {
-            Expression<Func<Comment, DateTime?>> time = ByCreation
-                ? thread => thread.CreatedAt
-                : thread => thread.LastActivityAt;
-            return Descending
-                ? threads.OrderByDescending(time).ThenByDescending(thread => thread.Id)
-                : threads.OrderBy(time).ThenBy(thread => thread.Id);
+            return null;
         }
 
-        public override IEnumerable<CommentThread> Order(IEnumerable<CommentThread> threads)
-        {
-            var ascending = threads.OrderBy(thread =>
-                (ByCreation ? thread.Primary.CreatedAt : thread.Primary.LastActivityAt, thread.Primary.Id));
-            return Descending ? ascending.Reverse() : ascending;
-        }
-
-        public override IQueryable<Comment> After(IQueryable<Comment> threads, Comment thread) =>
-            (this with { Descending = !Descending }).Before(threads, thread);
-
-        public override IQueryable<Comment> Before(IQueryable<Comment> threads, Comment thread)
-        {
-            var (id, created, active) = (thread.Id, thread.CreatedAt, thread.LastActivityAt);
-            return (ByCreation, Descending) switch
-            {
-                (true, true) => threads.Where(t => t.CreatedAt > created || (t.CreatedAt == created && t.Id > id)),
-                (true, false) => threads.Where(t => t.CreatedAt < created || (t.CreatedAt == created && t.Id < id)),
-                (false, true) => threads.Where(t => t.LastActivityAt > active || (t.LastActivityAt == active && t.Id > id)),
-                (false, false) => threads.Where(t => t.LastActivityAt < active || (t.LastActivityAt == active && t.Id < id)),
-            };
-        }
+        return By == SortBy.DueDate
+            ? new() { Id = id, Day = DateOnly.FromDayNumber((int)value) }
+            : new() { Id = id, Time = new DateTime(value, DateTimeKind.Utc) };
     }
 
-    /// <summary>Those with no date come last, which each database would otherwise decide in its own way.</summary>
-    private sealed record ByDueDate() : ThreadSort("due", "Due date: Earliest")
+    private IQueryable<Comment> Beyond(IQueryable<Comment> threads, ThreadPosition position, bool lower)
     {
-        public override IOrderedQueryable<Comment> Order(IQueryable<Comment> threads) =>
-            threads.OrderBy(thread => thread.DueOn == null).ThenBy(thread => thread.DueOn).ThenBy(thread => thread.Id);
-
-        public override IEnumerable<CommentThread> Order(IEnumerable<CommentThread> threads) =>
-            threads.OrderBy(thread => (thread.Primary.DueOn ?? DateOnly.MaxValue, thread.Primary.Id));
-
-        public override IQueryable<Comment> After(IQueryable<Comment> threads, Comment thread)
+        var (id, time, day) = (position.Id, position.Time, position.Day);
+        return (By, lower) switch
         {
-            var (id, due) = (thread.Id, thread.DueOn);
-            return due is null
-                ? threads.Where(t => t.DueOn == null && t.Id > id)
-                : threads.Where(t => t.DueOn == null || t.DueOn > due || (t.DueOn == due && t.Id > id));
-        }
-
-        public override IQueryable<Comment> Before(IQueryable<Comment> threads, Comment thread)
-        {
-            var (id, due) = (thread.Id, thread.DueOn);
-            return due is null
-                ? threads.Where(t => t.DueOn != null || t.Id < id)
-                : threads.Where(t => t.DueOn < due || (t.DueOn == due && t.Id < id));
-        }
+            (SortBy.Activity, true) => threads.Where(t => t.LastActivityAt <= time && (t.LastActivityAt < time || t.Id < id)),
+            (SortBy.Activity, false) => threads.Where(t => t.LastActivityAt >= time && (t.LastActivityAt > time || t.Id > id)),
+            (SortBy.Creation, true) => threads.Where(t => t.CreatedAt <= time && (t.CreatedAt < time || t.Id < id)),
+            (SortBy.Creation, false) => threads.Where(t => t.CreatedAt >= time && (t.CreatedAt > time || t.Id > id)),
+            (_, true) => threads.Where(t => (t.DueOn ?? Never) <= day && ((t.DueOn ?? Never) < day || t.Id < id)),
+            (_, false) => threads.Where(t => (t.DueOn ?? Never) >= day && ((t.DueOn ?? Never) > day || t.Id > id)),
+        };
     }
+}
+
+internal enum SortBy
+{
+    Activity,
+    Creation,
+    DueDate,
+}
+
+/// <summary>Where a thread stands in one sort: by a time or by a day.</summary>
+internal sealed record ThreadPosition
+{
+    public required long Id { get; init; }
+
+    public DateTime? Time { get; init; }
+
+    public DateOnly? Day { get; init; }
 }

@@ -9,7 +9,7 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
     [HttpGet("comments")]
     [OpenToAnonymous]
     public async Task<IActionResult> Index() =>
-        Page("Threads/Views/All", await listThreads.RunAsync(Me, ThreadQuery.Read(Request.Query, parent: null), Aborted));
+        Page("Threads/Views/All", await listThreads.RunAsync(Me, Parser.Read(Request.Query, item: null), Aborted));
 
     /// <summary>Only the signed-in get this far, so a link here has an anonymous reader sign in and come back.</summary>
     [HttpGet("comments/sign-in")]
@@ -27,21 +27,21 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
         await authors.LoadHandlesAsync(BodyMarkup.HandlesIn(comment.MentionedHandles), Aborted);
-        var terms = ThreadQuery.Read(Request.Query, parent: null).Terms;
+        var terms = Searching.Terms(Parser.Read(Request.Query, item: null).ValueOf(ThreadFilters.Search));
         var text = new BodyMarkup(comment.Body, comment.MentionedHandles, terms, authors);
         return Page("Threads/Views/Text", new TextPage(comment, await authors.FindAsync(comment.CreatedBy, Aborted), text));
     }
 
     [HttpGet("comments/{id:long}")]
     [OpenToAnonymous]
-    public async Task<IActionResult> Permalink(long id, [FromServices] IEnumerable<ISightListener> listeners)
+    public async Task<IActionResult> Permalink(long id, [FromServices] MarkSeen markSeen)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
 
-        // The thread's marks stay, for the page to show.
-        foreach (var listener in listeners.Where(_ => Me.KeepsTrack()))
+        if (Me.HasInbox())
         {
-            await listener.SeenAsync(Me, [Sighting.Whole(comment.ThreadId)], Aborted);
+            // Following a link opens its notifications. The marks on the comments stay, for the page to show.
+            await markSeen.TryRunAsync(Me, [Sighting.OfNotifications(comment.ThreadId)], Aborted);
         }
 
         return LocalRedirect(await Locator.UrlAsync(Me, comment, preferred: null, Aborted));

@@ -7,12 +7,12 @@ using Microsoft.AspNetCore.Mvc;
 namespace Comments.Threads;
 
 /// <summary>The discussion of one item. Draws nothing for somebody who may not see it.</summary>
-internal sealed class ThreadsPanel(Commentables models, ListThreads listThreads, MarkSeen markSeen) : Panel
+internal sealed class ThreadsPanel(Commentables models, ThreadQueryParser parser, ListThreads listThreads, MarkSeen markSeen) : Panel
 {
     protected override async Task<(string View, object Model)?> LoadAsync(
         HttpContext http, CommentUser user, string? type, object? id)
     {
-        var query = ThreadQuery.Read(http.Request.Query, await models.LocateAsync(user, type, id, http.RequestAborted));
+        var query = parser.Read(http.Request.Query, await models.LocateAsync(user, type, id, http.RequestAborted));
 
         // The script writes the choice into the address, and means what it asks for.
         var isRemembered = http.Request.ShowsRelated() && !http.Request.IsFromScript()
@@ -24,9 +24,9 @@ internal sealed class ThreadsPanel(Commentables models, ListThreads listThreads,
         }
 
         // The script tells which threads come on screen. Without it, all on the page count as seen.
-        if (!http.Request.RunsScript() && list.Threads.FindAll(thread => list.IsAwaited || thread.IsUnread) is [_, ..] shown)
+        if (!http.Request.RunsScript() && list.Threads.FindAll(thread => thread.HasAnythingUnread) is [_, ..] shown)
         {
-            await markSeen.InPassingAsync(user, shown.Select(Sighting.Of), http.RequestAborted);
+            await markSeen.TryRunAsync(user, shown.Select(Sighting.Of), http.RequestAborted);
         }
 
         return ("Threads/Views/Panel", list);

@@ -1,6 +1,9 @@
 using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Html;
 using Microsoft.AspNetCore.Mvc.Razor;
+using Microsoft.AspNetCore.Mvc.Rendering;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace Comments.Web;
 
@@ -13,19 +16,26 @@ internal abstract class CompactView<TModel> : RazorPage<TModel>
     // Razor passes only the template's own constants.
     private static readonly ConcurrentDictionary<string, string> Compacted = new(ReferenceEqualityComparer.Instance);
 
+    private readonly Dictionary<string, IRazorPage> _rowViews = [];
+
     public override void WriteLiteral(string? value) =>
         base.WriteLiteral(value is [' ', ' ', ..] || value?.Contains('\n') == true
             ? Compacted.GetOrAdd(value, Indentation.Remove)
             : value);
 
-    /// <summary>Markup that is drawn only as the response is sent, so that a long page is never in memory whole.</summary>
-    protected HelperResult WhenSent(Action draw) => new(writer =>
+    /// <summary>Draws one row with a <see cref="RowView{TModel, TRow}"/> of this view's folder.</summary>
+    protected IHtmlContent DrawRow<TRow>(string name, TRow row)
     {
-        PushWriter(writer);
-        draw();
-        PopWriter();
-        return Task.CompletedTask;
-    });
+        if (!_rowViews.TryGetValue(name, out var view))
+        {
+            var services = Context.RequestServices;
+            view = _rowViews[name] = services.GetRequiredService<IRazorViewEngine>().GetPage(Path, name).Page!;
+            view.ViewContext = new ViewContext(ViewContext, ViewContext.View, ViewData, TextWriter.Null);
+            services.GetRequiredService<IRazorPageActivator>().Activate(view, view.ViewContext);
+        }
+
+        return ((RowView<TModel, TRow>)view).Draw(row);
+    }
 }
 
 internal static partial class Indentation

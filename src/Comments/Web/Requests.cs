@@ -8,6 +8,10 @@ internal static class Requests
     /// <summary>The cookie handler knows this header too, and answers it with 401 in place of a redirect.</summary>
     public static bool IsFromScript(this HttpRequest request) => request.Headers.XRequestedWith == "XMLHttpRequest";
 
+    /// <summary>Whether an export is to include the threads that only moderators see.</summary>
+    public static bool AsksForPrivate(this HttpRequest request) =>
+        request.Query["private"].Contains("true", StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The request's parameters without some, so that links keep those that belong to the host's page.</summary>
     public static List<KeyValuePair<string, string?>> ParametersExcept(this HttpRequest request, params string[] names) =>
     [

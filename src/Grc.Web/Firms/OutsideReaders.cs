@@ -15,15 +15,7 @@ internal sealed record OutsideReaders(HashSet<string> Firms, long? RecordId)
     public static async Task<OutsideReaders> OfRequirementAsync(
         GrcDb db, Workspace workspace, long id, CancellationToken cancellationToken)
     {
-        HashSet<string> seeing = [];
-        foreach (var firm in workspace.Firms.Where(firm => workspace.Admits(firm.Key)))
-        {
-            if (await db.RequirementsFor(new(0, IsAdmin: false, firm.Key)).AnyAsync(one => one.Id == id, cancellationToken))
-            {
-                seeing.Add(firm.Key);
-            }
-        }
-
-        return new(seeing, null);
+        var seeing = await db.FirmsSeeingRequirement(id).ToListAsync(cancellationToken);
+        return new([.. seeing.Where(workspace.Admits)], null);
     }
 }

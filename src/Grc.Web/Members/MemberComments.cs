@@ -18,6 +18,8 @@ internal sealed class MemberComments(GrcDb db) : ICommentable, IVersionedItems<l
     public IQueryable<long> VisibleIds(CommentUser user) =>
         db.Members.Where(_ => user.IsModerator).Select(member => member.Id);
 
+    public IQueryable<string> FirmsSeeing(long id) => db.Firms.Where(_ => false).Select(firm => firm.Key);
+
     public async Task<IReadOnlyList<CommentParent>> DescribeAsync(
         IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
     {

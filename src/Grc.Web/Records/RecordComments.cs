@@ -28,6 +28,8 @@ internal sealed class RecordComments(GrcDb db) : ICommentable, IVersionedItems<l
 
     public IQueryable<long> VisibleIds(CommentUser user) => db.RecordsFor(user.AsViewer()).Select(record => record.Id);
 
+    public IQueryable<string> FirmsSeeing(long id) => db.RecordShares.Where(share => share.RecordId == id).Select(share => share.FirmKey);
+
     public IQueryable<long> IdsNamed(string text) => db.Records
         .Where(record => record.SearchText
             .Substring(0, record.SearchText.IndexOf(SearchableText.AfterTitle) + 1).Contains(text))

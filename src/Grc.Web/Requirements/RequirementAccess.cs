@@ -29,14 +29,26 @@ internal static class RequirementAccess
             : db.Libraries.Where(library => visible.Any(requirement => requirement.LibraryId == library.Id));
     }
 
-    private static IQueryable<Requirement> RequirementsOf(this GrcDb db, string firm)
-    {
-        var linked = db.LinkedFromRecordsOf(firm);
-        var open = db.Requirements.Where(requirement => linked.Contains(requirement.Id) && !db.Requirements.Any(above =>
-            above.RestrictedAt != null
+    /// <summary>The guests' rule from the other side: the keys of the firms that see one requirement.</summary>
+    public static IQueryable<string> FirmsSeeingRequirement(this GrcDb db, long id) => (
+        from top in db.Requirements
+        where top.Id == id
+        join under in db.Unrestricted() on top.LibraryId equals under.LibraryId
+        where under.Position >= top.Position && under.Position <= top.EndPosition
+        join link in db.RecordLinks on under.Id equals link.RequirementId
+        join share in db.RecordShares on link.RecordId equals share.RecordId
+        select share.FirmKey).Distinct();
+
+    private static IQueryable<Requirement> Unrestricted(this GrcDb db) => db.Requirements.Where(requirement =>
+        !db.Requirements.Any(above => above.RestrictedAt != null
             && above.LibraryId == requirement.LibraryId
             && above.Position <= requirement.Position
             && above.EndPosition >= requirement.Position));
+
+    private static IQueryable<Requirement> RequirementsOf(this GrcDb db, string firm)
+    {
+        var linked = db.LinkedFromRecordsOf(firm);
+        var open = db.Unrestricted().Where(requirement => linked.Contains(requirement.Id));
         return db.Requirements.Where(top => open.Any(beneath =>
             beneath.LibraryId == top.LibraryId && beneath.Position >= top.Position && beneath.Position <= top.EndPosition));
     }

@@ -23,6 +23,8 @@ internal sealed class RequirementComments(GrcDb db) : ICommentable, IVersionedIt
     public IQueryable<long> VisibleIds(CommentUser user) =>
         db.RequirementsFor(user.AsViewer()).Select(requirement => requirement.Id);
 
+    public IQueryable<string> FirmsSeeing(long id) => db.FirmsSeeingRequirement(id);
+
     public IQueryable<long> IdsNamed(string text) => db.Requirements
         .Where(requirement => requirement.SearchText
             .Substring(0, requirement.SearchText.IndexOf(SearchableText.AfterTitle) + 1).Contains(text))

@@ -11,30 +11,30 @@ namespace Comments.Core;
 /// </summary>
 internal sealed class CommentAccess(Commentables models, CommentTables tables)
 {
-    public async Task<bool> MaySeeAsync(CommentUser user, ItemKey parent, CancellationToken cancellationToken)
+    public async Task<bool> MaySeeAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
     {
-        if (models.Find(parent.Type) is not { } model)
+        if (models.Find(item.Type) is not { } model)
         {
             return false;
         }
 
-        await model.LoadKeysAsync([parent.Id], cancellationToken);
-        return await model.IfVisible(user, parent.Id).AnyAsync(cancellationToken);
+        await model.LoadKeysAsync([item.Id], cancellationToken);
+        return await model.IfVisible(user, item.Id).AnyAsync(cancellationToken);
     }
 
-    public async Task<bool> MaySeeAsync(CommentPerson person, ItemKey parent, CancellationToken cancellationToken) =>
+    public async Task<bool> MaySeeAsync(CommentPerson person, ItemKey item, CancellationToken cancellationToken) =>
         person.IsActive && tables.TenantId is { } tenantId
-        && await MaySeeAsync(person.In(tenantId), parent, cancellationToken);
+        && await MaySeeAsync(person.In(tenantId), item, cancellationToken);
 
     /// <summary>Whether they can open a thread on an item that is shared with some firm, or with none.</summary>
     public async Task<bool> MayReadAsync(
-        CommentPerson person, ItemKey parent, string? sharedWith, CancellationToken cancellationToken) =>
-        (person.Firm is null || person.Firm == sharedWith) && await MaySeeAsync(person, parent, cancellationToken);
+        CommentPerson person, ItemKey item, string? sharedWith, CancellationToken cancellationToken) =>
+        (person.Firm is null || person.Firm == sharedWith) && await MaySeeAsync(person, item, cancellationToken);
 
     /// <summary>Refuses an item that is hidden exactly as one that does not exist.</summary>
-    public async Task RequireAsync(CommentUser user, ItemKey? parent, CancellationToken cancellationToken)
+    public async Task RequireAsync(CommentUser user, ItemKey? item, CancellationToken cancellationToken)
     {
-        if (parent is { } key && !await MaySeeAsync(user, key, cancellationToken))
+        if (item is { } key && !await MaySeeAsync(user, key, cancellationToken))
         {
             throw CommentRefusedException.NotFound();
         }
@@ -58,17 +58,17 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     /// The rows of one item that has passed <see cref="RequireAsync"/>, with those of its visible related items if
     /// asked. With no item, the rows of every visible item.
     /// </summary>
-    public IQueryable<T> Within<T>(IQueryable<T> rows, CommentUser user, ItemKey? parent, bool withRelated)
-        where T : class, IAboutItem => Shared(rows, user).Where(AnyOf(Conditions<T>(user, parent, withRelated)));
+    public IQueryable<T> Within<T>(IQueryable<T> rows, CommentUser user, ItemKey? item, bool withRelated)
+        where T : class, IAboutItem => Shared(rows, user).Where(AnyOf(Conditions<T>(user, item, withRelated)));
 
     /// <summary>The rows of such an item, and of the visible ones among some numbers of its related type.</summary>
     public IQueryable<T> WithinAndAmong<T>(
-        IQueryable<T> rows, CommentUser user, ItemKey parent, IQueryable<long> related)
+        IQueryable<T> rows, CommentUser user, ItemKey item, IQueryable<long> related)
         where T : class, IAboutItem
     {
-        var type = models.Registered(parent.Type).Related!.Type;
+        var type = models.Registered(item.Type).Related!.Type;
         var visible = models.Registered(type).Visible(user).Where(id => related.Contains(id));
-        return Shared(rows, user).Where(AnyOf([.. Conditions<T>(user, parent, withRelated: false), Among<T>(type, visible)]));
+        return Shared(rows, user).Where(AnyOf([.. Conditions<T>(user, item, withRelated: false), Among<T>(type, visible)]));
     }
 
     /// <summary>The rows of the visible ones among some keys of one model.</summary>
@@ -77,19 +77,19 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
 
     /// <summary>A moderator's whole log: the entries of every item that they see, and those about no item.</summary>
     public IQueryable<LogEntry> WholeLog(CommentUser moderator) => tables.Log.Where(
-        AnyOf([.. Conditions<LogEntry>(moderator, parent: null, withRelated: false), entry => entry.CommentableType == ""]));
+        AnyOf([.. Conditions<LogEntry>(moderator, item: null, withRelated: false), entry => entry.CommentableType == ""]));
 
     /// <summary>The same rows as <see cref="Within"/>, in parts that do not overlap and each name one type.</summary>
-    public List<Part<T>> Parts<T>(IQueryable<T> rows, CommentUser user, ItemKey? parent, bool withRelated)
+    public List<Part<T>> Parts<T>(IQueryable<T> rows, CommentUser user, ItemKey? item, bool withRelated)
         where T : class, IAboutItem =>
-        [.. ConditionsByType<T>(user, parent, withRelated).Select(one => new Part<T>(one.Type, Shared(rows, user), one.Condition))];
+        [.. ConditionsByType<T>(user, item, withRelated).Select(one => new Part<T>(one.Type, Shared(rows, user), one.Condition))];
 
     /// <summary>Labels and addresses for the parents of rows that have passed the rule. One query a model.</summary>
     public async Task<Dictionary<ItemKey, CommentParent>> DescribeAsync(
-        IEnumerable<ItemKey> parents, CancellationToken cancellationToken)
+        IEnumerable<ItemKey> items, CancellationToken cancellationToken)
     {
         var described = new Dictionary<ItemKey, CommentParent>();
-        foreach (var ids in parents.Distinct().GroupBy(parent => parent.Type, parent => parent.Id))
+        foreach (var ids in items.Distinct().GroupBy(item => item.Type, item => item.Id))
         {
             var found = (await models.Registered(ids.Key).DescribeAsync([.. ids], cancellationToken))
                 .ToDictionary(item => item.Id);
@@ -104,8 +104,8 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         return described;
     }
 
-    public async Task<CommentParent> DescribeAsync(ItemKey parent, CancellationToken cancellationToken) =>
-        (await DescribeAsync([parent], cancellationToken))[parent];
+    public async Task<CommentParent> DescribeAsync(ItemKey item, CancellationToken cancellationToken) =>
+        (await DescribeAsync([item], cancellationToken))[item];
 
     public static Expression<Func<T, bool>> AnyOf<T>(IEnumerable<Expression<Func<T, bool>>> conditions) =>
         conditions.Aggregate((one, other) => Expression.Lambda<Func<T, bool>>(
@@ -116,14 +116,14 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     private static Expression<Func<T, bool>> Among<T>(string type, IQueryable<long> numbers)
         where T : class, IAboutItem => row => row.CommentableType == type && numbers.Contains(row.CommentableId);
 
-    private IEnumerable<Expression<Func<T, bool>>> Conditions<T>(CommentUser user, ItemKey? parent, bool withRelated)
-        where T : class, IAboutItem => ConditionsByType<T>(user, parent, withRelated).Select(one => one.Condition);
+    private IEnumerable<Expression<Func<T, bool>>> Conditions<T>(CommentUser user, ItemKey? item, bool withRelated)
+        where T : class, IAboutItem => ConditionsByType<T>(user, item, withRelated).Select(one => one.Condition);
 
     private IEnumerable<(string Type, Expression<Func<T, bool>> Condition)> ConditionsByType<T>(
-        CommentUser user, ItemKey? parent, bool withRelated)
+        CommentUser user, ItemKey? item, bool withRelated)
         where T : class, IAboutItem
     {
-        if (parent is not var (ownType, ownId))
+        if (item is not var (ownType, ownId))
         {
             return models.All.Select(model => (model.Type, Among<T>(model.Type, model.Visible(user))))
                 .DefaultIfEmpty(("", _ => false));
@@ -140,10 +140,7 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         return [(ownType, own), (related.Type, Among<T>(related.Type, others))];
     }
 
-    /// <summary>
-    /// The guests' half of the rule. A kind of row that it does not know is kept from them. <c>UsualList</c> counts on its
-    /// hiding nothing from anybody else.
-    /// </summary>
+    /// <summary>The guests' half of the rule. A kind of row that it does not know is hidden from them.</summary>
     private IQueryable<T> Shared<T>(IQueryable<T> rows, CommentUser user)
         where T : class, IAboutItem
     {
@@ -155,7 +152,7 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         var theirs = tables.Comments.Where(comment => comment.Firm == firm);
         return rows switch
         {
-            IQueryable<Comment> comments => (IQueryable<T>)comments.Where(comment => comment.Firm == firm),
+            IQueryable<IHasFirm> => rows.Where(row => ((IHasFirm)row).Firm == firm),
             IQueryable<IAboutComment> => rows.Where(row => theirs.Any(comment => comment.Id == ((IAboutComment)row).CommentId)),
             _ => rows.Where(_ => false),
         };

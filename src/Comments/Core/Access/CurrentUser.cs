@@ -1,7 +1,8 @@
 namespace Comments.Core;
 
 /// <summary>Asks the host once a request who is asking.</summary>
-internal sealed class CurrentUser(ICommentHost host, CommentTables tables, SchemaCheck schema)
+internal sealed class CurrentUser(
+    ICommentHost host, CommentTables tables, SchemaCheck schema, TenantUpgrades upgrades, IServiceProvider services)
 {
     /// <summary>Null until <see cref="FindAsync"/> has found somebody.</summary>
     public CommentUser? Known { get; private set; }
@@ -12,6 +13,7 @@ internal sealed class CurrentUser(ICommentHost host, CommentTables tables, Schem
         {
             tables.RequireTenantOf(user);
             await schema.RequireCurrentAsync(tables.Db, cancellationToken);
+            await upgrades.FinishAsync(services, cancellationToken);
             Known = user;
         }
 

@@ -48,6 +48,9 @@ internal abstract class Commentable
     /// <summary>The numbers of the items that only some people see, or null if the model has no such thing.</summary>
     public abstract IQueryable<long>? Restricted();
 
+    /// <summary>The keys of the firms that see an item whose key is known, if the host can tell.</summary>
+    public abstract IQueryable<string>? FirmsSeeing(long number);
+
     /// <summary>The numbers for keys as the host stores them, whoever may see the items. With none, for all items.</summary>
     public abstract Task<List<long>> NumbersAsync(IEnumerable? keys, CancellationToken cancellationToken);
 

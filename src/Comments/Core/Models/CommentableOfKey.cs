@@ -51,6 +51,8 @@ internal abstract class Commentable<TKey>(ICommentable<TKey> model, HostQueries 
     public override IQueryable<long>? Restricted() =>
         model.RestrictedIds is { } keys ? Numbers(hostQueries.Contain(keys)) : null;
 
+    public override IQueryable<string>? FirmsSeeing(long number) => model.FirmsSeeing((TKey)KeyOf(number)!);
+
     public override async Task<List<long>> NumbersAsync(IEnumerable? keys, CancellationToken cancellationToken)
     {
         keys ??= Versioned!.AllIds;

@@ -22,6 +22,8 @@ internal sealed class PlainCommentable(ICommentable model) : ICommentable<long>
         }
         : null;
 
+    public IQueryable<string>? FirmsSeeing(long id) => model.FirmsSeeing(id);
+
     public IQueryable<long>? IdsNamed(string text) => model.IdsNamed(text);
 
     public IQueryable<long>? IdsReferenced(string reference) => model.IdsReferenced(reference);

@@ -38,11 +38,11 @@ internal sealed class Acquaintances(ICommentHost host, CommentTables tables, Com
             return people;
         }
 
-        var seen = await access.Within(tables.Comments, user, parent: null, withRelated: false)
+        var seen = await access.Within(tables.Comments, user, item: null, withRelated: false)
             .Select(comment => new { comment.CreatedBy, comment.ClosedBy, comment.AssigneeId, comment.MentionedHandles })
             .Distinct()
             .ToListAsync(cancellationToken);
-        var earlier = await access.Within(tables.Log, user, parent: null, withRelated: false)
+        var earlier = await access.Within(tables.Log, user, item: null, withRelated: false)
             .Where(entry => entry.Event == LogEvent.CommentAssigned || entry.PreviousStatus != null)
             .Select(entry => new { entry.ActorId, entry.AssigneeId })
             .Distinct()

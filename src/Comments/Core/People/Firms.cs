@@ -24,12 +24,25 @@ internal sealed class Firms(ICommentHost host, Commentables models)
     /// <summary>A firm that the host has forgotten goes by its key.</summary>
     public CommentFirm Of(string key) => All.FirstOrDefault(firm => firm.Key == key) ?? new(key, key) { IsActive = false };
 
-    /// <summary>
-    /// Queries of the places in <see cref="All"/> of the firms that somebody can share a new thread on an item with.
-    /// </summary>
-    public IEnumerable<IQueryable<int>> Offered(CommentUser user, ItemKey item) =>
-        from one in All.Index()
-        where one.Item.IsActive && !user.IsGuest() && user.MayWrite()
-        let place = one.Index
-        select models.Registered(item.Type).IfVisible(AnyGuestOf(one.Item, user), item.Id).Select(_ => place);
+    /// <summary>The firms that somebody can share a new thread on an item with.</summary>
+    public async Task<List<CommentFirm>> OfferedAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
+    {
+        var active = (await LoadAsync(cancellationToken)).Where(firm => firm.IsActive).ToList();
+        if (active.Count == 0 || user.IsGuest() || !user.MayWrite())
+        {
+            return [];
+        }
+
+        var model = models.Registered(item.Type);
+        if (model.FirmsSeeing(item.Id) is { } keys)
+        {
+            var seeing = await keys.ToHashSetAsync(cancellationToken);
+            return active.FindAll(firm => seeing.Contains(firm.Key));
+        }
+
+        // The host's rule takes one user, so without that query each firm has to be tried.
+        return await active.ToAsyncEnumerable()
+            .Where(async (firm, token) => await model.IfVisible(AnyGuestOf(firm, user), item.Id).AnyAsync(token))
+            .ToListAsync(cancellationToken);
+    }
 }

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.DependencyInjection;
+
 namespace Comments.Core;
 
 /// <summary>The one way to change a discussion: under the tenant's lock, with the listeners ready.</summary>
@@ -5,32 +7,35 @@ internal sealed class CommentWriter(
     CommentTables tables,
     Commentables models,
     TenantLock tenantLock,
-    IEnumerable<ICommentListener> listeners,
+    IServiceProvider services,
     TimeProvider clock)
 {
     public async Task<T> RunAsync<T>(Intent intent, Func<Writing, Task<T>> work, CancellationToken cancellationToken)
     {
         intent.User.RequireMayWrite();
-        List<Func<Change, Task>> reactions = [];
+        var listeners = services.GetServices<ICommentListener>().ToList();
         foreach (var listener in listeners)
         {
-            if (await listener.PrepareAsync(intent, cancellationToken) is { } reaction)
-            {
-                reactions.Add(reaction);
-            }
+            await listener.PrepareAsync(intent, cancellationToken);
         }
 
         TamperGuard? guard = null;
         try
         {
-            return await tenantLock.RunAsync(
+            return await tenantLock.RunWithoutSavingAsync(
                 async head =>
                 {
                     var now = clock.Now();
                     guard = await BeginAsync(head, intent, now);
-                    var writing = new Writing(tables, head, guard, intent.User, now, reactions);
+                    var writing = new Writing(tables, head, guard, intent, now, listeners);
                     var result = await work(writing);
-                    LogTokenUse(head, intent, writing.FirstEntry, now);
+                    LogTokenUse(head, intent, writing.Changes.FirstOrDefault()?.Entry.Sequence, now);
+                    await tables.SaveAsync();
+                    foreach (var listener in listeners.Where(_ => writing.Changes.Count > 0))
+                    {
+                        await listener.SavedAsync(intent, writing.Changes);
+                    }
+
                     return result;
                 },
                 cancellationToken);
@@ -50,7 +55,11 @@ internal sealed class CommentWriter(
 
     private async Task<TamperGuard> BeginAsync(LogHead head, Intent intent, DateTime now)
     {
-        await (models.Find(intent.Item.Type)?.KeepKeysAsync([intent.Item.Id]) ?? default);
+        if (models.Find(intent.Item.Type) is { } model)
+        {
+            await model.KeepKeysAsync([intent.Item.Id]);
+        }
+
         return new TamperGuard(tables, head, intent, now);
     }
 

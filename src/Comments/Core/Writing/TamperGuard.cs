@@ -165,6 +165,6 @@ internal sealed class TamperGuard(CommentTables tables, LogHead head, Intent int
         row.Property(one => one.SearchText).CurrentValue = Attachment.Searchable(comment.Body, comment.Files);
         comment.LastActivityAt = comment.ParentId is null ? comment.LastActivityAt ?? comment.UpdatedAt : null;
         ChangedAccess |= fields.Exists(field => AccessProperties.Contains(field.Property));
-        intent.Tell("This thread had been changed outside the app, and was restored from the log. Check how it reads now.");
+        intent.AddNotice("This thread had been changed outside the app, and was restored from the log. Check how it reads now.");
     }
 }

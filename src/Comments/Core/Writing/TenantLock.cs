@@ -17,7 +17,17 @@ internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
     /// transaction is the host's. Once it has its turn it is not cancelled: a sender who has gone away still wants
     /// their comment kept.
     /// </summary>
-    public async Task<T> RunAsync<T>(Func<LogHead, Task<T>> work, CancellationToken cancellationToken)
+    public Task<T> RunAsync<T>(Func<LogHead, Task<T>> work, CancellationToken cancellationToken) => RunWithoutSavingAsync(
+        async head =>
+        {
+            var result = await work(head);
+            await tables.SaveAsync();
+            return result;
+        },
+        cancellationToken);
+
+    /// <summary>For work that writes with SQL alone, which leaves the host's changes pending, or that saves by itself.</summary>
+    public async Task<T> RunWithoutSavingAsync<T>(Func<LogHead, Task<T>> work, CancellationToken cancellationToken)
     {
         if (_isRunning)
         {
@@ -33,9 +43,12 @@ internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
         (Database.AutoSavepointsEnabled, _isRunning) = (false, true);
         try
         {
-            return await (HostTransaction.IsOpen(tables.Db)
-                ? HostTransaction.JoinAsync(tables.Db, async () => await SaveAsync(work, await LockAsync(isLocked: false)))
-                : queue.RunInTenantAsync(tables, () => CommitOnceAsync(work, pending), cancellationToken));
+            if (HostTransaction.IsOpen(tables.Db))
+            {
+                return await HostTransaction.JoinAsync(tables.Db, async () => await work(await LockAsync(isLocked: false)));
+            }
+
+            return await queue.RunInTenantAsync(tables, () => CommitOnceAsync(work, pending), cancellationToken);
         }
         catch
         {
@@ -79,7 +92,7 @@ internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
 
                 pending.Restore();
                 var before = head.Sequence;
-                var result = await SaveAsync(work, head);
+                var result = await work(head);
                 sent = head.Sequence > before ? (result, head.Sequence, head.Digest) : null;
                 await transaction.CommitAsync();
                 return result;
@@ -99,13 +112,6 @@ internal sealed class TenantLock(CommentTables tables, WriteQueue queue)
 
     private Task<bool> IsLoggedAsync(long sequence, string digest) =>
         tables.Log.AnyAsync(entry => entry.Sequence == sequence && entry.Digest == digest);
-
-    private async Task<T> SaveAsync<T>(Func<LogHead, Task<T>> work, LogHead head)
-    {
-        var result = await work(head);
-        await tables.SaveAsync();
-        return result;
-    }
 
     private async Task<LogHead> LockAsync(bool isLocked)
     {

@@ -1,23 +1,36 @@
 namespace Comments.Core;
 
 /// <summary>
-/// The verbs, for as long as the tenant's lock is held. Each changes a tracked comment, logs that, and tells the
+/// The operations on comments, for as long as the tenant's lock is held. Each changes a tracked comment, logs that, and tells the
 /// listeners. They take only comments that <c>LoadAsync</c> has compared with the log.
 /// </summary>
 internal sealed class Writing(
-    CommentTables tables, LogHead head, TamperGuard guard, CommentUser user, DateTime now, List<Func<Change, Task>> reactions)
+    CommentTables tables, LogHead head, TamperGuard guard, Intent intent, DateTime now, List<ICommentListener> listeners)
 {
-    /// <summary>The number of the first entry in the user's name, once there is one.</summary>
-    public long? FirstEntry { get; private set; }
+    /// <summary>What has been logged in the user's name.</summary>
+    public List<Change> Changes { get; } = [];
+
+    private CommentUser User => intent.User;
+
+    public static void RequireAssignable(Comment thread)
+    {
+        if (thread.Status == ThreadStatus.Closed)
+        {
+            throw CommentRefusedException.Conflict("This thread is closed. Reopen it to change its assignee or due date.");
+        }
+    }
 
     /// <summary>Reads the comments that the change will alter or build on.</summary>
     public async Task<List<Comment>> LoadAsync(IEnumerable<long> ids)
     {
         var comments = await guard.LoadAsync(ids);
-        return guard.ChangedAccess
-            ? throw CommentRefusedException.Conflict(
-                "This thread had been changed outside the app, so nothing of yours was saved. Reload it, then try again.")
-            : comments;
+        if (guard.ChangedAccess)
+        {
+            throw CommentRefusedException.Conflict(
+                "This thread had been changed outside the app, so nothing of yours was saved. Reload it, then try again.");
+        }
+
+        return comments;
     }
 
     public async Task<Comment> LoadAsync(long id) => (await LoadAsync([id])).Single();
@@ -28,7 +41,7 @@ internal sealed class Writing(
 
     public async Task<Comment> StartAsync(ItemKey parent, string body, string? key, string? files, Sharing sharing)
     {
-        var thread = Comment.Start(user, parent, body, key, now, sharing);
+        var thread = Comment.Start(User, parent, body, key, now, sharing);
         thread.IsNews = true;
         thread.Attach(files);
         await InsertAsync([thread]);
@@ -52,7 +65,7 @@ internal sealed class Writing(
     {
         guard.RequireCompared(thread);
         guard.RequireCompared(to);
-        var reply = to.Reply(user, body, key, now);
+        var reply = to.Reply(User, body, key, now);
         reply.IsNews = true;
         reply.Attach(files);
         await InsertAsync([reply]);
@@ -73,11 +86,11 @@ internal sealed class Writing(
     /// <summary>Closes or reopens. Repeating either changes nothing and logs nothing.</summary>
     public async Task SetStatusAsync(Comment thread, ThreadStatus status)
     {
-        user.RequireMayChangeStatus(thread);
+        User.RequireMayChangeStatus(thread);
         if (thread.Status != status)
         {
             guard.RequireProven(thread, nameof(Comment.Body));
-            thread.SetStatus(status, user, now);
+            thread.SetStatus(status, User, now);
             await LogAsync(status.ChangeTo(), thread);
         }
     }
@@ -90,10 +103,11 @@ internal sealed class Writing(
             return;
         }
 
-        user.RequireMayAssign(thread);
+        User.RequireMayAssign(thread);
+        RequireAssignable(thread);
         guard.RequireProven(thread, nameof(Comment.AssigneeId));
         var former = thread.AssigneeId;
-        thread.Assign(assignee?.Id, dueOn, user, now);
+        thread.Assign(assignee?.Id, dueOn, User, now);
         await LogAsync(LogEvent.CommentAssigned, thread, new() { { "handle", assignee?.Handle ?? "" } }, former);
     }
 
@@ -111,7 +125,7 @@ internal sealed class Writing(
     public Task ImportClosingAsync(Comment thread, string closerId, DateTime closedAt)
     {
         guard.RequireProven(thread, nameof(Comment.Body));
-        thread.SetStatus(ThreadStatus.Closed, user with { Id = closerId }, closedAt);
+        thread.SetStatus(ThreadStatus.Closed, User with { Id = closerId }, closedAt);
         return LogAsync(LogEvent.CommentImported, thread);
     }
 
@@ -145,25 +159,25 @@ internal sealed class Writing(
         }
     }
 
-    // The listeners have been told of the comment, and this is no news beside that.
+    // The listeners are not told, as they have just been told of the comment itself.
     private void LogFiles(Comment comment)
     {
         if (comment.Files is { } files)
         {
             tables.Db.AddRange(
-                CommentVersion.OfFiles(comment, files), head.Append(LogEvent.CommentAttached, comment, user, now));
+                CommentVersion.OfFiles(comment, files), head.Append(LogEvent.CommentAttached, comment, User, now));
         }
     }
 
     private async Task LogAsync(string what, Comment comment, Facts? facts = null, string? formerAssigneeId = null)
     {
         guard.RequireCompared(comment);
-        var entry = tables.Db.Add(head.Append(what, comment, user, now, facts)).Entity;
-        FirstEntry ??= entry.Sequence;
+        var entry = tables.Db.Add(head.Append(what, comment, User, now, facts)).Entity;
         var change = new Change(entry, comment) { FormerAssigneeId = formerAssigneeId };
-        foreach (var react in reactions)
+        Changes.Add(change);
+        foreach (var listener in listeners)
         {
-            await react(change);
+            await listener.LoggedAsync(intent, change);
         }
     }
 }

@@ -5,13 +5,14 @@ namespace Comments.History;
 /// <summary>A closing counts as being about the item's text of that moment, so the closer must have had that one.</summary>
 internal sealed class RefuseStaleClosing(CommentTables tables, Commentables models) : ICommentListener
 {
-    public Task<Func<Change, Task>?> PrepareAsync(Intent intent, CancellationToken cancellationToken) =>
-        Task.FromResult<Func<Change, Task>?>(
-            intent.PageDrawnAt is { } drawnAt && models.Find(intent.Item.Type)?.IsVersioned == true
-            ? change => change.Entry.Event == LogEvent.CommentClosed
-                ? RequireSameAsync(intent.Item, drawnAt)
-                : Task.CompletedTask
-            : null);
+    public async Task LoggedAsync(Intent intent, Change change)
+    {
+        if (change.Entry.Event == LogEvent.CommentClosed && intent.PageDrawnAt is { } drawnAt
+            && models.Find(intent.Item.Type)?.IsVersioned == true)
+        {
+            await RequireSameAsync(intent.Item, drawnAt);
+        }
+    }
 
     private async Task RequireSameAsync(ItemKey item, long drawnAt)
     {

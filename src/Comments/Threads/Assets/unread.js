@@ -33,10 +33,6 @@ export function reportSeen(root, list) {
       seen.push(thread.dataset.sighting);
       thread.dataset.sighting = "";
       thread.classList.remove("cm-unseen");
-
-      // It has left the unread threads, so those of the next page have moved up into this one.
-      if (root.querySelector("[name=unread]:checked"))
-        root.querySelector("[rel=next]")?.setAttribute("href", location.search);
     }
     clearTimeout(timer);
     timer = setTimeout(report, 300);
@@ -66,7 +62,7 @@ export async function showNextUnread(root, list) {
   if (!next() && root.querySelector(".cm-pager")) {
     const search = new URLSearchParams(location.search);
     search.set("unread", "true");
-    search.delete("page");
+    for (const name of ["page", "pageAfter", "pageBefore"]) search.delete(name);
     await list.go(`?${search}`).catch(() => {});
   }
   const card = next();

@@ -3,15 +3,20 @@ using Comments.Core;
 namespace Comments.Threads;
 
 /// <summary>Follows and mutes. It takes the tenant's lock because posting writes the same rows.</summary>
-internal sealed class ChangeFollowing(CommentTables tables, CommentAccess access, TenantLock tenantLock)
+internal sealed class ChangeFollowing(CommentTables tables, CommentAccess access, ThreadReaders readers, TenantLock tenantLock)
 {
     /// <summary>Follows or mutes the thread that a comment is in, and returns that comment.</summary>
-    public async Task<Comment> OfThreadAsync(CommentUser user, long id, bool muted, CancellationToken cancellationToken)
+    public async Task<Comment> OfThreadAsync(
+        CommentUser user, long id, Subscription subscription, CancellationToken cancellationToken)
     {
         var comment = await access.RequireCommentAsync(user, id, cancellationToken);
-        await tenantLock.ReplaceAsync(
-            tables.Of<ThreadFollow>().Where(follow => follow.ThreadId == comment.ThreadId && follow.UserId == user.Id),
-            new() { TenantId = user.TenantId, ThreadId = comment.ThreadId, UserId = user.Id, IsMuted = muted },
+        await tenantLock.RunWithoutSavingAsync(
+            async _ =>
+            {
+                await readers.AddMissingAsync(readers.Threads([comment.ThreadId]), user.Id);
+                return await ThreadReaders.SubscribeAsync(
+                    readers.In([comment.ThreadId]).Where(reader => reader.UserId == user.Id), subscription);
+            },
             cancellationToken);
         return comment;
     }

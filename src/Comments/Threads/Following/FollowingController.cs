@@ -8,11 +8,11 @@ internal sealed class FollowingController(ChangeFollowing change) : ListControll
 {
     [HttpPost("comments/{id:long}/follow")]
     public async Task<IActionResult> FollowThread([FromRoute] long id) =>
-        await ShowAsync(new Written(await change.OfThreadAsync(Me, id, muted: false, Aborted)));
+        await ShowAsync(new Written(await change.OfThreadAsync(Me, id, Subscription.Following, Aborted)));
 
     [HttpPost("comments/{id:long}/mute")]
     public async Task<IActionResult> MuteThread([FromRoute] long id) =>
-        await ShowAsync(new Written(await change.OfThreadAsync(Me, id, muted: true, Aborted)));
+        await ShowAsync(new Written(await change.OfThreadAsync(Me, id, Subscription.Muted, Aborted)));
 
     [HttpPost("comments/follow")]
     public Task<IActionResult> FollowItem(string? commentableType, string? commentableId) =>

@@ -3,7 +3,6 @@ using Comments.Core;
 using Comments.Web;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace Comments.Threads;
 
@@ -12,26 +11,16 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
 {
     public const string Path = "comments/updates";
 
-    /// <summary>With a receipt, which may be empty, it also answers for the inbox, so that a tab asks once.</summary>
+    /// <summary>It also answers for the inbox, so that a tab asks once.</summary>
     [HttpGet(Path)]
     [OpenToAnonymous]
-    public async Task<IActionResult> Count([FromServices] PollReceipts receipts)
+    public async Task<IActionResult> Count([FromServices] PollReceipts receipts, [FromServices] UserInbox inbox)
     {
-        var since = Request.Query["since"].FirstOrDefault();
-        if (!Request.Query.TryGetValue("receipt", out var last))
-        {
-            var news = await NewsAsync(since);
-            return ForScript(news.Count == 0 ? new { count = 0 } : news);
-        }
-
+        var (since, last) = (Request.Query["since"].FirstOrDefault(), Request.Query["receipt"].FirstOrDefault());
         var question = $"{Me} {QueryString.Create(Request.ParametersExcept("receipt"))}";
-        var (answer, receipt) = await receipts.AnswerAsync(tables, last, question, async () =>
-        {
-            var inbox = Me.KeepsTrack() ? HttpContext.RequestServices.GetService<ISightListener>() : null;
-            return JsonSerializer.Serialize(
-                new { news = await NewsAsync(since), inbox = inbox is null ? null : await inbox.StateAsync(Me, Aborted) },
-                JsonSerializerOptions.Web);
-        });
+        var (answer, receipt) = await receipts.AnswerAsync(tables, last, question, async () => JsonSerializer.Serialize(
+            new { news = await NewsAsync(since), inbox = Me.HasInbox() ? await inbox.StateAsync(Me, Aborted) : null },
+            JsonSerializerOptions.Web));
         return Content($$"""{"receipt":"{{receipt}}",{{answer[1..]}}""", "application/json; charset=utf-8");
     }
 

@@ -3,98 +3,101 @@ using Comments.Core;
 
 namespace Comments.Threads;
 
-/// <summary>
-/// Finds the threads that have every term somewhere: in a comment or, among all threads, in the item's name.
-/// </summary>
+/// <summary>Finds the threads that have every term somewhere: in a comment or, if asked, in the item's name.</summary>
 internal sealed class TextSearch(
     CommentTables tables, Commentables models, SearchIndex index, Acquaintances acquaintances, Authors authors)
 {
     public const int MaxLength = 200;
 
     private const int MostHits = 1000;
-
     private const int ShortestName = 2;
-
     private const int MostNamesakes = 5;
 
-    /// <summary>A card shows a mention as the name, so a word of that name must find it.</summary>
-    public async Task<ThreadQuery> WithNamesFoundAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
+    private IReadOnlyList<CommentPerson>? _people;
+
+    /// <summary>A card shows a mention as the name, so a word of that name must find the mention.</summary>
+    public async Task<List<SearchTerm>> TermsAsync(CommentUser user, string? typed, CancellationToken cancellationToken)
     {
-        var people = query.Terms is [] ? [] : await acquaintances.SearchAsync(user, "", cancellationToken);
-        authors.Remember(people);
-        var names = people.Where(person => person.Handle is not null)
+        if (Searching.Terms(typed) is not [_, ..] terms)
+        {
+            return [];
+        }
+
+        _people ??= await acquaintances.SearchAsync(user, "", cancellationToken);
+        authors.Remember(_people);
+        var names = _people.Where(person => person.Handle is not null)
             .Select(person => (Words: WordsOf(Searching.Fold(person.Name)), Mention: Searching.Fold($"@{person.Handle}")))
             .ToList();
-        var found = query.Terms.Where(term => term.Length >= ShortestName).SelectMany(term => names
-            .Where(name => name.Words.Contains($" {term.TrimStart('@')} ", StringComparison.Ordinal))
-            .Take(MostNamesakes).Select(name => (term, name.Mention)));
-        return query with { Mentions = found.ToLookup(one => one.term, one => one.Mention) };
+        IEnumerable<string> MentionsFor(string term) => names
+            .Where(name => term.Length >= ShortestName && name.Words.Contains($" {term.TrimStart('@')} ", StringComparison.Ordinal))
+            .Take(MostNamesakes).Select(name => name.Mention);
+        return [.. terms.Select(term => new SearchTerm(term, [term, .. MentionsFor(term)]))];
     }
 
-    /// <summary>Whether a comment's folded text has a term, or a mention that stands for it.</summary>
-    public static bool Has(string folded, string term, ThreadQuery query) => Spellings(term, query).Any(folded.Contains);
-
-    public IQueryable<Comment> Narrow(IQueryable<Comment> threads, ThreadQuery query)
+    public IQueryable<Comment> Narrow(IQueryable<Comment> threads, IEnumerable<SearchTerm> terms, bool withItemNames)
     {
-        foreach (var term in query.Terms)
+        foreach (var term in terms)
         {
-            var (hits, named) = (Containing(term, query), OnItemsNamed(term, query));
-            threads = named is null
-                ? threads.Where(thread => hits.Any(hit => hit.ThreadId == thread.Id))
-                : threads.Where(thread => named.Contains(thread.Id) || hits.Any(hit => hit.ThreadId == thread.Id));
+            var hits = tables.Comments.Where(Containing(term));
+            threads = withItemNames && OnItemsNamed(term) is { } named
+                ? threads.Where(thread => named.Contains(thread.Id) || hits.Any(hit => hit.ThreadId == thread.Id))
+                : threads.Where(thread => hits.Any(hit => hit.ThreadId == thread.Id));
         }
 
         return threads;
     }
 
     /// <summary>
-    /// Replaces one term by the threads that have it, if those are few: the first that the index can, or the longest.
+    /// One term and all of the tenant's threads that have it, if those are few. It tries the first term that the index can
+    /// narrow down, or else the longest.
     /// </summary>
-    public async Task<ThreadQuery> WithRareTermDoneAsync(ThreadQuery query, CancellationToken cancellationToken)
+    public async Task<(SearchTerm Term, List<long> ThreadIds)?> FindRareTermAsync(
+        List<SearchTerm> terms, CancellationToken cancellationToken)
     {
-        if (query.Terms is not [var term, ..])
+        if (terms is not [var term, ..])
         {
-            return query;
+            return null;
         }
 
-        var comments = Containing(term, query);
-        foreach (var one in query.Terms)
+        var comments = tables.Comments;
+        foreach (var one in terms)
         {
-            if (await index.CandidatesAsync(Spellings(one, query), cancellationToken) is { } ids)
+            if (await index.CandidatesAsync(one.Spellings, cancellationToken) is { } ids)
             {
-                var candidates = tables.ToLookUp<Comment>().Where(comment => EF.Parameter(ids).Contains(comment.Id));
-                (term, comments) = (one, candidates.Where(Has(one, query)));
+                (term, comments) = (one, tables.ToLookUp<Comment>().Where(comment => EF.Parameter(ids).Contains(comment.Id)));
                 break;
             }
         }
 
-        var hits = comments.Select(hit => hit.ThreadId).Order().Take(MostHits + 1);
-        var found = await hits.ToListAsync(cancellationToken);
-        if (found.Count <= MostHits && OnItemsNamed(term, query) is { } named)
+        var found = await comments.Where(Containing(term)).Select(hit => hit.ThreadId).Order().Take(MostHits + 1)
+            .ToListAsync(cancellationToken);
+        if (found.Count <= MostHits && OnItemsNamed(term) is { } named)
         {
             found.AddRange(await named.Order().Take(MostHits + 1).ToListAsync(cancellationToken));
         }
 
-        return found.Count > MostHits ? query : query with { Terms = [.. query.Terms.Except([term])], Among = found };
+        return found.Count > MostHits ? null : (term, found);
     }
 
-    /// <summary>The same for comments of the past, which have no folded copy and so are searched as they are read.</summary>
-    public async Task<List<long>> AmongAsync(
-        IQueryable<Comment> comments, ThreadQuery query, CancellationToken cancellationToken)
+    /// <summary>For comments of the past, which have no folded copy and so are searched as they are read.</summary>
+    public async Task<List<long>> ScanAsync(
+        IQueryable<Comment> comments, List<SearchTerm> terms, bool withItemNames, CancellationToken cancellationToken)
     {
-        Dictionary<long, HashSet<string>> lacking = [];
+        Dictionary<long, HashSet<SearchTerm>> lacking = [];
         var texts = comments.Select(comment => new { comment.ThreadId, comment.Body, comment.Files }).AsAsyncEnumerable();
         await foreach (var comment in texts.WithCancellation(cancellationToken))
         {
-            lacking.TryAdd(comment.ThreadId, [.. query.Terms]);
+            lacking.TryAdd(comment.ThreadId, [.. terms]);
             var folded = Attachment.Searchable(comment.Body, comment.Files);
-            lacking[comment.ThreadId].RemoveWhere(term => Has(folded, term, query));
+            lacking[comment.ThreadId].RemoveWhere(term => term.IsIn(folded));
         }
 
-        foreach (var term in query.Terms)
+        foreach (var term in terms)
         {
-            var named = OnItemsNamed(term, query) is { } ids ? await ids.ToListAsync(cancellationToken) : [];
-            named.ForEach(id => lacking.GetValueOrDefault(id)?.Remove(term));
+            if (withItemNames && OnItemsNamed(term) is { } named)
+            {
+                (await named.ToListAsync(cancellationToken)).ForEach(id => lacking.GetValueOrDefault(id)?.Remove(term));
+            }
         }
 
         return [.. lacking.Where(thread => thread.Value.Count == 0).Select(thread => thread.Key)];
@@ -103,28 +106,22 @@ internal sealed class TextSearch(
     /// <summary>A double name is found whole, and by either half.</summary>
     private static string WordsOf(string name) => $" {name} {name.Replace('-', ' ')} ";
 
-    private static IEnumerable<string> Spellings(string term, ThreadQuery query) => [term, .. query.Mentions?[term] ?? []];
-
-    private IQueryable<Comment> Containing(string term, ThreadQuery query) =>
-        tables.Comments.Where(Has(term, query));
-
-    private static Expression<Func<Comment, bool>> Has(string term, ThreadQuery query) =>
-        CommentAccess.AnyOf(Spellings(term, query).Select(Like));
+    private static Expression<Func<Comment, bool>> Containing(SearchTerm term) => CommentAccess.AnyOf(term.Spellings.Select(Like));
 
     /// <summary>By LIKE, which on SQLite is quicker than the function that <c>Contains</c> becomes.</summary>
-    private static Expression<Func<Comment, bool>> Like(string term)
+    private static Expression<Func<Comment, bool>> Like(string text)
     {
-        var literal = string.Concat(term.Select(letter => letter is '%' or '_' or '[' or '!' ? $"!{letter}" : $"{letter}"));
+        var literal = string.Concat(text.Select(letter => letter is '%' or '_' or '[' or '!' ? $"!{letter}" : $"{letter}"));
         var pattern = $"%{literal}%";
         return comment => EF.Functions.Like(comment.SearchText, pattern, "!");
     }
 
-    private IQueryable<long>? OnItemsNamed(string term, ThreadQuery query)
+    private IQueryable<long>? OnItemsNamed(SearchTerm term)
     {
         IQueryable<long>? all = null;
-        foreach (var model in models.All.Where(_ => query.Item is null))
+        foreach (var model in models.All)
         {
-            if ((model.Type, model.Named(term)) is (var type, { } items))
+            if ((model.Type, model.Named(term.Text)) is (var type, { } items))
             {
                 var ids = tables.Comments
                     .Where(c => c.Status != null && c.CommentableType == type && items.Contains(c.CommentableId))
@@ -135,4 +132,10 @@ internal sealed class TextSearch(
 
         return all;
     }
+}
+
+/// <summary>A folded word or phrase, and all that counts as a hit for it: itself, and mentions of people of that name.</summary>
+internal sealed record SearchTerm(string Text, string[] Spellings)
+{
+    public bool IsIn(string folded) => Spellings.Any(folded.Contains);
 }

@@ -1,0 +1,70 @@
+using Comments.Core;
+
+namespace Comments.Threads;
+
+/// <summary>
+/// One parameter that narrows a list of threads. Registering it as a singleton is all it takes to have it in addresses, links,
+/// the Filter menu, exports and the API.
+/// </summary>
+/// <param name="name">The parameter's name.</param>
+/// <param name="inApi">Its description in the OpenAPI document.</param>
+internal abstract class ThreadFilter(string name, string inApi)
+{
+    public string Name => name;
+
+    public string InApi => inApi;
+
+    /// <summary>The label of its checkbox, if its only value is <c>true</c>.</summary>
+    public virtual string? Checkbox => null;
+
+    /// <summary>Whether an item's page, which is the host's, may well have a parameter of this name for its own use.</summary>
+    public virtual bool MayBeHostsParameter => Checkbox is null;
+
+    /// <summary>What an export or the API says when <see cref="AppliesTo"/> is false.</summary>
+    public virtual string WhenNotApplicable => $"“{name}” does not apply to this list.";
+
+    public static bool IsTrue(string? text) => bool.TryParse(text, out var flag) && flag;
+
+    public virtual bool AppliesTo(ThreadQuery query) => true;
+
+    /// <summary>Whether the Filter menu has its checkbox.</summary>
+    public virtual bool IsInMenuFor(CommentUser user) => Checkbox is not null && !user.IsAnonymous;
+
+    /// <summary>Its field in the Filter menu, if it takes a value there.</summary>
+    public virtual FilterField? FieldFor(ThreadList list) => null;
+
+    /// <summary>The value that was typed, or null for none.</summary>
+    public virtual string? Parse(string typed)
+    {
+        if (Checkbox is not null)
+        {
+            return IsTrue(typed) ? "true" : null;
+        }
+
+        return BodyText.Clean(typed[..Math.Min(typed.Length, MaxLength)]).Trim() is { Length: > 0 } text ? text : null;
+    }
+
+    /// <summary>Looks up what the value names, as far as the reader may know of it.</summary>
+    public abstract Task<AppliedFilter> ApplyAsync(string value, FilterContext context);
+
+    protected virtual int MaxLength => TextSearch.MaxLength;
+}
+
+/// <summary>A filter with its value looked up.</summary>
+/// <param name="Chip">Its label above the list, or null if the toolbar has a control for it.</param>
+/// <param name="InExports">How an export words it, such as "started by the exporter".</param>
+/// <param name="Narrow">Keeps the threads that pass. The access rule is applied afterwards.</param>
+internal sealed record AppliedFilter(string? Chip, string InExports, Func<IQueryable<Comment>, IQueryable<Comment>> Narrow)
+{
+    /// <summary>How the log words it, if that must not hold the value.</summary>
+    public string InLog { get; init; } = InExports;
+
+    /// <summary>The threads to start from, in place of all of the tenant's.</summary>
+    public IQueryable<Comment>? Source { get; init; }
+
+    /// <summary>Whether its value is a handle that names nobody.</summary>
+    public bool NamesNobody { get; init; }
+}
+
+/// <summary>A text box with suggestions, or a drop-down list if it has no placeholder.</summary>
+internal sealed record FilterField(string Label, string? Placeholder, IEnumerable<(string Value, string Label)> Choices);
