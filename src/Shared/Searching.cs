@@ -6,7 +6,8 @@ namespace Shared;
 
 /// <summary>
 /// Folds text so that what people type finds what others pasted: case, accents, invisible characters, widths, and the
-/// kinds of space, dash and quotation mark make no difference. A change to it must raise <see cref="Version"/>.
+/// kinds of space, dash and quotation mark make no difference. A change to it must raise <see cref="Version"/>, and
+/// come with a migration, because the app refolds its own rows only when it has one to apply.
 /// </summary>
 internal static partial class Searching
 {

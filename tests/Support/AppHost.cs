@@ -1,3 +1,4 @@
+using Comments.Core;
 using Comments.Reminders;
 using Grc.Web.Data;
 using Grc.Web.Data.PostgreSql;
@@ -8,7 +9,6 @@ using Microsoft.AspNetCore.Mvc.Testing;
 using Microsoft.AspNetCore.TestHost;
 using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace Grc.Web.Testing;
 
@@ -78,8 +78,8 @@ internal sealed partial class AppHost : WebApplicationFactory<Program>
             services.ConfigureDbContext<SqliteDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
             services.ConfigureDbContext<PostgreSqlDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
             // Its round each minute would change an inbox in the middle of any test. Tests of reminders run the round themselves.
-            services.Remove(services.Single(service => service.ServiceType == typeof(IHostedService)
-                && service.ImplementationFactory is Func<IServiceProvider, ReminderWorker>));
+            services.Remove(services.Single(service => service.ServiceType == typeof(JobSchedule)
+                && service.ImplementationInstance is JobSchedule schedule && schedule.Job == typeof(ReminderJob)));
             AddChecks(services);
             ChangeServices?.Invoke(services);
             _started = true;

@@ -11,6 +11,8 @@ internal sealed class CoreFeature : Feature
         services.TryAddSingleton(TimeProvider.System);
         services
             .AddSingleton<IValidateOptions<CommentOptions>, PlatformCheck>()
+            .AddSingleton<JobRunner>()
+            .AddHostedService(provider => provider.GetRequiredService<JobRunner>())
             .AddSingleton<SchemaCheck>()
             .AddSingleton<WriteQueue>()
             .AddScoped<Acquaintances>()

@@ -1,3 +1,4 @@
+using Comments.Core;
 using Comments.Events;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
@@ -15,16 +16,21 @@ public static class CommentEventsServiceCollectionExtensions
         where THandler : class, ICommentHandler
     {
         var handler = new RegisteredHandler(typeof(THandler));
-        var namesake = services.Where(service => !service.IsKeyedService)
+        var sameName = services.Where(service => !service.IsKeyedService)
             .Select(service => service.ImplementationInstance)
             .OfType<RegisteredHandler>()
             .FirstOrDefault(other => other.Name == handler.Name);
-        if (namesake is not null && namesake != handler)
+        if (sameName is not null && sameName != handler)
         {
             throw new InvalidOperationException($"Two comment event handlers are named {handler.Name}. Rename one.");
         }
 
         services.TryAddScoped<THandler>();
-        return namesake is null ? services.AddSingleton(handler) : services;
+        if (sameName is null)
+        {
+            services.AddSingleton(handler).AddJob<HandlerJob<THandler>>(every: TimeSpan.FromSeconds(1));
+        }
+
+        return services;
     }
 }

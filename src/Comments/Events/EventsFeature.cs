@@ -5,10 +5,7 @@ namespace Comments.Events;
 
 internal sealed class EventsFeature : Feature
 {
-    public override void AddServices(IServiceCollection services) => services
-        .AddHostedService<HandlerWorker>()
-        .AddScoped<HandlerTurn>()
-        .AddScoped<ICommentListener, StartHandlers>();
+    public override void AddServices(IServiceCollection services) => services.AddScoped<ICommentListener, StartHandlers>();
 
     public override void AddTables(TableMapper tables) =>
         tables.Add<HandlerPlace>("comment_handler_places", HandlerPlace.Map);

@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Comments.Events;
 
-/// <summary>How far one of the host's handlers has come in a tenant's log.</summary>
+/// <summary>The position of one of the host's handlers in a tenant's log.</summary>
 internal class HandlerPlace : ITenantRow
 {
     public required string TenantId { get; init; }
@@ -13,10 +13,10 @@ internal class HandlerPlace : ITenantRow
     /// <summary>The last entry that it has handled.</summary>
     public required long Sequence { get; init; }
 
-    /// <summary>When to go on. An instance that takes a turn moves this on, which keeps the others off.</summary>
+    /// <summary>When to continue, or when the <see cref="Lease{TRow}"/> of the instance that is running it ends.</summary>
     public required DateTime DueAt { get; init; }
 
-    /// <summary>Counts the turns taken, so that an instance whose turn has run out changes nothing more.</summary>
+    /// <summary>The row's version, so that an instance with an outdated copy changes nothing.</summary>
     public long Turn { get; init; }
 
     /// <summary>How often the next entry has failed.</summary>

@@ -5,7 +5,7 @@ namespace Comments.Files;
 
 /// <summary>Removes stored files that no comment has claimed.</summary>
 internal sealed partial class DiscardFiles(
-    CommentTables tables, WriteQueue queue, TimeProvider clock, ILogger<DiscardFiles> logger)
+    CommentTables tables, WriteQueue queue, TimeProvider clock, ILogger<DiscardFiles> logger) : IJob
 {
     /// <summary>Far longer than any post takes once its files have arrived.</summary>
     public static readonly TimeSpan Patience = TimeSpan.FromHours(1);
@@ -14,16 +14,16 @@ internal sealed partial class DiscardFiles(
 
     /// <summary>Those of a post that has just ended.</summary>
     public Task UnclaimedAsync(List<long> ids) =>
-        ids.Count == 0 ? Task.CompletedTask : RunAsync(Unclaimed.Where(file => ids.Contains(file.Id)));
+        ids.Count == 0 ? Task.CompletedTask : DiscardAsync(Unclaimed.Where(file => ids.Contains(file.Id)));
 
     /// <summary>Those of any tenant whose post ended with its process, or with the database.</summary>
-    public Task AbandonedAsync()
+    public Task RunAsync(CancellationToken stopping)
     {
         var before = clock.Now() - Patience;
-        return RunAsync(Unclaimed.Where(file => file.StoredAt < before));
+        return DiscardAsync(Unclaimed.Where(file => file.StoredAt < before));
     }
 
-    private async Task RunAsync(IQueryable<StoredFile> files)
+    private async Task DiscardAsync(IQueryable<StoredFile> files)
     {
         try
         {

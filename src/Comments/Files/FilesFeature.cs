@@ -1,5 +1,6 @@
 using Comments.Core;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace Comments.Files;
 
@@ -12,11 +13,10 @@ internal sealed class FilesFeature : Feature
             .Validate(options => options.Files.MaxMegabytes > 0, "Comments:Files:MaxMegabytes must be 1 or more.")
             .Validate(options => options.Files.QuotaMegabytes >= 0, "Comments:Files:QuotaMegabytes must be 0 or more.");
         services
-            .AddScoped<DiscardFiles>()
             .AddScoped<DownloadFile>()
             .AddScoped<ReceiveFiles>()
             .AddScoped<ICommentListener, EraseFiles>()
-            .AddHostedService<SweepWorker>();
+            .AddJob<DiscardFiles>(first: TimeSpan.FromMinutes(1), every: TimeSpan.FromMinutes(5), failureLevel: LogLevel.Information);
     }
 
     public override void AddTables(TableMapper tables)

@@ -1,71 +1,16 @@
 using Comments.Core;
 using Comments.Inbox;
-using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
 
 namespace Comments.Mail;
 
-/// <summary>Makes one attempt at one message in the outbox.</summary>
-internal sealed partial class DeliverMail(
-    CommentTables tables, WriteQueue queue, ComposeMail compose, MailSender sender, ICommentHost host,
-    IOptions<CommentOptions> options, TimeProvider clock, ILogger<DeliverMail> logger)
+/// <summary>Sends one message of the current tenant's outbox, as its recipient prefers.</summary>
+internal sealed class DeliverMail(
+    CommentTables tables, WriteQueue queue, ComposeMail compose, MailSender sender, IOptions<CommentOptions> options,
+    TimeProvider clock)
 {
-    /// <summary>With the waits below, about three days.</summary>
-    private const int MostAttempts = 80;
-
-    private static readonly TimeSpan FirstWait = TimeSpan.FromSeconds(5);
-    private static readonly TimeSpan LongestWait = TimeSpan.FromHours(1);
-
-    // Long enough for a send to end, after which another instance may assume that this one died.
-    private static readonly TimeSpan Lease = MailSender.Timeout * 4;
-
-    public async Task RunAsync(
-        string tenantId, long notificationId, int attemptsSoFar, CancellationToken cancellationToken)
-    {
-        // Outside the filter, so that a message whose tenant cannot be entered still waits its turn like any failure.
-        var message = tables.InEveryTenant<OutboxMessage>().Where(row => row.NotificationId == notificationId);
-        var attempt = attemptsSoFar + 1;
-        var leaseEnd = clock.Now() + Lease;
-        var taken = await WriteAsync(() => tables.Db.CountedAsync(() => message.Where(row => row.Attempts == attemptsSoFar)
-            .ExecuteUpdateAsync(
-                set => set.SetProperty(row => row.Attempts, attempt).SetProperty(row => row.DueAt, leaseEnd),
-                cancellationToken)));
-        if (taken == 0)
-        {
-            return;
-        }
-
-        try
-        {
-            tables.Enter(tenantId, host);
-            if (await SendAsync(notificationId, cancellationToken) is { } later)
-            {
-                await WriteAsync(() => message.ExecuteUpdateAsync(
-                    set => set.SetProperty(row => row.DueAt, later).SetProperty(row => row.Attempts, attemptsSoFar),
-                    CancellationToken.None));
-                return;
-            }
-        }
-        catch (Exception failure) when (attempt < MostAttempts && !SmtpReplies.IsFinal(failure))
-        {
-            var wait = TimeSpan.FromSeconds(
-                Math.Min(FirstWait.TotalSeconds * Math.Pow(2, attemptsSoFar), LongestWait.TotalSeconds));
-            var dueAt = clock.Now() + wait;
-            LogWillRetry(notificationId, attempt, wait, failure.Message);
-            await WriteAsync(() =>
-                message.ExecuteUpdateAsync(set => set.SetProperty(row => row.DueAt, dueAt), CancellationToken.None));
-            return;
-        }
-        catch (Exception failure)
-        {
-            LogGaveUp(notificationId, attempt, failure.Message);
-        }
-
-        await WriteAsync(() => message.ExecuteDeleteAsync(CancellationToken.None));
-    }
-
-    /// <summary>Sends it if it is wanted, or says until when it must wait for a digest.</summary>
-    private async Task<DateTime?> SendAsync(long notificationId, CancellationToken cancellationToken)
+    /// <summary>Returns null once it is sent or not wanted, or else the time until which it waits for a digest.</summary>
+    public async Task<DateTime?> RunAsync(long notificationId, CancellationToken cancellationToken)
     {
         var notification = await tables.Of<Notification>().AsNoTracking()
             .SingleAsync(n => n.Id == notificationId, cancellationToken);
@@ -99,7 +44,7 @@ internal sealed partial class DeliverMail(
 
         if (await due.AnyAsync(row => row.NotificationId < notification.Id, cancellationToken))
         {
-            return now + LongestWait;
+            return now.AddHours(1);
         }
 
         if (await compose.DigestAsync(notification, due.Select(row => row.NotificationId), cancellationToken) is { } letter)
@@ -107,16 +52,7 @@ internal sealed partial class DeliverMail(
             await sender.SendAsync(letter, cancellationToken);
         }
 
-        await WriteAsync(() => due.ExecuteDeleteAsync(CancellationToken.None));
+        await queue.RunAsync(tables.Db, () => due.ExecuteDeleteAsync(CancellationToken.None), CancellationToken.None);
         return null;
     }
-
-    private Task<int> WriteAsync(Func<Task<int>> write) => queue.RunAsync(tables.Db, write, CancellationToken.None);
-
-    [LoggerMessage(
-        LogLevel.Warning, "Mail for notification {NotificationId} failed on attempt {Attempt}, next in {Wait}: {Reason}")]
-    private partial void LogWillRetry(long notificationId, int attempt, TimeSpan wait, string reason);
-
-    [LoggerMessage(LogLevel.Error, "Mail for notification {NotificationId} was given up on attempt {Attempt}: {Reason}")]
-    private partial void LogGaveUp(long notificationId, int attempt, string reason);
 }

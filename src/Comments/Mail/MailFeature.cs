@@ -32,7 +32,7 @@ internal sealed class MailFeature : Feature
                 options => options.Mail.OAuth is { TokenUrl: null } or { ClientId.Length: > 0, ClientSecret.Length: > 0 },
                 "Comments:Mail:OAuth:ClientId and ClientSecret are needed when TokenUrl is set.");
         services
-            .AddHostedService<OutboxWorker>()
+            .AddJob<OutboxJob>(every: TimeSpan.FromSeconds(1), when: options => options.Mail.IsOn)
             .AddSingleton<MailTokens>()
             .AddSingleton(provider => new MailSender(
                 provider.GetRequiredService<IOptions<CommentOptions>>(), provider.GetRequiredService<MailTokens>()))

@@ -13,9 +13,7 @@ internal class OutboxMessage : ITenantRow
 
     public required string TenantId { get; init; }
 
-    /// <summary>
-    /// When to try next. An instance that takes the message moves this on, which keeps the others off it.
-    /// </summary>
+    /// <summary>When to try next, or when the <see cref="Lease{TRow}"/> of the instance that is sending it ends.</summary>
     public required DateTime DueAt { get; init; }
 
     public int Attempts { get; init; }

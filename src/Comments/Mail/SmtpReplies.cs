@@ -9,18 +9,18 @@ namespace Comments.Mail;
 /// </summary>
 internal static partial class SmtpReplies
 {
-    public static bool IsFinal(Exception failure) => failure switch
+    public static bool IsPermanent(Exception failure) => failure switch
     {
         ParseException => true,
 
         // A refused sender is the operator's to mend, whatever the code.
         SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted } reply
-            when (int)reply.StatusCode >= 500 => IsFinal(reply),
+            when (int)reply.StatusCode >= 500 => IsPermanent(reply),
         _ => false,
     };
 
     // The enhanced codes are RFC 3463's.
-    private static bool IsFinal(SmtpCommandException reply) => EnhancedCode().Match(reply.Message) is { Success: true } code
+    private static bool IsPermanent(SmtpCommandException reply) => EnhancedCode().Match(reply.Message) is { Success: true } code
         ? (code.Groups[1].Value, code.Groups[2].Value) switch
         {
             ("1", "7" or "8") => false, // The sender's address.

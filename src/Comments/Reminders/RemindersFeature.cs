@@ -6,6 +6,5 @@ namespace Comments.Reminders;
 internal sealed class RemindersFeature : Feature
 {
     public override void AddServices(IServiceCollection services) =>
-        services.AddScoped<GiveReminders>().AddSingleton<ReminderWorker>()
-            .AddHostedService(provider => provider.GetRequiredService<ReminderWorker>());
+        services.AddScoped<GiveReminders>().AddJob<ReminderJob>(every: TimeSpan.FromMinutes(1));
 }

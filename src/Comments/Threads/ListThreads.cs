@@ -11,9 +11,6 @@ internal sealed class ListThreads(
     CardTexts texts, Authors authors, IEnumerable<ISightListener> listeners,
     HtmlEncoder encoder, TimeProvider clock)
 {
-    /// <summary>About a second's work, which is all that a small tenant needs after an upgrade.</summary>
-    private const int RefoldedBySearch = 30;
-
     /// <summary>Stands for the user among those who see an item. Any other number is a firm's place.</summary>
     private const int TheUser = -1;
 
@@ -27,7 +24,7 @@ internal sealed class ListThreads(
         }
 
         var isSearchWhole = query.Terms is [] || standing.IsFolded
-            || await refold.RunAsync(user.TenantId, RefoldedBySearch, cancellationToken);
+            || await refold.TryFinishAsync(cancellationToken);
         var now = clock.Now();
         query = await resolve.ForPageAsync(user, query, now, cancellationToken);
         var (counts, paging, threads, confidential) =

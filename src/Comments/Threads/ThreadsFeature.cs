@@ -1,5 +1,6 @@
 using Comments.Core;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace Comments.Threads;
 
@@ -18,11 +19,11 @@ internal sealed class ThreadsFeature : Feature
         .AddScoped<ListThreads>()
         .AddScoped<MarkSeen>()
         .AddScoped<ReadThreads>()
-        .AddScoped<Refold>()
-        .AddHostedService<RefoldWorker>()
+        .AddJob<Refold>(first: TimeSpan.FromSeconds(5), failureLevel: LogLevel.Information)
         .AddScoped<ResolveQuery>()
-        .AddScoped<SearchIndex>()
-        .AddHostedService<SearchIndexWorker>()
+        .AddJob<SearchIndex>(
+            first: TimeSpan.FromSeconds(10), every: TimeSpan.FromMinutes(1), afterFailure: TimeSpan.FromHours(1),
+            when: options => options.IndexesSearch, failureLevel: LogLevel.Information)
         .AddScoped<StrandedThreads>()
         .AddScoped<TextSearch>()
         .AddScoped<ThreadFinder>()

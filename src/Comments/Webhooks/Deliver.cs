@@ -6,16 +6,16 @@ namespace Comments.Webhooks;
 /// <summary>Sends one message, and keeps the attempt among its webhook's last.</summary>
 internal sealed class Deliver(CommentTables tables, WriteQueue queue, WebhookSender sender, TimeProvider clock)
 {
-    public Task<Outcome> EventAsync(Webhook hook, long sequence, ApiEvent what, CancellationToken cancellationToken) =>
+    public Task<DeliveryResult> EventAsync(Webhook hook, long sequence, ApiEvent what, CancellationToken cancellationToken) =>
         AttemptAsync(hook, sequence, what.Id, what.Type, ApiJson.Of(what), cancellationToken);
 
-    public Task<Outcome> TestAsync(Webhook hook, CancellationToken cancellationToken)
+    public Task<DeliveryResult> TestAsync(Webhook hook, CancellationToken cancellationToken)
     {
         var test = new { Id = $"test_{Guid.NewGuid():N}", Type = "test", Timestamp = clock.Now(), Data = new { hook.TenantId } };
         return AttemptAsync(hook, null, test.Id, test.Type, ApiJson.Of(test), cancellationToken);
     }
 
-    private async Task<Outcome> AttemptAsync(
+    private async Task<DeliveryResult> AttemptAsync(
         Webhook hook, long? sequence, string id, string type, byte[] body, CancellationToken cancellationToken)
     {
         var (at, outcome) = (clock.Now(), await sender.SendAsync(hook, id, body, cancellationToken));
@@ -27,7 +27,7 @@ internal sealed class Deliver(CommentTables tables, WriteQueue queue, WebhookSen
             Event = type,
             Sequence = sequence,
             IsDelivered = outcome.IsDelivered,
-            Outcome = outcome.Words,
+            Outcome = outcome.Message,
         });
         var attempts = tables.Of<WebhookAttempt>().Where(attempt => attempt.WebhookId == hook.Id);
         var surplus = attempts.OrderByDescending(attempt => attempt.Id).Skip(WebhookAttempt.Kept).Select(attempt => attempt.Id);

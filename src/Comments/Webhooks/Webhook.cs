@@ -50,10 +50,10 @@ internal class Webhook : ITenantRow
     /// <summary>When to go on. Null while it is paused.</summary>
     public DateTime? DueAt { get; set; }
 
-    /// <summary>Until when one instance has it to itself.</summary>
+    /// <summary>When the <see cref="Lease{TRow}"/> of the instance that is sending its events ends.</summary>
     public DateTime? LeasedUntil { get; set; }
 
-    /// <summary>Counts the changes to its place, so that an instance that has been overtaken changes nothing more.</summary>
+    /// <summary>The row's version, so that an instance with an outdated copy changes nothing.</summary>
     public long Turn { get; set; }
 
     /// <summary>How often the next event has failed.</summary>

@@ -36,7 +36,7 @@ internal sealed class WebhookSender : IDisposable
 
     public AddressRule Rule { get; }
 
-    public async Task<Outcome> SendAsync(Webhook hook, string id, byte[] body, CancellationToken cancellationToken)
+    public async Task<DeliveryResult> SendAsync(Webhook hook, string id, byte[] body, CancellationToken cancellationToken)
     {
         var now = _clock.GetUtcNow();
         if (_secrets.Sign(hook, id, now.ToUnixTimeSeconds(), body, now.UtcDateTime) is not { } signature)
@@ -107,7 +107,7 @@ internal sealed class WebhookSender : IDisposable
     }
 }
 
-internal sealed record Outcome(string Words)
+internal sealed record DeliveryResult(string Message)
 {
     public bool IsDelivered { get; init; }
 

@@ -9,7 +9,7 @@ namespace Comments.Webhooks;
 
 [NeedsApiOn]
 internal sealed class WebhooksController(
-    CommentTables tables, ChangeWebhooks change, WebhookTurn turn, Links links) : ModuleController
+    CommentTables tables, ChangeWebhooks change, SendEvents send, Links links) : ModuleController
 {
     /// <summary>The TempData key of a new secret, for the one page that shows it.</summary>
     public const string SecretKey = "Comments.WebhookSecret";
@@ -32,12 +32,12 @@ internal sealed class WebhooksController(
     public Task<IActionResult> Index() => ListAsync(new("", [LogEvent.CommentCreated, LogEvent.CommentClosed]));
 
     [HttpPost(All)]
-    public async Task<IActionResult> Add([FromServices] WebhookWorker worker)
+    public async Task<IActionResult> Add([FromServices] WebhookPolling polling)
     {
         try
         {
             (var id, TempData[SecretKey]) = await change.AddAsync(Me, Sent, Aborted);
-            worker.Wake();
+            polling.Resume();
             return Done(id, null);
         }
         catch (CommentRefusedException refusal) when (refusal.StatusCode == StatusCodes.Status400BadRequest)
@@ -67,7 +67,7 @@ internal sealed class WebhooksController(
     public async Task<IActionResult> Test([FromRoute] long id, [FromServices] Deliver deliver)
     {
         var outcome = await deliver.TestAsync(await RequireAsync(id), Aborted);
-        return Done(id, $"The test {(outcome.IsDelivered ? "was delivered" : "failed")}. {outcome.Words}");
+        return Done(id, $"The test {(outcome.IsDelivered ? "was delivered" : "failed")}. {outcome.Message}");
     }
 
     [HttpPost(One + "/rotate")]
@@ -127,7 +127,7 @@ internal sealed class WebhooksController(
     }
 
     private IQueryable<long?> Waiting(Webhook hook) =>
-        turn.Wanted(hook).Where(entry => entry.Sequence > hook.Sequence).Select(entry => (long?)entry.Sequence);
+        send.EntriesFor(hook).Where(entry => entry.Sequence > hook.Sequence).Select(entry => (long?)entry.Sequence);
 
     private async Task<Webhook> RequireAsync(long id) =>
         await tables.Of<Webhook>().AsNoTracking().SingleOrDefaultAsync(hook => hook.Id == id, Aborted)

@@ -13,11 +13,11 @@ internal sealed class WebhooksFeature : Feature
         services
             .AddSingleton<WebhookSecrets>()
             .AddSingleton<WebhookSender>()
-            .AddSingleton<WebhookWorker>()
-            .AddHostedService(provider => provider.GetRequiredService<WebhookWorker>())
+            .AddSingleton<WebhookPolling>()
+            .AddJob<WebhookJob>(every: TimeSpan.FromSeconds(1), when: options => options.Api.IsOn)
             .AddScoped<ChangeWebhooks>()
             .AddScoped<Deliver>()
-            .AddScoped<WebhookTurn>();
+            .AddScoped<SendEvents>();
     }
 
     public override void AddTables(TableMapper tables)

@@ -89,7 +89,7 @@ internal sealed partial class AppRunner(
         catch (Exception failure) when (failure is IOException or SocketException or FormatException or ArgumentException
             or InvalidOperationException or CryptographicException or UnauthorizedAccessException)
         {
-            // The background workers have started, and would be logged as faulted if they were only disposed of.
+            // The background services have started, and would be logged as faulted if they were only disposed of.
             await app.StopAsync();
             throw new CommandFailedException(
                 $"The server could not start (see urls and Kestrel): {failure.Message.ReplaceLineEndings(" ")}");

@@ -56,7 +56,7 @@ internal static class DatabaseSetup
         if (applied.Count > 0)
         {
             // Before migrating, so that an upgrade that is killed half-way is still due at the next start.
-            await Refolding.RunAsync(db, cancellationToken);
+            await RefoldItems.RunAsync(db, cancellationToken);
         }
 
         await db.Database.MigrateAsync(cancellationToken);

@@ -9,6 +9,7 @@ namespace Grc.Web.Tests.Data;
 
 public class FoldingTests(SharedApp app) : IClassFixture<SharedApp>
 {
+    private const int MoreThanABatch = 101;
     private const string Composed = "caf\u00e9";
     private const string Decomposed = "cafe\u0301";
 
@@ -34,7 +35,7 @@ public class FoldingTests(SharedApp app) : IClassFixture<SharedApp>
     public async Task An_upgrade_refolds_every_row_of_every_tenant()
     {
         Team[] teams = [await app.NewTeamAsync(), await app.NewTeamAsync()];
-        var numbers = Enumerable.Range(0, Refolding.BatchSize / 2 + 1).ToList();
+        var numbers = Enumerable.Range(0, MoreThanABatch).ToList();
         foreach (var team in teams)
         {
             await team.SaveAsync([.. numbers.Select(_ => new Record().Describe("R", Decomposed, RecordKind.Risk, "D"))]);
@@ -139,6 +140,6 @@ public class FoldingTests(SharedApp app) : IClassFixture<SharedApp>
     private async Task RefoldAsync()
     {
         await using var scope = app.Services.CreateAsyncScope();
-        await Refolding.RunAsync(scope.ServiceProvider.GetRequiredService<GrcDb>(), CancellationToken.None);
+        await RefoldItems.RunAsync(scope.ServiceProvider.GetRequiredService<GrcDb>(), CancellationToken.None);
     }
 }

@@ -98,8 +98,8 @@ public sealed class AssigningTests(SharedApp app) : IClassFixture<SharedApp>, ID
             var moment = due.AddDays(days).ToDateTime(default, DateTimeKind.Utc).AddHours(-hoursAhead).AddMinutes(minutes);
             GrcApp[] instances = [one, other, one, other];
             Array.ForEach(instances, instance => instance.Clock.Advance(moment - instance.Clock.Now()));
-            await Task.WhenAll(
-                instances.Select(instance => instance.Services.GetRequiredService<ReminderWorker>().RoundAsync(default)));
+            await Task.WhenAll(instances.Select(
+                instance => instance.Services.GetRequiredService<JobRunner>().RunOnceAsync(typeof(ReminderJob), default)));
             return (await team.InDbAsync(db => db.Set<Notification>().Where(n => n.ActorId == "").ToListAsync()))
                 .Select(n => $"{n.Kind} {n.UserId}").Order();
         }

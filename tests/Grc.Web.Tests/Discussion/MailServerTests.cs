@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using Comments;
+using Comments.Core;
 using Comments.Mail;
 using Grc.Web.Data;
 using Grc.Web.Tests.Accounts;
@@ -50,13 +51,9 @@ public sealed class MailServerTests : IDisposable
 
             var kept = await talk.Team.InScopeAsync(async services =>
             {
-                // The worker may be quicker to claim it, so wait for whichever attempt is made.
+                // The scheduled round may be quicker to claim it, so wait for whichever attempt is made.
+                await services.GetRequiredService<JobRunner>().RunOnceAsync(typeof(OutboxJob), default);
                 var outbox = services.GetRequiredService<GrcDb>().Set<OutboxMessage>();
-                foreach (var id in await outbox.Select(row => row.NotificationId).ToListAsync())
-                {
-                    await services.GetRequiredService<DeliverMail>().RunAsync(talk.Team.Slug, id, 0, default);
-                }
-
                 var soon = app.Clock.GetUtcNow().UtcDateTime.AddSeconds(10);
                 await Patience.UntilAsync(() => !outbox.Any(row => row.DueAt > soon), () => reply);
                 return await outbox.ExecuteDeleteAsync();

@@ -1,5 +1,4 @@
 using Comments.Core;
-using Comments.Threads;
 using Grc.Web.Tests.Evidence;
 
 namespace Grc.Web.Tests.Discussion;
@@ -121,7 +120,7 @@ public class QueueTests(SharedApp app) : IClassFixture<SharedApp>
     public async Task Comments_from_before_an_upgrade_are_refolded_from_where_that_stopped()
     {
         var talk = await Talk.OnNewRecordAsync(app);
-        var ids = await talk.SeedThreadsAsync(Refold.BatchSize * 2);
+        var ids = await talk.SeedThreadsAsync(200);
         await talk.PostAsync(talk.Team.Admin, "A résumé");
         await talk.Team.InDbAsync(async db =>
             await db.Set<Comment>().ExecuteUpdateAsync(set => set.SetProperty(comment => comment.SearchText, "stale"))

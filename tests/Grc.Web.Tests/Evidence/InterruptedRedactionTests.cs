@@ -1,8 +1,8 @@
+using Comments.Core;
 using Comments.Redaction;
 using Grc.Web.Data;
 using Microsoft.Data.Sqlite;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace Grc.Web.Tests.Evidence;
 
@@ -11,7 +11,7 @@ public class InterruptedRedactionTests(SharedApp app) : IClassFixture<SharedApp>
     private readonly string _secret = $"sk{Guid.NewGuid():N}";
 
     [SkippableFact]
-    public async Task The_worker_finishes_a_redaction_that_stopped_after_its_commit()
+    public async Task The_job_finishes_a_redaction_that_stopped_after_its_commit()
     {
         var (talk, id) = await PasteAsync();
 
@@ -22,7 +22,7 @@ public class InterruptedRedactionTests(SharedApp app) : IClassFixture<SharedApp>
         Assert.NotNull(await PendingAsync(talk));
         await talk.Team.InDbAsync(db => db.Database.ExecuteSqlRawAsync("DROP VIEW comments_search"));
 
-        await app.Services.GetServices<IHostedService>().OfType<ScrubWorker>().Single().FinishPendingAsync(default);
+        await app.Services.GetRequiredService<JobRunner>().RunOnceAsync(typeof(PendingScrubs), default);
 
         await RequireFinishedAsync(talk);
     }

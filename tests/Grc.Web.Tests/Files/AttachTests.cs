@@ -158,7 +158,7 @@ public class AttachTests(SharedApp app) : IClassFixture<SharedApp>
         }
 
         await using var scope = app.Services.CreateAsyncScope();
-        await scope.ServiceProvider.GetRequiredService<DiscardFiles>().AbandonedAsync();
+        await scope.ServiceProvider.GetRequiredService<DiscardFiles>().RunAsync(default);
 
         Assert.Equal(
             [10, 59], await talk.Team.InDbAsync(db => db.Set<StoredFile>().Select(file => file.Size).Order().ToListAsync()));

@@ -100,6 +100,24 @@ public sealed class WebhookTests : IAsyncLifetime, IAsyncDisposable
     }
 
     [Fact]
+    public async Task A_replay_during_a_delivery_takes_effect_once_that_ends_without_waiting_for_the_lease()
+    {
+        var talk = await Talk.OnNewRecordAsync(_app);
+        var answer = new TaskCompletionSource();
+        await using var slow = new LoopbackReceiver { Held = answer.Task };
+        var old = await talk.PostAsync(talk.Team.Admin, "Before the webhook");
+        var (url, _) = await AddAsync(talk, slow.Url);
+        _app.Clock.Stop();
+        await talk.PostAsync(talk.Team.Admin);
+        await slow.NextAsync();
+
+        await talk.Team.Admin.PostAsync($"{url}/replay", ("entry", 1));
+        answer.SetResult();
+
+        Assert.Equal($"comment_created {old}", (await slow.NextAsync()).Summary);
+    }
+
+    [Fact]
     public async Task An_admin_tests_rotates_replays_and_removes_and_the_log_says_so_without_the_address()
     {
         var talk = await Talk.OnNewRecordAsync(_app);

@@ -3,67 +3,74 @@ using Comments.Core;
 namespace Comments.Threads;
 
 /// <summary>
-/// Brings the folded text of comments from an earlier release in line with <see cref="Searching"/>. Each batch notes how
-/// far it got, and doing one twice does no harm, so any instance can go on at any time.
+/// Refolds the search text of comments from an earlier release. The log head records how far it has got, so any instance
+/// can continue at any time.
 /// </summary>
-internal sealed class Refold(CommentTables tables, WriteQueue queue)
+internal sealed class Refold(CommentTables tables, WriteQueue queue) : IJob
 {
-    /// <summary>Small, because a row can hold 130,000 characters.</summary>
-    public const int BatchSize = 100;
+    /// <summary>A few seconds' work, which is all that a small tenant needs after an upgrade.</summary>
+    public const int BatchesPerRequest = 100;
 
-    private IQueryable<LogHead> Behind =>
+    private IQueryable<LogHead> Unfinished =>
         tables.InEveryTenant<LogHead>().Where(head => head.FoldedBy == null || head.FoldedBy < Searching.Version);
 
-    public Task<List<string>> TenantsBehindAsync(CancellationToken cancellationToken) =>
-        Behind.Select(head => head.TenantId).ToListAsync(cancellationToken);
-
-    /// <summary>False if some are still to do.</summary>
-    public async Task<bool> RunAsync(string tenantId, int mostBatches, CancellationToken cancellationToken)
+    // It does not enter the tenants, because a host without mail or events need not implement EnterTenant.
+    public async Task RunAsync(CancellationToken stopping)
     {
-        var head = Behind.Where(one => one.TenantId == tenantId);
-        var comments = tables.InEveryTenant<Comment>().Where(comment => comment.TenantId == tenantId);
-        for (var batches = 0; batches < mostBatches; batches++)
+        foreach (var tenantId in await Unfinished.Select(head => head.TenantId).ToListAsync(stopping))
         {
-            if (await head.Select(one => one.RefoldedUpTo ?? 0).ToListAsync(cancellationToken) is not [var after])
+            await TryFinishAsync(tenantId, int.MaxValue, stopping);
+        }
+    }
+
+    /// <summary>Whether all of the current tenant's comments can be searched, after a few seconds' work if need be.</summary>
+    public Task<bool> TryFinishAsync(CancellationToken cancellationToken) =>
+        TryFinishAsync(tables.TenantId, BatchesPerRequest, cancellationToken);
+
+    private async Task<bool> TryFinishAsync(string? tenantId, int maxBatches, CancellationToken cancellationToken)
+    {
+        var head = Unfinished.Where(one => one.TenantId == tenantId);
+        for (var batches = 0; await head.AnyAsync(cancellationToken); batches++)
+        {
+            if (batches == maxBatches)
             {
-                return true;
+                return false;
             }
 
-            var batch = await comments.Where(comment => comment.Id > after).OrderBy(comment => comment.Id).Take(BatchSize)
-                .Select(comment => new Stored(comment.Id, comment.Version, comment.Body, comment.Files, comment.SearchText))
-                .ToListAsync(cancellationToken);
             await queue.RunAsync(
                 tables.Db,
-                () => tables.Db.Database.CreateExecutionStrategy().ExecuteAsync(() => SaveAsync(head, comments, batch)),
+                () => tables.Db.Database.CreateExecutionStrategy().ExecuteAsync(() => RunBatchAsync(tenantId, head)),
                 cancellationToken);
         }
 
-        return !await head.AnyAsync(cancellationToken);
+        return true;
     }
 
-    private async Task<bool> SaveAsync(IQueryable<LogHead> head, IQueryable<Comment> comments, List<Stored> batch)
+    private async Task<long?> RunBatchAsync(string? tenantId, IQueryable<LogHead> head)
     {
         await using var transaction =
             HostTransaction.IsOpen(tables.Db) ? null : await tables.Db.Database.BeginTransactionAsync();
 
-        // The head first, as every writer takes it, or the two could wait for each other.
-        var last = batch.Count < BatchSize ? (long?)null : batch[^1].Id;
-        await head.ExecuteUpdateAsync(set => set
-            .SetProperty(one => one.RefoldedUpTo, last)
-            .SetProperty(one => one.FoldedBy, one => last == null ? Searching.Version : one.FoldedBy));
-        foreach (var old in batch)
+        // Locks the head first, as every writer does, to avoid a deadlock.
+        await head.ExecuteUpdateAsync(set => set.SetProperty(one => one.Locks, one => one.Locks + 1));
+        if (await head.Select(one => one.RefoldedUpTo ?? 0).ToListAsync() is not [var afterId])
         {
-            if (Attachment.Searchable(old.Body, old.Files) is var folded && folded != old.SearchText)
-            {
-                // What has been edited or erased since it was read is folded rightly already.
-                await comments.Where(c => c.Id == old.Id && c.Version == old.Version && c.RedactedAt == null)
-                    .ExecuteUpdateAsync(set => set.SetProperty(comment => comment.SearchText, folded));
-            }
+            return null;
         }
 
-        await (transaction?.CommitAsync() ?? Task.CompletedTask);
-        return true;
-    }
+        var lastId = await Refolding.RunBatchAsync(
+            tables.InEveryTenant<Comment>().Where(comment => comment.TenantId == tenantId && comment.RedactedAt == null),
+            afterId,
+            comment => comment.SearchText,
+            comment => new(comment.Id, comment.Version, comment.SearchText, Attachment.Searchable(comment.Body, comment.Files)));
+        await head.ExecuteUpdateAsync(set => set
+            .SetProperty(one => one.RefoldedUpTo, lastId)
+            .SetProperty(one => one.FoldedBy, one => lastId == null ? Searching.Version : one.FoldedBy));
+        if (transaction is not null)
+        {
+            await transaction.CommitAsync();
+        }
 
-    private sealed record Stored(long Id, int Version, string Body, string? Files, string SearchText);
+        return lastId;
+    }
 }

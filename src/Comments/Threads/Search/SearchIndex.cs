@@ -8,9 +8,9 @@ namespace Comments.Threads;
 /// without it. PostgreSQL keeps and uses its index unasked. SQLite's is filled here, behind the posts: it covers the
 /// comments up to an id, and a trigger lists those that have changed since.
 /// </summary>
-internal sealed class SearchIndex(CommentTables tables, WriteQueue queue)
+internal sealed class SearchIndex(CommentTables tables, WriteQueue queue) : IJob
 {
-    private const int MostCandidates = 5000, Batch = 1000;
+    private const int MostCandidates = 5000, Batch = 1000, MinComments = 20_000;
 
     private DbContext Db => tables.Db;
 
@@ -39,6 +39,15 @@ internal sealed class SearchIndex(CommentTables tables, WriteQueue queue)
         return ids.Count > MostCandidates ? null : ids;
     }
 
+    /// <summary>Keeps the index up to date, in a database that is large enough to need one.</summary>
+    public async Task RunAsync(CancellationToken stopping)
+    {
+        if (await tables.InEveryTenant<Comment>().MaxAsync(comment => (long?)comment.Id, stopping) >= MinComments)
+        {
+            await BuildAsync(stopping);
+        }
+    }
+
     /// <summary>Makes the index if it is missing, and brings it up to date in batches between which others can write.</summary>
     public async Task BuildAsync(CancellationToken cancellationToken)
     {
@@ -55,7 +64,7 @@ internal sealed class SearchIndex(CommentTables tables, WriteQueue queue)
     }
 
     /// <summary>Before a redaction rewrites the file, as the index has pieces of the text. It is built anew.</summary>
-    public Task DropAsync() => RunAsync($"""
+    public Task DropAsync() => ExecuteAsync($"""
         DROP TRIGGER IF EXISTS "{Name}_trigger";
         DROP TABLE IF EXISTS "{Name}"; DROP TABLE IF EXISTS "{Name}_stale"; DROP TABLE IF EXISTS "{Name}_end";
         """);
@@ -77,7 +86,7 @@ internal sealed class SearchIndex(CommentTables tables, WriteQueue queue)
         if (!await ExistsAsync(cancellationToken))
         {
             await DropAsync();
-            await RunAsync($"""
+            await ExecuteAsync($"""
                 CREATE VIRTUAL TABLE "{Name}" USING fts5(text, tokenize = trigram, content = '', detail = none, columnsize = 0);
                 CREATE TABLE "{Name}_stale" (id INTEGER PRIMARY KEY);
                 CREATE TABLE "{Name}_end" AS SELECT 0 AS id;
@@ -89,11 +98,11 @@ internal sealed class SearchIndex(CommentTables tables, WriteQueue queue)
         // A changed text is added to what the index has of its comment. The old one's pieces only make a needless candidate.
         var stale = $"""SELECT id FROM "{Name}_stale" ORDER BY id LIMIT {Batch}""";
         var fresh = $"""SELECT id FROM {Comments} WHERE id > (SELECT id FROM "{Name}_end") ORDER BY id LIMIT {Batch}""";
-        var added = await RunAsync($"""
+        var added = await ExecuteAsync($"""
             INSERT INTO "{Name}" (rowid, text) SELECT id, search_text FROM {Comments}
             WHERE id IN (SELECT * FROM ({stale}) UNION SELECT * FROM ({fresh}))
             """);
-        await RunAsync($"""
+        await ExecuteAsync($"""
             DELETE FROM "{Name}_stale" WHERE id IN ({stale});
             UPDATE "{Name}_end" SET id = (SELECT MAX(id) FROM ({fresh})) WHERE EXISTS ({fresh});
             """);
@@ -126,5 +135,5 @@ internal sealed class SearchIndex(CommentTables tables, WriteQueue queue)
         }
     }
 
-    private Task<int> RunAsync(string sql) => Db.Database.ExecuteSqlRawAsync(sql);
+    private Task<int> ExecuteAsync(string sql) => Db.Database.ExecuteSqlRawAsync(sql);
 }
