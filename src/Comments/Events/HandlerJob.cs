@@ -36,7 +36,8 @@ internal sealed partial class HandlerJob<THandler>(
     private async Task<bool> HandleBatchAsync(HandlerPlace place, CancellationToken stopping)
     {
         var (sequence, failures, wait) = (place.Sequence, place.Failures, TimeSpan.Zero);
-        var row = tables.InEveryTenant<HandlerPlace>().Where(one => one.TenantId == place.TenantId && one.Handler == place.Handler);
+        var row = tables.InEveryTenant<HandlerPlace>()
+            .Where(one => one.TenantId == place.TenantId && one.Handler == place.Handler);
         var lease = new Lease<HandlerPlace>(nameof(HandlerPlace.DueAt), tables.Db, queue, clock);
         var turn = place.Turn;
         var unchanged = row.Where(one => one.Turn == turn);

@@ -3,8 +3,8 @@ using Comments.Core;
 namespace Comments.Events;
 
 /// <summary>
-/// Gives each handler its place in a tenant's log along with the first change that it is to be told of. So it misses
-/// nothing from its registration on, and is not told of the years before.
+/// Stores a new handler's log position in the transaction of a tenant's next change, so the handler gets every event
+/// since its registration and none from before.
 /// </summary>
 internal sealed class StartHandlers(CommentTables tables, IEnumerable<RegisteredHandler> handlers) : ICommentListener
 {
@@ -15,16 +15,16 @@ internal sealed class StartHandlers(CommentTables tables, IEnumerable<Registered
             return null;
         }
 
-        var placed = await tables.Of<HandlerPlace>().Select(place => place.Handler).ToListAsync(cancellationToken);
-        var unplaced = handlers.Select(handler => handler.Name).Except(placed).ToList();
-        return unplaced.Count == 0 ? null : change => PlaceAsync(unplaced, change.Entry);
+        var known = await tables.Of<HandlerPlace>().Select(place => place.Handler).ToListAsync(cancellationToken);
+        var missing = handlers.Select(handler => handler.Name).Except(known).ToList();
+        return missing.Count == 0 ? null : change => AddPositionsAsync(missing, change.Entry);
     }
 
-    private async Task PlaceAsync(List<string> names, LogEntry entry)
+    private async Task AddPositionsAsync(List<string> names, LogEntry entry)
     {
         foreach (var name in names)
         {
-            // Another writer, or this change's previous entry, may have been quicker.
+            // Another writer, or this change's previous entry, may have added it already.
             if (await tables.Db.FindAsync<HandlerPlace>(entry.TenantId, name) is null)
             {
                 tables.Db.Add(new HandlerPlace

@@ -16,7 +16,8 @@ internal sealed class FilesFeature : Feature
             .AddScoped<DownloadFile>()
             .AddScoped<ReceiveFiles>()
             .AddScoped<ICommentListener, EraseFiles>()
-            .AddJob<DiscardFiles>(first: TimeSpan.FromMinutes(1), every: TimeSpan.FromMinutes(5), failureLevel: LogLevel.Information);
+            .AddJob<DiscardFiles>(
+                first: TimeSpan.FromMinutes(1), every: TimeSpan.FromMinutes(5), failureLevel: LogLevel.Information);
     }
 
     public override void AddTables(TableMapper tables)

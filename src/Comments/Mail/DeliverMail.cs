@@ -30,16 +30,16 @@ internal sealed class DeliverMail(
         return null;
     }
 
-    /// <summary>Whoever holds a person's oldest message sends them all, so that two instances make one digest.</summary>
+    /// <summary>The instance that leases a person's oldest message sends them all, so there is one digest.</summary>
     private async Task<DateTime?> SendDigestAsync(Notification notification, CancellationToken cancellationToken)
     {
         var (now, hour) = (clock.Now(), TimeSpan.FromHours(options.Value.Mail.DigestHour));
-        var last = (now - hour).Date + hour;
+        var lastDigestAt = (now - hour).Date + hour;
         var due = tables.Of<OutboxMessage>()
-            .Where(row => row.Notification.UserId == notification.UserId && row.Notification.CreatedAt < last);
-        if (notification.CreatedAt >= last)
+            .Where(row => row.Notification.UserId == notification.UserId && row.Notification.CreatedAt < lastDigestAt);
+        if (notification.CreatedAt >= lastDigestAt)
         {
-            return last.AddDays(1);
+            return lastDigestAt.AddDays(1);
         }
 
         if (await due.AnyAsync(row => row.NotificationId < notification.Id, cancellationToken))

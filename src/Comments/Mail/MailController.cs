@@ -15,7 +15,7 @@ internal sealed class MailController(
         await MailPreference.SetAsync(tables, tenantLock, Me.Id, chosen, Aborted);
         if (chosen != MailLevel.Daily)
         {
-            // What has waited for a digest would go out one by one, and they are looking at it now.
+            // Messages held for a digest would now go out one by one, although the user has just seen them in the inbox.
             var now = clock.Now();
             var held = tables.Of<OutboxMessage>()
                 .Where(row => row.Notification.UserId == Me.Id && row.Attempts == 0 && row.DueAt > now);

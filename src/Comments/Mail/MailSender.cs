@@ -37,7 +37,7 @@ public sealed class MailSender
             throw new InvalidOperationException("Mail is off. Set Comments:Mail:Host.");
         }
 
-        using var message = Write(letter, MailboxAddress.Parse(from));
+        using var message = ToMimeMessage(letter, MailboxAddress.Parse(from));
         using var deadline = CancellationTokenSource.CreateLinkedTokenSource(cancellationToken);
         deadline.CancelAfter(Timeout);
         using var client = new SmtpClient
@@ -59,7 +59,7 @@ public sealed class MailSender
         _ => null,
     };
 
-    private static MimeMessage Write(Letter letter, MailboxAddress from)
+    private static MimeMessage ToMimeMessage(Letter letter, MailboxAddress from)
     {
         var message = new MimeMessage
         {
@@ -81,7 +81,7 @@ public sealed class MailSender
 
         if (letter.UnsubscribeUrl is not null)
         {
-            // As it is, because folding or encoding a long address would break it.
+            // Set raw, because folding or encoding a long address would break it.
             message.Headers.Add(HeaderId.ListUnsubscribe, "");
             message.Headers[^1].SetRawValue(Encoding.ASCII.GetBytes($" <{new Uri(letter.UnsubscribeUrl).AbsoluteUri}>\r\n"));
             message.Headers.Add("List-Unsubscribe-Post", "List-Unsubscribe=One-Click");

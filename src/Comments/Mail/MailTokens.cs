@@ -5,8 +5,8 @@ using Microsoft.Extensions.Options;
 namespace Comments.Mail;
 
 /// <summary>
-/// Gets access tokens by OAuth's client credentials grant, and keeps one until shortly before it expires. It is one
-/// request, for which Microsoft's library would add a fifth to the package.
+/// Gets access tokens by OAuth's client credentials grant, and caches one until shortly before it expires. Microsoft's
+/// library would make the package a fifth larger for this one request.
 /// </summary>
 internal sealed class MailTokens(IOptions<CommentOptions> options, TimeProvider clock) : IDisposable
 {
@@ -17,13 +17,13 @@ internal sealed class MailTokens(IOptions<CommentOptions> options, TimeProvider 
     private readonly HttpClient _http =
         new(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) });
 
-    private Kept? _kept;
+    private CachedToken? _cached;
 
     public async Task<string> GetAsync(CancellationToken cancellationToken)
     {
-        if (_kept is { } kept && kept.Until > clock.GetUtcNow())
+        if (_cached is { } cached && cached.ExpiresAt > clock.GetUtcNow())
         {
-            return kept.Token;
+            return cached.Token;
         }
 
         var oauth = options.Value.Mail.OAuth;
@@ -34,28 +34,28 @@ internal sealed class MailTokens(IOptions<CommentOptions> options, TimeProvider 
             new("scope", oauth.Scope),
         ]);
         using var response = await _http.PostAsync(oauth.TokenUrl, form, cancellationToken);
-        var answer = await ReadAsync(response, cancellationToken);
-        if (!response.IsSuccessStatusCode || answer?.AccessToken is not { Length: > 0 } token)
+        var body = await ReadAsync(response, cancellationToken);
+        if (!response.IsSuccessStatusCode || body?.AccessToken is not { Length: > 0 } token)
         {
             throw new HttpRequestException(
                 $"Comments:Mail:OAuth:TokenUrl gave no token ({(int)response.StatusCode}): "
-                + $"{answer?.Error} {answer?.ErrorDescription}".TrimEnd());
+                + $"{body?.Error} {body?.ErrorDescription}".TrimEnd());
         }
 
-        _kept = new(token, clock.GetUtcNow().AddSeconds(answer.ExpiresIn) - (MailSender.Timeout * 4));
+        _cached = new(token, clock.GetUtcNow().AddSeconds(body.ExpiresIn) - (MailSender.Timeout * 4));
         return token;
     }
 
     /// <summary>After a refusal, since a new token may carry a permission that has been granted meanwhile.</summary>
-    public void Forget() => _kept = null;
+    public void Forget() => _cached = null;
 
     public void Dispose() => _http.Dispose();
 
-    private static async Task<Answer?> ReadAsync(HttpResponseMessage response, CancellationToken cancellationToken)
+    private static async Task<TokenResponse?> ReadAsync(HttpResponseMessage response, CancellationToken cancellationToken)
     {
         try
         {
-            return await response.Content.ReadFromJsonAsync<Answer>(Json, cancellationToken);
+            return await response.Content.ReadFromJsonAsync<TokenResponse>(Json, cancellationToken);
         }
         catch (JsonException)
         {
@@ -63,7 +63,7 @@ internal sealed class MailTokens(IOptions<CommentOptions> options, TimeProvider 
         }
     }
 
-    private sealed record Answer(string? AccessToken, int ExpiresIn, string? Error, string? ErrorDescription);
+    private sealed record TokenResponse(string? AccessToken, int ExpiresIn, string? Error, string? ErrorDescription);
 
-    private sealed record Kept(string Token, DateTimeOffset Until);
+    private sealed record CachedToken(string Token, DateTimeOffset ExpiresAt);
 }

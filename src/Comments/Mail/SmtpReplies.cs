@@ -4,16 +4,14 @@ using MimeKit;
 
 namespace Comments.Mail;
 
-/// <summary>
-/// Tells a message that can never be delivered from one that a changed setting or some patience would get through.
-/// </summary>
+/// <summary>Tells permanent failures from those that a retry or a changed setting may fix.</summary>
 internal static partial class SmtpReplies
 {
     public static bool IsPermanent(Exception failure) => failure switch
     {
         ParseException => true,
 
-        // A refused sender is the operator's to mend, whatever the code.
+        // A refused sender is the operator's to fix, whatever the code.
         SmtpCommandException { ErrorCode: SmtpErrorCode.RecipientNotAccepted or SmtpErrorCode.MessageNotAccepted } reply
             when (int)reply.StatusCode >= 500 => IsPermanent(reply),
         _ => false,

@@ -15,7 +15,7 @@ namespace Comments.Mail;
 internal sealed class UnsubscribeController(
     Unsubscribing unsubscribing, CommentTables tables, ICommentHost host, TenantLock tenantLock) : Controller
 {
-    /// <summary>Only asks, because scanners open every link in a message.</summary>
+    /// <summary>Only shows a confirmation form, because scanners open every link in a message.</summary>
     [HttpGet(Unsubscribing.Path)]
     public async Task<IActionResult> Ask([FromQuery] string? token) =>
         Show(await unsubscribing.FindAsync(token, HttpContext.RequestAborted) is null ? null : false);

@@ -57,7 +57,7 @@ internal sealed partial class PendingScrubs(
             return null;
         }
 
-        // Outside the queue, this process's writers can go on while the log waits for its readers.
+        // The log is emptied outside the queue, so that this process's writers can continue while it waits for readers.
         var cause = await queue.RunAsync(Db, RewriteAsync, cancellationToken)
             ?? await SqliteScrub.EmptyLogAsync(Db, cancellationToken);
         if (cause is null)

@@ -12,7 +12,7 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
     /// <summary>Returns the log's head.</summary>
     public async Task<string> RunAsync(long id, string? typedReason, string? actorId, CancellationToken cancellationToken)
     {
-        var reason = Accept(typedReason);
+        var reason = ValidateReason(typedReason);
         if (tables.Db.IsSqlite() && HostTransaction.IsOpen(tables.Db))
         {
             throw new InvalidOperationException(
@@ -56,7 +56,7 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
         return (await tables.HeadAsync(CancellationToken.None)).Digest;
     }
 
-    private static string Accept(string? typed) => BodyText.Clean(typed ?? "").Replace('\n', ' ').Trim() switch
+    private static string ValidateReason(string? typed) => BodyText.Clean(typed ?? "").Replace('\n', ' ').Trim() switch
     {
         var reason when BodyText.IsBlank(reason) =>
             throw CommentRefusedException.Invalid("Give a reason. Everybody who sees the comment will read it."),
@@ -65,15 +65,15 @@ internal sealed class RedactComment(CommentTables tables, CommentWriter writer, 
         var reason => reason,
     };
 
-    // Only for entries that hold now. One that somebody has changed must go on failing.
+    // Vouches only for entries whose digest matches now, so one that was tampered with still fails verification.
     private async Task<List<(string, string)>> VouchAsync(long id)
     {
         List<(string, string)> vouched = [];
         await foreach (var batch in tables.InBatchesAsync(
             tables.Log.Where(entry => entry.CommentId == id), CancellationToken.None))
         {
-            var places = batch.ConvertAll(logged => logged.Entry.Sequence - 1);
-            var digests = await tables.Log.Where(entry => places.Contains(entry.Sequence))
+            var previousSequences = batch.ConvertAll(logged => logged.Entry.Sequence - 1);
+            var digests = await tables.Log.Where(entry => previousSequences.Contains(entry.Sequence))
                 .Select(entry => new { entry.Sequence, entry.Digest })
                 .ToDictionaryAsync(entry => entry.Sequence, entry => entry.Digest);
             vouched.AddRange(

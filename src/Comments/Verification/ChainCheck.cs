@@ -3,11 +3,11 @@ using Comments.Core;
 namespace Comments.Verification;
 
 /// <summary>Recomputes every digest up to a head, and looks for an earlier head on the way.</summary>
-internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead earlier)
+internal sealed class ChainCheck(CommentTables tables, ItemDigests itemDigests, EarlierHead earlier)
 {
     private readonly Dictionary<long, ILookup<(string, string), long>> _vouchedByComment = [];
 
-    /// <summary>Each entry that holds only by being vouched for, and the entry that does so.</summary>
+    /// <summary>Each entry whose text was erased, and the redaction entry that vouches for its digest.</summary>
     public List<(long Entry, long VouchedBy)> Erased { get; } = [];
 
     public async Task<Finding?> FirstAsync(LogHead head, CancellationToken cancellationToken)
@@ -21,9 +21,9 @@ internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead 
             {
                 var problem = entry.Sequence != ++sequence ? "it is missing from the log"
                     : entry.StatesText && text is null ? $"version {entry.Version} of comment {entry.CommentId} is missing"
-                    : !await HoldsAsync(entry, text ?? "", digest, cancellationToken)
+                    : !await HasValidDigestAsync(entry, text ?? "", digest, cancellationToken)
                         ? "its digest does not match its fields, its text and the entry before it"
-                    : seals.ProblemWith(entry);
+                    : itemDigests.ProblemWith(entry);
                 if (problem is not null)
                 {
                     return new Finding(sequence, problem);
@@ -39,7 +39,7 @@ internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead 
             : null;
     }
 
-    private async Task<bool> HoldsAsync(LogEntry entry, string text, string previous, CancellationToken cancellationToken)
+    private async Task<bool> HasValidDigestAsync(LogEntry entry, string text, string previous, CancellationToken cancellationToken)
     {
         // The digest of an entry that states a text covers no facts, so it must have none.
         if (entry.StatesText && entry is not { Facts: null, Audience: null })
@@ -63,7 +63,7 @@ internal sealed class ChainCheck(CommentTables tables, Seals seals, EarlierHead 
         return true;
     }
 
-    // Read when needed, because a comment can be redacted while the check runs. The walk checks these entries in turn.
+    // Read when needed, because a comment can be redacted while the check runs. These entries are verified later.
     private async Task<ILookup<(string, string), long>> VouchedAsync(long commentId, CancellationToken cancellationToken)
     {
         if (!_vouchedByComment.TryGetValue(commentId, out var vouched))

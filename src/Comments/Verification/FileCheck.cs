@@ -3,7 +3,7 @@ using Comments.Files;
 
 namespace Comments.Verification;
 
-/// <summary>Reads every stored file, and compares it with its comment's list, which has been held against the log.</summary>
+/// <summary>Reads every stored file, and compares it with its comment's list, which was already checked against the log.</summary>
 internal sealed class FileCheck(CommentTables tables, TenantLock tenantLock)
 {
     public async Task<Finding?> FirstAsync(CancellationToken cancellationToken)
@@ -13,7 +13,7 @@ internal sealed class FileCheck(CommentTables tables, TenantLock tenantLock)
             .ToListAsync(cancellationToken);
         foreach (var id in ids.Order())
         {
-            if (await tenantLock.ConfirmAsync(() => OfCommentAsync(id, cancellationToken), cancellationToken) is { } found)
+            if (await tenantLock.CheckAndRecheckAsync(() => OfCommentAsync(id, cancellationToken), cancellationToken) is { } found)
             {
                 return found;
             }

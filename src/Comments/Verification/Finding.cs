@@ -14,8 +14,8 @@ internal sealed record Finding(long? Entry, string Detail)
 
 internal static class Findings
 {
-    /// <summary>Checks beside the writers, and again under the lock if it may have caught a change halfway.</summary>
-    public static async Task<Finding?> ConfirmAsync(
+    /// <summary>Checks without the lock, and again under it on a finding, which may be a change that was in progress.</summary>
+    public static async Task<Finding?> CheckAndRecheckAsync(
         this TenantLock tenantLock, Func<Task<Finding?>> check, CancellationToken cancellationToken) =>
         await check() is null ? null : await tenantLock.RunAsync(_ => check(), cancellationToken);
 }

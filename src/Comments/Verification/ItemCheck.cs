@@ -13,7 +13,7 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
         {
             foreach (var batch in (await compare.AllAsync(model, cancellationToken)).Chunk(CompareItems.BatchSize))
             {
-                if (await tenantLock.ConfirmAsync(() => FirstAsync(model, batch, cancellationToken), cancellationToken)
+                if (await tenantLock.CheckAndRecheckAsync(() => FirstAsync(model, batch, cancellationToken), cancellationToken)
                     is { } found)
                 {
                     return found;
@@ -24,10 +24,10 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
         return null;
     }
 
-    /// <summary>The last entry that records such a difference. It names the earlier ones, or it would hide them.</summary>
+    /// <summary>The last entry that records a change made outside the app. The finding lists the earlier ones too.</summary>
     public async Task<Finding?> LastRecordedAsync(CancellationToken cancellationToken)
     {
-        const int MostNamed = 10;
+        const int MaxListed = 10;
         var entries = await tables.Log.Where(entry => entry.Event == LogEvent.OutsideChange)
             .OrderByDescending(entry => entry.Sequence).Select(entry => entry.Sequence).ToListAsync(cancellationToken);
         if (entries is not [var last, .. var earlier])
@@ -39,8 +39,8 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
         {
             0 => "",
             1 => $" So does entry {earlier[0]}.",
-            <= MostNamed => $" So do entries {string.Join(", ", earlier)}.",
-            _ => $" So do entries {string.Join(", ", earlier[..MostNamed])} and {earlier.Count - MostNamed} more.",
+            <= MaxListed => $" So do entries {string.Join(", ", earlier)}.",
+            _ => $" So do entries {string.Join(", ", earlier[..MaxListed])} and {earlier.Count - MaxListed} more.",
         };
         return new(last, $"it records that something had been changed outside the app.{others} Everything else agrees");
     }
@@ -59,7 +59,7 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
         catch (Exception failure) when (failure is FormatException or OverflowException or InvalidOperationException
             && failure.InnerException is null)
         {
-            // Such as a role that is none, which the host never wrote.
+            // Such as an enum value that the host never wrote.
             return new(null, $"a {model.Type} holds a value that cannot be read: {failure.Message.TrimEnd('.')}");
         }
     }

@@ -2,9 +2,7 @@ using Comments.Core;
 
 namespace Comments.Verification;
 
-/// <summary>
-/// The log covers an item's number. This checks that the key kept for each number is the one that gives it.
-/// </summary>
+/// <summary>Checks each stored item key against the number derived from it, which is all that the log covers.</summary>
 internal static class KeyCheck
 {
     private const int BatchSize = 200;

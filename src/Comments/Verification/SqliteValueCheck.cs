@@ -14,28 +14,28 @@ internal static class SqliteValueCheck
 {
     public static async Task<Finding?> FirstAsync(CommentTables tables, CancellationToken cancellationToken)
     {
-        if ((await LeastAsync<LogEntry>(tables, "sequence", cancellationToken)
-            ?? await LeastAsync<ItemVersion>(tables, "sequence", cancellationToken)
-            ?? await LeastAsync<ItemLink>(tables, "sequence", cancellationToken)) is { } sequence)
+        if ((await FirstMalformedAsync<LogEntry>(tables, "sequence", cancellationToken)
+            ?? await FirstMalformedAsync<ItemVersion>(tables, "sequence", cancellationToken)
+            ?? await FirstMalformedAsync<ItemLink>(tables, "sequence", cancellationToken)) is { } sequence)
         {
             return new Finding(sequence, "it holds a value in a form that was never written");
         }
 
-        if (await LeastAsync<LogHead>(tables, "sequence", cancellationToken) is not null)
+        if (await FirstMalformedAsync<LogHead>(tables, "sequence", cancellationToken) is not null)
         {
             return new Finding(null, "the log’s head holds a value in a form that was never written");
         }
 
-        var id = await LeastAsync<Comment>(tables, "id", cancellationToken)
-            ?? await LeastAsync<CommentVersion>(tables, "comment_id", cancellationToken)
-            ?? await LeastAsync<StoredFile>(tables, "comment_id", cancellationToken);
+        var id = await FirstMalformedAsync<Comment>(tables, "id", cancellationToken)
+            ?? await FirstMalformedAsync<CommentVersion>(tables, "comment_id", cancellationToken)
+            ?? await FirstMalformedAsync<StoredFile>(tables, "comment_id", cancellationToken);
         return id is null ? null : new Finding(
             await tables.Log.Where(entry => entry.CommentId == id)
                 .MinAsync(entry => (long?)entry.Sequence, cancellationToken),
             $"comment {id} holds a value in a form that was never written");
     }
 
-    private static async Task<long?> LeastAsync<TRow>(
+    private static async Task<long?> FirstMalformedAsync<TRow>(
         CommentTables tables, string key, CancellationToken cancellationToken)
     {
         var (database, entity) = (tables.Db.Database, tables.Db.Model.FindEntityType(typeof(TRow))!);

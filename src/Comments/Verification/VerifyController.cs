@@ -15,9 +15,9 @@ internal sealed class VerifyController(VerifyLog verify, RateLimits limits) : Mo
             return Show(null, null);
         }
 
-        if (new EarlierHead(head) is { Malformed: not null, Finding: { } slip })
+        if (new EarlierHead(head) is { Malformed: not null, Finding: { } headProblem })
         {
-            return Show(null, slip.Sentence);
+            return Show(null, headProblem.Sentence);
         }
 
         limits.CountExport(Me);

@@ -3,8 +3,8 @@ using Comments.Core;
 namespace Comments.Verification;
 
 /// <summary>
-/// Walks the chain, the comments, their files and the host's items, a batch at a time. It runs beside writers, so
-/// whatever could be a change caught halfway is looked at again under the tenant's lock.
+/// Walks the chain, the comments, their files and the host's items, a batch at a time. Writers continue meanwhile,
+/// so a finding that could be a change in progress is checked again under the tenant's lock.
 /// </summary>
 internal sealed class VerifyLog(
     CommentTables tables, Commentables models, TenantLock tenantLock, ItemCheck items, FileCheck files)
@@ -21,7 +21,7 @@ internal sealed class VerifyLog(
 
         var head = await tables.HeadAsync(cancellationToken);
         var earlier = new EarlierHead(earlierHead);
-        var chain = new ChainCheck(tables, await Seals.ReadAsync(tables, cancellationToken), earlier);
+        var chain = new ChainCheck(tables, await ItemDigests.ReadAsync(tables, cancellationToken), earlier);
         var inChain = await chain.FirstAsync(head, cancellationToken);
 
         // Against a broken chain, a comment that nobody touched could seem wrong too.
@@ -29,8 +29,8 @@ internal sealed class VerifyLog(
             ?? Finding.Earlier(
                 await FindRemovedCommentAsync(cancellationToken), await CompareCommentsAsync(cancellationToken))
             ?? await KeyCheck.FirstAsync(tables, models, cancellationToken)
-            ?? await FindStrayVersionAsync(cancellationToken)
-            ?? await Seals.FindStrayAsync(tables, cancellationToken)
+            ?? await FindOrphanVersionAsync(cancellationToken)
+            ?? await ItemDigests.FindOrphanAsync(tables, cancellationToken)
             ?? await files.FirstAsync(cancellationToken)
             ?? await items.FirstAsync(cancellationToken);
         var first = inData ?? earlier.Finding ?? await items.LastRecordedAsync(cancellationToken);
@@ -49,7 +49,7 @@ internal sealed class VerifyLog(
     {
         var outside = tables.Log.Where(entry =>
             entry.Sequence < 1 || !tables.LogHeads.Any(head => entry.Sequence <= head.Sequence));
-        return await tenantLock.ConfirmAsync(
+        return await tenantLock.CheckAndRecheckAsync(
             async () => await outside.MinAsync(entry => (long?)entry.Sequence, cancellationToken) is { } sequence
                 ? new Finding(sequence, "it lies outside the chain that the log’s head ends")
                 : null,
@@ -65,14 +65,14 @@ internal sealed class VerifyLog(
             ? new Finding(orphan.Sequence, $"comment {orphan.CommentId} is missing")
             : null;
 
-    private async Task<Finding?> FindStrayVersionAsync(CancellationToken cancellationToken) =>
+    private async Task<Finding?> FindOrphanVersionAsync(CancellationToken cancellationToken) =>
         await tables.Versions
             .Where(version =>
                 !tables.Log.Any(entry => entry.CommentId == version.CommentId && entry.Version == version.Version))
             .OrderBy(version => version.CommentId)
             .Select(version => new { version.CommentId, version.Version })
-            .FirstOrDefaultAsync(cancellationToken) is { } stray
-            ? new Finding(null, $"version {stray.Version} of comment {stray.CommentId} has no entry in the log")
+            .FirstOrDefaultAsync(cancellationToken) is { } orphan
+            ? new Finding(null, $"version {orphan.Version} of comment {orphan.CommentId} has no entry in the log")
             : null;
 
     private async Task<Finding?> CompareCommentsAsync(CancellationToken cancellationToken)
@@ -86,7 +86,7 @@ internal sealed class VerifyLog(
             .ChunkByWeight(size => Math.Max(size.Length, Batches.MostCharacters / BatchSize), Batches.MostCharacters))
         {
             var ids = batch.ConvertAll(size => size.Id);
-            var found = await tenantLock.ConfirmAsync(
+            var found = await tenantLock.CheckAndRecheckAsync(
                 () => CommentCheck.FirstAmongAsync(tables, ids, cancellationToken), cancellationToken);
             first = Finding.Earlier(first, found);
         }

@@ -9,7 +9,7 @@ internal sealed class AddressRule(List<IPNetwork> allowed)
     private static readonly IPNetwork GlobalIPv6 = IPNetwork.Parse("2000::/3");
 
     /// <summary>A NAT64 gateway passes these on to the IPv4 address at their end.</summary>
-    private static readonly IPNetwork Translated = IPNetwork.Parse("64:ff9b::/96");
+    private static readonly IPNetwork Nat64 = IPNetwork.Parse("64:ff9b::/96");
 
     // IANA's special-purpose ranges, multicast, and the one public address at which Azure serves its machines.
     private static readonly IPNetwork[] Reserved = Array.ConvertAll(
@@ -23,20 +23,20 @@ internal sealed class AddressRule(List<IPNetwork> allowed)
     /// <summary>Null if one of them is neither an address nor a network.</summary>
     public static AddressRule? Parse(string? setting)
     {
-        var networks = (setting ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(NetworkIn).ToList();
+        var networks = (setting ?? "").Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries).Select(ParseNetwork).ToList();
         return networks.Contains(null) ? null : new([.. networks.OfType<IPNetwork>()]);
     }
 
     public bool Allows(IPAddress given)
     {
-        var address = given.IsIPv4MappedToIPv6 || Translated.Contains(given) ? new(given.GetAddressBytes()[12..]) : given;
+        var address = given.IsIPv4MappedToIPv6 || Nat64.Contains(given) ? new(given.GetAddressBytes()[12..]) : given;
         return allowed.Exists(network => network.Contains(address))
             || ((address.AddressFamily == AddressFamily.InterNetwork || GlobalIPv6.Contains(address))
                 && !Array.Exists(Reserved, network => network.Contains(address)));
     }
 
-    // The parsers take "10.5" for 10.0.0.5, which is more likely a slip.
-    private static IPNetwork? NetworkIn(string text) => (text.Contains(':') || text.Count('.') == 3) switch
+    // The parsers take "10.5" for 10.0.0.5, which is more likely a typo.
+    private static IPNetwork? ParseNetwork(string text) => (text.Contains(':') || text.Count('.') == 3) switch
     {
         true when IPNetwork.TryParse(text, out var network) => network,
         true when IPAddress.TryParse(text, out var address) => new(address, address.GetAddressBytes().Length * 8),

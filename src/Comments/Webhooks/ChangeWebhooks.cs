@@ -4,11 +4,11 @@ using Comments.Web;
 
 namespace Comments.Webhooks;
 
-/// <summary>What a moderator does to webhooks. Each change is logged, since it decides where news of the tenant goes.</summary>
+/// <summary>What a moderator does to webhooks. Each change is logged, since it decides where the tenant's events go.</summary>
 internal sealed class ChangeWebhooks(
     CommentTables tables, TenantLock tenantLock, WebhookSecrets secrets, WebhookSender sender, Links links, TimeProvider clock)
 {
-    public const int MostInTenant = 10;
+    public const int MaxPerTenant = 10;
 
     private const int MaxUrlLength = 2000;
 
@@ -17,13 +17,13 @@ internal sealed class ChangeWebhooks(
         tenantLock.RunAsync(
             async head =>
             {
-                if (await tables.Of<Webhook>().CountAsync() >= MostInTenant)
+                if (await tables.Of<Webhook>().CountAsync() >= MaxPerTenant)
                 {
-                    throw CommentRefusedException.Invalid($"There can be {MostInTenant} webhooks. Remove one first.");
+                    throw CommentRefusedException.Invalid($"There can be {MaxPerTenant} webhooks. Remove one first.");
                 }
 
                 var hook = new Webhook { TenantId = user.TenantId, Sequence = head.Sequence, DueAt = clock.Now() };
-                Fill(hook, form);
+                ApplyForm(hook, form);
                 var secret = secrets.Renew(hook, clock.Now());
                 tables.Db.Add(hook);
                 await tables.SaveAsync();
@@ -33,7 +33,7 @@ internal sealed class ChangeWebhooks(
             cancellationToken);
 
     public Task EditAsync(CommentUser user, long id, WebhookForm form, CancellationToken cancellationToken) =>
-        ChangeAsync(user, id, _ => "changed a webhook", hook => Fill(hook, form), cancellationToken);
+        ChangeAsync(user, id, _ => "changed a webhook", hook => ApplyForm(hook, form), cancellationToken);
 
     public async Task<string> RotateAsync(CommentUser user, long id, CancellationToken cancellationToken)
     {
@@ -48,11 +48,11 @@ internal sealed class ChangeWebhooks(
 
     /// <summary>Takes it back to an entry of the log, and never forward, which would drop what is waiting.</summary>
     public Task ReplayAsync(CommentUser user, long id, long entry, CancellationToken cancellationToken) => MoveAsync(
-        user, id, hook => $"had a webhook replay from entry {hook.Sequence + 1}", place => Math.Clamp(entry, 1, place + 1) - 1,
-        cancellationToken);
+        user, id, hook => $"had a webhook replay from entry {hook.Sequence + 1}",
+        sequence => Math.Clamp(entry, 1, sequence + 1) - 1, cancellationToken);
 
     public Task SkipAsync(CommentUser user, long id, long entry, CancellationToken cancellationToken) =>
-        MoveAsync(user, id, _ => $"had a webhook skip entry {entry}", place => Math.Max(place, entry), cancellationToken);
+        MoveAsync(user, id, _ => $"had a webhook skip entry {entry}", sequence => Math.Max(sequence, entry), cancellationToken);
 
     public async Task RemoveAsync(CommentUser user, long id, CancellationToken cancellationToken) => await tenantLock.RunAsync(
         async head =>
@@ -65,11 +65,11 @@ internal sealed class ChangeWebhooks(
         cancellationToken);
 
     private Task MoveAsync(
-        CommentUser user, long id, Func<Webhook, string> did, Func<long, long> move, CancellationToken cancellationToken) =>
+        CommentUser user, long id, Func<Webhook, string> describe, Func<long, long> move, CancellationToken cancellationToken) =>
         ChangeAsync(
             user,
             id,
-            did,
+            describe,
             hook =>
             {
                 hook.Sequence = move(hook.Sequence);
@@ -78,18 +78,18 @@ internal sealed class ChangeWebhooks(
             cancellationToken);
 
     private async Task ChangeAsync(
-        CommentUser user, long id, Func<Webhook, string> did, Action<Webhook> change, CancellationToken cancellationToken) =>
+        CommentUser user, long id, Func<Webhook, string> describe, Action<Webhook> change, CancellationToken cancellationToken) =>
         await tenantLock.RunAsync(
             async head =>
             {
                 var hook = await LockAsync(id);
                 change(hook);
-                Log(head, user, hook, did(hook));
+                Log(head, user, hook, describe(hook));
                 return hook;
             },
             cancellationToken);
 
-    // Counting a turn locks the row, and stops a turn that is under way from storing an older place over this change.
+    // Raising the version locks the row, and stops a delivery that is under way from overwriting this change.
     private async Task<Webhook> LockAsync(long id)
     {
         var row = tables.Of<Webhook>().Where(hook => hook.Id == id);
@@ -97,26 +97,33 @@ internal sealed class ChangeWebhooks(
         return await row.AsTracking().SingleOrDefaultAsync() ?? throw CommentRefusedException.NotFound();
     }
 
-    private void Fill(Webhook hook, WebhookForm form)
+    private void ApplyForm(Webhook hook, WebhookForm form)
     {
-        var events = Webhook.Offered.Select(one => one.Name).Intersect(form.Events).ToList();
-        var problem = form.Url.Length > MaxUrlLength || form.Url.Any(char.IsWhiteSpace)
+        var events = Webhook.AvailableEvents.Select(one => one.Name).Intersect(form.Events).ToList();
+        if (form.Url.Length > MaxUrlLength || form.Url.Any(char.IsWhiteSpace)
             || !Uri.TryCreate(form.Url, UriKind.Absolute, out var url)
-            || url is not { Scheme: "https" or "http", HostNameType: not (UriHostNameType.Basic or UriHostNameType.Unknown) }
-                ? $"Enter an address such as https://example.com/hook, of up to {MaxUrlLength} characters."
-            : url.UserInfo != "" ? "An address cannot hold a name and password. The receiver can check the signature."
+            || url is not { Scheme: "https" or "http", HostNameType: not (UriHostNameType.Basic or UriHostNameType.Unknown) })
+        {
+            throw CommentRefusedException.Invalid(
+                $"Enter an address such as https://example.com/hook, of up to {MaxUrlLength} characters.");
+        }
+
+        var problem = url.UserInfo != "" ? "An address cannot hold a name and password. The receiver can check the signature."
             : IPAddress.TryParse(url.IdnHost, out var address) && !sender.Rule.Allows(address) ? WebhookSender.Refused
             : events is [] ? "Pick at least one event."
             : null;
-        (hook.Url, hook.Events, hook.Root) = problem is null
-            ? (form.Url, string.Join(' ', events), links.Absolute(""))
-            : throw CommentRefusedException.Invalid(problem);
+        if (problem is not null)
+        {
+            throw CommentRefusedException.Invalid(problem);
+        }
+
+        (hook.Url, hook.Events, hook.Root) = (form.Url, string.Join(' ', events), links.Absolute(""));
     }
 
-    private void Log(LogHead head, CommentUser user, Webhook hook, string did) =>
+    private void Log(LogHead head, CommentUser user, Webhook hook, string description) =>
         tables.Db.Add(head.Append(LogEvent.Webhook, null, user.Id, clock.Now(), Audience.Moderators, new()
         {
-            { Facts.Did, did },
+            { Facts.Did, description },
             { "webhook", LogDigest.Number(hook.Id)! },
             { "host", hook.Host },
             { "events", hook.Events },

@@ -3,11 +3,11 @@ using Comments.Core;
 
 namespace Comments.Webhooks;
 
-/// <summary>Sends one message, and keeps the attempt among its webhook's last.</summary>
+/// <summary>Sends one message, records the attempt, and deletes the webhook's oldest attempts.</summary>
 internal sealed class Deliver(CommentTables tables, WriteQueue queue, WebhookSender sender, TimeProvider clock)
 {
-    public Task<DeliveryResult> EventAsync(Webhook hook, long sequence, ApiEvent what, CancellationToken cancellationToken) =>
-        AttemptAsync(hook, sequence, what.Id, what.Type, ApiJson.Of(what), cancellationToken);
+    public Task<DeliveryResult> EventAsync(Webhook hook, long sequence, ApiEvent apiEvent, CancellationToken cancellationToken) =>
+        AttemptAsync(hook, sequence, apiEvent.Id, apiEvent.Type, ApiJson.Of(apiEvent), cancellationToken);
 
     public Task<DeliveryResult> TestAsync(Webhook hook, CancellationToken cancellationToken)
     {
@@ -30,7 +30,8 @@ internal sealed class Deliver(CommentTables tables, WriteQueue queue, WebhookSen
             Outcome = outcome.Message,
         });
         var attempts = tables.Of<WebhookAttempt>().Where(attempt => attempt.WebhookId == hook.Id);
-        var surplus = attempts.OrderByDescending(attempt => attempt.Id).Skip(WebhookAttempt.Kept).Select(attempt => attempt.Id);
+        var surplus = attempts.OrderByDescending(attempt => attempt.Id).Skip(WebhookAttempt.MaxPerWebhook)
+            .Select(attempt => attempt.Id);
         await queue.RunAsync(
             tables.Db,
             async () =>

@@ -7,7 +7,7 @@ namespace Comments.Webhooks;
 internal class Webhook : ITenantRow
 {
     /// <summary>The events that can be picked, and what to call them.</summary>
-    public static readonly (string Name, string Label)[] Offered =
+    public static readonly (string Name, string Label)[] AvailableEvents =
     [
         (LogEvent.CommentOpened, "A thread is started"),
         (LogEvent.CommentCreated, "A comment is posted, first or reply"),
@@ -27,7 +27,7 @@ internal class Webhook : ITenantRow
     [LongText]
     public string Url { get; set; } = "";
 
-    /// <summary>Their names, between spaces.</summary>
+    /// <summary>The subscribed events' names, separated by spaces.</summary>
     [LongText]
     public string Events { get; set; } = "";
 
@@ -35,7 +35,7 @@ internal class Webhook : ITenantRow
     [LongText]
     public string Root { get; set; } = "";
 
-    /// <summary>Sealed, like the previous one.</summary>
+    /// <summary>Encrypted with data protection, as is the previous one.</summary>
     [LongText]
     public string Secret { get; set; } = "";
 
@@ -44,10 +44,10 @@ internal class Webhook : ITenantRow
 
     public DateTime? RotatedAt { get; set; }
 
-    /// <summary>The last entry of the log that it is done with.</summary>
+    /// <summary>The last log entry that was delivered or skipped.</summary>
     public long Sequence { get; set; }
 
-    /// <summary>When to go on. Null while it is paused.</summary>
+    /// <summary>When to send next. Null while it is paused.</summary>
     public DateTime? DueAt { get; set; }
 
     /// <summary>When the <see cref="Lease{TRow}"/> of the instance that is sending its events ends.</summary>
@@ -66,6 +66,6 @@ internal class Webhook : ITenantRow
 
     public static void Map(EntityTypeBuilder<Webhook> entity) => entity.HasIndex(hook => hook.TenantId);
 
-    /// <summary>Has it try at once, with a clean slate.</summary>
+    /// <summary>Makes it due now, and clears its failures.</summary>
     public void Resume(DateTime now) => (DueAt, Failures, FailingSince) = (now, 0, null);
 }

@@ -6,7 +6,7 @@ namespace Comments.Webhooks;
 /// <summary>One try at a delivery. It has no foreign key, as it can end after its webhook has been removed.</summary>
 internal class WebhookAttempt : ITenantRow
 {
-    public const int Kept = 30;
+    public const int MaxPerWebhook = 30;
 
     public long Id { get; init; }
 

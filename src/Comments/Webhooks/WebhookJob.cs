@@ -2,7 +2,7 @@ using Comments.Core;
 
 namespace Comments.Webhooks;
 
-/// <summary>Starts sending for each webhook that has entries waiting. They run in parallel, so a dead receiver delays no other.</summary>
+/// <summary>Starts sending to each webhook that is behind, in parallel, so a dead receiver delays no other.</summary>
 internal sealed class WebhookJob(CommentTables tables, JobRunner runner, WebhookPolling polling, TimeProvider clock) : IJob
 {
     public async Task RunAsync(CancellationToken stopping)
@@ -19,7 +19,8 @@ internal sealed class WebhookJob(CommentTables tables, JobRunner runner, Webhook
             .ToListAsync(stopping);
         foreach (var hook in due)
         {
-            runner.StartInTenant($"webhook {hook.Id}", hook.TenantId, (SendEvents send) => send.RunAsync(hook, stopping), stopping);
+            runner.StartInTenant(
+                $"webhook {hook.Id}", hook.TenantId, (SendEvents send) => send.RunAsync(hook, stopping), stopping);
         }
 
         if (due is [])

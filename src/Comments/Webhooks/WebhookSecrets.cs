@@ -25,7 +25,7 @@ internal sealed class WebhookSecrets(IDataProtectionProvider protection)
         return $"whsec_{Convert.ToBase64String(key)}";
     }
 
-    /// <summary>Null if the keys that sealed the secret are gone.</summary>
+    /// <summary>Null if the keys that encrypted the secret are gone.</summary>
     public string? Sign(Webhook hook, string id, long timestamp, byte[] body, DateTime now)
     {
         byte[] content = [.. Encoding.UTF8.GetBytes(FormattableString.Invariant($"{id}.{timestamp}.")), .. body];

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Options;
 
 namespace Comments.Webhooks;
 
-/// <summary>Posts one signed message. It never reads an answer's body, so a webhook is no way to look into a network.</summary>
+/// <summary>Posts one signed message. It never reads an answer's body, so a webhook cannot read from a network.</summary>
 internal sealed class WebhookSender : IDisposable
 {
     public const string Refused = "The address is not a public one, and the operator has not allowed it in Comments:Api:AllowedNetworks.";

@@ -14,9 +14,9 @@ internal sealed class WebhooksController(
     /// <summary>The TempData key of a new secret, for the one page that shows it.</summary>
     public const string SecretKey = "Comments.WebhookSecret";
 
-    private const string All = "comments/webhooks", One = All + "/{id:long}";
+    private const string ListRoute = "comments/webhooks", DetailRoute = ListRoute + "/{id:long}";
 
-    private WebhookForm Sent => new(
+    private WebhookForm Posted => new(
         BodyText.Clean($"{PostedForm.Of(HttpContext)["url"]}").Trim(),
         [.. PostedForm.Of(HttpContext)["events"].OfType<string>()]);
 
@@ -28,56 +28,56 @@ internal sealed class WebhooksController(
         }
     }
 
-    [HttpGet(All)]
-    public Task<IActionResult> Index() => ListAsync(new("", [LogEvent.CommentCreated, LogEvent.CommentClosed]));
+    [HttpGet(ListRoute)]
+    public Task<IActionResult> Index() => ListPageAsync(new("", [LogEvent.CommentCreated, LogEvent.CommentClosed]));
 
-    [HttpPost(All)]
+    [HttpPost(ListRoute)]
     public async Task<IActionResult> Add([FromServices] WebhookPolling polling)
     {
         try
         {
-            (var id, TempData[SecretKey]) = await change.AddAsync(Me, Sent, Aborted);
+            (var id, TempData[SecretKey]) = await change.AddAsync(Me, Posted, Aborted);
             polling.Resume();
             return Done(id, null);
         }
         catch (CommentRefusedException refusal) when (refusal.StatusCode == StatusCodes.Status400BadRequest)
         {
-            return await ListAsync(Sent with { Error = refusal.Message });
+            return await ListPageAsync(Posted with { Error = refusal.Message });
         }
     }
 
-    [HttpGet(One)]
-    public Task<IActionResult> Show(long id) => OneAsync(id, null);
+    [HttpGet(DetailRoute)]
+    public Task<IActionResult> Show(long id) => DetailPageAsync(id, null);
 
-    [HttpPost(One)]
+    [HttpPost(DetailRoute)]
     public async Task<IActionResult> Edit([FromRoute] long id)
     {
         try
         {
-            await change.EditAsync(Me, id, Sent, Aborted);
+            await change.EditAsync(Me, id, Posted, Aborted);
             return Done(id, "The webhook is saved.");
         }
         catch (CommentRefusedException refusal) when (refusal.StatusCode == StatusCodes.Status400BadRequest)
         {
-            return await OneAsync(id, Sent with { Error = refusal.Message });
+            return await DetailPageAsync(id, Posted with { Error = refusal.Message });
         }
     }
 
-    [HttpPost(One + "/test")]
+    [HttpPost(DetailRoute + "/test")]
     public async Task<IActionResult> Test([FromRoute] long id, [FromServices] Deliver deliver)
     {
         var outcome = await deliver.TestAsync(await RequireAsync(id), Aborted);
         return Done(id, $"The test {(outcome.IsDelivered ? "was delivered" : "failed")}. {outcome.Message}");
     }
 
-    [HttpPost(One + "/rotate")]
+    [HttpPost(DetailRoute + "/rotate")]
     public async Task<IActionResult> Rotate([FromRoute] long id)
     {
         TempData[SecretKey] = await change.RotateAsync(Me, id, Aborted);
         return Done(id, $"The old secret signs too for {WebhookSecrets.OverlapHours} hours. To end that now, make another.");
     }
 
-    [HttpPost(One + "/resume")]
+    [HttpPost(DetailRoute + "/resume")]
     public async Task<IActionResult> Resume([FromRoute] long id)
     {
         await change.ResumeAsync(Me, id, Aborted);
@@ -85,7 +85,7 @@ internal sealed class WebhooksController(
     }
 
     /// <summary>From an entry's number, or else from a time in UTC.</summary>
-    [HttpPost(One + "/replay")]
+    [HttpPost(DetailRoute + "/replay")]
     public async Task<IActionResult> Replay([FromRoute] long id, [FromForm] long? entry, [FromForm] string? since)
     {
         await RequireAsync(id);
@@ -106,11 +106,11 @@ internal sealed class WebhooksController(
         return Done(id, $"Every event from entry {entry} of the log on will be sent.");
     }
 
-    /// <summary>Passes over the event that the page named, if that is still the next.</summary>
-    [HttpPost(One + "/skip")]
+    /// <summary>Skips the event that the page named, if that is still the next.</summary>
+    [HttpPost(DetailRoute + "/skip")]
     public async Task<IActionResult> Skip([FromRoute] long id, [FromForm] long entry)
     {
-        if (await Waiting(await RequireAsync(id)).MinAsync(Aborted) != entry)
+        if (await PendingEntries(await RequireAsync(id)).MinAsync(Aborted) != entry)
         {
             return Done(id, "That event is no longer the next, so nothing was skipped.");
         }
@@ -119,32 +119,32 @@ internal sealed class WebhooksController(
         return Done(id, $"Entry {entry} of the log is skipped.");
     }
 
-    [HttpPost(One + "/remove")]
+    [HttpPost(DetailRoute + "/remove")]
     public async Task<IActionResult> Remove([FromRoute] long id)
     {
         await change.RemoveAsync(Me, id, Aborted);
         return Done(null, "The webhook is removed.");
     }
 
-    private IQueryable<long?> Waiting(Webhook hook) =>
+    private IQueryable<long?> PendingEntries(Webhook hook) =>
         send.EntriesFor(hook).Where(entry => entry.Sequence > hook.Sequence).Select(entry => (long?)entry.Sequence);
 
     private async Task<Webhook> RequireAsync(long id) =>
         await tables.Of<Webhook>().AsNoTracking().SingleOrDefaultAsync(hook => hook.Id == id, Aborted)
         ?? throw CommentRefusedException.NotFound();
 
-    private async Task<IActionResult> ListAsync(WebhookForm form) => FormPage(
+    private async Task<IActionResult> ListPageAsync(WebhookForm form) => FormPage(
         "Webhooks",
         form,
         new WebhooksPage(await tables.Of<Webhook>().AsNoTracking().OrderBy(hook => hook.Id).ToListAsync(Aborted), form));
 
-    private async Task<IActionResult> OneAsync(long id, WebhookForm? sent)
+    private async Task<IActionResult> DetailPageAsync(long id, WebhookForm? posted)
     {
         var hook = await RequireAsync(id);
-        var form = sent ?? new(hook.Url, hook.Events.Split(' '));
+        var form = posted ?? new(hook.Url, hook.Events.Split(' '));
         var attempts = await tables.Of<WebhookAttempt>().AsNoTracking().Where(attempt => attempt.WebhookId == id)
             .OrderByDescending(attempt => attempt.Id).ToListAsync(Aborted);
-        var waiting = Waiting(hook);
+        var waiting = PendingEntries(hook);
         return FormPage(
             "Webhook", form,
             new WebhookPage(hook, form, attempts, await waiting.CountAsync(Aborted), await waiting.MinAsync(Aborted)));

@@ -7,7 +7,7 @@ namespace Grc.Web.Accounts;
 
 /// <summary>
 /// An antiforgery token is for one identity, but signing in or out means the same whoever is signed in by now. So for
-/// these the browser's word that the form came from one of our pages is as good as a token.
+/// these actions, the browser's same-origin header is accepted in place of a token.
 /// </summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class AcceptsStaleTokenAttribute : Attribute, IAntiforgeryPolicy, IAsyncAuthorizationFilter, IOrderedFilter

@@ -14,7 +14,7 @@ internal sealed class Account : IdentityUser
     public bool IsDemo { get; init; }
 
     /// <summary>
-    /// Whether it is known to be in the hands of its address's owner: its link came by mail or from the operator. An admin
+    /// Whether its address's owner is known to control it: its link came by mail or from the operator. An admin
     /// who is shown an invitation's link can make an account under any address.
     /// </summary>
     public bool IsHeldByOwner { get; set; }
@@ -24,7 +24,7 @@ internal sealed class Account : IdentityUser
 
     public DateTime? CodesLockedUntil { get; set; }
 
-    /// <summary>When a link last set its password. No API token from before then holds.</summary>
+    /// <summary>When a link last set its password. API tokens from before then are invalid.</summary>
     public DateTime? PasswordResetAt { get; set; }
 
     private sealed class Mapping :

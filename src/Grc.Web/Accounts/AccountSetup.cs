@@ -31,7 +31,7 @@ internal static class AccountSetup
             .AddUserStore<AccountStore>()
             .AddUserManager<AccountManager>()
             .AddSignInManager<AccountSignIn>()
-            .AddUserConfirmation<DemoGate>()
+            .AddUserConfirmation<DemoAccountConfirmation>()
             .AddTokenProvider<ResetTokenProvider>(TokenOptions.DefaultProvider)
             .AddTokenProvider<SingleUseCodes>(TokenOptions.DefaultAuthenticatorProvider);
         services.ConfigureApplicationCookie(cookie =>
@@ -39,7 +39,7 @@ internal static class AccountSetup
             cookie.LoginPath = "/account/login";
             cookie.ExpireTimeSpan = SignIn.Lifetime;
         });
-        services.Configure<CookieAuthenticationOptions>(IdentityConstants.TwoFactorUserIdScheme, HalfSignIn.Configure);
+        services.Configure<CookieAuthenticationOptions>(IdentityConstants.TwoFactorUserIdScheme, TwoFactorCookie.Configure);
         services.AddScoped<IssuedTokens>();
         services.RecordIssuedCookies(IdentityConstants.TwoFactorUserIdScheme);
         services.RecordIssuedCookies(IdentityConstants.ExternalScheme);
@@ -59,7 +59,7 @@ internal static class AccountSetup
     private static void RecordIssuedCookies(this IServiceCollection services, string scheme) =>
         services.AddOptions<CookieAuthenticationOptions>(scheme).PostConfigure<IServiceScopeFactory>((cookie, scopes) =>
             cookie.TicketDataFormat =
-                new RecordedFormat<AuthenticationTicket>(cookie.TicketDataFormat, cookie.ExpireTimeSpan, scopes));
+                new IssuedTokenFormat<AuthenticationTicket>(cookie.TicketDataFormat, cookie.ExpireTimeSpan, scopes));
 
     private static void AddAttemptLimit(this IServiceCollection services)
     {

@@ -4,7 +4,7 @@ using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Accounts;
 
-/// <summary>Where signing in differs from Identity's way.</summary>
+/// <summary>Identity's sign-in manager, with the app's two exceptions.</summary>
 internal sealed class AccountSignIn(
     UserManager<Account> users,
     IHttpContextAccessor http,

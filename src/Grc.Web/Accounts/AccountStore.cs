@@ -6,13 +6,13 @@ using Microsoft.AspNetCore.Identity.EntityFrameworkCore;
 namespace Grc.Web.Accounts;
 
 /// <summary>
-/// Seals what Identity keeps as tokens, such as authenticator keys. Recovery codes are short enough to guess from a quick
+/// Encrypts what Identity keeps as tokens, such as authenticator keys. Recovery codes are short enough to guess from a quick
 /// hash, so they are hashed as passwords are.
 /// </summary>
 internal sealed class AccountStore(GrcDb db, SecretBox box, IPasswordHasher<Account> hasher)
     : UserOnlyStore<Account, GrcDb>(db)
 {
-    private const string CodesOwner = "Authenticator";
+    private const string CodesProvider = "Authenticator";
     private const string CodesName = "RecoveryCodeHashes";
 
     public static string PlaceOf(string accountId, string name) => $"{accountId} {name}";
@@ -49,9 +49,9 @@ internal sealed class AccountStore(GrcDb db, SecretBox box, IPasswordHasher<Acco
     }
 
     private async Task<string[]> GetCodeHashesAsync(Account user, CancellationToken cancellationToken) =>
-        (await GetTokenAsync(user, CodesOwner, CodesName, cancellationToken))
+        (await GetTokenAsync(user, CodesProvider, CodesName, cancellationToken))
             ?.Split(';', StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     private Task SetCodeHashesAsync(Account user, IEnumerable<string> hashes, CancellationToken cancellationToken) =>
-        SetTokenAsync(user, CodesOwner, CodesName, string.Join(';', hashes), cancellationToken);
+        SetTokenAsync(user, CodesProvider, CodesName, string.Join(';', hashes), cancellationToken);
 }

@@ -16,25 +16,25 @@ internal static partial class EmailAddress
     public static string? Parse(string? text) =>
         text?.Trim() is { Length: <= MaxLength } trimmed && Shape().IsMatch(trimmed) ? trimmed.ToLowerInvariant() : null;
 
-    /// <summary>The addresses in a list, also as a mail program or a sheet gives it, and the parts that are none.</summary>
-    public static (List<string> Addresses, List<string> Unclear) ParseSeveral(string? text)
+    /// <summary>The addresses in a list, also as a mail program or a sheet gives it, and the invalid parts.</summary>
+    public static (List<string> Addresses, List<string> Invalid) ParseSeveral(string? text)
     {
         var matches = Part().Matches(text ?? "");
         var addresses = matches.Select(match => Parse(match.Groups["part"].Value)).OfType<string>().Distinct().ToList();
-        List<string> unclear = [];
+        List<string> invalid = [];
         foreach (Match match in matches)
         {
             if (!match.Groups["part"].Success)
             {
-                unclear.AddRange(MistypedIn(match.Value, addresses));
+                invalid.AddRange(MistypedIn(match.Value, addresses));
             }
             else if (match.Groups["part"].Value is var part && Parse(part) is null)
             {
-                unclear.Add(part);
+                invalid.Add(part);
             }
         }
 
-        return (addresses, unclear);
+        return (addresses, invalid);
     }
 
     public static async Task<Account?> FindByAddressAsync(this UserManager<Account> users, string? text) =>

@@ -6,8 +6,8 @@ namespace Grc.Web.Accounts;
 
 internal static class IdentityProblems
 {
-    /// <summary>Whether Identity saved a change. If not, its reasons become the form's.</summary>
-    public static bool Saved(this ModelStateDictionary state, IdentityResult result)
+    /// <summary>Whether Identity saved a change. If not, its errors are added to the form.</summary>
+    public static bool Succeeded(this ModelStateDictionary state, IdentityResult result)
     {
         foreach (var error in result.Errors)
         {

@@ -14,7 +14,7 @@ internal abstract class OwnAccountController : Controller
 
     protected UserManager<Account> Users => SignIns.UserManager;
 
-    protected async Task<Account> MeAsync() => (await Users.GetUserAsync(User))!;
+    protected async Task<Account> CurrentAccountAsync() => (await Users.GetUserAsync(User))!;
 
     protected async Task<ViewResult> ProfileAsync(Account account)
     {
@@ -25,15 +25,15 @@ internal abstract class OwnAccountController : Controller
                 && signIn.ExpiresAt > now)
             .OrderByDescending(signIn => signIn.StartedAt)
             .ToListAsync();
-        return View("/Accounts/Views/Profile.cshtml", new Profile(
-            account, await Users.CountRecoveryCodesAsync(account), IsLinked: (await Users.GetLoginsAsync(account))
-                .Count > 0, signIns));
+        var isLinked = (await Users.GetLoginsAsync(account)).Count > 0;
+        var codesLeft = await Users.CountRecoveryCodesAsync(account);
+        return View("/Accounts/Views/Profile.cshtml", new Profile(account, codesLeft, isLinked, signIns));
     }
 
     /// <summary>
     /// A browser left signed in is not enough to change how the account signs in. Wrong guesses count towards lockout.
     /// </summary>
-    protected async Task<bool> ConfirmAsync(Account account, string? password)
+    protected async Task<bool> CheckPasswordAsync(Account account, string? password)
     {
         var result = account.PasswordHash is null
             ? null

@@ -6,7 +6,7 @@ namespace Grc.Web.Accounts;
 internal sealed class ProfileController : OwnAccountController
 {
     [HttpGet("account")]
-    public async Task<IActionResult> Show() => await ProfileAsync(await MeAsync());
+    public async Task<IActionResult> Show() => await ProfileAsync(await CurrentAccountAsync());
 }
 
 internal sealed record Profile(Account Account, int RecoveryCodesLeft, bool IsLinked, List<SignIn> SignIns);

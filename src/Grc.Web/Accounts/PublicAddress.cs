@@ -4,10 +4,10 @@ using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Accounts;
 
-/// <summary>Where the links that are printed, shown or mailed start. None ends in a slash.</summary>
+/// <summary>The base URL of links that are printed, shown or mailed, without a trailing slash.</summary>
 internal sealed partial class PublicAddress(IOptions<CommentOptions> options, IConfiguration configuration)
 {
-    /// <summary>The only start for a mailed link: whoever sends a request also chooses its Host header.</summary>
+    /// <summary>The only base for a mailed link: whoever sends a request also chooses its Host header.</summary>
     public string? Configured => options.Value.PublicUrl?.AbsoluteUri.TrimEnd('/');
 
     public string ForCommand => Configured ?? AnyInterface().Replace(Listening, "localhost").TrimEnd('/');

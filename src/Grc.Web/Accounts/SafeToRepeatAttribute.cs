@@ -1,5 +1,5 @@
 namespace Grc.Web.Accounts;
 
-/// <summary>Keeps an action from the guard against repeated forms, which needs a database that takes writes.</summary>
+/// <summary>Exempts an action from <c>FormGuard</c>, so that it works while the database is read-only.</summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class SafeToRepeatAttribute : Attribute;

@@ -6,7 +6,7 @@ namespace Grc.Web.Commands;
 internal sealed class SettingNames(IEnumerable<string> names)
 {
     private const StringComparison IgnoreCase = StringComparison.OrdinalIgnoreCase;
-    private const int MostTypos = 3;
+    private const int MaxTypos = 3;
 
     private readonly string[] _names = [.. names];
 
@@ -22,7 +22,7 @@ internal sealed class SettingNames(IEnumerable<string> names)
 
     /// <summary>Whether it is a setting's name but for a few letters, and fewer in a short name.</summary>
     public bool Resembles(string key) => _names.Any(name =>
-        key.StartsWith(name[..1], IgnoreCase) && Distance(key, name) <= Math.Min(MostTypos, name.Length / 4));
+        key.StartsWith(name[..1], IgnoreCase) && Distance(key, name) <= Math.Min(MaxTypos, name.Length / 4));
 
     /// <summary>First a name that it is the end or the start of. Then missing letters count less than wrong ones.</summary>
     public string NearestTo(string key) =>

@@ -26,7 +26,7 @@ internal sealed class UnknownSettingsCheck(SettingNames known)
     {
         var problems = configuration.Providers
             .SelectMany(provider => KeysOf(provider, null).Where(key => !IsRead(provider, key)), (provider, key) => (provider, key))
-            .Where(found => IsOursAlone(found.provider) || LooksMeantForUs(found.key))
+            .Where(found => IsAppOnly(found.provider) || LooksMeantForUs(found.key))
             // The host reads the command line and some variables twice.
             .DistinctBy(found => found.key, StringComparer.OrdinalIgnoreCase)
             .Select(found => Describe(found.provider, found.key))
@@ -37,7 +37,7 @@ internal sealed class UnknownSettingsCheck(SettingNames known)
         }
     }
 
-    private static bool IsOursAlone(IConfigurationProvider provider) =>
+    private static bool IsAppOnly(IConfigurationProvider provider) =>
         provider is FileConfigurationProvider or CommandLineConfigurationProvider;
 
     private static string RootOf(string key) => key.Split(':')[0];

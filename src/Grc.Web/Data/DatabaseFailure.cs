@@ -10,12 +10,12 @@ namespace Grc.Web.Data;
 
 internal static class DatabaseFailure
 {
-    /// <summary>Whether the database was away or busy, so that the same request may well succeed later.</summary>
-    public static bool IsPassing(Exception? failure) => Drivers.FailureBehind(failure) switch
+    /// <summary>Whether the database was unreachable or busy, so that the same request may well succeed later.</summary>
+    public static bool IsTransient(Exception? failure) => Drivers.FailureBehind(failure) switch
     {
         SqliteException sqlite => sqlite.SqliteErrorCode
             is raw.SQLITE_BUSY or raw.SQLITE_LOCKED or raw.SQLITE_FULL or raw.SQLITE_READONLY or raw.SQLITE_IOERR,
-        SqlException sql => sql.Class >= 20 || IsOnEfsList(sql) || sql.Errors.Cast<SqlError>().Any(IsPassing),
+        SqlException sql => sql.Class >= 20 || IsTransientForEf(sql) || sql.Errors.Cast<SqlError>().Any(IsTransient),
         PostgresException { SqlState: PostgresErrorCodes.ReadOnlySqlTransaction } => true,
         DbException other => other.IsTransient,
         var poolTimeout => poolTimeout is not null,
@@ -43,11 +43,11 @@ internal static class DatabaseFailure
         }
     }
 
-    // Whatever EF's list says: a time-out, a lock time-out, a suspect, full or read-only database, and Azure SQL's limits.
-    private static bool IsPassing(SqlError error) =>
+    // In addition to EF's list: a time-out, a lock time-out, a suspect, full or read-only database, and Azure SQL's limits.
+    private static bool IsTransient(SqlError error) =>
         error.Number is -2 or 926 or 1105 or 1222 or 3906 or 4060 or 9002 or 10928 or 10929 or 49918;
 
 #pragma warning disable EF1001 // The list is not public. The app pins EF's version, and a change would fail the build.
-    private static bool IsOnEfsList(SqlException failure) => SqlServerTransientExceptionDetector.ShouldRetryOn(failure);
+    private static bool IsTransientForEf(SqlException failure) => SqlServerTransientExceptionDetector.ShouldRetryOn(failure);
 #pragma warning restore EF1001
 }

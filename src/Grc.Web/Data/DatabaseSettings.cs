@@ -19,7 +19,7 @@ internal static class DatabaseSettings
 
     public static void AddDatabase(this IServiceCollection services, IConfiguration configuration)
     {
-        var provider = ProviderNamed(configuration["Database:Provider"] ?? nameof(DatabaseProvider.Sqlite));
+        var provider = ParseProvider(configuration["Database:Provider"] ?? nameof(DatabaseProvider.Sqlite));
         var connection = ConnectionFor(provider, configuration);
         _ = provider switch
         {
@@ -45,8 +45,11 @@ internal static class DatabaseSettings
     private static string WithSmallPool(string connection)
     {
         var settings = new NpgsqlConnectionStringBuilder(connection);
-        settings.MaxPoolSize =
-            settings.ShouldSerialize("Maximum Pool Size") ? settings.MaxPoolSize : Math.Max(20, settings.MinPoolSize);
+        if (!settings.ShouldSerialize("Maximum Pool Size"))
+        {
+            settings.MaxPoolSize = Math.Max(20, settings.MinPoolSize);
+        }
+
         return settings.ConnectionString;
     }
 
@@ -64,7 +67,7 @@ internal static class DatabaseSettings
     }
 
     // Enum.Parse would also take numbers and lists.
-    private static DatabaseProvider ProviderNamed(string name) =>
+    private static DatabaseProvider ParseProvider(string name) =>
         Enum.GetNames<DatabaseProvider>().Contains(name, StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<DatabaseProvider>(name, ignoreCase: true)
             : throw new CommandFailedException("Database:Provider must be Sqlite, SqlServer or PostgreSql.");

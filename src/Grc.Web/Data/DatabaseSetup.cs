@@ -13,7 +13,7 @@ internal static class DatabaseSetup
         IServiceProvider services, Func<Task> addFirstRows, CancellationToken cancellationToken)
     {
         await using var lockScope = services.CreateAsyncScope();
-        await using var turn = await SetupLock.TakeAsync(
+        await using var setupLock = await SetupLock.TakeAsync(
             lockScope.ServiceProvider.GetRequiredService<GrcDb>(), cancellationToken);
 
         await using var scope = services.CreateAsyncScope();

@@ -48,18 +48,18 @@ internal abstract class GrcDb(DbContextOptions options) : IdentityUserContext<Ac
 
     public DbSet<RequirementGrant> RequirementGrants => Set<RequirementGrant>();
 
-    /// <summary>The ids of the requirements that a firm's records link to. It is here as requirements know no records.</summary>
+    /// <summary>The ids of the requirements that a firm's records link to. Requirements may not use Records.</summary>
     public IQueryable<long> LinkedFromRecordsOf(string firm) =>
         from share in RecordShares
         where share.FirmKey == firm
         join link in RecordLinks on share.RecordId equals link.RecordId
         select link.RequirementId;
 
-    /// <summary>For a note that a request can do without, while the database is busy or takes no writes.</summary>
-    public async Task<bool> TryWriteAsync(TimeSpan patience, Func<Task> write)
+    /// <summary>For an optional write. Returns false instead of throwing while the database is busy or read-only.</summary>
+    public async Task<bool> TryWriteAsync(TimeSpan timeout, Func<Task> write)
     {
-        var usual = Database.GetCommandTimeout();
-        Database.SetCommandTimeout(patience);
+        var previousTimeout = Database.GetCommandTimeout();
+        Database.SetCommandTimeout(timeout);
         try
         {
             await write();
@@ -71,7 +71,7 @@ internal abstract class GrcDb(DbContextOptions options) : IdentityUserContext<Ac
         }
         finally
         {
-            Database.SetCommandTimeout(usual);
+            Database.SetCommandTimeout(previousTimeout);
         }
     }
 

@@ -23,7 +23,8 @@ internal static class RefoldItems
         await InBatchesAsync(afterId => Refolding.RunBatchAsync(
             requirements, afterId, row => row.FoldedId,
             row => new(row.Id, row.Version, row.FoldedId, Requirement.FoldedIdOf(row.CustomId)),
-            id => requirements.Where(row => !requirements.Any(other => other.LibraryId == row.LibraryId && other.FoldedId == id))));
+            id => requirements.Where(
+                row => !requirements.Any(other => other.LibraryId == row.LibraryId && other.FoldedId == id))));
 
         async Task InBatchesAsync(Func<long, Task<long?>> runBatch)
         {

@@ -3,13 +3,13 @@ namespace Grc.Web.Errors;
 internal sealed record ErrorPage(int Status, string Title, string Advice, UnsavedForm? Form)
 {
     /// <summary>Whether the same form may well succeed a moment later.</summary>
-    public bool OffersResend => Form is { IsWhole: true } && Status is 400 or 401 or 429 or 503;
+    public bool OffersResend => Form is { IsComplete: true } && Status is 400 or 401 or 429 or 503;
 
     public static ErrorPage For(int status, UnsavedForm? form = null)
     {
         var (title, advice) = status switch
         {
-            400 when form is { IsWhole: true } => (
+            400 when form is { IsComplete: true } => (
                 "That was not saved yet",
                 "The form was open for too long, or you have signed in again since. Send it again."),
             400 when form is { Page: not null } => (

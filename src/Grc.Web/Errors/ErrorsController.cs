@@ -13,11 +13,11 @@ internal sealed class ErrorsController(Visitor visitor) : Controller
 {
     public const string Pattern = "error/{status:int:range(400,599)}";
 
-    // The status is no parameter, since model binding would prefer a field of the failed form to the route's value.
+    // The status is not a parameter, since model binding would prefer a field of the failed form to the route's value.
     public async Task<IActionResult> Show()
     {
         var thrown = HttpContext.Features.Get<IExceptionHandlerFeature>()?.Error;
-        var status = DatabaseFailure.IsPassing(thrown)
+        var status = DatabaseFailure.IsTransient(thrown)
             ? StatusCodes.Status503ServiceUnavailable
             : Convert.ToInt32(RouteData.Values["status"], CultureInfo.InvariantCulture);
         Response.StatusCode = status;

@@ -5,10 +5,10 @@ namespace Grc.Web.Errors;
 internal sealed partial record UnsavedField(string Name, string Value)
 {
     /// <summary>
-    /// Whether a person wrote it. A post does not say, so ids, ticks and the forms' own fields are ruled out.
+    /// Whether a person wrote it. A post does not say, so ids, checkboxes and the forms' own fields are ruled out.
     /// </summary>
     public bool IsTyped =>
-        Value != "" && (TextField().IsMatch(Name) || !(OwnField().IsMatch(Name) || IdOrTick().IsMatch(Value)));
+        Value != "" && (TextField().IsMatch(Name) || !(OwnField().IsMatch(Name) || IdOrBoolean().IsMatch(Value)));
 
     [GeneratedRegex("^(body|title|description|reference|name|customId|parent|before)$", RegexOptions.IgnoreCase)]
     private static partial Regex TextField();
@@ -20,5 +20,5 @@ internal sealed partial record UnsavedField(string Name, string Value)
     private static partial Regex OwnField();
 
     [GeneratedRegex(@"^([0-9]{1,19}|true|false)\z", RegexOptions.IgnoreCase)]
-    private static partial Regex IdOrTick();
+    private static partial Regex IdOrBoolean();
 }

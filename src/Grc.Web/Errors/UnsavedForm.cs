@@ -10,13 +10,13 @@ namespace Grc.Web.Errors;
 /// <summary>A form whose post failed, kept so that the error page can hand back what was typed.</summary>
 /// <param name="Action">Where it was posted.</param>
 /// <param name="Fields">Its fields, less the antiforgery token and any secret.</param>
-/// <param name="IsWhole">False when a secret or a file was left out, so that it cannot be sent again from here.</param>
-internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fields, bool IsWhole)
+/// <param name="IsComplete">False when a secret or a file was left out, so that it cannot be sent again from here.</param>
+internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fields, bool IsComplete)
 {
     public const string TokenField = "__RequestVerificationToken";
 
     /// <summary>
-    /// The token that was posted, when nobody is known to be signed in and a new one would be for nobody.
+    /// The posted antiforgery token, reused when the user is unknown, because a new one would be anonymous.
     /// </summary>
     public string? Token { get; private init; }
 
@@ -47,7 +47,7 @@ internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fie
         var action = request.PathBase.Add(path) + (refused?.OriginalQueryString ?? request.QueryString.Value);
         var isStale = refused?.OriginalStatusCode == StatusCodes.Status400BadRequest;
         var pageQuery = QueryString.Create(posted.Where(field => field.Key is "token" or "returnUrl"));
-        return new(action, fields, IsWhole: withheld + posted.Files.Count == 0)
+        return new(action, fields, IsComplete: withheld + posted.Files.Count == 0)
         {
             Token = isStale || context.User.Identity?.IsAuthenticated == true ? null : posted[TokenField].FirstOrDefault(),
             Page = withheld == 0 ? null : FormPage.Nearest(context, path) + pageQuery,
@@ -78,7 +78,7 @@ internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fie
     /// <summary>A comment's fields come before its files. An upload is not worth receiving only to be refused.</summary>
     private static async Task<IFormCollection?> ReadCommentAsync(HttpRequest request, string boundary)
     {
-        const int MostFields = 20;
+        const int MaxFields = 20;
         if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
         {
             limit.MaxRequestBodySize = null;
@@ -86,7 +86,7 @@ internal sealed partial record UnsavedForm(string Action, List<UnsavedField> Fie
 
         var reader = new MultipartReader(boundary, request.Body) { BodyLengthLimit = BodyLimit.Bytes / 4 };
         var (fields, files) = (new KeyValueAccumulator(), new FormFileCollection());
-        while (fields.ValueCount < MostFields && files.Count == 0 && await reader.ReadNextSectionAsync() is { } section)
+        while (fields.ValueCount < MaxFields && files.Count == 0 && await reader.ReadNextSectionAsync() is { } section)
         {
             if (section.AsFormDataSection() is { } field)
             {

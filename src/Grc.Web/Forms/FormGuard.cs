@@ -10,39 +10,39 @@ namespace Grc.Web.Forms;
 
 /// <summary>
 /// Carries out a plain form once however often it is sent, and answers each repeat as it answered the first. As a filter it
-/// runs the action. As middleware it rescues a repeat that was turned away because the first had changed the sign-in.
+/// runs the action. As middleware it answers a repeat that was refused because the first had changed the sign-in.
 /// </summary>
 internal sealed class FormGuard(SubmissionStore store, Visitor visitor) : IAsyncResourceFilter, IMiddleware
 {
-    private bool _wasAdmitted;
-    private FormOutcome? _repeated;
+    private bool _reachedFilter;
+    private FormOutcome? _replayed;
 
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
         // Registered before authentication's, so it runs after it: a repeat's own cookie may be out of date.
         context.Response.OnStarting(() =>
         {
-            if (_repeated is not null)
+            if (_replayed is not null)
             {
-                context.Response.Headers.SetCookie = _repeated.Cookies;
+                context.Response.Headers.SetCookie = _replayed.Cookies;
             }
 
             return Task.CompletedTask;
         });
 
         await next(context);
-        if (!_wasAdmitted && !context.Response.HasStarted
+        if (!_reachedFilter && !context.Response.HasStarted
             && await SubmissionKey.ReadAsync(context) is { } key
             && await store.WaitForAsync(key, context.RequestAborted) is { } earlier)
         {
-            TryRepeat(context.Response, key, earlier);
+            TryReplay(context.Response, key, earlier);
         }
     }
 
     public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
     {
         var http = context.HttpContext;
-        _wasAdmitted = true;
+        _reachedFilter = true;
 
         // A claim is a write, which a stranger must not be able to cause without limit.
         var isLimited = visitor.Account is not null
@@ -57,7 +57,7 @@ internal sealed class FormGuard(SubmissionStore store, Visitor visitor) : IAsync
         {
             if (await store.WaitForAsync(key, http.RequestAborted) is { } earlier)
             {
-                context.Result = TryRepeat(http.Response, key, earlier) ? new EmptyResult() : AlreadySent(earlier);
+                context.Result = TryReplay(http.Response, key, earlier) ? new EmptyResult() : AlreadySent(earlier);
                 return;
             }
         }
@@ -75,14 +75,14 @@ internal sealed class FormGuard(SubmissionStore store, Visitor visitor) : IAsync
         return page.ToResult();
     }
 
-    private bool TryRepeat(HttpResponse response, SubmissionKey key, FormSubmission earlier)
+    private bool TryReplay(HttpResponse response, SubmissionKey key, FormSubmission earlier)
     {
         if (earlier.Outcome is null || key.Decrypt(earlier.Outcome) is not { } outcome || !outcome.BelongsTo(visitor))
         {
             return false;
         }
 
-        _repeated = outcome;
+        _replayed = outcome;
         response.Redirect(outcome.Location);
         return true;
     }

@@ -13,7 +13,7 @@ internal static class FormSetup
     {
         services.AddSingleton<IHtmlGenerator, SendOnceHtmlGenerator>().AddScoped<SubmissionStore>().AddScoped<FormGuard>();
 
-        // After the module's gate, at 0, which reads and admits its forms.
+        // After the module's gate, at 0, which reads and checks its forms.
         services.Configure<MvcOptions>(mvc => mvc.Filters.AddService<FormGuard>(order: 1));
         services.PostConfigure<CookieAuthenticationOptions>(IdentityConstants.ApplicationScheme, cookie =>
         {
@@ -25,7 +25,7 @@ internal static class FormSetup
             cookie.Events.OnSignedIn = context =>
             {
                 var visitor = context.HttpContext.RequestServices.GetRequiredService<Visitor>();
-                visitor.SignInId = SignInCookie.IdIn(context.Properties);
+                visitor.SignInId = SignInCookie.IdFrom(context.Properties);
                 return Task.CompletedTask;
             };
         });

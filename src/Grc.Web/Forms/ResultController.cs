@@ -12,7 +12,7 @@ internal sealed class ResultController(SubmissionStore store, Visitor visitor) :
 {
     private const string Path = "/account/result";
 
-    private static readonly DeadEnd Gone = new(
+    private static readonly MessagePage Gone = new(
         "This page is no longer shown",
         $"New links and codes are shown for {FormSubmission.LifetimeMinutes} minutes, and only where they were made. "
             + "Opening this page has changed nothing.",

@@ -28,7 +28,7 @@ internal sealed class SubmissionKey
         (FormHash, Id, _encryptionKey) = (formHash, Convert.ToHexStringLower(Derive([1])), Derive([2]));
     }
 
-    /// <summary>Of the address and the fields. It is of no use without the cookie.</summary>
+    /// <summary>The hash of the address and the fields. It is of no use without the cookie.</summary>
     public string FormHash { get; }
 
     public string Id { get; }

@@ -58,7 +58,7 @@ internal sealed class SubmissionStore(GrcDb db, TimeProvider clock)
         }
     }
 
-    /// <summary>It never throws for the database, because the action is done and its answer must still go out.</summary>
+    /// <summary>Returns false on a database failure, because the action is done and its response must still be sent.</summary>
     public Task<bool> TrySaveAsync(SubmissionKey key, FormOutcome outcome)
     {
         var (encrypted, now) = (key.Encrypt(outcome), Now);

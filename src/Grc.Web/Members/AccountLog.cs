@@ -17,16 +17,16 @@ internal sealed class AccountLog(GrcDb db, HostLog log)
     public Task PasswordResetAsync(string accountId) =>
         AppendAsync(accountId, "password_reset", "had their password reset with a link", byOperator: false);
 
-    private async Task AppendAsync(string accountId, string name, string did, bool byOperator)
+    private async Task AppendAsync(string accountId, string name, string description, bool byOperator)
     {
-        // In the same order as a renaming, or each could wait for a tenant that the other holds.
+        // Locks tenants in the same order as RenameAccount, to avoid a deadlock.
         var members = await db.Members.IgnoreQueryFilters().AsNoTracking().Where(member => member.AccountId == accountId)
             .OrderBy(member => member.TenantId).ToListAsync();
         foreach (var member in members)
         {
             db.TenantId = member.TenantId;
             await log.BeginChangeAsync(MemberComments.Key, new[] { member.Id });
-            await log.AppendAsync(new(name, did)
+            await log.AppendAsync(new(name, description)
             {
                 ActorId = byOperator ? null : CommentUsers.UserIdOf(member.Id),
                 Type = MemberComments.Key,

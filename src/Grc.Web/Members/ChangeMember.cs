@@ -6,7 +6,7 @@ using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Members;
 
-/// <summary>Changes a member's role or standing, as long as the tenant keeps an admin.</summary>
+/// <summary>Changes a member's role, or deactivates or reactivates them, as long as the tenant keeps an admin.</summary>
 internal sealed partial class ChangeMember(
     GrcDb db, Changes changes, IOptions<AppSettings> settings, TimeProvider clock, ILogger<ChangeMember> logger)
 {
@@ -42,7 +42,7 @@ internal sealed partial class ChangeMember(
             return Outcome.NotFound;
         }
 
-        if (await AdminsAsync() is [var only] && only == memberId)
+        if (await ActiveAdminIdsAsync() is [var only] && only == memberId)
         {
             return Outcome.LastAdmin;
         }
@@ -55,21 +55,21 @@ internal sealed partial class ChangeMember(
         return Outcome.Changed;
     }
 
-    // One who has not confirmed cannot act, and must be free to leave a workspace that a stranger put them in charge of.
-    private Task<List<long>> AdminsAsync()
+    // Unconfirmed admins do not count: they cannot act, and must be free to leave a workspace that they never chose.
+    private Task<List<long>> ActiveAdminIdsAsync()
     {
         var demo = settings.Value.Demo;
         return db.Members.Where(member => member.IsActive && !member.IsUnconfirmed && member.Role == Role.Admin)
             .Where(member => demo || !member.Account.IsDemo).Select(member => member.Id).ToListAsync();
     }
 
-    // They may have kept the link of an invitation they made, to come back by.
+    // They could rejoin with the link of an invitation that they made.
     private Task<bool> RevokeInvitationsAsync(LoggedChange change, long memberId) =>
         Invite.RevokeAsync(change, db.Invitations.Where(invitation => invitation.InvitedById == memberId));
 
     private async Task<Outcome> ApplyAsync(LoggedChange change, long adminId, long memberId, Role? role, bool? isActive)
     {
-        var admins = await AdminsAsync();
+        var admins = await ActiveAdminIdsAsync();
         if (!admins.Contains(adminId))
         {
             return Outcome.NoLongerAdmin;
@@ -98,7 +98,12 @@ internal sealed partial class ChangeMember(
 
         if (isActive is { } active && active != target.IsActive)
         {
-            (target.IsActive, target.DeactivatedAt) = (active, active ? target.DeactivatedAt : clock.GetUtcNow().UtcDateTime);
+            target.IsActive = active;
+            if (!active)
+            {
+                target.DeactivatedAt = clock.GetUtcNow().UtcDateTime;
+            }
+
             await change.LogAsync(
                 active ? new("member_reactivated", "reactivated {item}") : new("member_deactivated", "deactivated {item}"),
                 memberId);

@@ -8,7 +8,7 @@ internal static partial class Handles
 {
     private const int RoomForNumber = 6;
 
-    public static async Task<string> FreeHandleAsync(this GrcDb db, string email)
+    public static async Task<string> UnusedHandleAsync(this GrcDb db, string email)
     {
         var words = Separators().Replace(email.Split('@')[0], run => run.Value == "." ? "." : "-").Trim('.', '-');
         var stem = words.Length == 0

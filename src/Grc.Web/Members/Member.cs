@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Grc.Web.Members;
 
-/// <summary>An account's place in one tenant. Its id is the user id on that tenant's comments.</summary>
+/// <summary>An account's membership of one tenant. Its id is the user id on that tenant's comments.</summary>
 internal sealed class Member : ITenantOwned
 {
     public const int MaxHandleLength = 40;
@@ -29,7 +29,7 @@ internal sealed class Member : ITenantOwned
 
     public bool IsActive { get; set; } = true;
 
-    /// <summary>When they were last deactivated. No sign-in from before then holds in this tenant.</summary>
+    /// <summary>When they were last deactivated. Sign-ins from before then are invalid in this tenant.</summary>
     public DateTime? DeactivatedAt { get; set; }
 
     /// <summary>Whether the account's owner must first say that they want to be here.</summary>

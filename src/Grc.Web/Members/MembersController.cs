@@ -73,7 +73,7 @@ internal sealed class MembersController(
             ? await PageTabs.LoadAsync(discussions, MemberComments.Key, id, tab, HttpContext.RequestAborted)
             : null;
         var (ofDemotion, ofDeactivation) = tabs is { Current: Tab.Details } && row.IsActive
-            ? await Consequences.CountAsync(row, db, discussions, tokens, clock.GetUtcNow().UtcDateTime)
+            ? await ChangeImpact.CountAsync(row, db, discussions, tokens, clock.GetUtcNow().UtcDateTime)
             : default;
         return View("Member", new MemberPage(row, tabs, ofDemotion, ofDeactivation)).WithStatus(status);
     }
@@ -83,4 +83,4 @@ internal sealed record MemberList(
     List<MemberRow> Members, List<Invitation> Invitations, IReadOnlyDictionary<long, CommentSummary> Notes);
 
 /// <summary>Only an admin gets tabs.</summary>
-internal sealed record MemberPage(MemberRow Member, PageTabs? Tabs, Consequences? OfDemotion, Consequences? OfDeactivation);
+internal sealed record MemberPage(MemberRow Member, PageTabs? Tabs, ChangeImpact? OfDemotion, ChangeImpact? OfDeactivation);

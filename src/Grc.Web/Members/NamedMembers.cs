@@ -3,7 +3,7 @@ using Grc.Web.Tenancy;
 
 namespace Grc.Web.Members;
 
-/// <summary>Puts a restriction into the log's words. It names people by handle, which never changes.</summary>
+/// <summary>Describes a restriction for the log. It names people by handle, which never changes.</summary>
 internal sealed class NamedMembers(Dictionary<long, string> handles)
 {
     public const string Field = "Who can see it";

@@ -15,25 +15,26 @@ internal static partial class Namesakes
         var names = members.SelectMany(
             member => (member.FormerNames?.Split('\n') ?? []).Append(member.Name), (member, name) =>
                 (member.Id, Name: name)).ToList();
-        var marked = names.GroupBy(one => Outline(one.Name), one => one.Id).Where(alike => alike.Distinct().Count() > 1)
+        var marked = names.GroupBy(one => Skeleton(one.Name), one => one.Id).Where(alike => alike.Distinct().Count() > 1)
             .SelectMany(alike => alike)
-            .Union(names.Where(one => IsDisguise(one.Name)).Select(one => one.Id))
+            .Union(names.Where(one => IsDeceptive(one.Name)).Select(one => one.Id))
             .ToList();
         await db.Members.Where(member => !member.HasNamesake && EF.Parameter(marked).Contains(member.Id))
             .ExecuteUpdateAsync(set => set.SetProperty(member => member.HasNamesake, true));
     }
 
     /// <summary>
-    /// What is left to the eye: no case, accents, spaces or punctuation, and one of the letters that look alike.
+    /// The name without case, accents, spaces or punctuation, and with look-alike letters made the same.
     /// </summary>
-    private static string Outline(string name) => string
+    private static string Skeleton(string name) => string
         .Concat(Folding.Fold(Folding.Fold(name).Normalize(NormalizationForm.FormKD)).Normalize(NormalizationForm.FormD)
             .EnumerateRunes().Where(letter => Rune.IsLetterOrDigit(letter) && !Filler().IsMatch($"{letter}")))
         .Replace('i', 'l').Replace('ı', 'l').Replace('1', 'l').Replace('0', 'o').Replace("rn", "m").Replace("vv", "w");
 
     // The log calls whoever runs a command "An operator".
-    private static bool IsDisguise(string name) =>
-        Outline(name) == Outline("An operator") || Disguise().IsMatch(Folding.Fold(name).Normalize(NormalizationForm.FormKC));
+    private static bool IsDeceptive(string name) =>
+        Skeleton(name) == Skeleton("An operator")
+        || DeceptiveText().IsMatch(Folding.Fold(name).Normalize(NormalizationForm.FormKC));
 
     // Letters by category, and blank on screen.
     [GeneratedRegex(@"[\u115F\u1160]")]
@@ -42,5 +43,5 @@ internal static partial class Namesakes
     // Something like a handle, a change of reading direction, or Latin beside letters that pass for it.
     [GeneratedRegex(@"[@\u202A-\u202E\u2066-\u2069]"
         + @"|^(?=.*[a-z]).*[\p{IsCyrillic}\p{IsGreek}\p{IsArmenian}\p{IsCherokee}\uAB70-\uABBF]")]
-    private static partial Regex Disguise();
+    private static partial Regex DeceptiveText();
 }

@@ -7,14 +7,14 @@ namespace Grc.Web.Members;
 /// <summary>Changes a person's name, and logs that in every tenant that shows it, all or nothing.</summary>
 internal sealed class RenameAccount(GrcDb db, HostLog log)
 {
-    /// <summary>Makes a renaming and a joining take turns, so that no tenant misses a name.</summary>
-    public static Task HoldAsync(GrcDb db, string accountId) => db.Users.Where(account => account.Id == accountId)
+    /// <summary>Serialises renaming and joining, so that no tenant's log misses a name.</summary>
+    public static Task LockAccountAsync(GrcDb db, string accountId) => db.Users.Where(account => account.Id == accountId)
         .ExecuteUpdateAsync(set => set.SetProperty(account => account.ConcurrencyStamp, Guid.NewGuid().ToString()));
 
     public async Task RunAsync(string accountId, string name)
     {
         await using var transaction = await db.Database.BeginTransactionAsync();
-        await HoldAsync(db, accountId);
+        await LockAccountAsync(db, accountId);
         var account = db.Users.Where(row => row.Id == accountId);
         var former = await account.Select(row => row.Name).SingleAsync();
         if (former == name)
@@ -22,7 +22,7 @@ internal sealed class RenameAccount(GrcDb db, HostLog log)
             return;
         }
 
-        // In one order, or two renamings could each wait for a tenant that the other holds.
+        // Locks tenants in a fixed order, to avoid a deadlock.
         var members = await db.Members.IgnoreQueryFilters().AsNoTracking().Where(member => member.AccountId == accountId)
             .OrderBy(member => member.TenantId).ToListAsync();
         foreach (var member in members)

@@ -9,7 +9,7 @@ internal sealed class RenameController(RenameAccount rename) : OwnAccountControl
     [HttpPost("account")]
     public async Task<IActionResult> Rename(string? name)
     {
-        var account = await MeAsync();
+        var account = await CurrentAccountAsync();
         ModelState.Check(nameof(name), DisplayName.ProblemWith(name));
         if (!ModelState.IsValid)
         {

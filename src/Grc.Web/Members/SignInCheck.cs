@@ -10,7 +10,7 @@ using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Members;
 
-/// <summary>On every request, finds the visitor from their cookie, or ends a sign-in that no longer holds.</summary>
+/// <summary>On every request, finds the visitor from their cookie, or ends a sign-in that is no longer valid.</summary>
 internal static class SignInCheck
 {
     public static async Task RunAsync(CookieValidatePrincipalContext context)
@@ -20,7 +20,7 @@ internal static class SignInCheck
 
         var claims = services.GetRequiredService<IOptions<IdentityOptions>>().Value.ClaimsIdentity;
         var visitor = services.GetRequiredService<Visitor>();
-        visitor.SignInId = SignInCookie.IdIn(context.Properties);
+        visitor.SignInId = SignInCookie.IdFrom(context.Properties);
         visitor.Account = await services.GetRequiredService<SignInQuery>().RunAsync(
             db,
             visitor.SignInId ?? "",

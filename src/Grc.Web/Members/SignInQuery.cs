@@ -25,14 +25,14 @@ internal sealed class SignInQuery(TimeProvider clock)
                 account.Email!,
                 account.SecurityStamp,
                 member != null && member.IsActive
-                    ? new Place(
+                    ? new MemberData(
                         member.Id, tenant.Id, tenant.Name, tenant.TimeZone, member.Role, member.FirmKey,
                         member.IsUnconfirmed, member.DeactivatedAt >= signIn.StartedAt)
                     : null,
                 firm,
                 signIn.ExpiresAt));
 
-    /// <summary>Null when the sign-in no longer holds.</summary>
+    /// <summary>Null when the sign-in is no longer valid.</summary>
     public async Task<SignedInAccount?> RunAsync(
         GrcDb db, string signInId, string? accountId, string? securityStamp, bool demoIsOn)
     {
@@ -44,26 +44,30 @@ internal sealed class SignInQuery(TimeProvider clock)
             return null;
         }
 
-        var all = rows.Where(row => row.Place is not null)
-            .GroupBy(row => row.Place!, row => row.Firm)
-            .Select(firms => (firms.Key.IsUnconfirmed, Membership: MembershipOf(firms.Key, firms.OfType<Firm>())))
-            .ToLookup(
-                one => one.Membership.Workspace.Admits(one.Membership.Firm) ? one.IsUnconfirmed : (bool?)null,
-                one => one.Membership);
-        return new(first.Id, first.Name, first.Email, [.. all[false]], [.. all[true]], first.ExpiresAt) { Ended = [.. all[null]] };
+        var account = new SignedInAccount(first.Id, first.Name, first.Email, [], [], first.ExpiresAt);
+        foreach (var firms in rows.Where(row => row.MemberData is not null).GroupBy(row => row.MemberData!, row => row.Firm))
+        {
+            var membership = MembershipOf(firms.Key, firms.OfType<Firm>());
+            var list = !membership.Workspace.Admits(membership.Firm) ? account.Ended
+                : firms.Key.IsUnconfirmed ? account.Unconfirmed
+                : account.Memberships;
+            list.Add(membership);
+        }
+
+        return account;
     }
 
-    private Membership MembershipOf(Place place, IEnumerable<Firm> firms) => Membership.Of(
-        place.MemberId, place.TenantId, place.TenantName, place.Role, place.FirmKey,
-        Workspace.Of(place.TimeZone, firms, clock)) with
+    private Membership MembershipOf(MemberData member, IEnumerable<Firm> firms) => Membership.Of(
+        member.MemberId, member.TenantId, member.TenantName, member.Role, member.FirmKey,
+        Workspace.Of(member.TimeZone, firms, clock)) with
     {
-        NeedsNewSignIn = place.NeedsNewSignIn,
+        NeedsNewSignIn = member.NeedsNewSignIn,
     };
 
     private sealed record Row(
-        string Id, string Name, string Email, string? SecurityStamp, Place? Place, Firm? Firm, DateTime ExpiresAt);
+        string Id, string Name, string Email, string? SecurityStamp, MemberData? MemberData, Firm? Firm, DateTime ExpiresAt);
 
-    private sealed record Place(
+    private sealed record MemberData(
         long MemberId, string TenantId, string TenantName, string? TimeZone, Role Role, string? FirmKey, bool IsUnconfirmed,
         bool NeedsNewSignIn);
 }

@@ -20,7 +20,7 @@ internal sealed class WorkspacesController(GrcDb db, Visitor visitor, ChangeMemb
     [HttpPost("confirm")]
     public async Task<IActionResult> Confirm(string? workspace)
     {
-        if (Enter(workspace) is not { } membership)
+        if (EnterTenant(workspace) is not { } membership)
         {
             return NotFound();
         }
@@ -38,7 +38,7 @@ internal sealed class WorkspacesController(GrcDb db, Visitor visitor, ChangeMemb
     [HttpPost("leave")]
     public async Task<IActionResult> Leave(string? workspace)
     {
-        if (Enter(workspace) is not { } membership)
+        if (EnterTenant(workspace) is not { } membership)
         {
             return NotFound();
         }
@@ -62,7 +62,7 @@ internal sealed class WorkspacesController(GrcDb db, Visitor visitor, ChangeMemb
     private ChallengeResult SignInAgain() =>
         Challenge(new AuthenticationProperties { RedirectUri = Url.Content($"~{TenantRoute.WorkspacesPath}") });
 
-    private Membership? Enter(string? slug)
+    private Membership? EnterTenant(string? slug)
     {
         var found =
             visitor.Account!.Memberships.Concat(visitor.Account.Unconfirmed).FirstOrDefault(one => one.TenantId == slug);

@@ -50,7 +50,7 @@ internal static partial class CreateTenantCommand
             await db.SaveChangesAsync();
         }
 
-        // Until somebody has joined, running it again mends a lost link, a wrong address or a wrong name.
+        // Until somebody has joined, running it again fixes a lost link, a wrong address or a wrong name.
         var path = await services.GetRequiredService<Invite>().FirstAdminAsync(email)
             ?? throw new CommandFailedException(
                 $"The tenant \"{slug}\" already exists and has members: an admin, or one with this address.");

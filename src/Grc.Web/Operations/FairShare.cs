@@ -14,14 +14,14 @@ namespace Grc.Web.Operations;
 /// </summary>
 internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddleware, IDisposable
 {
-    private const int AtOnce = 4;
+    private const int MaxConcurrent = 4;
 
     /// <summary>Without script, a comment's form is multipart even when it has no files.</summary>
     private const int SmallFormBytes = 64 * 1024;
 
-    private readonly PartitionedRateLimiter<Line> _turns = PartitionedRateLimiter.Create<Line, Line>(
-        line => RateLimitPartition.GetConcurrencyLimiter(
-            line, _ => new() { PermitLimit = AtOnce, QueueLimit = settings.Value.QueueLength }));
+    private readonly PartitionedRateLimiter<QueueKey> _limiter = PartitionedRateLimiter.Create<QueueKey, QueueKey>(
+        key => RateLimitPartition.GetConcurrencyLimiter(
+            key, _ => new() { PermitLimit = MaxConcurrent, QueueLimit = settings.Value.QueueLength }));
 
     public async Task InvokeAsync(HttpContext context, RequestDelegate next)
     {
@@ -31,16 +31,16 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
             return;
         }
 
-        var line = new Line(account.Id, HttpMethods.IsPost(context.Request.Method), TransferOf(context));
-        var waiting = _turns.AcquireAsync(line, 1, context.RequestAborted);
-        if (!waiting.IsCompleted && _turns.GetStatistics(line)?.CurrentQueuedCount > 4 * AtOnce)
+        var key = new QueueKey(account.Id, HttpMethods.IsPost(context.Request.Method), TransferOf(context));
+        var waiting = _limiter.AcquireAsync(key, 1, context.RequestAborted);
+        if (!waiting.IsCompleted && _limiter.GetStatistics(key)?.CurrentQueuedCount > 4 * MaxConcurrent)
         {
-            // The sign-in check has left it open, which only a short line can afford.
+            // The sign-in check has left the connection open, which only a short queue can afford.
             (context.RequestServices.GetRequiredService<GrcDb>().Database.GetDbConnection() as WarmConnection)?.Release();
         }
 
-        using var turn = await waiting;
-        if (turn.IsAcquired)
+        using var permit = await waiting;
+        if (permit.IsAcquired)
         {
             await MinimumRateStream.EnforceAsync(context, next, settings.Value.StallTimeout);
             return;
@@ -50,7 +50,7 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
         (context.Response.StatusCode, context.Response.Headers.RetryAfter) = (StatusCodes.Status429TooManyRequests, "5");
     }
 
-    public void Dispose() => _turns.Dispose();
+    public void Dispose() => _limiter.Dispose();
 
     private static TransferKind? TransferOf(HttpContext context)
     {
@@ -63,7 +63,7 @@ internal sealed class FairShare(IOptions<RequestSettings> settings) : IMiddlewar
     /// Reads and posts queue apart, so that a page still opens while posts wait for an import. So does each kind of
     /// transfer, which takes as long as the network does.
     /// </summary>
-    private readonly record struct Line(string AccountId, bool IsPost, TransferKind? Transfer);
+    private readonly record struct QueueKey(string AccountId, bool IsPost, TransferKind? Transfer);
 }
 
 /// <summary>The <c>Requests</c> settings.</summary>
@@ -72,6 +72,6 @@ internal sealed class RequestSettings
     /// <summary>How many of one account's requests may wait in each of its queues on an instance.</summary>
     public int QueueLength { get; set; } = 250;
 
-    /// <summary>How long a client may take over each <see cref="MinimumRateStream.BytesPerTimeout"/>. It is no setting.</summary>
+    /// <summary>How long a client may take over each <see cref="MinimumRateStream.BytesPerTimeout"/>. Not a setting.</summary>
     internal TimeSpan StallTimeout { get; set; } = TimeSpan.FromSeconds(30);
 }

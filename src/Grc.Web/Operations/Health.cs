@@ -16,14 +16,14 @@ internal static class Health
     public const string Ready = "/readyz";
 
     /// <summary>More than the longest comment takes, with its version, its log entry and its indexes.</summary>
-    private const int RoomNeeded = 2_000_000;
+    private const int FreeBytesNeeded = 2_000_000;
 
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan Timeout = TimeSpan.FromSeconds(10);
 
     public static void AddHealth(this IServiceCollection services) =>
-        services.AddSingleton<DatabaseTakesWrites>().AddSingleton<TemporaryFolderHasRoom>().AddHealthChecks()
-            .AddCheck<DatabaseTakesWrites>("database", timeout: Patience)
-            .AddCheck<TemporaryFolderHasRoom>("temporary folder");
+        services.AddSingleton<DatabaseWriteCheck>().AddSingleton<TemporaryFolderCheck>().AddHealthChecks()
+            .AddCheck<DatabaseWriteCheck>("database", timeout: Timeout)
+            .AddCheck<TemporaryFolderCheck>("temporary folder");
 
     // Both skip authentication, which needs the database.
     public static void MapHealth(this WebApplication app)
@@ -32,13 +32,13 @@ internal static class Health
         app.MapHealthChecks(Ready).ShortCircuit();
     }
 
-    private static void RequireRoomIn(string folder)
+    private static void RequireFreeSpace(string folder)
     {
-        using var probe = TemporaryFile.Create(folder, RoomNeeded);
+        using var probe = TemporaryFile.Create(folder, FreeBytesNeeded);
         probe.Write(new byte[4096]);
     }
 
-    private sealed class TemporaryFolderHasRoom(IOptions<CommentOptions> comments) : IHealthCheck
+    private sealed class TemporaryFolderCheck(IOptions<CommentOptions> comments) : IHealthCheck
     {
         // Anybody may ask, and many probes at once would fill the folder themselves.
         private readonly Lock _probing = new();
@@ -49,7 +49,7 @@ internal static class Health
             {
                 lock (_probing)
                 {
-                    RequireRoomIn(TemporaryFile.Folder);
+                    RequireFreeSpace(TemporaryFile.Folder);
                 }
             }
 
@@ -58,7 +58,7 @@ internal static class Health
     }
 
     /// <summary>Callers share the check that is under way, because anybody may ask for it.</summary>
-    private sealed class DatabaseTakesWrites(IServiceScopeFactory scopes) : IHealthCheck
+    private sealed class DatabaseWriteCheck(IServiceScopeFactory scopes) : IHealthCheck
     {
         private readonly Lock _starting = new();
         private Task _latest = Task.CompletedTask;
@@ -68,7 +68,12 @@ internal static class Health
             Task check;
             lock (_starting)
             {
-                check = _latest = _latest.IsCompleted ? Task.Run(CheckAsync, CancellationToken.None) : _latest;
+                if (_latest.IsCompleted)
+                {
+                    _latest = Task.Run(CheckAsync, CancellationToken.None);
+                }
+
+                check = _latest;
             }
 
             await check.WaitAsync(cancellationToken);
@@ -77,10 +82,17 @@ internal static class Health
 
         private async Task CheckAsync()
         {
-            using var deadline = new CancellationTokenSource(Patience);
+            using var deadline = new CancellationTokenSource(Timeout);
             await using var scope = scopes.CreateAsyncScope();
             var db = scope.ServiceProvider.GetRequiredService<GrcDb>();
-            await (db is SqliteDb file ? CheckFileAsync(file, deadline.Token) : CheckServerAsync(db, deadline.Token));
+            if (db is SqliteDb file)
+            {
+                await CheckFileAsync(file, deadline.Token);
+            }
+            else
+            {
+                await CheckServerAsync(db, deadline.Token);
+            }
         }
 
         // A standby or a read-only database still answers reads. This row is one that no request waits for.
@@ -88,7 +100,7 @@ internal static class Health
             db.Set<ProtectionKey>().Where(key => key.Number == 1)
                 .ExecuteUpdateAsync(set => set.SetProperty(key => key.Xml, key => key.Xml), cancellationToken);
 
-        // Beside the database and not in it, where the check would have to wait for an import to end.
+        // Writes a file next to the database, because a write to the database would wait for an import to end.
         private static async Task CheckFileAsync(SqliteDb db, CancellationToken cancellationToken)
         {
             await db.Database.OpenConnectionAsync(cancellationToken);
@@ -98,7 +110,7 @@ internal static class Health
                 throw new IOException($"{db.FilePath} is read-only.");
             }
 
-            RequireRoomIn(Path.GetDirectoryName(db.FilePath)!);
+            RequireFreeSpace(Path.GetDirectoryName(db.FilePath)!);
         }
     }
 }

@@ -11,7 +11,7 @@ internal sealed class MinimumRateStream(Stream inner, HttpContext context, TimeS
     public const int BytesPerTimeout = 120 * 1024;
 
     private TimeSpan _waited;
-    private long _moved;
+    private long _transferred;
 
     public override bool CanRead => inner.CanRead;
 
@@ -95,10 +95,10 @@ internal sealed class MinimumRateStream(Stream inner, HttpContext context, TimeS
     private void Count(int bytes, long started)
     {
         _waited += Stopwatch.GetElapsedTime(started);
-        _moved += bytes;
-        if (_moved >= BytesPerTimeout)
+        _transferred += bytes;
+        if (_transferred >= BytesPerTimeout)
         {
-            (_waited, _moved) = (TimeSpan.Zero, 0);
+            (_waited, _transferred) = (TimeSpan.Zero, 0);
         }
     }
 }

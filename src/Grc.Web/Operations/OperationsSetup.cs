@@ -6,7 +6,7 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace Grc.Web.Operations;
 
-/// <summary>What running the app for real takes, whatever its features.</summary>
+/// <summary>Health checks, request limits, logs, proxies and telemetry.</summary>
 internal static class OperationsSetup
 {
     public static void AddOperations(this IServiceCollection services, IConfiguration configuration)

@@ -19,7 +19,7 @@ internal static class Proxies
         var networks = configuration.GetSection(Setting).AsEnumerable()
             .SelectMany(entry => entry.Value?.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [])
             .Select(Parse).ToList();
-        // This has the last word: the framework trusts loopback, or with ASPNETCORE_FORWARDEDHEADERS_ENABLED everybody.
+        // Runs last, because the framework trusts loopback, or with ASPNETCORE_FORWARDEDHEADERS_ENABLED everybody.
         services.PostConfigure<ForwardedHeadersOptions>(forwarding =>
         {
             forwarding.ForwardedHeaders = networks.Count == 0
@@ -41,7 +41,7 @@ internal static class Proxies
         }
     }
 
-    // The parsers take "10.5" for 10.0.0.5, which is more likely a slip.
+    // The parsers take "10.5" for 10.0.0.5, which is more likely a typo.
     private static IPNetwork Parse(string text) => (text.Contains(':') || text.Count('.') == 3) switch
     {
         true when IPNetwork.TryParse(text, out var network) => network,

@@ -61,9 +61,12 @@ internal static class Telemetry
             throw new CommandFailedException($"{endpoint.Key} must be an address such as http://localhost:4317.");
         }
 
-        return Find("PROTOCOL") is { Value: not ("grpc" or "http/protobuf") } protocol
-            ? throw new CommandFailedException($"{protocol.Key} must be grpc or http/protobuf.")
-            : true;
+        if (Find("PROTOCOL") is { Value: not ("grpc" or "http/protobuf") } protocol)
+        {
+            throw new CommandFailedException($"{protocol.Key} must be grpc or http/protobuf.");
+        }
+
+        return true;
 
         IConfigurationSection? Find(string name) =>
             new[] { $"OTEL_EXPORTER_OTLP_{signal}_{name}", $"OTEL_EXPORTER_OTLP_{name}" }

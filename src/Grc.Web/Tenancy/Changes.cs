@@ -6,9 +6,8 @@ using Microsoft.EntityFrameworkCore.Storage;
 namespace Grc.Web.Tenancy;
 
 /// <summary>
-/// How a tenant's records, requirements, restrictions and members are changed. Only what an account does in all its tenants
-/// at once goes another way: a new name or a password reset, which is logged in each, and doubting or confirming a
-/// membership, which is not.
+/// Begins every logged change to a tenant's records, requirements, restrictions and members. A new name or a password reset
+/// spans all of an account's tenants, so it is logged separately. Whether a membership is confirmed is not logged.
 /// </summary>
 internal sealed class Changes(GrcDb db, HostLog log, Visitor visitor, ChangeQueue queue)
 {
@@ -21,19 +20,22 @@ internal sealed class Changes(GrcDb db, HostLog log, Visitor visitor, ChangeQueu
     /// <param name="cancellationToken">Cancels the wait.</param>
     public async Task<LoggedChange> BeginAsync(string? type, IEnumerable<long>? ids, CancellationToken cancellationToken)
     {
-        var turn = await queue.WaitAsync(db.TenantId!, cancellationToken);
+        var permit = await queue.WaitAsync(db.TenantId!, cancellationToken);
         IDbContextTransaction? transaction = null;
         try
         {
             transaction = await db.Database.BeginTransactionAsync(cancellationToken);
             await log.BeginChangeAsync(type, ids, cancellationToken);
-            return new(turn, transaction, log, type) { Ids = ids, MemberId = visitor.Membership?.MemberId };
+            return new(permit, transaction, log, type) { Ids = ids, MemberId = visitor.Membership?.MemberId };
         }
         catch
         {
-            using (turn)
+            using (permit)
             {
-                await (transaction?.DisposeAsync() ?? default);
+                if (transaction is not null)
+                {
+                    await transaction.DisposeAsync();
+                }
             }
 
             throw;
@@ -42,7 +44,7 @@ internal sealed class Changes(GrcDb db, HostLog log, Visitor visitor, ChangeQueu
 }
 
 /// <summary>Disposing of it before it commits undoes it.</summary>
-internal sealed class LoggedChange(IDisposable turn, IDbContextTransaction transaction, HostLog log, string? type)
+internal sealed class LoggedChange(IDisposable permit, IDbContextTransaction transaction, HostLog log, string? type)
     : IAsyncDisposable
 {
     /// <summary>Who makes it. Null for the operator.</summary>
@@ -52,15 +54,15 @@ internal sealed class LoggedChange(IDisposable turn, IDbContextTransaction trans
     public required IEnumerable? Ids { get; set; }
 
     /// <summary>Saves the context, and logs what was done to one item or to none.</summary>
-    public Task LogAsync(AppEvent what, long? id, params (string Name, object? Value)[] facts)
+    public Task LogAsync(AppEvent appEvent, long? id, params (string Name, object? Value)[] facts)
     {
-        var logged = new HostEvent(what.Name, what.Did)
+        var logged = new HostEvent(appEvent.Name, appEvent.Did)
         {
             ActorId = MemberId is { } actor ? CommentUsers.UserIdOf(actor) : null,
             Type = type,
             Id = id,
             AlsoChanged = Ids,
-            IsForModerators = what.IsForAdmins,
+            IsForModerators = appEvent.IsForAdmins,
         };
         foreach (var (name, value) in facts.Where(fact => fact.Value is not null))
         {
@@ -70,9 +72,9 @@ internal sealed class LoggedChange(IDisposable turn, IDbContextTransaction trans
         return log.AppendAsync(logged);
     }
 
-    public async Task CommitAsync(AppEvent what, long? id, params (string Name, object? Value)[] facts)
+    public async Task CommitAsync(AppEvent appEvent, long? id, params (string Name, object? Value)[] facts)
     {
-        await LogAsync(what, id, facts);
+        await LogAsync(appEvent, id, facts);
         await CommitAsync();
     }
 
@@ -80,12 +82,12 @@ internal sealed class LoggedChange(IDisposable turn, IDbContextTransaction trans
 
     public async ValueTask DisposeAsync()
     {
-        using (turn)
+        using (permit)
         {
             await transaction.DisposeAsync();
         }
     }
 }
 
-/// <summary>A name in the log, which never changes, and the words that follow the name of who did it.</summary>
+/// <summary>An event's name in the log, which never changes, and the phrase that is shown after the actor's name.</summary>
 internal sealed record AppEvent(string Name, string Did, bool IsForAdmins = false);

@@ -10,7 +10,7 @@ internal static class TenantRoute
     /// <summary>Where people confirm and leave their memberships.</summary>
     public const string WorkspacesPath = "/account/workspaces";
 
-    /// <summary>Names a sign-in and the firm that its admin is looking as, under the tenant's path.</summary>
+    /// <summary>Names a sign-in and the firm that its admin is viewing as, under the tenant's path.</summary>
     public const string AsFirmCookie = "as-firm";
 
     public static string PathOf(string? slug) => $"/t/{slug}";
@@ -31,7 +31,11 @@ internal static class TenantRoute
             ? key
             : null;
         visitor.Enter(slug, asFirm);
-        context.User = visitor.Account is null ? new(new ClaimsIdentity()) : context.User;
+        if (visitor.Account is null)
+        {
+            context.User = new(new ClaimsIdentity());
+        }
+
         if (HttpMethods.IsGet(context.Request.Method)
             && visitor.Account?.Unconfirmed.Exists(one => one.TenantId == slug) == true)
         {
@@ -43,11 +47,12 @@ internal static class TenantRoute
     });
 
     // With no body, the error page says why, and hands back what was typed. The module's script reads a message.
-    private static Task RefuseEndedAsync(HttpContext context, Membership ended)
+    private static async Task RefuseEndedAsync(HttpContext context, Membership ended)
     {
         context.Response.StatusCode = StatusCodes.Status403Forbidden;
-        return context.Request.Headers.XRequestedWith == "XMLHttpRequest"
-            ? context.Response.WriteAsJsonAsync(new { Message = ended.EndedNotice })
-            : Task.CompletedTask;
+        if (context.Request.Headers.XRequestedWith == "XMLHttpRequest")
+        {
+            await context.Response.WriteAsJsonAsync(new { Message = ended.EndedNotice });
+        }
     }
 }

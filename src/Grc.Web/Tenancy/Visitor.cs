@@ -22,7 +22,7 @@ internal sealed class Visitor(GrcDb db)
     public Membership? EndedMembership { get; private set; }
 
     /// <param name="slug">The tenant.</param>
-    /// <param name="asFirm">The firm that an admin has chosen to look as. It can only take rights away.</param>
+    /// <param name="asFirm">The firm that an admin has chosen to view as. It can only take rights away.</param>
     public void Enter(string slug, string? asFirm = null)
     {
         var found = Account?.Memberships.Find(membership => membership.TenantId == slug);
@@ -31,7 +31,12 @@ internal sealed class Visitor(GrcDb db)
             found = found with { Role = Role.Guest, Firm = asFirm, IsLooking = true };
         }
 
-        (Account, Membership) = found is { NeedsNewSignIn: true } ? (null, null) : (Account, found);
+        if (found is { NeedsNewSignIn: true })
+        {
+            (Account, found) = (null, null);
+        }
+
+        Membership = found;
         EndedMembership = Account?.Ended.Find(membership => membership.TenantId == slug);
         db.TenantId = Membership?.TenantId;
     }
@@ -58,7 +63,7 @@ internal sealed record Membership(long MemberId, string TenantId, string TenantN
 
     public bool IsGuest => Firm is not null;
 
-    /// <summary>Whether this is an admin who is looking at the tenant as a firm sees it.</summary>
+    /// <summary>Whether this is an admin who is viewing the tenant as a firm.</summary>
     public bool IsLooking { get; init; }
 
     /// <summary>What the log calls the API token that the request came with.</summary>
@@ -78,7 +83,7 @@ internal sealed record Membership(long MemberId, string TenantId, string TenantN
     public bool NeedsNewSignIn { get; init; }
 
     /// <summary>
-    /// Whoever has only one of a guest's two marks was changed behind the app's back, and gets the lesser rights.
+    /// A row with only one of the guest role and a firm was changed outside the app, and is treated as a guest.
     /// </summary>
     public static Membership Of(long memberId, string tenantId, string tenantName, Role role, string? firm, Workspace workspace) =>
         new(memberId, tenantId, tenantName, firm is null ? role : Role.Guest, workspace)

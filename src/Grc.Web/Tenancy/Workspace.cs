@@ -12,7 +12,7 @@ internal sealed record Workspace(TimeZoneInfo Zone, DateOnly Today, List<Firm> F
         return new(zone, today, [.. firms.OrderBy(firm => firm.Name, StringComparer.InvariantCultureIgnoreCase)]);
     }
 
-    /// <summary>For work outside a request, whose sign-in would have brought it.</summary>
+    /// <summary>For work without a sign-in cookie, whose query would have loaded it.</summary>
     public static async Task<Workspace> LoadAsync(GrcDb db, TimeProvider clock, CancellationToken cancellationToken) => Of(
         await db.Tenants.Where(tenant => tenant.Id == db.TenantId).Select(tenant => tenant.TimeZone)
             .SingleOrDefaultAsync(cancellationToken),
@@ -21,6 +21,6 @@ internal sealed record Workspace(TimeZoneInfo Zone, DateOnly Today, List<Firm> F
 
     public Firm? Firm(string? key) => Firms.Find(firm => firm.Key == key);
 
-    /// <summary>True also for no firm, which is what a member of the staff has.</summary>
+    /// <summary>Whether a firm has access today. True for null, the firm of every member except guests.</summary>
     public bool Admits(string? firmKey) => firmKey is null || Firm(firmKey)?.IsActiveOn(Today) == true;
 }

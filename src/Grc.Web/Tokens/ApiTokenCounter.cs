@@ -13,6 +13,6 @@ internal sealed class ApiTokenCounter(GrcDb db, TimeProvider clock) : IApiTokenC
     private async Task<int> CountAsync(IQueryable<ApiToken> tokens)
     {
         var now = clock.GetUtcNow().UtcDateTime;
-        return (await HeldToken.From(tokens, db).ToListAsync()).Count(held => held.WhyEnded(now) is null);
+        return (await TokenWithOwner.From(tokens, db).ToListAsync()).Count(row => row.EndReason(now) is null);
     }
 }

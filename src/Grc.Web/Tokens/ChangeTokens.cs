@@ -9,24 +9,24 @@ namespace Grc.Web.Tokens;
 /// <summary>Makes and revokes the current tenant's tokens, and logs that.</summary>
 internal sealed class ChangeTokens(GrcDb db, Changes changes, TimeProvider clock)
 {
-    private const int Most = 20;
+    private const int MaxPerMember = 20;
 
-    public static string TooMany => $"A member can have {Most} tokens in a workspace. Revoke one first.";
+    public static string TooMany => $"A member can have {MaxPerMember} tokens in a workspace. Revoke one first.";
 
-    public static DeadEnd Gone(string tokensPath) =>
+    public static MessagePage AlreadyRevokedPage(string tokensPath) =>
         new("That token is gone", "It has already been revoked, so nothing was changed.", $"~{tokensPath}", "Go to the tokens");
 
     /// <summary>The token, or null if the member has too many.</summary>
     public async Task<string?> CreateAsync(long memberId, TokenForm form, CancellationToken cancellationToken)
     {
         await using var change = await changes.BeginAsync(null, null, cancellationToken);
-        if (await db.ApiTokens.CountAsync(token => token.MemberId == memberId, cancellationToken) >= Most)
+        if (await db.ApiTokens.CountAsync(token => token.MemberId == memberId, cancellationToken) >= MaxPerMember)
         {
             return null;
         }
 
         var (secret, now) = (ApiToken.Prefix + Secrets.New(), clock.GetUtcNow().UtcDateTime);
-        var made = new ApiToken
+        var token = new ApiToken
         {
             MemberId = memberId,
             Name = form.Name,
@@ -35,9 +35,9 @@ internal sealed class ChangeTokens(GrcDb db, Changes changes, TimeProvider clock
             CreatedAt = now,
             ExpiresAt = now.AddDays(form.Days),
         };
-        db.Add(made);
+        db.Add(token);
         await db.SaveChangesAsync(cancellationToken);
-        await CommitAsync(change, new("token_created", "made a token", IsForAdmins: true), made);
+        await CommitAsync(change, new("token_created", "made a token", IsForAdmins: true), token);
         return secret;
     }
 
@@ -69,8 +69,8 @@ internal sealed class ChangeTokens(GrcDb db, Changes changes, TimeProvider clock
         }
     }
 
-    private async Task CommitAsync(LoggedChange change, AppEvent what, ApiToken token) => await change.CommitAsync(
-        what,
+    private async Task CommitAsync(LoggedChange change, AppEvent appEvent, ApiToken token) => await change.CommitAsync(
+        appEvent,
         null,
         ("token", token.Label),
         ("acts as", $"@{await db.Members.Where(member => member.Id == token.MemberId).Select(member => member.Handle).SingleAsync()}"),

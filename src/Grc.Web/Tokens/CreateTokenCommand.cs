@@ -21,7 +21,7 @@ internal static class CreateTokenCommand
         var days = new Option<int>("--days")
         {
             Description = "How long it lasts.",
-            DefaultValueFactory = _ => TokenForm.UsualDays,
+            DefaultValueFactory = _ => TokenForm.DefaultDays,
         };
         var command = new Command("create-token", "Print a new token for the API.") { email, tenant, name, readOnly, days };
         command.SetAction((parsed, cancellationToken) => app.RunInTenantAsync(

@@ -20,7 +20,7 @@ internal sealed class OwnTokensController(GrcDb db, Visitor visitor, ChangeToken
     [HttpPost]
     public async Task<IActionResult> Create(TokenForm form, [FromServices] IValidator<TokenForm> validator)
     {
-        var member = Enter(form.Workspace);
+        var member = EnterTenant(form.Workspace);
         ModelState.Check(FormProblems.WholeForm, member is null ? "Choose one of your workspaces, or sign in again." : null);
         if (ModelState.Accepts(form, validator))
         {
@@ -40,21 +40,21 @@ internal sealed class OwnTokensController(GrcDb db, Visitor visitor, ChangeToken
     [HttpPost("revoke")]
     public async Task<IActionResult> Revoke(string? workspace, long id)
     {
-        if (Enter(workspace) is not { } member)
+        if (EnterTenant(workspace) is not { } member)
         {
             return NotFound();
         }
 
         if (!await change.RevokeAsync(id, member.MemberId, HttpContext.RequestAborted))
         {
-            return ChangeTokens.Gone(Path).Show(this, StatusCodes.Status404NotFound);
+            return ChangeTokens.AlreadyRevokedPage(Path).Show(this, StatusCodes.Status404NotFound);
         }
 
         TempData["Notice"] = "The token is revoked.";
         return LocalRedirect($"~{Path}");
     }
 
-    private Membership? Enter(string? slug)
+    private Membership? EnterTenant(string? slug)
     {
         if (visitor.Account!.Memberships.Exists(one => one.TenantId == slug && !one.NeedsNewSignIn))
         {
@@ -68,8 +68,8 @@ internal sealed class OwnTokensController(GrcDb db, Visitor visitor, ChangeToken
     {
         var ids = visitor.Account!.Memberships.Where(one => !one.NeedsNewSignIn).Select(one => one.MemberId).ToList();
         var tokens = db.ApiTokens.IgnoreQueryFilters().Where(token => ids.Contains(token.MemberId));
-        return View("Own", new OwnTokens(await HeldToken.From(tokens, db).ToListAsync(), form));
+        return View("Own", new OwnTokens(await TokenWithOwner.From(tokens, db).ToListAsync(), form));
     }
 }
 
-internal sealed record OwnTokens(List<HeldToken> Tokens, TokenForm Form);
+internal sealed record OwnTokens(List<TokenWithOwner> Tokens, TokenForm Form);

@@ -15,17 +15,18 @@ internal sealed class TokenCheck(GrcDb db, Visitor visitor, IOptions<AppSettings
         if (AuthenticationHeaderValue.TryParse(context.Request.Headers.Authorization, out var header)
             && header.Scheme.Equals("Bearer", StringComparison.OrdinalIgnoreCase))
         {
-            await AdmitAsync(Secrets.HashOf(header.Parameter ?? ""), context.GetRouteValue("tenant") as string);
+            await AuthenticateAsync(Secrets.HashOf(header.Parameter ?? ""), context.GetRouteValue("tenant") as string);
         }
 
         await next(context);
     }
 
-    private async Task AdmitAsync(string hash, string? slug)
+    private async Task AuthenticateAsync(string hash, string? slug)
     {
         var now = clock.GetUtcNow().UtcDateTime;
-        var found = await HeldToken.From(db.ApiTokens.IgnoreQueryFilters().Where(token => token.Hash == hash), db).ToListAsync();
-        if (found is not [var (token, member, account)] || token.TenantId != slug || found[0].WhyEnded(now) is not null
+        var found = await TokenWithOwner.From(db.ApiTokens.IgnoreQueryFilters().Where(token => token.Hash == hash), db)
+            .ToListAsync();
+        if (found is not [var (token, member, account)] || token.TenantId != slug || found[0].EndReason(now) is not null
             || member.IsUnconfirmed || (account.IsDemo && !settings.Value.Demo))
         {
             return;
@@ -44,7 +45,7 @@ internal sealed class TokenCheck(GrcDb db, Visitor visitor, IOptions<AppSettings
         }
 
         visitor.Account = new(account.Id, account.Name, account.Email!, [membership], [], token.ExpiresAt);
-        if (!(now - token.LastUsedAt < TimeSpan.FromMinutes(1)))
+        if (token.LastUsedAt is null || now - token.LastUsedAt >= TimeSpan.FromMinutes(1))
         {
             await db.TryWriteAsync(
                 TimeSpan.FromSeconds(1),

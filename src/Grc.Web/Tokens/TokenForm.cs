@@ -5,14 +5,14 @@ namespace Grc.Web.Tokens;
 
 internal sealed class TokenForm
 {
-    public const int UsualDays = 90, MostDays = 365;
+    public const int DefaultDays = 90, MaxDays = 365;
 
     /// <summary>The tenant's slug.</summary>
     public string Workspace { get; set; } = "";
 
     public string Name { get; set => field = TypedText.Line(value); } = "";
 
-    public int Days { get; set; } = UsualDays;
+    public int Days { get; set; } = DefaultDays;
 
     public bool ReadOnly { get; set; }
 
@@ -22,7 +22,7 @@ internal sealed class TokenForm
         {
             RuleFor(form => form.Name).NotEmpty().WithMessage("Enter a name that says what will use it.")
                 .AtMost(ApiToken.MaxNameLength);
-            RuleFor(form => form.Days).InclusiveBetween(1, MostDays).WithMessage($"A token lasts from 1 to {MostDays} days.");
+            RuleFor(form => form.Days).InclusiveBetween(1, MaxDays).WithMessage($"A token lasts from 1 to {MaxDays} days.");
         }
     }
 }

@@ -10,11 +10,12 @@ internal sealed class WorkspaceTokensController(GrcDb db, ChangeTokens change) :
 {
     [HttpGet]
     public async Task<IActionResult> Index(CancellationToken cancellationToken) =>
-        View("Workspace", await HeldToken.From(db.ApiTokens, db).ToListAsync(cancellationToken));
+        View("Workspace", await TokenWithOwner.From(db.ApiTokens, db).ToListAsync(cancellationToken));
 
     [HttpPost("revoke")]
     public async Task<IActionResult> Revoke(long id, CancellationToken cancellationToken) =>
         await change.RevokeAsync(id, ownerId: null, cancellationToken)
             ? Done("tokens", "The token is revoked.")
-            : ChangeTokens.Gone($"{TenantRoute.PathOf(Me.TenantId)}/tokens").Show(this, StatusCodes.Status404NotFound);
+            : ChangeTokens.AlreadyRevokedPage($"{TenantRoute.PathOf(Me.TenantId)}/tokens")
+                .Show(this, StatusCodes.Status404NotFound);
 }

@@ -102,7 +102,8 @@ public class JobTests
             Assert.False(await refold.TryFinishAsync(default));
             Assert.True(await refold.TryFinishAsync(default));
 
-            Assert.Equal(["first", "resume"], await db.Set<Comment>().Select(one => one.SearchText).Distinct().Order().ToListAsync());
+            Assert.Equal(
+                ["first", "resume"], await db.Set<Comment>().Select(one => one.SearchText).Distinct().Order().ToListAsync());
             Assert.Equal((EntityState.Added, 1), (pending.State, await db.Projects.CountAsync()));
         });
     }

@@ -157,7 +157,7 @@ public sealed class InvitationTests(SharedApp app) : IClassFixture<SharedApp>, I
     {
         var found = Grc.Web.Accounts.EmailAddress.ParseSeveral(list);
 
-        Assert.Equal((addresses, unclear), (string.Join(' ', found.Addresses), string.Join(' ', found.Unclear)));
+        Assert.Equal((addresses, unclear), (string.Join(' ', found.Addresses), string.Join(' ', found.Invalid)));
     }
 
     [Fact]

@@ -50,7 +50,7 @@ public class InviteSeveralTests
     {
         var found = EmailAddress.ParseSeveral(list);
 
-        Assert.Equal(unclear, string.Join(' ', found.Unclear));
+        Assert.Equal(unclear, string.Join(' ', found.Invalid));
         Assert.Single(found.Addresses);
     }
 }

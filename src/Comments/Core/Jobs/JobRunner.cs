@@ -7,7 +7,7 @@ using Microsoft.Extensions.Options;
 
 namespace Comments.Core;
 
-/// <summary>Runs each <see cref="IJob"/> in a loop of its own, so a slow or failing one stops neither another nor the host.</summary>
+/// <summary>Runs each <see cref="IJob"/> in a loop of its own, so a slow or failing one delays no other.</summary>
 internal sealed partial class JobRunner(
     IEnumerable<JobSchedule> schedules, IServiceScopeFactory scopes, IOptions<CommentOptions> options, ILogger<JobRunner> logger)
     : BackgroundService

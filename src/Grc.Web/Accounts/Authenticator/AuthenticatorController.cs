@@ -11,29 +11,25 @@ internal sealed class AuthenticatorController(IUserStore<Account> store, GrcDb d
 {
     private const int RecoveryCodeCount = 10;
 
-    private static readonly DeadEnd NoCodes =
-        new(
-            "No recovery codes were made",
-            "Your account changed at the same moment.",
-            "~/account/authenticator",
-            "Try again");
+    private static readonly MessagePage NoCodes =
+        new("No recovery codes were made", "Your account changed at the same moment.", "~/account/authenticator", "Try again");
 
     [HttpGet]
-    public async Task<IActionResult> Show() => await PageAsync(await MeAsync());
+    public async Task<IActionResult> Show() => await PageAsync(await CurrentAccountAsync());
 
     [HttpPost]
     [EnableRateLimiting(AttemptLimit.Policy)]
     public async Task<IActionResult> TurnOn(string? key, string? code, string? password)
     {
-        var account = await MeAsync();
+        var account = await CurrentAccountAsync();
         if (account.TwoFactorEnabled || key is null || !Enrolment.KeyShape().IsMatch(key))
         {
             return LocalRedirect("~/account/authenticator");
         }
 
-        if (!await ConfirmAsync(account, password)
-            || !await ProveAsync(account, key, code)
-            || !ModelState.Saved(await Users.SetTwoFactorEnabledAsync(account, enabled: true)))
+        if (!await CheckPasswordAsync(account, password)
+            || !await VerifyKeyAsync(account, key, code)
+            || !ModelState.Succeeded(await Users.SetTwoFactorEnabledAsync(account, enabled: true)))
         {
             return View("EnrolAuthenticator", new Enrolment(account.Email!, key)).WithStatus();
         }
@@ -46,8 +42,8 @@ internal sealed class AuthenticatorController(IUserStore<Account> store, GrcDb d
     [EnableRateLimiting(AttemptLimit.Policy)]
     public async Task<IActionResult> ReplaceRecoveryCodes(string? password)
     {
-        var account = await MeAsync();
-        return account.TwoFactorEnabled && await ConfirmAsync(account, password)
+        var account = await CurrentAccountAsync();
+        return account.TwoFactorEnabled && await CheckPasswordAsync(account, password)
             ? await NewRecoveryCodesAsync(account)
             : (await PageAsync(account)).WithStatus();
     }
@@ -56,20 +52,22 @@ internal sealed class AuthenticatorController(IUserStore<Account> store, GrcDb d
     [EnableRateLimiting(AttemptLimit.Policy)]
     public async Task<IActionResult> TurnOff(string? password)
     {
-        var account = await MeAsync();
-        return await ConfirmAsync(account, password)
-            && ModelState.Saved(await Users.RemoveAuthenticatorAsync(db, account))
-            ? await DoneAsync(account, "Your authenticator app is off.")
-            : (await PageAsync(account)).WithStatus();
+        var account = await CurrentAccountAsync();
+        if (await CheckPasswordAsync(account, password) && ModelState.Succeeded(await Users.RemoveAuthenticatorAsync(db, account)))
+        {
+            return await DoneAsync(account, "Your authenticator app is off.");
+        }
+
+        return (await PageAsync(account)).WithStatus();
     }
 
     // The store only stages the key. Accepting the code is what saves it.
-    private async Task<bool> ProveAsync(Account account, string key, string? code)
+    private async Task<bool> VerifyKeyAsync(Account account, string key, string? code)
     {
         await ((IUserAuthenticatorKeyStore<Account>)store).SetAuthenticatorKeyAsync(
             account, key, HttpContext.RequestAborted);
         if (await Users.VerifyTwoFactorTokenAsync(
-            account, TokenOptions.DefaultAuthenticatorProvider, Enrolment.Tidy(code)))
+            account, TokenOptions.DefaultAuthenticatorProvider, Enrolment.NormalizeCode(code)))
         {
             return true;
         }

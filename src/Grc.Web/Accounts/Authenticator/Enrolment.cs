@@ -4,7 +4,7 @@ using QRCoder;
 namespace Grc.Web.Accounts.Authenticator;
 
 /// <summary>
-/// A key on its way into an authenticator app. The form carries it, and it is stored once a code proves it.
+/// A new authenticator key. The form carries it, and it is stored once the user has entered a matching code.
 /// </summary>
 internal sealed partial record Enrolment(string Email, string Key)
 {
@@ -18,7 +18,7 @@ internal sealed partial record Enrolment(string Email, string Key)
         + Convert.ToBase64String(PngByteQRCodeHelper.GetQRCode(AppUrl, QRCodeGenerator.ECCLevel.M, PixelsPerModule));
 
     /// <summary>A code without the spaces and hyphens that apps show and people copy.</summary>
-    public static string Tidy(string? code) =>
+    public static string NormalizeCode(string? code) =>
         string.Concat((code ?? "").Where(char.IsAsciiLetterOrDigit)).ToUpperInvariant();
 
     [GeneratedRegex(@"^[A-Z2-7]{32}\z")]

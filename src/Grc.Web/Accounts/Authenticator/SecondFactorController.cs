@@ -31,7 +31,7 @@ internal sealed class SecondFactorController(
         }
 
         returnUrl = Url.LocalOrHome(returnUrl);
-        if (await TakeTryAsync(account) && await AcceptsAsync(account, Enrolment.Tidy(code)))
+        if (await TryCountAttemptAsync(account) && await VerifyCodeAsync(account, Enrolment.NormalizeCode(code)))
         {
             await Row(account).ExecuteUpdateAsync(set => set
                 .SetProperty(row => row.CodeFailures, 0)
@@ -51,7 +51,7 @@ internal sealed class SecondFactorController(
     private IQueryable<Account> Row(Account account) => db.Users.Where(row => row.Id == account.Id);
 
     // Each try counts as a failure before it is checked, so that guesses sent together get no more than five.
-    private async Task<bool> TakeTryAsync(Account account)
+    private async Task<bool> TryCountAttemptAsync(Account account)
     {
         const int BeforeLast = AccountSetup.FailuresBeforeLockout - 1;
         var now = clock.GetUtcNow().UtcDateTime;
@@ -63,7 +63,7 @@ internal sealed class SecondFactorController(
         return taken == 1;
     }
 
-    private async Task<bool> AcceptsAsync(Account account, string code)
+    private async Task<bool> VerifyCodeAsync(Account account, string code)
     {
         if (code.Length != RecoveryCodeLength)
         {
@@ -80,7 +80,7 @@ internal sealed class SecondFactorController(
         return true;
     }
 
-    private ViewResult StartAgain(string? returnUrl) => new DeadEnd(
+    private ViewResult StartAgain(string? returnUrl) => new MessagePage(
         "Sign in again",
         "The code has to follow the first step within five minutes.",
         $"~/account/login{QueryString.Create(nameof(returnUrl), Url.LocalOrHome(returnUrl))}")

@@ -6,7 +6,7 @@ namespace Grc.Web.Accounts.Authenticator;
 /// <summary>Identity accepts an authenticator's code again and again until it expires. This accepts it once.</summary>
 internal sealed class SingleUseCodes : AuthenticatorTokenProvider<Account>
 {
-    private const string Owner = "Authenticator";
+    private const string LoginProvider = "Authenticator";
     private const string Name = "UsedCodes";
 
     // Identity allows for a clock that is two steps fast or slow.
@@ -22,10 +22,10 @@ internal sealed class SingleUseCodes : AuthenticatorTokenProvider<Account>
         }
 
         var code = number.ToString(CultureInfo.InvariantCulture);
-        var used = (await manager.GetAuthenticationTokenAsync(user, Owner, Name))?.Split(' ') ?? [];
+        var used = (await manager.GetAuthenticationTokenAsync(user, LoginProvider, Name))?.Split(' ') ?? [];
         return !used.Contains(code)
             && await base.ValidateAsync(purpose, code, manager, user)
             && (await manager.SetAuthenticationTokenAsync(
-                user, Owner, Name, string.Join(' ', used.Append(code).TakeLast(ValidAtOnce)))).Succeeded;
+                user, LoginProvider, Name, string.Join(' ', used.Append(code).TakeLast(ValidAtOnce)))).Succeeded;
     }
 }

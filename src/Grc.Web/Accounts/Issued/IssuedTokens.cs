@@ -5,7 +5,7 @@ namespace Grc.Web.Accounts.Issued;
 
 /// <summary>
 /// Remembers short-lived tokens by their hash. A copy of the database reveals none, and a token that is made from a copy
-/// is unknown here. It is synchronous because <see cref="RecordedFormat{TData}"/> has to be.
+/// is unknown here. It is synchronous because <see cref="IssuedTokenFormat{TData}"/> has to be.
 /// </summary>
 internal sealed class IssuedTokens(GrcDb db, TimeProvider clock)
 {

@@ -28,7 +28,7 @@ internal sealed class KeyFile(string databasePath)
             options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         }
 
-        // It is whole and on disk before it has its name, and so before anything is encrypted with it.
+        // Flushed to disk and then renamed, so that nothing is encrypted with a key that a crash could lose.
         var partial = $"{Path}.partial";
         try
         {
@@ -58,7 +58,7 @@ internal sealed class KeyFile(string databasePath)
         try
         {
             var text = File.ReadAllText(Path);
-            return (SecretSettings.IsKeyOrNone(text) ? SecretSettings.KeyIn(text) : null) ?? throw new CommandFailedException(
+            return (SecretSettings.IsKeyOrNone(text) ? SecretSettings.ParseKey(text) : null) ?? throw new CommandFailedException(
                 $"The key file {Path} does not hold 32 bytes in Base64. Put back a good copy of it. If there is none, "
                 + "delete it and run the command discard-secrets.");
         }

@@ -3,7 +3,7 @@ using Grc.Web.Data.Sqlite;
 
 namespace Grc.Web.Accounts.Keys;
 
-/// <summary>At each start, under the setup lock: makes the key file if one is due, and encrypts with today's key.</summary>
+/// <summary>At each start, under the setup lock: makes the key file if it is needed, and encrypts with the current key.</summary>
 internal sealed partial class PrepareSecrets(
     GrcDb db, SecretBox box, HashRecoveryCodes hashRecoveryCodes, ILogger<PrepareSecrets> logger)
 {

@@ -2,12 +2,12 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Grc.Web.Accounts.Keys;
 
-/// <summary>A key with which every instance protects cookies, forms and webhooks' secrets. Alone it admits nobody.</summary>
+/// <summary>A key with which every instance protects cookies, forms and webhooks' secrets. Alone it grants nothing.</summary>
 internal sealed class ProtectionKey
 {
     public required int Number { get; init; }
 
-    /// <summary>Sealed, if there is a key to seal it with.</summary>
+    /// <summary>Encrypted by <see cref="SecretBox"/>, if that has a key.</summary>
     public required string Xml { get; init; }
 
     public static string PlaceOf(int number) => FormattableString.Invariant($"protection key {number}");

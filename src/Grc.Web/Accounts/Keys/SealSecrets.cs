@@ -2,21 +2,21 @@ using Grc.Web.Data;
 
 namespace Grc.Web.Accounts.Keys;
 
-/// <summary>Brings the stored secrets under a box's key, or out from under any if it has none.</summary>
+/// <summary>Re-encrypts the stored secrets with a box's key, or decrypts them if it has none.</summary>
 internal static class SealSecrets
 {
     /// <summary>Runs in the caller's transaction, and returns how many it changed.</summary>
     /// <param name="db">The database.</param>
-    /// <param name="from">Opens them as they are.</param>
-    /// <param name="to">Seals them as they are to be.</param>
+    /// <param name="from">Decrypts the stored values.</param>
+    /// <param name="to">Encrypts the new values.</param>
     /// <param name="cancellationToken">Cancels it.</param>
     public static async Task<int> RunAsync(GrcDb db, SecretBox from, SecretBox to, CancellationToken cancellationToken)
     {
-        var (isKeyed, mark) = (to.Mark is not null, to.Mark ?? SecretBox.AnyMark);
-        var keys = await db.Set<ProtectionKey>().AsNoTracking().Where(key => key.Xml.StartsWith(mark) != isKeyed)
+        var (hasKey, prefix) = (to.Prefix is not null, to.Prefix ?? SecretBox.SealedPrefix);
+        var keys = await db.Set<ProtectionKey>().AsNoTracking().Where(key => key.Xml.StartsWith(prefix) != hasKey)
             .ToListAsync(cancellationToken);
         var tokens = await db.UserTokens.AsNoTracking()
-            .Where(token => token.Value != null && token.Value.StartsWith(mark) != isKeyed)
+            .Where(token => token.Value != null && token.Value.StartsWith(prefix) != hasKey)
             .ToListAsync(cancellationToken);
         foreach (var key in keys)
         {

@@ -10,18 +10,18 @@ namespace Grc.Web.Accounts.Keys;
 /// </summary>
 internal sealed class SecretBox(SecretSettings settings, KeyFile? file)
 {
-    public const string AnyMark = "sealed:";
+    public const string SealedPrefix = "sealed:";
 
     private const int NonceBytes = 12;
     private const int TagBytes = 16;
 
-    private readonly byte[]? _key = SecretSettings.KeyIn(settings.Key);
-    private readonly byte[]? _previous = SecretSettings.KeyIn(settings.PreviousKey);
+    private readonly byte[]? _key = SecretSettings.ParseKey(settings.Key);
+    private readonly byte[]? _previous = SecretSettings.ParseKey(settings.PreviousKey);
 
-    /// <summary>What a secret starts with once it is sealed with today's key. Null with no key.</summary>
-    public string? Mark => CurrentKey is { } key ? MarkOf(key) : null;
+    /// <summary>What a secret starts with once it is sealed with the current key. Null with no key.</summary>
+    public string? Prefix => CurrentKey is { } key ? PrefixOf(key) : null;
 
-    /// <summary>Where today's key is, for a message to the operator. Null with no key.</summary>
+    /// <summary>Where the current key is, for a message to the operator. Null with no key.</summary>
     public string? KeySource => _key is null ? file?.Path : "Secrets:Key";
 
     private byte[]? CurrentKey => _key ?? file?.Key;
@@ -35,12 +35,12 @@ internal sealed class SecretBox(SecretSettings settings, KeyFile? file)
     }
 
     public bool IsCurrent(string stored) =>
-        Mark is { } mark ? stored.StartsWith(mark, StringComparison.Ordinal) : !IsSealed(stored);
+        Prefix is { } prefix ? stored.StartsWith(prefix, StringComparison.Ordinal) : !IsSealed(stored);
 
     public bool CanOpen(string stored) => !IsSealed(stored) || KeyFor(stored) is not null;
 
     /// <param name="secret">The text.</param>
-    /// <param name="place">Names its row, so that it opens in no other.</param>
+    /// <param name="place">Names its row, as associated data, so that it cannot be decrypted in another.</param>
     public string Seal(string secret, string place)
     {
         if (CurrentKey is not { } key)
@@ -55,7 +55,7 @@ internal sealed class SecretBox(SecretSettings settings, KeyFile? file)
         aes.Encrypt(
             box.AsSpan(0, NonceBytes), plain, box.AsSpan(NonceBytes + TagBytes), box.AsSpan(NonceBytes, TagBytes),
             Encoding.UTF8.GetBytes(place));
-        return Mark + Convert.ToBase64String(box);
+        return Prefix + Convert.ToBase64String(box);
     }
 
     public string Open(string stored, string place)
@@ -66,7 +66,7 @@ internal sealed class SecretBox(SecretSettings settings, KeyFile? file)
         }
 
         var key = KeyFor(stored) ?? throw MissingKey();
-        var box = Convert.FromBase64String(stored[MarkOf(key).Length..]);
+        var box = Convert.FromBase64String(stored[PrefixOf(key).Length..]);
         var plain = new byte[box.Length - NonceBytes - TagBytes];
         using var aes = new AesGcm(key, TagBytes);
         aes.Decrypt(
@@ -90,15 +90,16 @@ internal sealed class SecretBox(SecretSettings settings, KeyFile? file)
         return new($"{problem} If the key is lost, run the command discard-secrets.");
     }
 
-    private static bool IsSealed(string stored) => stored.StartsWith(AnyMark, StringComparison.Ordinal);
+    private static bool IsSealed(string stored) => stored.StartsWith(SealedPrefix, StringComparison.Ordinal);
 
-    private static string MarkOf(byte[] key) => $"{AnyMark}{Convert.ToHexStringLower(SHA256.HashData(key))[..8]}:";
+    private static string PrefixOf(byte[] key) => $"{SealedPrefix}{Convert.ToHexStringLower(SHA256.HashData(key))[..8]}:";
 
     // The key file also opens what it sealed before Secrets:Key was set.
     private byte[]? KeyFor(string stored)
     {
-        return IfItFits(_key) ?? IfItFits(_previous) ?? IfItFits(file?.Key);
+        return IfMatching(_key) ?? IfMatching(_previous) ?? IfMatching(file?.Key);
 
-        byte[]? IfItFits(byte[]? key) => key is not null && stored.StartsWith(MarkOf(key), StringComparison.Ordinal) ? key : null;
+        byte[]? IfMatching(byte[]? key) =>
+            key is not null && stored.StartsWith(PrefixOf(key), StringComparison.Ordinal) ? key : null;
     }
 }

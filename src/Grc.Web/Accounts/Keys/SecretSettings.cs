@@ -9,11 +9,11 @@ internal sealed class SecretSettings
 
     public string? Key { get; set; }
 
-    /// <summary>Only opens what it sealed, while the key is being changed or taken away.</summary>
+    /// <summary>Only decrypts, while the key is being changed or removed.</summary>
     public string? PreviousKey { get; set; }
 
     public static bool IsKeyOrNone(string? text) =>
         string.IsNullOrWhiteSpace(text) || (Base64.IsValid(text, out var bytes) && bytes == KeyBytes);
 
-    public static byte[]? KeyIn(string? text) => string.IsNullOrWhiteSpace(text) ? null : Convert.FromBase64String(text);
+    public static byte[]? ParseKey(string? text) => string.IsNullOrWhiteSpace(text) ? null : Convert.FromBase64String(text);
 }

@@ -14,11 +14,11 @@ internal sealed class ChangePasswordController : OwnAccountController
     [EnableRateLimiting(AttemptLimit.Policy)]
     public async Task<IActionResult> Change(string? password, string? newPassword, string? repeatPassword)
     {
-        var account = await MeAsync();
+        var account = await CurrentAccountAsync();
         ModelState.CheckNewPassword(newPassword, repeatPassword);
-        var changed = await ConfirmAsync(account, password)
+        var changed = await CheckPasswordAsync(account, password)
             && ModelState.IsValid
-            && ModelState.Saved(await Users.ChangePasswordAsync(account, password!, newPassword!));
+            && ModelState.Succeeded(await Users.ChangePasswordAsync(account, password!, newPassword!));
         return changed
             ? await DoneAsync(account, "Your password is changed, and you are signed out everywhere else.")
             : View("ChangePassword").WithStatus();

@@ -11,7 +11,7 @@ internal sealed partial class ForgottenPasswords(
     IServiceScopeFactory scopes, AccountMail mail, TimeProvider clock, ILogger<ForgottenPasswords> logger) : BackgroundService
 {
     // Between two messages to one account. Otherwise a stranger could fill somebody's mailbox.
-    private static readonly TimeSpan Pause = TimeSpan.FromMinutes(2);
+    private static readonly TimeSpan MinInterval = TimeSpan.FromMinutes(2);
 
     private readonly Channel<string> _waiting = Channel.CreateBounded<string>(1000);
     private readonly Dictionary<string, DateTimeOffset> _lastSent = [];
@@ -24,7 +24,7 @@ internal sealed partial class ForgottenPasswords(
         {
             try
             {
-                await AnswerAsync(address, stoppingToken);
+                await SendLinkAsync(address, stoppingToken);
             }
             catch (Exception failure) when (!stoppingToken.IsCancellationRequested)
             {
@@ -33,11 +33,11 @@ internal sealed partial class ForgottenPasswords(
         }
     }
 
-    private async Task AnswerAsync(string address, CancellationToken cancellationToken)
+    private async Task SendLinkAsync(string address, CancellationToken cancellationToken)
     {
         await using var scope = scopes.CreateAsyncScope();
         var account = await scope.ServiceProvider.GetRequiredService<UserManager<Account>>().FindByAddressAsync(address);
-        if (account is null or { IsDemo: true } || clock.GetUtcNow() - _lastSent.GetValueOrDefault(account.Id) < Pause)
+        if (account is null or { IsDemo: true } || clock.GetUtcNow() - _lastSent.GetValueOrDefault(account.Id) < MinInterval)
         {
             return;
         }

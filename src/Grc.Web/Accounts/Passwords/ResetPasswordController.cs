@@ -8,7 +8,7 @@ namespace Grc.Web.Accounts.Passwords;
 [EnableRateLimiting(AttemptLimit.Policy)]
 internal sealed class ResetPasswordController(PasswordReset reset, IApiTokenCounter tokens) : Controller
 {
-    private static readonly DeadEnd Spent = new(
+    private static readonly MessagePage InvalidLink = new(
         "This link no longer works",
         $"A password link works once, for {PasswordReset.LifetimeHours} hours. Check that you have all of it.",
         "~/account/forgot-password",
@@ -17,23 +17,23 @@ internal sealed class ResetPasswordController(PasswordReset reset, IApiTokenCoun
     [HttpGet]
     public async Task<IActionResult> Show(string? token) => await reset.FindAsync(token) is { } account
         ? await PageAsync(account, token!)
-        : Spent.Show(this, StatusCodes.Status404NotFound);
+        : InvalidLink.Show(this, StatusCodes.Status404NotFound);
 
     [HttpPost]
     public async Task<IActionResult> Reset(string? token, string? newPassword, string? repeatPassword)
     {
         if (await reset.FindAsync(token) is not { } account)
         {
-            return Spent.Show(this, StatusCodes.Status404NotFound);
+            return InvalidLink.Show(this, StatusCodes.Status404NotFound);
         }
 
         ModelState.CheckNewPassword(newPassword, repeatPassword);
-        if (!ModelState.IsValid || !ModelState.Saved(await reset.CompleteAsync(account, token!, newPassword!)))
+        if (!ModelState.IsValid || !ModelState.Succeeded(await reset.CompleteAsync(account, token!, newPassword!)))
         {
             return (await PageAsync(account, token!)).WithStatus();
         }
 
-        // The link does not sign in by itself, so it is no way round the authenticator.
+        // The link does not sign in by itself, so it cannot bypass the authenticator.
         TempData["Notice"] = "Your password is set. Sign in with it.";
         return LocalRedirect("~/account/login");
     }

@@ -2,21 +2,21 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 
 namespace Grc.Web.Accounts.SignIns;
 
-/// <summary>One browser's being signed in. Its cookie holds a secret, and is worth nothing without this row.</summary>
+/// <summary>One browser's sign-in. Its cookie holds a secret, and is invalid without this row.</summary>
 internal sealed class SignIn
 {
     public const int IdLength = 32;
     public const int MaxTextLength = 64;
 
-    /// <summary>Of its cookie, which is renewed once half of this has passed.</summary>
+    /// <summary>The lifetime of its cookie, which is renewed once half of this has passed.</summary>
     public static readonly TimeSpan Lifetime = TimeSpan.FromHours(12);
 
-    /// <summary>The start of the hash of the cookie's secret, so knowing it opens nothing.</summary>
+    /// <summary>The start of the hash of the cookie's secret, so knowing it grants no access.</summary>
     public required string Id { get; init; }
 
     public required string AccountId { get; init; }
 
-    /// <summary>The account's, when its cookie was last issued. With a new one the sign-in has ended.</summary>
+    /// <summary>The account's stamp when the cookie was last issued. A change of stamp ends the sign-in.</summary>
     public required string? SecurityStamp { get; init; }
 
     public required DateTime StartedAt { get; init; }

@@ -16,19 +16,19 @@ internal static class SignInCookie
     private static readonly ClaimsIdentityOptions Claims = new();
 
     // In the order in which they must be tried, as each browser also names those that it descends from.
-    private static readonly (string Mark, string Name)[] Browsers =
+    private static readonly (string Token, string Name)[] Browsers =
     [
         ("Edg", "Edge"), ("OPR/", "Opera"), ("Firefox/", "Firefox"), ("FxiOS/", "Firefox"), ("Chrome/", "Chrome"),
         ("CriOS/", "Chrome"), ("Safari/", "Safari"),
     ];
 
-    private static readonly (string Mark, string Name)[] Systems =
+    private static readonly (string Token, string Name)[] Systems =
     [
         ("Android", "Android"), ("iPhone", "iPhone"), ("iPad", "iPad"), ("Windows", "Windows"), ("Mac OS", "macOS"),
         ("CrOS", "ChromeOS"), ("Linux", "Linux"),
     ];
 
-    public static string? IdIn(AuthenticationProperties cookie) =>
+    public static string? IdFrom(AuthenticationProperties cookie) =>
         cookie.GetString(SecretItem) is { } secret ? Secrets.HashOf(secret)[..SignIn.IdLength] : null;
 
     public static void Configure(CookieAuthenticationOptions cookie)
@@ -43,7 +43,7 @@ internal static class SignInCookie
     }
 
     /// <summary>
-    /// Middleware that notes a renewal. It runs once the request has its turn, since a client can ask for any number.
+    /// Middleware that stores a renewed cookie's expiry. It runs after the per-account limit, as a client can cause many.
     /// </summary>
     public static async Task NoteRenewalAsync(HttpContext http, RequestDelegate next)
     {
@@ -59,7 +59,7 @@ internal static class SignInCookie
     }
 
     /// <summary>
-    /// Ends the sign-in that a request came with, in every copy of its cookie. False if the database would not.
+    /// Ends the sign-in that a request came with, in every copy of its cookie. False if the database write failed.
     /// </summary>
     public static Task<bool> TryEndAsync(HttpContext http) =>
         TryWriteAsync(http, Row(http, Get<Visitor>(http).SignInId), row => row.ExecuteDeleteAsync());
@@ -72,7 +72,7 @@ internal static class SignInCookie
             context.Principal!.FindFirstValue(Claims.SecurityStampClaimType));
 
         // Identity issues the cookie anew after a change to the account.
-        if (IdIn(context.Properties) is { } id)
+        if (IdFrom(context.Properties) is { } id)
         {
             await Row(http, id).ExecuteUpdateAsync(set => set.SetProperty(signIn => signIn.SecurityStamp, stamp));
             return;
@@ -84,12 +84,12 @@ internal static class SignInCookie
         context.Properties.SetString(SecretItem, Secrets.New());
         db.Add(new SignIn
         {
-            Id = IdIn(context.Properties)!,
+            Id = IdFrom(context.Properties)!,
             AccountId = accountId,
             SecurityStamp = stamp,
             StartedAt = now,
             ExpiresAt = now + SignIn.Lifetime,
-            Browser = BrowserIn($"{http.Request.Headers.UserAgent}"),
+            Browser = DescribeBrowser($"{http.Request.Headers.UserAgent}"),
             Address = http.Connection.RemoteIpAddress is { } from
                 ? $"{(from.IsIPv4MappedToIPv6 ? from.MapToIPv4() : from)}"
                 : "",
@@ -101,10 +101,10 @@ internal static class SignInCookie
     private static Task<bool> TryWriteAsync(HttpContext http, IQueryable<SignIn> row, Func<IQueryable<SignIn>, Task> write) =>
         Get<GrcDb>(http).TryWriteAsync(TimeSpan.FromSeconds(5), () => write(row));
 
-    private static string BrowserIn(string agent)
+    private static string DescribeBrowser(string agent)
     {
-        string? Find((string Mark, string Name)[] known) =>
-            Array.Find(known, one => agent.Contains(one.Mark, StringComparison.Ordinal)).Name;
+        string? Find((string Token, string Name)[] known) =>
+            Array.Find(known, one => agent.Contains(one.Token, StringComparison.Ordinal)).Name;
         return (Find(Browsers) ?? "An unknown program") + (Find(Systems) is { } system ? $" on {system}" : "");
     }
 

@@ -7,30 +7,30 @@ namespace Grc.Web.Accounts.SingleSignOn;
 
 /// <summary>Links an identity at the provider to the account that is signed in, and unlinks it.</summary>
 [Route(Path)]
-internal sealed class LinkIdentityController(Provider provider) : OwnAccountController
+internal sealed class LinkIdentityController(IdentityProvider provider) : OwnAccountController
 {
     private const string Path = "/account/identity";
 
     [HttpGet]
-    public async Task<IActionResult> Show() => provider.IsOn ? await PageAsync(await MeAsync()) : NotFound();
+    public async Task<IActionResult> Show() => provider.IsOn ? await PageAsync(await CurrentAccountAsync()) : NotFound();
 
     [HttpPost]
     [EnableRateLimiting(AttemptLimit.Policy)]
     public async Task<IActionResult> Start(string? password)
     {
-        var account = await MeAsync();
-        return await ConfirmAsync(account, password)
-            ? await provider.SetOutAsync(this, PurposeFor(account), $"~{Path}/finish", $"~{Path}")
+        var account = await CurrentAccountAsync();
+        return await CheckPasswordAsync(account, password)
+            ? await provider.ChallengeAsync(this, PurposeFor(account), $"~{Path}/finish", $"~{Path}")
             : (await PageAsync(account)).WithStatus();
     }
 
     [HttpGet("finish")]
     public async Task<IActionResult> Finish()
     {
-        var account = await MeAsync();
-        if (await Provider.ReturnAsync(HttpContext, PurposeFor(account)) is not { Login: var login })
+        var account = await CurrentAccountAsync();
+        if (await IdentityProvider.CompleteAsync(HttpContext, PurposeFor(account)) is not { Login: var login })
         {
-            return Provider.Unfinished($"~{Path}").Show(this, StatusCodes.Status400BadRequest);
+            return IdentityProvider.UnfinishedPage($"~{Path}").Show(this, StatusCodes.Status400BadRequest);
         }
 
         if (await LinkOfAsync(account) is not null
@@ -39,7 +39,7 @@ internal sealed class LinkIdentityController(Provider provider) : OwnAccountCont
             ModelState.AddModelError(
                 FormProblems.WholeForm, "Nothing was linked. That identity or your account is linked already.");
         }
-        else if (ModelState.Saved(await Users.AddLoginAsync(account, login)))
+        else if (ModelState.Succeeded(await Users.AddLoginAsync(account, login)))
         {
             return await DoneAsync(account, $"You can now sign in with {provider.Name}.");
         }
@@ -52,10 +52,10 @@ internal sealed class LinkIdentityController(Provider provider) : OwnAccountCont
     [EnableRateLimiting(AttemptLimit.Policy)]
     public async Task<IActionResult> Unlink(string? password)
     {
-        var account = await MeAsync();
-        var unlinked = await ConfirmAsync(account, password)
+        var account = await CurrentAccountAsync();
+        var unlinked = await CheckPasswordAsync(account, password)
             && await LinkOfAsync(account) is { } login
-            && ModelState.Saved(await Users.RemoveLoginAsync(account, login.LoginProvider, login.ProviderKey));
+            && ModelState.Succeeded(await Users.RemoveLoginAsync(account, login.LoginProvider, login.ProviderKey));
         return unlinked
             ? await DoneAsync(account, "Single sign-on is unlinked.")
             : (await PageAsync(account)).WithStatus();

@@ -26,7 +26,7 @@ internal static class ProviderClaims
         new[] { claim("name"), $"{claim("given_name")} {claim("family_name")}" }
             .FirstOrDefault(name => DisplayName.ProblemWith(name) is null);
 
-    // The handler's own option asks at every sign-in, and fails it if the answer is wanting.
+    // GetClaimsFromUserInfoEndpoint would ask at every sign-in, and fail the sign-in on a bad answer.
     private static async Task<Dictionary<string, JsonElement>?> UserInfoAsync(TokenValidatedContext context)
     {
         var aborted = context.HttpContext.RequestAborted;

@@ -7,7 +7,7 @@ namespace Grc.Web.Accounts.SingleSignOn;
 
 /// <summary>Signs in to the account that an identity has been linked to.</summary>
 [Route(FinishPath)]
-internal sealed class SingleSignOnController(Provider provider, SignInManager<Account> signIn) : Controller
+internal sealed class SingleSignOnController(IdentityProvider provider, SignInManager<Account> signIn) : Controller
 {
     public const string FinishPath = "/account/single-sign-on";
     private const string Purpose = "sign-in";
@@ -16,14 +16,14 @@ internal sealed class SingleSignOnController(Provider provider, SignInManager<Ac
     [AcceptsStaleToken]
     [EnableRateLimiting(AttemptLimit.Policy)]
     public Task<IActionResult> Start(string? returnUrl) =>
-        provider.SetOutAsync(this, Purpose, $"~{FinishPath}{Query(returnUrl)}", LoginUrl(returnUrl));
+        provider.ChallengeAsync(this, Purpose, $"~{FinishPath}{Query(returnUrl)}", LoginUrl(returnUrl));
 
     [HttpGet]
     public async Task<IActionResult> Finish(string? returnUrl)
     {
-        if (await Provider.ReturnAsync(HttpContext, Purpose) is not { Login: var login })
+        if (await IdentityProvider.CompleteAsync(HttpContext, Purpose) is not { Login: var login })
         {
-            return Provider.Unfinished(LoginUrl(returnUrl)).Show(this, StatusCodes.Status400BadRequest);
+            return IdentityProvider.UnfinishedPage(LoginUrl(returnUrl)).Show(this, StatusCodes.Status400BadRequest);
         }
 
         returnUrl = Url.LocalOrHome(returnUrl);
@@ -36,7 +36,7 @@ internal sealed class SingleSignOnController(Provider provider, SignInManager<Ac
 
         const string Advice = "No account here is linked to that identity. Open the link in your invitation. If you already "
             + "have a password, sign in with it and link the identity under Your account.";
-        return new DeadEnd("You are not signed in", Advice, LoginUrl(returnUrl)).Show(this, StatusCodes.Status403Forbidden);
+        return new MessagePage("You are not signed in", Advice, LoginUrl(returnUrl)).Show(this, StatusCodes.Status403Forbidden);
     }
 
     private string LoginUrl(string? returnUrl) => $"~/account/login{Query(returnUrl)}";

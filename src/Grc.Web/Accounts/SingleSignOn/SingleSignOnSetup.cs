@@ -28,12 +28,12 @@ internal static class SingleSignOnSetup
                 + "Use https://login.microsoftonline.com/YOUR-DIRECTORY-ID/v2.0.")
             .Validate(settings => !string.IsNullOrWhiteSpace(settings.Name), "SingleSignOn:Name cannot be empty.")
             .ValidateOnStart();
-        services.AddScoped<Provider>();
+        services.AddScoped<IdentityProvider>();
         if (section.Get<SingleSignOnSettings>() is { IsOn: true } settings)
         {
             services.AddAuthentication().AddOpenIdConnect(Scheme, oidc => Configure(oidc, settings));
             services.AddOptions<OpenIdConnectOptions>(Scheme).PostConfigure<IServiceScopeFactory>((oidc, scopes) =>
-                oidc.StateDataFormat = new RecordedFormat<AuthenticationProperties>(
+                oidc.StateDataFormat = new IssuedTokenFormat<AuthenticationProperties>(
                     oidc.StateDataFormat, oidc.RemoteAuthenticationTimeout, scopes));
         }
     }
@@ -62,10 +62,10 @@ internal static class SingleSignOnSetup
             context.ProtocolMessage.RedirectUri = address.For(context.Request) + CallbackPath;
             return Task.CompletedTask;
         };
-        oidc.Events.OnTokenValidated = Provider.RememberAsync;
+        oidc.Events.OnTokenValidated = IdentityProvider.OnTokenValidatedAsync;
         oidc.Events.OnRemoteFailure = context =>
         {
-            // The page that would have finished finds nobody, and says so.
+            // The finishing page finds no identity, and shows the error.
             context.Response.Redirect(
                 context.Properties?.RedirectUri ?? context.Request.PathBase + SingleSignOnController.FinishPath);
             context.HandleResponse();

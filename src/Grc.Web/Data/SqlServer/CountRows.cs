@@ -3,7 +3,7 @@ using Microsoft.EntityFrameworkCore.Diagnostics;
 
 namespace Grc.Web.Data.SqlServer;
 
-/// <summary>A server can be set to count nothing, and every update and delete would then answer -1.</summary>
+/// <summary>A server can have NOCOUNT on by default, and every update and delete would then answer -1.</summary>
 internal sealed class CountRows : DbCommandInterceptor
 {
     public static CountRows Instance { get; } = new();

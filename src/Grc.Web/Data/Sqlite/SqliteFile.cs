@@ -53,9 +53,17 @@ internal static class SqliteFile
         File.Move(partial.FilePath, to);
     }
 
-    private static void CreateFolder(string path) => _ = OperatingSystem.IsWindows()
-        ? Directory.CreateDirectory(path)
-        : Directory.CreateDirectory(path, ReadAndWrite | UnixFileMode.UserExecute);
+    private static void CreateFolder(string path)
+    {
+        if (OperatingSystem.IsWindows())
+        {
+            Directory.CreateDirectory(path);
+        }
+        else
+        {
+            Directory.CreateDirectory(path, ReadAndWrite | UnixFileMode.UserExecute);
+        }
+    }
 
     // Unpooled, so that closing really lets go of the file, and with no limit on the wait for a lock.
     private static SqliteConnection Open(string path)

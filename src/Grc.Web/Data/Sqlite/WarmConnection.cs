@@ -9,7 +9,7 @@ namespace Grc.Web.Data.Sqlite;
 /// </summary>
 internal sealed class WarmConnection(string connectionString) : SqliteConnection(connectionString)
 {
-    private const int MostStatements = 100;
+    private const int MaxStatements = 100;
 
     private readonly Dictionary<string, SqliteCommand> _prepared = [];
     private readonly List<(string Sql, SqliteDataReader Reader)> _readers = [];
@@ -45,11 +45,11 @@ internal sealed class WarmConnection(string connectionString) : SqliteConnection
         base.Dispose(disposing);
     }
 
-    private SqliteDataReader Execute(SqliteCommand command, CommandBehavior behavior, Func<SqliteDataReader> asUsual)
+    private SqliteDataReader Execute(SqliteCommand command, CommandBehavior behavior, Func<SqliteDataReader> executeUnprepared)
     {
         var sql = command.CommandText;
         _readers.RemoveAll(one => one.Reader.IsClosed);
-        if (_readers is [] && _prepared.Count >= MostStatements)
+        if (_readers is [] && _prepared.Count >= MaxStatements)
         {
             _prepared.Values.ToList().ForEach(old => old.Dispose());
             _prepared.Clear();
@@ -58,7 +58,7 @@ internal sealed class WarmConnection(string connectionString) : SqliteConnection
         // A statement holds on to its last values, which for a file are large.
         var reader = _readers.Exists(one => one.Sql == sql)
             || command.Parameters.Cast<SqliteParameter>().Any(one => one.Value is byte[])
-            ? asUsual()
+            ? executeUnprepared()
             : PreparedFor(command).ExecuteReader(behavior);
         _readers.Add((sql, reader));
         return reader;

@@ -33,7 +33,7 @@ internal sealed class Invitation : ITenantOwned
     /// <summary>Whether its link went to the address, and was shown to no admin.</summary>
     public bool WasMailed { get; init; }
 
-    public static string Phrase(Role role) => role == Role.Guest ? "a guest" : $"an {role}";
+    public static string DescribeRole(Role role) => role == Role.Guest ? "a guest" : $"an {role}";
 
     public static string PathFor(string token) => $"{Path}?token={Uri.EscapeDataString(token)}";
 

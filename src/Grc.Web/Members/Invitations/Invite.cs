@@ -60,7 +60,7 @@ internal sealed class Invite(GrcDb db, Changes changes, TimeProvider clock)
     }
 
     /// <param name="path">What <see cref="ByAdminAsync"/> gave.</param>
-    public Task NoteMailedAsync(string path)
+    public Task MarkMailedAsync(string path)
     {
         var hash = Secrets.HashOf(path[Invitation.PathFor("").Length..]);
         return db.Invitations.Where(invitation => invitation.TokenHash == hash)

@@ -11,10 +11,10 @@ namespace Grc.Web.Members.Invitations;
 internal sealed class InviteController(
     Invite invite, AccountMail mail, PublicAddress address, Visitor visitor, TimeProvider clock) : TenantController
 {
-    private const int MostAtOnce = 50;
+    private const int MaxAddresses = 50;
 
     // A refusal is quick, but a server that does not answer would keep each of fifty messages waiting for half a minute.
-    private static readonly TimeSpan MostTimeOnFailedMail = TimeSpan.FromSeconds(20);
+    private static readonly TimeSpan MaxTimeOnFailedMail = TimeSpan.FromSeconds(20);
 
     [HttpGet]
     public IActionResult Show(string? firm) => Page(Me.Workspace.Firm(firm));
@@ -23,33 +23,33 @@ internal sealed class InviteController(
     public async Task<IActionResult> Create(string? email, Role? role, string? firm)
     {
         var guestsOf = Me.Workspace.Firm(firm);
-        var misfit = (role, guestsOf) switch
+        var roleProblem = (role, guestsOf) switch
         {
             (Role.Guest, { }) => Me.Workspace.Admits(firm) ? null : "This firm’s access has ended. Set a later date first.",
             (Role.Analyst or Role.Admin, _) when firm is null => null,
             (Role.Guest, null) => "Invite guests from their firm’s page.",
             _ => "Choose a role: Analyst or Admin.",
         };
-        var (addresses, unclear) = EmailAddress.ParseSeveral(email);
-        var problem = unclear is not []
-            ? $"Not an address: “{string.Join("”, “", unclear.Take(5))}”. Nobody was invited. Write each like name@example.com"
-                + (unclear.TrueForAll(part => Ascii.IsValid(part)) ? "." : ", without accented letters.")
+        var (addresses, invalid) = EmailAddress.ParseSeveral(email);
+        var problem = invalid is not []
+            ? $"Not an address: “{string.Join("”, “", invalid.Take(5))}”. Nobody was invited. Write each like name@example.com"
+                + (invalid.TrueForAll(part => Ascii.IsValid(part)) ? "." : ", without accented letters.")
             : addresses.Count == 0 ? EmailAddress.Advice
-            : addresses.Count > MostAtOnce ? $"Invite at most {MostAtOnce} people at once."
+            : addresses.Count > MaxAddresses ? $"Invite at most {MaxAddresses} people at once."
             : null;
-        if ((problem ?? misfit) is not null)
+        if ((problem ?? roleProblem) is not null)
         {
             ModelState.Check(nameof(email), problem);
-            ModelState.Check(FormProblems.WholeForm, misfit);
+            ModelState.Check(FormProblems.WholeForm, roleProblem);
             return Page(guestsOf).WithStatus();
         }
 
         List<Invited> outcomes = [];
         var timeOnFailedMail = TimeSpan.Zero;
-        foreach (var one in addresses)
+        foreach (var recipient in addresses)
         {
             var started = clock.GetUtcNow();
-            var outcome = await InviteAsync(one, role!.Value, firm, mail.IsOn && timeOnFailedMail < MostTimeOnFailedMail);
+            var outcome = await InviteAsync(recipient, role!.Value, firm, mail.IsOn && timeOnFailedMail < MaxTimeOnFailedMail);
             outcomes.Add(outcome);
             if (outcome.Link is not null)
             {
@@ -77,7 +77,7 @@ internal sealed class InviteController(
     [HttpPost("{id:long}/revoke")]
     public async Task<IActionResult> Revoke(long id) => await invite.RevokeAsync(id)
         ? Done("members", "The invitation is revoked, and its link no longer works.")
-        : new DeadEnd(
+        : new MessagePage(
             "That invitation is gone",
             "It has been accepted, replaced or revoked.",
             $"~{TenantRoute.PathOf(Me.TenantId)}/members",
@@ -91,7 +91,7 @@ internal sealed class InviteController(
         // A link that was mailed is not also shown, so that only the mailbox's owner can make an account in its name.
         if (path is not null && byMail && await MailAsync(email, role, path))
         {
-            await invite.NoteMailedAsync(path);
+            await invite.MarkMailedAsync(path);
             return new(email, null, null);
         }
 
@@ -102,7 +102,7 @@ internal sealed class InviteController(
         email,
         $"Join {Me.TenantName} on Comments",
         $"""
-        {visitor.Account!.Name} ({visitor.Account.Email}) invites you to join {Me.TenantName} as {Invitation.Phrase(role)}.
+        {visitor.Account!.Name} ({visitor.Account.Email}) invites you to join {Me.TenantName} as {Invitation.DescribeRole(role)}.
 
         {mail.LinkTo(path)}
 

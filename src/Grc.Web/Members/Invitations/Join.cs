@@ -13,7 +13,7 @@ namespace Grc.Web.Members.Invitations;
 internal sealed partial class Join(
     GrcDb db, Changes changes, UserManager<Account> users, TimeProvider clock, ILogger<Join> logger)
 {
-    /// <summary>What a token offers, in whichever tenant, or null if it is spent, revoked, expired or made up.</summary>
+    /// <summary>A token's invitation, in whichever tenant, or null if it is used, revoked, expired or unknown.</summary>
     public async Task<Offer?> FindAsync(string? token)
     {
         var hash = Secrets.HashOf(token ?? "");
@@ -28,7 +28,7 @@ internal sealed partial class Join(
             : new(token!, found.invitation, found.Name, (await users.FindByAddressAsync(found.invitation.Email))?.Id);
     }
 
-    /// <summary>The caller has seen that the offer's own account is the one signed in.</summary>
+    /// <summary>The caller has checked that the invited account is the one signed in.</summary>
     public Task<bool> WithAccountAsync(Offer offer) => AcceptAsync(offer, () => Task.FromResult(offer.AccountId));
 
     /// <summary>
@@ -58,8 +58,8 @@ internal sealed partial class Join(
         }
     }
 
-    /// <summary>For an offer that has been accepted: false if it is a guest's, whose firm's end date has come.</summary>
-    public async Task<bool> IsAdmittedAsync(Offer offer) =>
+    /// <summary>For an accepted invitation: false if it is a guest's, whose firm's end date has come.</summary>
+    public async Task<bool> HasAccessAsync(Offer offer) =>
         (await Workspace.LoadAsync(db, clock, CancellationToken.None)).Admits(offer.Invitation.FirmKey);
 
     private async Task<string?> CreateAsync(Account account, UserLoginInfo? login)
@@ -89,12 +89,12 @@ internal sealed partial class Join(
             return false;
         }
 
-        await RenameAccount.HoldAsync(db, accountId);
+        await RenameAccount.LockAccountAsync(db, accountId);
         await row.ExecuteDeleteAsync();
         var member = new Member
         {
             AccountId = accountId,
-            Handle = await db.FreeHandleAsync(invitation.Email),
+            Handle = await db.UnusedHandleAsync(invitation.Email),
             Role = invitation.Role,
             FirmKey = invitation.FirmKey,
         };

@@ -12,7 +12,7 @@ namespace Grc.Web.Members.Invitations;
 [Route(Invitation.Path)]
 [EnableRateLimiting(AttemptLimit.Policy)]
 internal sealed class JoinController(
-    Join join, Visitor visitor, Provider provider, SignInManager<Account> signIn) : Controller
+    Join join, Visitor visitor, IdentityProvider provider, SignInManager<Account> signIn) : Controller
 {
     [HttpGet]
     public Task<IActionResult> Show(string? token) => PageAsync(token, StatusCodes.Status200OK);
@@ -35,13 +35,13 @@ internal sealed class JoinController(
         ModelState.Check(nameof(name), DisplayName.ProblemWith(name));
         ModelState.CheckNewPassword(newPassword, repeatPassword);
         return ModelState.IsValid
-            ? await EnterAsync(offer, await join.WithNewAccountAsync(offer, name!, newPassword))
+            ? await SignInNewAccountAsync(offer, await join.WithNewAccountAsync(offer, name!, newPassword))
             : await PageAsync(token, StatusCodes.Status400BadRequest);
     }
 
     [HttpPost("single-sign-on")]
     public async Task<IActionResult> StartSingleSignOn(string? token) => await FindForNewcomerAsync(token) is { } offer
-        ? await provider.SetOutAsync(
+        ? await provider.ChallengeAsync(
             this, PurposeFor(offer), $"~{Invitation.Path}/single-sign-on?token={offer.Token}", UrlOf(offer))
         : await PageAsync(token, StatusCodes.Status403Forbidden);
 
@@ -53,9 +53,9 @@ internal sealed class JoinController(
             return await PageAsync(token, StatusCodes.Status403Forbidden);
         }
 
-        if (await Provider.ReturnAsync(HttpContext, PurposeFor(offer)) is not var (login, name))
+        if (await IdentityProvider.CompleteAsync(HttpContext, PurposeFor(offer)) is not var (login, name))
         {
-            return Provider.Unfinished(UrlOf(offer)).Show(this, StatusCodes.Status400BadRequest);
+            return IdentityProvider.UnfinishedPage(UrlOf(offer)).Show(this, StatusCodes.Status400BadRequest);
         }
 
         if (await signIn.UserManager.FindByLoginAsync(login.LoginProvider, login.ProviderKey) is { } other)
@@ -66,17 +66,17 @@ internal sealed class JoinController(
         }
 
         name ??= string.Concat(offer.Invitation.Email.TakeWhile(letter => letter != '@').Take(Account.MaxNameLength));
-        return await EnterAsync(offer, await join.WithNewAccountAsync(offer, name, login: login));
+        return await SignInNewAccountAsync(offer, await join.WithNewAccountAsync(offer, name, login: login));
     }
 
-    private static string PurposeFor(Offer offer) => $"{Provider.Joining} {offer.Invitation.TokenHash}";
+    private static string PurposeFor(Offer offer) => $"{IdentityProvider.JoinPurpose} {offer.Invitation.TokenHash}";
 
     private static string UrlOf(Offer offer) => $"~{Invitation.PathFor(offer.Token)}";
 
     private async Task<Offer?> FindForNewcomerAsync(string? token) =>
         visitor.Account is null && await join.FindAsync(token) is { AccountId: null } offer ? offer : null;
 
-    private async Task<IActionResult> EnterAsync(Offer offer, Account? account)
+    private async Task<IActionResult> SignInNewAccountAsync(Offer offer, Account? account)
     {
         if (account is null)
         {
@@ -89,7 +89,7 @@ internal sealed class JoinController(
 
     private async Task<LocalRedirectResult> WelcomeAsync(Offer offer)
     {
-        if (!await join.IsAdmittedAsync(offer))
+        if (!await join.HasAccessAsync(offer))
         {
             TempData["Notice"] = $"You have joined {offer.TenantName}, but your firm’s access there has ended.";
             return LocalRedirect("~/");
@@ -102,7 +102,7 @@ internal sealed class JoinController(
     /// <summary>The invitation as it stands now, which tells the visitor what they have to do.</summary>
     private async Task<IActionResult> PageAsync(string? token, int status) => await join.FindAsync(token) is { } offer
         ? View("Join", offer).WithStatus(status)
-        : new DeadEnd(
+        : new MessagePage(
             "This invitation no longer works",
             $"A link works once, for {Invitation.LifetimeDays} days. If you accepted it, sign in. Or ask for a new one.")
             .Show(this, StatusCodes.Status404NotFound);

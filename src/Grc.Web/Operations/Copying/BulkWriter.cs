@@ -27,7 +27,7 @@ internal sealed class BulkWriter(GrcDb db, IEntityType table)
             ? WriteAsync(postgres, rows, cancellationToken)
             : WriteToSqlServerAsync(rows, cancellationToken);
 
-    /// <summary>Has new rows go on from the last id that was given out, whose row may since have been deleted.</summary>
+    /// <summary>Reseeds the identity column after the last id that was generated, whose row may since have been deleted.</summary>
     public Task ContinueIdsAsync(long last, CancellationToken cancellationToken)
     {
         // Every name in this text comes from the model.

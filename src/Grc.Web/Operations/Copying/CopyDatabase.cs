@@ -14,7 +14,7 @@ internal sealed class CopyDatabase(SqliteDb source, SecretBox sourceBox, IServic
 {
     private const int RowsPerBatch = 5000;
     private const int BytesPerBatch = 8_000_000;
-    private static readonly TimeSpan BetweenReports = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan ProgressInterval = TimeSpan.FromSeconds(2);
 
     public async Task RunAsync(CancellationToken cancellationToken)
     {
@@ -39,7 +39,7 @@ internal sealed class CopyDatabase(SqliteDb source, SecretBox sourceBox, IServic
     }
 
     /// <summary>Each table after those that it refers to.</summary>
-    private static List<IEntityType> InOrder(IModel model)
+    private static List<IEntityType> InDependencyOrder(IModel model)
     {
         List<IEntityType> ordered = [];
         void Add(IEntityType table)
@@ -56,7 +56,7 @@ internal sealed class CopyDatabase(SqliteDb source, SecretBox sourceBox, IServic
         return ordered;
     }
 
-    // The keys that migrate makes are no data, and give way to the source's.
+    // The protection keys that migrate makes do not count as data. The source's replace them.
     private static async Task RequireEmptyAsync(GrcDb target, CancellationToken cancellationToken)
     {
         var creator = target.GetService<IRelationalDatabaseCreator>();
@@ -81,11 +81,11 @@ internal sealed class CopyDatabase(SqliteDb source, SecretBox sourceBox, IServic
         source.Database.SetCommandTimeout(0);
         target.Database.SetCommandTimeout(0);
 
-        // It keeps writers out of the source, whose comments would otherwise be confirmed and left behind.
+        // Blocks writers to the source, whose comments would otherwise be saved but not copied.
         await using var reading = await source.Database.BeginTransactionAsync(cancellationToken);
         await using var writing = await target.Database.BeginTransactionAsync(cancellationToken);
         await target.Set<ProtectionKey>().ExecuteDeleteAsync(cancellationToken);
-        var tables = InOrder(target.Model);
+        var tables = InDependencyOrder(target.Model);
         foreach (var (index, table) in tables.Index())
         {
             var name = $"[{index + 1}/{tables.Count}] {table.GetTableName()}";
@@ -115,7 +115,7 @@ internal sealed class CopyDatabase(SqliteDb source, SecretBox sourceBox, IServic
                 (batch, bytes) = ([], 0);
             }
 
-            if (sinceReport.Elapsed > BetweenReports)
+            if (sinceReport.Elapsed > ProgressInterval)
             {
                 await progress.WriteLineAsync(FormattableString.Invariant($"{name}: {done:N0} of {total:N0}"));
                 sinceReport.Restart();

@@ -16,9 +16,8 @@ internal static class CopyDatabaseCommand
         var provider = new Option<string>("--to-provider")
         {
             Description = "PostgreSql or SqlServer.",
-            HelpName =
-            "NAME",
-            Required = true
+            HelpName = "NAME",
+            Required = true,
         };
         var connection = new Option<string>("--to")
         {
@@ -89,7 +88,10 @@ internal static class CopyDatabaseCommand
                 await scope.ServiceProvider.GetRequiredService<Discussions>().VerifyLogAsync(null, cancellationToken);
             Console.WriteLine(
                 $"{slug}: {result.Problem ?? $"The log is intact: {result.Entries} entries, head {result.Head}"}");
-            failed.AddRange(result.IsIntact || result.OnlyRecordsOutsideChanges ? [] : [slug]);
+            if (!result.IsIntact && !result.OnlyRecordsOutsideChanges)
+            {
+                failed.Add(slug);
+            }
         }
 
         if (failed is not [])

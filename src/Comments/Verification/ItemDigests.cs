@@ -4,14 +4,14 @@ using Comments.History;
 namespace Comments.Verification;
 
 /// <summary>The digests of the stored versions and links of items, by the entry that should state them.</summary>
-internal sealed class Seals(Dictionary<long, string> versions, Dictionary<long, string> links)
+internal sealed class ItemDigests(Dictionary<long, string> versions, Dictionary<long, string> links)
 {
-    public static async Task<Seals> ReadAsync(CommentTables tables, CancellationToken cancellationToken) => new(
+    public static async Task<ItemDigests> ReadAsync(CommentTables tables, CancellationToken cancellationToken) => new(
         await ReadAsync(tables.Of<ItemVersion>(), cancellationToken),
         await ReadAsync(tables.Of<ItemLink>(), cancellationToken));
 
     /// <summary>A row and its entry commit together, so this needs no lock.</summary>
-    public static async Task<Finding?> FindStrayAsync(CommentTables tables, CancellationToken cancellationToken) =>
+    public static async Task<Finding?> FindOrphanAsync(CommentTables tables, CancellationToken cancellationToken) =>
         await tables.Of<ItemVersion>().Select(version => version.Sequence)
             .Concat(tables.Of<ItemLink>().Select(link => link.Sequence))
             .AnyAsync(sequence => !tables.Log.Any(entry => entry.Sequence == sequence), cancellationToken)
@@ -32,16 +32,16 @@ internal sealed class Seals(Dictionary<long, string> versions, Dictionary<long, 
         IQueryable<TRow> rows, CancellationToken cancellationToken)
         where TRow : class, ISealedRow
     {
-        Dictionary<long, string> seals = [];
+        Dictionary<long, string> digests = [];
         var remaining = rows;
         while (await remaining.AsNoTracking().OrderBy(row => row.Sequence).ThenBy(row => row.Place)
             .Take(CompareItems.BatchSize).ToListAsync(cancellationToken)
             is [.., { Sequence: var sequence, Place: var place }] batch)
         {
-            batch.ForEach(row => seals[row.Sequence] = row.SealAfter(seals.GetValueOrDefault(row.Sequence)));
+            batch.ForEach(row => digests[row.Sequence] = row.SealAfter(digests.GetValueOrDefault(row.Sequence)));
             remaining = rows.Where(row => row.Sequence >= sequence && (row.Sequence > sequence || row.Place > place));
         }
 
-        return seals;
+        return digests;
     }
 }

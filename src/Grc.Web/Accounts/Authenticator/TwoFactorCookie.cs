@@ -4,9 +4,9 @@ using Microsoft.AspNetCore.Identity;
 namespace Grc.Web.Accounts.Authenticator;
 
 /// <summary>
-/// The cookie that stands between the password and the code. Identity's own would outlive a password change.
+/// The cookie that is held between the password and the code. Identity's own would outlive a password change.
 /// </summary>
-internal static class HalfSignIn
+internal static class TwoFactorCookie
 {
     private const string Stamp = "stamp";
 

@@ -3,10 +3,10 @@ using Microsoft.AspNetCore.Authentication;
 namespace Grc.Web.Accounts.Issued;
 
 /// <summary>
-/// Accepts a protected cookie or state only if this installation issued it, so the data-protection keys alone make none.
+/// Accepts a protected cookie or state only if this installation issued it, so the data-protection keys alone cannot forge one.
 /// Protecting adds 256 random bits, which is what keeps the text from being worked out from its hash.
 /// </summary>
-internal sealed class RecordedFormat<TData>(ISecureDataFormat<TData> inner, TimeSpan lifetime, IServiceScopeFactory scopes)
+internal sealed class IssuedTokenFormat<TData>(ISecureDataFormat<TData> inner, TimeSpan lifetime, IServiceScopeFactory scopes)
     : ISecureDataFormat<TData>
 {
     public string Protect(TData data) => Protect(data, purpose: null);

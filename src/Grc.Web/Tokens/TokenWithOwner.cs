@@ -5,16 +5,16 @@ using Grc.Web.Members;
 namespace Grc.Web.Tokens;
 
 /// <summary>A token with its member and their account, as they are now.</summary>
-internal sealed record HeldToken(ApiToken Token, Member Member, Account Account)
+internal sealed record TokenWithOwner(ApiToken Token, Member Member, Account Account)
 {
-    public static IQueryable<HeldToken> From(IQueryable<ApiToken> tokens, GrcDb db) =>
+    public static IQueryable<TokenWithOwner> From(IQueryable<ApiToken> tokens, GrcDb db) =>
         from token in tokens.AsNoTracking()
         join member in db.Members on token.MemberId equals member.Id
         orderby token.Id descending
-        select new HeldToken(token, member, member.Account);
+        select new TokenWithOwner(token, member, member.Account);
 
     /// <summary>Why it no longer works, if it does not. Whoever held an account before a reset must not keep a way in.</summary>
-    public string? WhyEnded(DateTime now) =>
+    public string? EndReason(DateTime now) =>
         now >= Token.ExpiresAt ? "Expired"
         : !Member.IsActive || Member.DeactivatedAt >= Token.CreatedAt ? "Ended by a deactivation"
         : Account.PasswordResetAt >= Token.CreatedAt ? "Ended by a password reset"

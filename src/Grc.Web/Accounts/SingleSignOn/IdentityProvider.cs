@@ -10,8 +10,8 @@ using Microsoft.Extensions.Options;
 
 namespace Grc.Web.Accounts.SingleSignOn;
 
-/// <summary>The trip to the identity provider and back.</summary>
-internal sealed partial class Provider(IOptions<SingleSignOnSettings> settings, ILogger<Provider> logger)
+/// <summary>The redirect to the OpenID Connect provider, and the return from it.</summary>
+internal sealed partial class IdentityProvider(IOptions<SingleSignOnSettings> settings, ILogger<IdentityProvider> logger)
 {
     private const string LoginProvider = "oidc";
     private const string Key = "key";
@@ -20,19 +20,19 @@ internal sealed partial class Provider(IOptions<SingleSignOnSettings> settings, 
     private const string PersonName = "name";
     private const string Purpose = "purpose";
 
-    /// <summary>How the purpose of a newcomer's trip begins.</summary>
-    public const string Joining = "join";
+    /// <summary>The prefix of the purpose when somebody is accepting an invitation.</summary>
+    public const string JoinPurpose = "join";
 
     public bool IsOn => settings.Value.IsOn;
 
     public string Name => settings.Value.Name;
 
     /// <summary>
-    /// Notes who the provider vouched for, and drops their claims. A few groups make a cookie that a proxy will not pass on.
+    /// Stores who the provider authenticated, and drops their claims: a few groups make a cookie too large for a proxy.
     /// </summary>
-    public static async Task RememberAsync(TokenValidatedContext context)
+    public static async Task OnTokenValidatedAsync(TokenValidatedContext context)
     {
-        var (trip, issuer, claims) = (context.Properties!, context.SecurityToken.Issuer, context.Principal!);
+        var (properties, issuer, claims) = (context.Properties!, context.SecurityToken.Issuer, context.Principal!);
         var bySubject = KeyOf(issuer, context.SecurityToken.Subject);
 
         // Entra gives each client its own subject for a person. Their object id is the same for all.
@@ -41,65 +41,65 @@ internal sealed partial class Provider(IOptions<SingleSignOnSettings> settings, 
             && issuer.Contains($"/{directory}", StringComparison.Ordinal)
                 ? KeyOf($"{issuer} oid", id)
                 : null;
-        trip.SetString(Issuer, issuer);
-        trip.SetString(Key, byObject ?? bySubject);
-        trip.SetString(FormerKey, byObject is null ? null : bySubject);
-        if (trip.GetString(Purpose)?.StartsWith(Joining, StringComparison.Ordinal) == true)
+        properties.SetString(Issuer, issuer);
+        properties.SetString(Key, byObject ?? bySubject);
+        properties.SetString(FormerKey, byObject is null ? null : bySubject);
+        if (properties.GetString(Purpose)?.StartsWith(JoinPurpose, StringComparison.Ordinal) == true)
         {
-            trip.SetString(PersonName, await ProviderClaims.NameAsync(context));
+            properties.SetString(PersonName, await ProviderClaims.NameAsync(context));
         }
 
         context.Principal = new(new ClaimsIdentity(LoginProvider));
     }
 
-    /// <summary>Who came back, once only, and only from a trip that set out for this same purpose.</summary>
-    public static async Task<Vouched?> ReturnAsync(HttpContext context, string purpose)
+    /// <summary>Who the provider authenticated. It answers once, and only for a challenge with the same purpose.</summary>
+    public static async Task<ExternalIdentity?> CompleteAsync(HttpContext context, string purpose)
     {
         var result = await context.AuthenticateAsync(IdentityConstants.ExternalScheme);
         await context.SignOutAsync(IdentityConstants.ExternalScheme);
-        if (result is not { Succeeded: true, Properties: { } trip } || trip.GetString(Purpose) != purpose)
+        if (result is not { Succeeded: true, Properties: { } properties } || properties.GetString(Purpose) != purpose)
         {
             return null;
         }
 
-        var (key, logins) = (trip.GetString(Key)!, context.RequestServices.GetRequiredService<GrcDb>().UserLogins);
-        if (trip.GetString(FormerKey) is { } former)
+        var (key, logins) = (properties.GetString(Key)!, context.RequestServices.GetRequiredService<GrcDb>().UserLogins);
+        if (properties.GetString(FormerKey) is { } former)
         {
             await logins.Where(login => login.ProviderKey == former && !logins.Any(other => other.ProviderKey == key))
                 .ExecuteUpdateAsync(set => set.SetProperty(login => login.ProviderKey, key));
         }
 
-        return new(new(LoginProvider, key, trip.GetString(Issuer)), trip.GetString(PersonName));
+        return new(new(LoginProvider, key, properties.GetString(Issuer)), properties.GetString(PersonName));
     }
 
-    public static DeadEnd Unfinished(string backUrl) => new(
+    public static MessagePage UnfinishedPage(string backUrl) => new(
         "Single sign-on did not finish", "It was cancelled, took too long, or was refused.", backUrl, "Go back");
 
-    public async Task<IActionResult> SetOutAsync(Controller controller, string purpose, string finishUrl, string backUrl)
+    public async Task<IActionResult> ChallengeAsync(Controller controller, string purpose, string finishUrl, string backUrl)
     {
         if (!IsOn)
         {
             return controller.NotFound();
         }
 
-        var trip = new AuthenticationProperties { RedirectUri = controller.Url.Content(finishUrl) };
-        trip.SetString(Purpose, purpose);
+        var properties = new AuthenticationProperties { RedirectUri = controller.Url.Content(finishUrl) };
+        properties.SetString(Purpose, purpose);
         try
         {
-            await controller.HttpContext.ChallengeAsync(SingleSignOnSetup.Scheme, trip);
+            await controller.HttpContext.ChallengeAsync(SingleSignOnSetup.Scheme, properties);
             return new EmptyResult();
         }
         catch (Exception failure) when (!controller.HttpContext.RequestAborted.IsCancellationRequested
             && Drivers.FailureBehind(failure) is null)
         {
             LogUnreachable(failure);
-            return new DeadEnd(
+            return new MessagePage(
                 "Try again in a moment", "The single sign-on provider cannot be reached.", backUrl, "Go back")
                 .Show(controller, StatusCodes.Status503ServiceUnavailable);
         }
     }
 
-    // Hashed, because subjects mind case and SQL Server does not.
+    // Hashed, because subjects are case-sensitive and SQL Server is not.
     private static string KeyOf(string issuer, string subject) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{issuer}\n{subject}")));
 
@@ -107,5 +107,5 @@ internal sealed partial class Provider(IOptions<SingleSignOnSettings> settings, 
     private partial void LogUnreachable(Exception failure);
 }
 
-/// <summary>Somebody the provider vouched for. Their e-mail address there plays no part.</summary>
-internal sealed record Vouched(UserLoginInfo Login, string? Name);
+/// <summary>Somebody whom the provider authenticated. Their e-mail address there is not used.</summary>
+internal sealed record ExternalIdentity(UserLoginInfo Login, string? Name);

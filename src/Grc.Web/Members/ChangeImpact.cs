@@ -6,18 +6,18 @@ using Grc.Web.Tenancy;
 namespace Grc.Web.Members;
 
 /// <summary>What a change to a member would end, or leave without an owner.</summary>
-internal sealed record Consequences(string Heading, string Handle, int Invitations, int Tokens, int Threads)
+internal sealed record ChangeImpact(string Heading, string Handle, int Invitations, int Tokens, int Threads)
 {
     public bool Any => Invitations + Tokens + Threads > 0;
 
-    public static async Task<(Consequences? OfDemotion, Consequences OfDeactivation)> CountAsync(
+    public static async Task<(ChangeImpact? OfDemotion, ChangeImpact OfDeactivation)> CountAsync(
         MemberRow member, GrcDb db, Discussions discussions, IApiTokenCounter tokens, DateTime now)
     {
         var user = new CommentUser(db.TenantId!, CommentUsers.UserIdOf(member.Id), member.Role == Role.Admin)
         {
             Firm = member.FirmKey,
         };
-        var all = new Consequences(
+        var all = new ChangeImpact(
             "If you deactivate them:",
             member.Handle,
             await db.Invitations.CountAsync(invitation => invitation.InvitedById == member.Id && invitation.ExpiresAt > now),
