@@ -1,6 +1,8 @@
 using Comments;
 using Comments.Core;
 using Comments.Inbox;
+using Comments.Threads;
+using Grc.Web.Records;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Benchmarks;
@@ -54,6 +56,21 @@ internal static class Posting
         {
             suite.Report($"The same across {tenants.Count} tenants", $"{several.Median():N0}: {ratio}", "2×", ratio.Median >= 2);
         }
+
+        await ToManyFollowersAsync(suite, app, Seed.ForPosting[^1].Slug, tenants[^1]);
+    }
+
+    private static async Task ToManyFollowersAsync(Suite suite, Installation app, string tenant, Func<int, int, Task<Load>> post)
+    {
+        await app.InScopeAsync(tenant, async (_, db) =>
+        {
+            var recordId = await db.Records.MinAsync(record => record.Id);
+            db.AddRange(Enumerable.Range(100_000, 500).Select(n =>
+                new ItemFollow { TenantId = tenant, CommentableType = RecordComments.Key, CommentableId = recordId, UserId = $"{n}" }));
+            return await db.SaveChangesAsync();
+        });
+        await post(1, 10);
+        suite.Report("A post to an item with 500 followers, one writer", $"{(await post(1, 10)).MedianMs:N1} ms");
     }
 
     /// <summary>Gives what has some writers post in a tenant for some seconds.</summary>

@@ -1,3 +1,5 @@
+using Comments.Threads;
+
 namespace Benchmarks;
 
 /// <summary>The time that pages and exports take.</summary>
@@ -63,23 +65,26 @@ internal static class Reading
     {
         var app = await suite.HugeAsync();
         var me = await app.SignInAsync("wide");
-        var behind = (await app.SignInAsync("wide", member: 2)).Page("comments?unread=true", 75);
-        await behind.SampleAsync();
+        var behind = await app.SignInAsync("wide", member: 2);
+        await behind.Page("comments?unread=true", 75).LoadAsync(connections: 1, Seconds);
         var first = await me.Page("comments?unread=true", 75).SampleAsync();
-        suite.Report("Unread in a tenant of 1,000,000 comments, at a reader's first look", $"{first.Milliseconds:N0} ms, once");
-        var search = me.Page($"comments?q={Seed.RareWord}+{Seed.OtherRareWord}", 75);
+        suite.Report("Unread in a tenant of 1,000,000 comments, at a reader's first look since the start", $"{first.Milliseconds:N0} ms, once");
+        var firstEver = await (await app.SignInAsync("wide", Seed.Newcomer)).Page("comments?unread=true", 75).SampleAsync();
+        suite.Report("The same, for somebody who has never been there", $"{firstEver.Milliseconds:N0} ms, once");
         await BesidePlainAsync(
             suite,
+        [
             ("Threads in a tenant of 1,000,000 comments, Unread", me.Page("comments?unread=true", 75), 5),
-            ("The same, for somebody who has read none of them", behind, 5),
             ("The same, for somebody with 1,500 unread", (await app.SignInAsync("wide", member: 0)).Page("comments?unread=true", 75), 5),
-            ("The same, Assigned to me", me.Page("comments?assignee=me&sort=due", 75), 5),
-            ("Search there, for two words in 40 threads", search, 10));
-
-        var (all, inbox, details) = (me.Page("comments", 75), me.Page("inbox", 0), me.Page($"records/{me.RecordId}", 0));
-        suite.Report(
-            "All threads there, the inbox, and the progress of a record that links to everything",
-            $"{await all.MedianOfAsync(5):N0}, {await inbox.MedianOfAsync(5):N0} and {await details.MedianOfAsync(5):N0} ms");
+            .. ThreadSort.All.Select(sort =>
+                ($"The same, for somebody who has read none, by {sort.Key}", behind.Page($"comments?unread=true&sort={sort.Key}", 75), 10.0)),
+            ("The same, open and closed", behind.Page("comments?unread=true&status=all", 75), 10),
+            ("Assigned to me", me.Page("comments?assignee=me&sort=due", 75), 5),
+            ("Search for two words in 40 threads", me.Page($"comments?q={Seed.RareWord}+{Seed.OtherRareWord}", 75), 10),
+            ("All threads", me.Page("comments", 75), 10),
+            ("An inbox with 67,000 notifications", me.Page("inbox", 0), 10),
+            ("A record that links to everything, with its progress", me.Page($"records/{me.RecordId}", 0), 10),
+        ]);
     }
 
     public static async Task InBulkAsync(Suite suite)

@@ -32,7 +32,7 @@ internal static class RowWriter
 
     private static object Stored(IProperty column, object entity)
     {
-        var value = column.PropertyInfo!.GetValue(entity);
+        var value = column.PropertyInfo?.GetValue(entity);
         return column.GetTypeMapping().Converter?.ConvertToProvider(value) ?? value ?? DBNull.Value;
     }
 

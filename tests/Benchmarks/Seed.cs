@@ -23,6 +23,9 @@ internal sealed class Seed(GrcDb db)
     public const string Password = "benchmark-password";
     public const string RareWord = "deadline", OtherRareWord = "waiver";
     public const int Guest = 3;
+
+    /// <summary>An analyst who has never written or read anything.</summary>
+    public const int Newcomer = 4;
     public const int ThreadLength = 5;
 
     public static readonly string Body = string.Concat(Enumerable.Repeat("evidence, ", 20));
@@ -82,6 +85,8 @@ internal sealed class Seed(GrcDb db)
         }
 
         RowWriter.Insert(db, tenants.Select(tenant => tenant.Head));
+        RowWriter.Insert(db, tenants.SelectMany(tenant => tenant.Members)
+            .Select(member => new ReaderPosition { TenantId = member.TenantId, UserId = member.Id, CommentId = _lastId }));
         if (db.Database.IsNpgsql())
         {
             db.Database.SetCommandTimeout(TimeSpan.FromMinutes(10));
@@ -157,21 +162,8 @@ internal sealed class Seed(GrcDb db)
                 LogEvent.CommentAssigned, thread[0], author, thread[^1].CreatedAt, new() { { "handle", "" } }));
         }
 
-        foreach (var member in tenant.Members)
-        {
-            rows.Add(new ThreadFollow { TenantId = member.TenantId, ThreadId = thread[0].Id, UserId = member.Id });
-        }
-
-        // The last member has read nothing, and the first has skipped one thread in 130.
-        foreach (var member in tenant.Members.SkipLast(1))
-        {
-            var isRead = number < tenant.Threads - Unread && (member != tenant.Members[0] || number % 130 != 0);
-            var upTo = thread[isRead ? ^1 : 0].Id;
-            rows.Add(new ThreadRead { TenantId = member.TenantId, ThreadId = thread[0].Id, UserId = member.Id, UpTo = upTo });
-        }
-
-        // Everybody has read all but their last ten notifications.
-        rows.Add(new Notification
+        // Each thread's author has one notification, and has read all but their last ten.
+        var notification = new Notification
         {
             Id = thread[^1].Id,
             TenantId = tenant.Head.TenantId,
@@ -181,9 +173,36 @@ internal sealed class Seed(GrcDb db)
             CommentableType = thread[0].CommentableType,
             CommentableId = thread[0].CommentableId,
             CommentId = thread[^1].Id,
+            ThreadId = thread[0].Id,
             CreatedAt = at,
-            ReadAt = number < tenant.Threads - Unread ? at : null,
-        });
+        };
+        rows.Add(notification);
+        var isRecent = number >= tenant.Threads - Unread;
+        foreach (var member in tenant.Members)
+        {
+            // The last member has read nothing, and the first has skipped one thread in 130.
+            var isRead = !isRecent && member != tenant.Members[^1] && (member != tenant.Members[0] || number % 130 != 0);
+            var notified = member.Id == notification.UserId ? notification.Id : (long?)null;
+            rows.Add(new ThreadReader
+            {
+                TenantId = member.TenantId,
+                ThreadId = thread[0].Id,
+                Thread = thread[0],
+                UserId = member.Id,
+                Subscription = Subscription.Following,
+                SeenUpTo = isRead ? thread[^1].Id : 0,
+                LastUnreadId = isRead ? null : thread.Last(comment => comment.CreatedBy != member.Id).Id,
+                LastNotificationId = notified,
+                UnreadNotificationsFrom = isRecent ? notified : null,
+                CommentableType = thread[0].CommentableType,
+                CommentableId = thread[0].CommentableId,
+                Firm = thread[0].Firm,
+                Status = thread[0].Status,
+                CreatedAt = thread[0].CreatedAt,
+                LastActivityAt = thread[0].LastActivityAt,
+                DueOn = thread[0].DueOn,
+            });
+        }
     }
 
     private async Task<SeededTenant> AddTenantAsync(string slug, int threads)
@@ -191,7 +210,7 @@ internal sealed class Seed(GrcDb db)
         db.TenantId = slug;
         db.Add(new Tenant { Id = slug, Name = "Benchmark" });
         db.Add(new Firm { Key = FirmKey, Name = "North Audit", EndsOn = DateOnly.MaxValue });
-        var members = Enumerable.Range(0, Guest + 1).Select(n =>
+        var members = Enumerable.Range(0, Newcomer + 1).Select(n =>
         {
             var (email, upper) = (Email(slug, n), Email(slug, n).ToUpperInvariant());
             var account = db.Add(new Account
@@ -218,7 +237,7 @@ internal sealed class Seed(GrcDb db)
         await db.SaveChangesAsync();
         db.ChangeTracker.Clear();
         return new SeededTenant(
-            new LogHead { TenantId = slug, FoldedBy = int.MaxValue },
+            new LogHead { TenantId = slug, FoldedBy = int.MaxValue, ConvertedUpTo = long.MaxValue },
             members[..Guest].ConvertAll(member => new CommentUser(slug, $"{member.Id}")),
             parents,
             threads);

@@ -8,23 +8,23 @@ namespace Comments.Events;
 /// </summary>
 internal sealed class StartHandlers(CommentTables tables, IEnumerable<RegisteredHandler> handlers) : ICommentListener
 {
-    private List<string> _unplaced = [];
+    private List<string> _missing = [];
 
     public async Task PrepareAsync(Intent intent, CancellationToken cancellationToken)
     {
         if (handlers.Any())
         {
-            var placed = await tables.Of<HandlerPlace>().Select(place => place.Handler).ToListAsync(cancellationToken);
-            _unplaced = [.. handlers.Select(handler => handler.Name).Except(placed)];
+            var known = await tables.Of<HandlerPlace>().Select(place => place.Handler).ToListAsync(cancellationToken);
+            _missing = [.. handlers.Select(handler => handler.Name).Except(known)];
         }
     }
 
     public async Task LoggedAsync(Intent intent, Change change)
     {
         var entry = change.Entry;
-        foreach (var name in _unplaced)
+        foreach (var name in _missing)
         {
-            // Another writer, or this change's previous entry, may have been quicker.
+            // Another writer, or this change's previous entry, may have added it already.
             if (await tables.Db.FindAsync<HandlerPlace>(entry.TenantId, name) is null)
             {
                 tables.Db.Add(new HandlerPlace

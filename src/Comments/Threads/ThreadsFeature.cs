@@ -1,5 +1,6 @@
 using Comments.Core;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace Comments.Threads;
 
@@ -23,10 +24,6 @@ internal sealed class ThreadsFeature : Feature
             .AddScoped<ListThreads>()
             .AddScoped<MarkSeen>()
             .AddScoped<ReadThreads>()
-            .AddScoped<Refold>()
-            .AddHostedService<RefoldWorker>()
-            .AddScoped<SearchIndex>()
-            .AddHostedService<SearchIndexWorker>()
             .AddScoped<StrandedThreads>()
             .AddScoped<TextSearch>()
             .AddScoped<ThreadFinder>()
@@ -37,7 +34,11 @@ internal sealed class ThreadsFeature : Feature
             .AddScoped<ThreadsPanel>()
             .AddScoped<UnreadThreads>()
             .AddScoped<UserInbox>()
-            .AddTransient<ICommentListener, UpdateReaders>();
+            .AddTransient<ICommentListener, UpdateReaders>()
+            .AddJob<Refold>(first: TimeSpan.FromSeconds(5), failureLevel: LogLevel.Information)
+            .AddJob<SearchIndex>(
+                first: TimeSpan.FromSeconds(10), every: TimeSpan.FromMinutes(1), afterFailure: TimeSpan.FromHours(1),
+                when: options => options.IndexesSearch, failureLevel: LogLevel.Information);
     }
 
     public override void AddTables(TableMapper tables)

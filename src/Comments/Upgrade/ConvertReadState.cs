@@ -5,22 +5,22 @@ using Comments.Threads;
 namespace Comments.Upgrade;
 
 /// <summary>
-/// Moves the follows, mutes, unread marks and unread notifications of earlier releases into <see cref="ThreadReader"/> rows.
-/// Each batch deletes the old rows that it has converted, so any instance can resume.
+/// Copies the follows, mutes, unread marks and unread notifications of earlier releases into <see cref="ThreadReader"/> rows.
+/// The log head records how far it has got, so any instance can continue.
 /// </summary>
 internal sealed class ConvertReadState(CommentTables tables, ThreadReaders readers, UnreadThreads unread, TenantLock tenantLock)
     : ITenantUpgrade
 {
-    private const int BatchSize = 3000;
+    private const int BatchSize = 2000;
 
     public async Task RunAsync(CancellationToken cancellationToken)
     {
-        if (await NextThreadsAsync(cancellationToken) is [])
+        if (!await tables.LogHeads.AnyAsync(head => head.ConvertedUpTo != long.MaxValue, cancellationToken))
         {
             return;
         }
 
-        while (await tenantLock.RunWithoutSavingAsync(_ => ConvertBatchAsync(), cancellationToken))
+        while (await tenantLock.RunWithoutSavingAsync(ConvertBatchAsync, cancellationToken))
         {
             cancellationToken.ThrowIfCancellationRequested();
         }
@@ -28,61 +28,44 @@ internal sealed class ConvertReadState(CommentTables tables, ThreadReaders reade
         await CatchUpRegularReadersAsync(cancellationToken);
     }
 
-    private async Task<List<long>> NextThreadsAsync(CancellationToken cancellationToken)
+    /// <summary>True if more may follow.</summary>
+    private async Task<bool> ConvertBatchAsync(LogHead head)
     {
-        IQueryable<long>[] sources =
-        [
-            tables.Of<OldFollow>().Select(follow => follow.ThreadId).Order(),
-            tables.Of<OldRead>().Select(read => read.ThreadId).Order(),
-            tables.Of<Notification>().Where(n => n.ThreadId == null).OrderBy(n => n.UserId)
-                .Select(n => tables.Comments.Where(comment => comment.Id == n.CommentId).Max(comment => comment.ThreadId)),
-        ];
-        foreach (var source in sources)
-        {
-            if (await source.Take(BatchSize).ToListAsync(cancellationToken) is [_, ..] ids)
-            {
-                return [.. ids.Distinct()];
-            }
-        }
+        var after = head.ConvertedUpTo ?? 0;
+        var ids = await tables.Comments.Where(comment => comment.ThreadId > after && comment.ThreadId == comment.Id)
+            .Select(thread => thread.ThreadId).Order().Take(BatchSize).ToListAsync();
+        await AddRowsAsync(ids);
+        await CopyStateAsync(readers.In(ids));
+        await readers.RecomputeUnreadAsync(readers.In(ids));
 
-        return [];
+        var upTo = ids.Count < BatchSize ? long.MaxValue : ids[^1];
+        await tables.LogHeads.ExecuteUpdateAsync(set => set.SetProperty(one => one.ConvertedUpTo, upTo));
+        return upTo != long.MaxValue;
     }
 
-    private async Task<bool> ConvertBatchAsync()
+    private async Task AddRowsAsync(List<long> ids)
     {
-        if (await NextThreadsAsync(CancellationToken.None) is not [_, ..] ids)
-        {
-            return false;
-        }
-
-        var comments = tables.InEveryTenant<Comment>().Where(c => c.TenantId == tables.TenantId && EF.Parameter(ids).Contains(c.ThreadId));
-        var follows = tables.ToLookUp<OldFollow>().Where(follow => EF.Parameter(ids).Contains(follow.ThreadId));
-        var reads = tables.ToLookUp<OldRead>().Where(read => EF.Parameter(ids).Contains(read.ThreadId));
+        var comments = tables.Comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId));
         await tables.ToLookUp<Notification>().Where(n => comments.Select(comment => comment.Id).Contains(n.CommentId))
             .ExecuteUpdateAsync(set => set.SetProperty(
                 n => n.ThreadId, n => tables.ToLookUp<Comment>().Where(c => c.Id == n.CommentId).Max(c => (long?)c.ThreadId)));
 
-        var notified = tables.ToLookUp<Notification>().Where(n => EF.Parameter(ids).Contains(n.ThreadId!.Value));
-        var people = follows.Select(follow => new { follow.ThreadId, follow.UserId })
-            .Union(reads.Select(read => new { read.ThreadId, read.UserId }))
-            .Union(notified.Select(n => new { ThreadId = n.ThreadId!.Value, n.UserId }));
+        var people = tables.ToLookUp<OldFollow>().Where(old => EF.Parameter(ids).Contains(old.ThreadId))
+            .Select(old => new { old.ThreadId, old.UserId })
+            .Union(tables.ToLookUp<OldRead>().Where(old => EF.Parameter(ids).Contains(old.ThreadId))
+                .Select(old => new { old.ThreadId, old.UserId }))
+            .Union(tables.ToLookUp<Notification>().Where(n => EF.Parameter(ids).Contains(n.ThreadId!.Value))
+                .Select(n => new { ThreadId = n.ThreadId!.Value, n.UserId }));
         await readers.AddMissingAsync(people.Join(
             tables.ToLookUp<Comment>(),
             one => one.ThreadId,
             thread => thread.Id,
             (one, thread) => new NewReader { Thread = thread, UserId = one.UserId }));
-
-        await CopyAsync(readers.In(ids));
-        await readers.RecomputeUnreadAsync(readers.In(ids));
-        await follows.ExecuteDeleteAsync();
-        await reads.ExecuteDeleteAsync();
-        return true;
     }
 
-    private async Task CopyAsync(IQueryable<ThreadReader> rows)
+    private async Task CopyStateAsync(IQueryable<ThreadReader> rows)
     {
-        var (follows, reads) = (tables.ToLookUp<OldFollow>(), tables.ToLookUp<OldRead>());
-        var (comments, notifications) = (tables.Comments, tables.ToLookUp<Notification>());
+        var (follows, reads, notifications) = (tables.ToLookUp<OldFollow>(), tables.ToLookUp<OldRead>(), tables.ToLookUp<Notification>());
         foreach (var (isMuted, subscription) in new[] { (false, Subscription.Following), (true, Subscription.Muted) })
         {
             await ThreadReaders.SubscribeAsync(
@@ -93,7 +76,7 @@ internal sealed class ConvertReadState(CommentTables tables, ThreadReaders reade
         await rows.ExecuteUpdateAsync(set => set
             .SetProperty(
                 r => r.SeenUpTo,
-                r => reads.Where(old => old.ThreadId == r.ThreadId && old.UserId == r.UserId).Max(old => (long?)old.UpTo) ?? r.SeenUpTo)
+                r => reads.Where(old => old.ThreadId == r.ThreadId && old.UserId == r.UserId).Max(old => (long?)old.UpTo) ?? 0)
             .SetProperty(
                 r => r.LastNotificationId,
                 r => notifications.Where(n => n.ThreadId == r.ThreadId && n.UserId == r.UserId).Max(n => (long?)n.Id))
@@ -106,10 +89,10 @@ internal sealed class ConvertReadState(CommentTables tables, ThreadReaders reade
                 r => notifications.Where(n => n.ThreadId == r.ThreadId && n.UserId == r.UserId && n.ReadAt == null)
                     .Min(n => (long?)n.Id)));
 
-        // Those releases took a thread for seen up to the reader's own last comment.
+        // Those releases took a thread for seen up to the reader's own last comment. The arithmetic is as in RecomputeUnreadAsync.
         await rows.ExecuteUpdateAsync(set => set.SetProperty(
             r => r.SeenUpTo,
-            r => comments.Where(c => c.ThreadId == r.ThreadId && c.CreatedBy == r.UserId && c.Id - r.SeenUpTo > 0)
+            r => tables.Comments.Where(c => c.ThreadId == r.ThreadId && c.CreatedBy == r.UserId && c.Id - r.SeenUpTo > 0)
                 .Max(c => (long?)(c.Id + 0)) ?? r.SeenUpTo));
     }
 

@@ -1,11 +1,14 @@
 using Comments.Core;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
 
 namespace Comments.Upgrade;
 
 internal sealed class UpgradeFeature : Feature
 {
-    public override void AddServices(IServiceCollection services) => services.AddScoped<ITenantUpgrade, ConvertReadState>();
+    public override void AddServices(IServiceCollection services) => services
+        .AddScoped<ITenantUpgrade, ConvertReadState>()
+        .AddJob<UpgradeTenants>(first: TimeSpan.FromSeconds(2), failureLevel: LogLevel.Information);
 
     public override void AddTables(TableMapper tables)
     {

@@ -5,7 +5,7 @@ using Microsoft.Extensions.Options;
 
 namespace Comments.Webhooks;
 
-/// <summary>Posts one signed message. It never reads an answer's body, so a webhook is no way to look into a network.</summary>
+/// <summary>Posts one signed message. It never reads an answer's body, so a webhook cannot read from a network.</summary>
 internal sealed class WebhookSender : IDisposable
 {
     public const string Refused = "The address is not a public one, and the operator has not allowed it in Comments:Api:AllowedNetworks.";
@@ -36,7 +36,7 @@ internal sealed class WebhookSender : IDisposable
 
     public AddressRule Rule { get; }
 
-    public async Task<Outcome> SendAsync(Webhook hook, string id, byte[] body, CancellationToken cancellationToken)
+    public async Task<DeliveryResult> SendAsync(Webhook hook, string id, byte[] body, CancellationToken cancellationToken)
     {
         var now = _clock.GetUtcNow();
         if (_secrets.Sign(hook, id, now.ToUnixTimeSeconds(), body, now.UtcDateTime) is not { } signature)
@@ -107,7 +107,7 @@ internal sealed class WebhookSender : IDisposable
     }
 }
 
-internal sealed record Outcome(string Words)
+internal sealed record DeliveryResult(string Message)
 {
     public bool IsDelivered { get; init; }
 

@@ -13,7 +13,7 @@ internal static class DatabaseSetup
         IServiceProvider services, Func<Task> addFirstRows, CancellationToken cancellationToken)
     {
         await using var lockScope = services.CreateAsyncScope();
-        await using var turn = await SetupLock.TakeAsync(
+        await using var setupLock = await SetupLock.TakeAsync(
             lockScope.ServiceProvider.GetRequiredService<GrcDb>(), cancellationToken);
 
         await using var scope = services.CreateAsyncScope();
@@ -56,7 +56,7 @@ internal static class DatabaseSetup
         if (applied.Count > 0)
         {
             // Before migrating, so that an upgrade that is killed half-way is still due at the next start.
-            await Refolding.RunAsync(db, cancellationToken);
+            await RefoldItems.RunAsync(db, cancellationToken);
         }
 
         await db.Database.MigrateAsync(cancellationToken);

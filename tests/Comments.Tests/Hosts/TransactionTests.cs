@@ -137,6 +137,26 @@ public class TransactionTests
         Assert.Equal(["First"], await app.VerifiedTextsAsync());
     }
 
+    [Fact]
+    public async Task A_refused_post_with_a_file_leaves_the_hosts_changes_pending()
+    {
+        await using var app = await new DeskApp().StartAsync();
+        var thread = await app.InAsync((db, talk) => AddWithCommentAsync(db, talk, "First"));
+        await app.DoAsync((_, talk) => talk.CloseAsync(Ann, thread));
+        using var bytes = new MemoryStream([1, 2, 3]);
+
+        await app.DoAsync(async (db, talk) =>
+        {
+            var pending = db.Add(new Project());
+            await Assert.ThrowsAsync<CommentRefusedException>(() =>
+                talk.ReplyDraftAsync(Ann, thread, new("Too late") { Files = [new FormFile(bytes, 0, 3, "files", "a.txt")] }));
+            Assert.Equal(EntityState.Added, pending.State);
+        });
+
+        Assert.Equal(1, await app.InAsync((db, _) => db.Projects.CountAsync()));
+        Assert.Empty(await app.InAsync((db, _) => db.Set<Files.StoredFile>().ToListAsync()));
+    }
+
     private static async Task<long> AddWithCommentAsync(DeskDb db, Discussions talk, string text)
     {
         var project = db.Add(new Project()).Entity;

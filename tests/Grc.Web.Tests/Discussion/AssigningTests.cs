@@ -98,8 +98,8 @@ public sealed class AssigningTests(SharedApp app) : IClassFixture<SharedApp>, ID
             var moment = due.AddDays(days).ToDateTime(default, DateTimeKind.Utc).AddHours(-hoursAhead).AddMinutes(minutes);
             GrcApp[] instances = [one, other, one, other];
             Array.ForEach(instances, instance => instance.Clock.Advance(moment - instance.Clock.Now()));
-            await Task.WhenAll(
-                instances.Select(instance => instance.Services.GetRequiredService<ReminderWorker>().RoundAsync(default)));
+            await Task.WhenAll(instances.Select(
+                instance => instance.Services.GetRequiredService<JobRunner>().RunOnceAsync(typeof(ReminderJob), default)));
             return (await team.InDbAsync(db => db.Set<Notification>().Where(n => n.ActorId == "").ToListAsync()))
                 .Select(n => $"{n.Kind} {n.UserId}").Order();
         }
@@ -233,6 +233,20 @@ public sealed class AssigningTests(SharedApp app) : IClassFixture<SharedApp>, ID
         await talk.ReplyAsync(admin, id, "Done", ("key", "once"), ("close", true));
 
         Assert.Empty((await admin.PageAsync(talk.Url())).Texts(".cm > .cm-notice"));
+    }
+
+    [Fact]
+    public async Task A_copy_of_a_reply_that_closed_its_thread_does_not_assign_it()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (admin, id) = (talk.Team.Admin, await talk.PostAsync(talk.Team.Analyst));
+        var reply = await talk.ReplyAsync(admin, id, "Done", ("key", "once"), ("close", true));
+
+        Assert.Equal(reply, await talk.ReplyAsync(admin, id, "Done", ("key", "once"), ("close", true), ("assignee", "colleague")));
+
+        Assert.Null((await talk.StoredAsync())[0].AssigneeId);
+        Assert.Empty(await talk.ToldAsync(talk.Team.Colleague));
+        Assert.Contains("keeps its assignee", (await admin.PageAsync(talk.Url())).Text(".cm > .cm-notice"));
     }
 
     [Fact]

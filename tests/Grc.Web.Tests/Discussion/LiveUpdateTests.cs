@@ -1,4 +1,3 @@
-using System.Net.Http.Json;
 
 namespace Grc.Web.Tests.Discussion;
 
@@ -18,8 +17,8 @@ public class LiveUpdateTests(SharedApp app) : IClassFixture<SharedApp>
         await record.DoAsync(other, id, "close");
         await requirement.PostAsync(other);
 
-        var counts = await Task.WhenAll(polls.Select(url => me.Client.GetFromJsonAsync<Dictionary<string, int>>(url)));
-        Assert.Equal([2, 3], counts.Select(answer => answer!["count"]));
+        var counts = await Task.WhenAll(polls.Select(url => me.GetAsync(url).JsonAsync()));
+        Assert.Equal([2, 3], counts.Select(answer => (int)answer["news"]!["count"]!));
         Assert.Equal(
             HttpStatusCode.BadRequest,
             (await me.GetAsync($"{record.Comments}/updates?{record.Scope}&since=0")).StatusCode);

@@ -8,66 +8,59 @@ namespace Grc.Web.Tests.Discussion;
 
 public class ManyUnreadTests(SharedApp app) : IClassFixture<SharedApp>
 {
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public async Task Counting_stops_at_a_thousand_but_paging_and_the_export_reach_every_thread(bool tooManyToRemember)
-    {
-        var talk = await Talk.OnNewRecordAsync(app);
-        var (reader, url) = (talk.Team.Colleague, $"{talk.Comments}?unread=true&size=100");
-        var hidden = new Talk(talk.Team, "record", await talk.Team.AddRecordAsync());
-        await talk.Team.RestrictRecordAsync(hidden.Id);
-        await SeedUnreadAsync(hidden, tooManyToRemember ? 9_000 : 1);
-        var threads = await SeedUnreadAsync(talk, 1_105);
-        foreach (var id in threads[..3])
-        {
-            await talk.DoAsync(talk.Team.Analyst, id, "close");
-        }
-
-        var (first, tenth, last) =
-            (await reader.PageAsync(url), await reader.PageAsync($"{url}&page=10"), await reader.PageAsync($"{url}&page=99"));
-
-        Assert.Equal(("1003+ 1000+ 3", "1–100 of 1,000+"), Numbers(first));
-        Assert.Equal(Numbers(first).Counts, Numbers(await reader.PageAsync($"{url}&thread={threads[0]}")).Counts);
-        Assert.Equal(tooManyToRemember, app.Services.GetRequiredService<LastUnread>()
-            .Of(new(talk.Team.Slug, $"{reader.MemberId}"))!.Ids is null);
-        Assert.Equal(threads[^100..], Talk.Ids(first, ".cm-thread").Order());
-        Assert.Equal(("1105 1102 3", "901–1,000 of 1,102"), Numbers(tenth));
-        Assert.NotNull(tenth.QuerySelector("[rel=next]"));
-        Assert.Equal([threads[4], threads[3]], Talk.Ids(last, ".cm-thread"));
-        Assert.Equal(1_102, (await reader.CsvAsync($"{talk.Comments}/export?unread=true")).Count);
-    }
-
     [Fact]
-    public async Task Hidden_threads_never_cut_a_count_short_and_restricted_ones_are_marked_either_way()
+    public async Task Counts_are_exact_for_a_reader_who_catches_up_in_several_batches_and_leave_out_what_is_hidden()
     {
         var (record, a1, b) = await Talk.OnLinkedRecordAsync(app);
-        var (team, url) = (record.Team, $"{record.Comments}?unread=true");
-        await SeedUnreadAsync(record, 999);
-        await SeedUnreadAsync(a1, 1);
+        var (team, url) = (record.Team, $"{record.Comments}?unread=true&size=100");
         await team.RestrictRequirementAsync(a1.Id, team.Colleague);
         await team.RestrictRequirementAsync(b.Id);
-        var before = await team.Colleague.PageAsync(url);
+        await SeedUnreadAsync(b, UnreadThreads.BatchSize - 500);
+        var threads = await SeedUnreadAsync(record, 1_105);
+        await SeedUnreadAsync(a1, 1);
+        foreach (var id in threads[..3])
+        {
+            await record.DoAsync(team.Admin, id, "close");
+        }
 
-        await SeedUnreadAsync(b, 5);
+        var (first, last) = (await team.Colleague.PageAsync(url), await team.Colleague.PageAsync($"{url}&page=99"));
 
-        var (kept, admitted) = (await team.Colleague.PageAsync(url), await team.Admin.PageAsync(url));
-        Assert.Equal(("1000 1000 0", "1–15 of 1,000"), Numbers(kept));
-        Assert.Equal(before.Text(".cm-list"), kept.Text(".cm-list"));
-        Assert.Equal(("It includes 1 restricted thread.", 1), Restricted(kept));
-        Assert.Equal(("1000+ 1000+ 0", "1–15 of 1,000+"), Numbers(admitted));
-        Assert.Equal(("It may include restricted threads.", 6), Restricted(admitted));
+        Assert.Equal(("1106 1103 3", "1–100 of 1,103"), Numbers(first));
+        Assert.Equal(("It includes 1 restricted thread.", 1), Restricted(first));
+        Assert.Equal([threads[5], threads[4], threads[3]], Talk.Ids(last, ".cm-thread"));
+        Assert.Equal(1_103, (await team.Colleague.CsvAsync($"{record.Comments}/export?unread=true")).Count);
     }
 
     [Fact]
-    public async Task An_empty_list_does_not_give_a_count_that_stopped_as_exact()
+    public async Task Every_filter_works_beside_the_unread_one_on_pages_in_exports_and_in_the_api()
     {
-        var talk = await Talk.OnNewRecordAsync(app);
-        await SeedUnreadAsync(talk, 1_001);
+        var (talk, _, _) = await Talk.OnLinkedRecordAsync(app);
+        var (writer, reader) = (talk.Team.Analyst, talk.Team.Admin);
+        var script = await talk.Team.ScriptAsync(reader);
+        await talk.PostAsync(writer, "For @admin", ("assignee", "admin"), ("due", "2020-01-31"));
+        await talk.ReplyAsync(writer, await talk.PostAsync(reader));
+        Dictionary<string, string> values = new()
+        {
+            ["q"] = "answer",
+            ["assignee"] = "me",
+            ["author"] = "admin",
+            ["type"] = "record",
+            ["branch"] = $"1&related=true&{talk.Scope}",
+        };
 
-        var page = await talk.Team.Colleague.PageAsync($"{talk.Comments}?unread=true&status=closed");
+        foreach (var filter in app.Services.GetServices<ThreadFilter>().Where(filter => filter != ThreadFilters.Unread))
+        {
+            var query = $"{filter.Name}={(filter.Checkbox is null ? values[filter.Name] : "true")}";
+            var alone = (await script.GetAsync($"{talk.Team.Api()}/threads?{query}").JsonAsync()).Each("id");
 
-        Assert.Equal("Show over 1,000 open threads", page.Text(".cm-empty a"));
+            Assert.Equal(alone, (await script.GetAsync($"{talk.Team.Api()}/threads?unread=true&{query}").JsonAsync()).Each("id"));
+            Assert.Equal(
+                (await reader.CsvAsync($"{talk.Comments}/export?{query}")).Count,
+                (await reader.CsvAsync($"{talk.Comments}/export?unread=true&{query}")).Count);
+            Assert.Equal(
+                Talk.Ids(await reader.PageAsync($"{talk.Comments}?{query}"), ".cm-thread"),
+                Talk.Ids(await reader.PageAsync($"{talk.Comments}?unread=true&{query}"), ".cm-thread"));
+        }
     }
 
     [Theory]
@@ -116,8 +109,7 @@ public class ManyUnreadTests(SharedApp app) : IClassFixture<SharedApp>
         var threads = await talk.SeedThreadsAsync(count);
         await talk.Team.InDbAsync(db => db.Set<Comment>().Where(thread => thread.IsNews == null).ExecuteUpdateAsync(set => set
             .SetProperty(thread => thread.IsNews, true)
-            .SetProperty(thread => thread.LastNewsId, thread => thread.Id)
-            .SetProperty(thread => thread.LastNewsBy, thread => thread.CreatedBy)));
+            .SetProperty(thread => thread.LastNewsId, thread => thread.Id)));
         return threads;
     }
 }

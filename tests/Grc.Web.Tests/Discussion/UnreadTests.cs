@@ -27,24 +27,47 @@ public class UnreadTests(SharedApp app) : IClassFixture<SharedApp>
     }
 
     [Fact]
-    public async Task Answering_reads_a_thread_and_what_came_after_a_sighting_stays_unread()
+    public async Task What_came_after_a_sighting_stays_unread()
     {
         var talk = await Talk.OnNewRecordAsync(app);
         var (writer, reader) = (talk.Team.Analyst, talk.Team.Colleague);
-        var (answered, seen, raced) =
-            (await talk.PostAsync(writer, "@colleague"), await talk.PostAsync(writer, "@colleague"),
-                await talk.PostAsync(writer, "@colleague"));
+        var (seen, raced) = (await talk.PostAsync(writer, "@colleague"), await talk.PostAsync(writer, "@colleague"));
         var queue = await reader.PageAsync(talk.Comments);
         await talk.ReplyAsync(writer, raced);
 
-        await talk.ReplyAsync(reader, answered);
         await reader.PostAsync($"{talk.Comments}/seen", [.. new[] { seen, raced }.Select(
             id => ("selected", (object?)queue.QuerySelector($"#thread-{id} [name=selected]")!.GetAttribute("value")))]);
 
         var unread = await reader.PageAsync($"{talk.Comments}?unread=true");
         Assert.Equal([raced], Talk.Ids(unread, ".cm-thread"));
         Assert.Equal(("1 unread", "1 unread"), (unread.Text(".cm-marks"), await talk.BadgeAsync(reader)));
+        Assert.Equal(["Ana Lyst replied on POL-1 Access policy"], await talk.InboxAsync(reader, ".cm-unread"));
         Assert.Equal(2, (await reader.CsvAsync($"{talk.Comments}/export?unread=true")).Count);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public async Task A_mention_that_arrives_while_somebody_types_stays_new_and_in_their_inbox(bool byToken)
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (writer, reader) = (talk.Team.Admin, talk.Team.Colleague);
+        var thread = await talk.PostAsync(writer);
+        await reader.PageAsync(talk.Url());
+        var mention = await talk.ReplyAsync(writer, thread, "Wait, @colleague");
+
+        if (byToken)
+        {
+            var script = await talk.Team.ScriptAsync(reader);
+            await script.SendAsync($"{talk.Team.Api()}/comments/{thread}/replies", new { body = "Done" }).JsonAsync(201);
+        }
+        else
+        {
+            await talk.ReplyAsync(reader, thread);
+        }
+
+        Assert.Equal(["Ada Admin mentioned you on POL-1 Access policy"], await talk.InboxAsync(reader, ".cm-unread"));
+        Assert.Equal([mention], Talk.Ids(await reader.PageAsync($"{talk.Comments}?unread=true"), ".cm-new"));
     }
 
     [Fact]
@@ -72,8 +95,8 @@ public class UnreadTests(SharedApp app) : IClassFixture<SharedApp>
             $"{record.Comments}/seen", ("selected", $"{open}.{long.MaxValue}.0"), ("selected", $"{hidden}.{hidden}.0"),
             ("selected", "x"));
 
-        var read = Assert.Single(await team.InDbAsync(db => db.Set<ThreadRead>().ToListAsync()));
-        Assert.Equal((open, open), (read.ThreadId, read.UpTo));
+        var read = Assert.Single(await team.InDbAsync(db => db.Set<ThreadReader>().Where(row => row.UserId == $"{reader.MemberId}").ToListAsync()));
+        Assert.Equal((open, open), (read.ThreadId, read.SeenUpTo));
     }
 
     [Fact]

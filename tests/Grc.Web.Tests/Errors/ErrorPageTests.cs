@@ -29,7 +29,7 @@ public class ErrorPageTests(SharedApp app) : IClassFixture<SharedApp>
     [Theory]
     [InlineData("records", "POL-1")]
     [InlineData("members", "POL-1")]
-    [InlineData("comment_notifications", "")]
+    [InlineData("comment_thread_readers", "")]
     public async Task A_database_failure_gives_a_page_with_the_typed_text_and_no_detail(string table, string reference)
     {
         await using var broken = new GrcApp { Settings = { ["Logging:LogLevel:Default"] = "None" } };

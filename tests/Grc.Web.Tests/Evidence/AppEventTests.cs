@@ -122,7 +122,7 @@ public class AppEventTests(SharedApp app) : IClassFixture<SharedApp>
 
         Assert.Equal(before, await ShownAsync(outsider));
         Assert.All(adminBefore.Zip(await ShownAsync(team.Admin)), pair => Assert.NotEqual(pair.First, pair.Second));
-        Assert.Equal("""{"count":0}""", await outsider.Client.GetStringAsync($"{record.Comments}/updates?since={since}"));
+        Assert.Equal(0, (int)(await outsider.GetAsync($"{record.Comments}/updates?since={since}").JsonAsync())["news"]!["count"]!);
     }
 
     [Fact]

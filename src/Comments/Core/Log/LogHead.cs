@@ -22,6 +22,9 @@ internal class LogHead : ITenantRow
     /// <summary>While they are being refolded, the last that is done.</summary>
     public long? RefoldedUpTo { get; init; }
 
+    /// <summary>The last thread whose read state of an earlier release has been converted, or <see cref="long.MaxValue"/> for all.</summary>
+    public long? ConvertedUpTo { get; init; }
+
     /// <summary>Makes the next entry, about a comment that is already saved and changed.</summary>
     public LogEntry Append(string what, Comment comment, CommentUser actor, DateTime now, Facts? facts = null)
     {

@@ -28,7 +28,10 @@ internal sealed class ThreadReaders(CommentTables tables)
         .Where(reader => reader.Subscription != subscription)
         .ExecuteUpdateAsync(set => set.SetProperty(reader => reader.Subscription, subscription));
 
-    /// <summary>Sets <see cref="ThreadReader.LastUnreadId"/> from the comments themselves, which reads the whole thread.</summary>
+    /// <summary>
+    /// Sets <see cref="ThreadReader.LastUnreadId"/> from the thread's comments. The arithmetic on their ids keeps the database
+    /// from walking the whole table's primary key in place of the thread's index.
+    /// </summary>
     public Task<int> RecomputeUnreadAsync(IQueryable<ThreadReader> readers) => readers.ExecuteUpdateAsync(set => set.SetProperty(
         reader => reader.LastUnreadId,
         reader => tables.Comments

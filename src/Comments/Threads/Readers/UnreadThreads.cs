@@ -9,7 +9,7 @@ namespace Comments.Threads;
 internal sealed class UnreadThreads(CommentTables tables, ThreadReaders readers, TenantLock tenantLock)
 {
     /// <summary>About a tenth of a second under the tenant's lock.</summary>
-    private const int BatchSize = 10_000;
+    public const int BatchSize = 10_000;
 
     public IQueryable<ThreadReader> RowsOf(string userId) =>
         tables.Of<ThreadReader>().Where(reader => reader.UserId == userId && reader.LastUnreadId != null);

@@ -24,7 +24,7 @@ internal sealed class SearchFilter() : ThreadFilter("q", "Words or quoted phrase
             return threads => threads.Where(thread => EF.Parameter(hits).Contains(thread.Id));
         }
 
-        if (!await context.Get<Refold>().RunAsync(context.User.TenantId, 30, cancellation))
+        if (!await context.Get<Refold>().TryFinishAsync(cancellation))
         {
             throw new CommentRefusedException(
                 StatusCodes.Status503ServiceUnavailable,
