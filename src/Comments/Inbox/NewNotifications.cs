@@ -17,19 +17,19 @@ internal sealed class NewNotifications(CommentTables tables, ThreadReaders reade
     {
         foreach (var same in recipients.GroupBy(recipient => (recipient.Kind, recipient.CommentId), recipient => recipient.UserId))
         {
-            var (kind, userIds) = (same.Key.Kind.Word(), same.ToList());
+            var kind = same.Key.Kind.Word();
             await tables.Db.ExecuteInsertAsync(
                 typeof(Notification),
-                readers.Threads([same.Key.CommentId]).SelectMany(_ => EF.Parameter(userIds), (comment, userId) => new
+                ThreadReaders.Pair(readers.Threads([same.Key.CommentId]), [.. same]).Select(one => new
                 {
-                    comment.TenantId,
-                    UserId = userId,
+                    one.Comment.TenantId,
+                    one.UserId,
                     Kind = kind,
                     ActorId = actorId,
-                    comment.CommentableType,
-                    comment.CommentableId,
-                    CommentId = comment.Id,
-                    comment.ThreadId,
+                    one.Comment.CommentableType,
+                    one.Comment.CommentableId,
+                    CommentId = one.Comment.Id,
+                    one.Comment.ThreadId,
                     CreatedAt = now,
                 }));
         }
@@ -38,8 +38,11 @@ internal sealed class NewNotifications(CommentTables tables, ThreadReaders reade
         var (rows, inThread) = (readers.In([threadId]), tables.InEveryTenant<Notification>().Where(n => n.ThreadId == threadId));
         foreach (var listener in listeners)
         {
-            await listener.AddedAsync(rows.SelectMany(
-                reader => inThread.Where(n => n.UserId == reader.UserId && n.Id > (reader.LastNotificationId ?? 0))));
+            await listener.AddedAsync(
+                from reader in rows
+                join n in inThread on reader.UserId equals n.UserId
+                where n.Id > (reader.LastNotificationId ?? 0)
+                select n);
         }
 
         await rows.Where(reader => inThread.Any(n => n.UserId == reader.UserId && n.Id > (reader.LastNotificationId ?? 0)))

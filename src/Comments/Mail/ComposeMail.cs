@@ -70,10 +70,12 @@ internal sealed class ComposeMail(
         }
 
         var user = recipient.In(first.TenantId);
-        var unread = await inbox.Unread(user)
-            .SelectMany(reader => tables.Of<Notification>().Where(n =>
-                n.ThreadId == reader.ThreadId && n.UserId == reader.UserId && n.Id >= reader.UnreadNotificationsFrom))
-            .Where(n => ids.Contains(n.Id)).OrderBy(n => n.Id).AsNoTracking().ToListAsync(cancellationToken);
+        var unread = await (
+            from reader in inbox.Unread(user)
+            join n in tables.Of<Notification>() on new { ThreadId = (long?)reader.ThreadId, reader.UserId } equals new { n.ThreadId, n.UserId }
+            where n.Id >= reader.UnreadNotificationsFrom && ids.Contains(n.Id)
+            orderby n.Id
+            select n).AsNoTracking().ToListAsync(cancellationToken);
         var threads = unread.GroupBy(n => n.ThreadId)
             .Select(all => (Told: all.MinBy(n => !n.IsPersonal())!, More: all.Count() - 1))
             .OrderBy(thread => !thread.Told.IsPersonal()).ToList();

@@ -60,7 +60,7 @@ internal sealed class ConvertReadState(CommentTables tables, ThreadReaders reade
             tables.ToLookUp<Comment>(),
             one => one.ThreadId,
             thread => thread.Id,
-            (one, thread) => new NewReader { Thread = thread, UserId = one.UserId }));
+            (one, thread) => new CommentAndUser { Comment = thread, UserId = one.UserId }));
     }
 
     private async Task CopyStateAsync(IQueryable<ThreadReader> rows)

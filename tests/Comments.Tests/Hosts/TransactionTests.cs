@@ -1,5 +1,6 @@
 using System.Transactions;
 using Comments.Tests.Desk;
+using Microsoft.AspNetCore.Http;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using static Comments.Tests.Desk.DeskApp;
 

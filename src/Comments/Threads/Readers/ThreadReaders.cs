@@ -13,15 +13,18 @@ internal sealed class ThreadReaders(CommentTables tables)
         tables.ToLookUp<Comment>().Where(thread => EF.Parameter(ids).Contains(thread.Id));
 
     /// <summary>Adds rows for people who have none in these threads, and so have seen nothing of them.</summary>
-    public Task<int> AddAsync(IQueryable<Comment> threads, List<string> userIds) => AddAsync(
-        threads.SelectMany(_ => EF.Parameter(userIds), (thread, userId) => new NewReader { Thread = thread, UserId = userId }));
+    public Task<int> AddAsync(IQueryable<Comment> threads, List<string> userIds) => AddAsync(Pair(threads, userIds));
+
+    /// <summary>Each comment with each person. EF takes a list for a table only under an operator, hence the Select.</summary>
+    public static IQueryable<CommentAndUser> Pair(IQueryable<Comment> comments, List<string> userIds) => comments.SelectMany(
+        _ => EF.Parameter(userIds).Select(id => id), (comment, userId) => new CommentAndUser { Comment = comment, UserId = userId });
 
     /// <summary>Adds the rows that one person lacks in some threads.</summary>
     public Task<int> AddMissingAsync(IQueryable<Comment> threads, string userId) =>
-        AddMissingAsync(threads.Select(thread => new NewReader { Thread = thread, UserId = userId }));
+        AddMissingAsync(threads.Select(thread => new CommentAndUser { Comment = thread, UserId = userId }));
 
-    public Task<int> AddMissingAsync(IQueryable<NewReader> readers) => AddAsync(readers.Where(one =>
-        !tables.InEveryTenant<ThreadReader>().Any(row => row.ThreadId == one.Thread.Id && row.UserId == one.UserId)));
+    public Task<int> AddMissingAsync(IQueryable<CommentAndUser> readers) => AddAsync(readers.Where(one =>
+        !tables.InEveryTenant<ThreadReader>().Any(row => row.ThreadId == one.Comment.Id && row.UserId == one.UserId)));
 
     /// <summary>Changes rows that exist.</summary>
     public static Task<int> SubscribeAsync(IQueryable<ThreadReader> readers, Subscription subscription) => readers
@@ -39,28 +42,28 @@ internal sealed class ThreadReaders(CommentTables tables)
                 && comment.CreatedBy != reader.UserId && comment.Id - reader.SeenUpTo > 0)
             .Max(comment => (long?)(comment.Id + 0))));
 
-    private Task<int> AddAsync(IQueryable<NewReader> readers) => tables.Db.ExecuteInsertAsync(
+    private Task<int> AddAsync(IQueryable<CommentAndUser> readers) => tables.Db.ExecuteInsertAsync(
         typeof(ThreadReader),
         readers.Select(one => new
         {
-            one.Thread.TenantId,
-            ThreadId = one.Thread.Id,
+            one.Comment.TenantId,
+            ThreadId = one.Comment.Id,
             one.UserId,
             SeenUpTo = 0L,
-            LastUnreadId = one.Thread.LastNewsId,
-            one.Thread.CommentableType,
-            one.Thread.CommentableId,
-            one.Thread.Firm,
-            one.Thread.Status,
-            one.Thread.CreatedAt,
-            one.Thread.LastActivityAt,
-            one.Thread.DueOn,
+            LastUnreadId = one.Comment.LastNewsId,
+            one.Comment.CommentableType,
+            one.Comment.CommentableId,
+            one.Comment.Firm,
+            one.Comment.Status,
+            one.Comment.CreatedAt,
+            one.Comment.LastActivityAt,
+            one.Comment.DueOn,
         }));
 }
 
-internal sealed class NewReader
+internal sealed class CommentAndUser
 {
-    public required Comment Thread { get; init; }
+    public required Comment Comment { get; init; }
 
     public required string UserId { get; init; }
 }
