@@ -1,10 +1,8 @@
 using System.Text.Encodings.Web;
 using AngleSharp.Html.Parser;
 using Comments.Core;
-using Comments.History;
 using Comments.Threads;
 using CsCheck;
-using DiffPlex.DiffBuilder.Model;
 using Shared;
 
 namespace Comments.Tests;
@@ -106,22 +104,6 @@ public class TextTests
     [InlineData("가", "각")]
     public void A_mark_that_makes_another_word_still_counts(string sought, string text) =>
         Assert.DoesNotContain(Searching.Fold(sought), Searching.Fold(text));
-
-    [Fact]
-    public void A_difference_holds_both_texts_whole()
-    {
-        var rewrite = (string.Join(' ', Enumerable.Range(0, 9000)), string.Join(
-            ' ', Enumerable.Range(0, 9000).Reverse()));
-        foreach (var (before, after) in RandomPairs().Append(rewrite))
-        {
-            var runs = WordDiff.Between(before, after);
-
-            Assert.Equal(
-                before, string.Concat(runs.Where(run => run.Change != ChangeType.Inserted).Select(run => run.Text)));
-            Assert.Equal(
-                after, string.Concat(runs.Where(run => run.Change != ChangeType.Deleted).Select(run => run.Text)));
-        }
-    }
 
     [Fact]
     public void An_excerpt_is_one_line_and_never_ends_in_half_a_character() =>

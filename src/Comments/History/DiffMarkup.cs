@@ -1,18 +1,20 @@
-using System.Globalization;
 using System.Text.Encodings.Web;
-using DiffPlex.DiffBuilder.Model;
+using Comments.Web;
 using Microsoft.AspNetCore.Html;
 
 namespace Comments.History;
 
-/// <summary>A text as HTML, with the words that went and came since an earlier one marked.</summary>
+/// <summary>A text as HTML, with its changes marked and its long unchanged stretches folded.</summary>
+/// <param name="before">The earlier text, or null to show <paramref name="after"/> whole.</param>
+/// <param name="after">The later text.</param>
 internal sealed class DiffMarkup(string? before, string after) : IHtmlContent
 {
-    private const int Context = 60;
-    private const int LongestChange = 600;
-    private const int MostRuns = 40;
+    private const int ContextLength = 80;
+    private const int MinFoldLength = 200;
+    private const int MaxBriefChangeLength = 600;
+    private const int MaxBriefLength = 10_000;
 
-    /// <summary>Keeps to the changes and a few words around each, for a line in a list.</summary>
+    /// <summary>For a line of the log: says how much it leaves out, where a page of versions has folds that open.</summary>
     public bool IsBrief { get; init; }
 
     /// <summary>Replaces one value by the other, as suits a status or a list of people.</summary>
@@ -20,36 +22,90 @@ internal sealed class DiffMarkup(string? before, string after) : IHtmlContent
 
     public void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
-        List<DiffRun> runs = IsWhole
-            ? [new(ChangeType.Deleted, before ?? ""), new(ChangeType.Unchanged, " → "), new(ChangeType.Inserted, after)]
-            : WordDiff.Between(before, after);
-        foreach (var (index, (change, text)) in runs.Take(IsBrief ? MostRuns : runs.Count).Index())
+        if (before is null)
         {
-            var tag = change switch { ChangeType.Inserted => "ins", ChangeType.Deleted => "del", _ => "span" };
-            var shown = !IsBrief ? text
-                : change != ChangeType.Unchanged ? Ends(text, LongestChange, 0)
-                : Ends(text, index == 0 && runs.Count > 1 ? 0 : Context, index == runs.Count - 1 ? 0 : Context);
-            writer.Write($"<{tag}>{encoder.Encode(shown)}</{tag}>");
+            encoder.Encode(writer, after);
+            return;
         }
 
-        writer.Write(IsBrief && runs.Count > MostRuns ? " …" : "");
+        List<TextEdit> edits = IsWhole ? [new(.., ..)] : WordDiff.Between(before, after);
+        var (position, written) = (Index.Start, 0);
+        foreach (var (index, (deleted, inserted)) in edits.Index())
+        {
+            if (IsBrief && written > MaxBriefLength)
+            {
+                WriteNote($"{"more change".Counted(edits.Count - index)} not shown here");
+                return;
+            }
+
+            WriteUnchanged(after.AsSpan(position..inserted.Start), index == 0 ? 0 : ContextLength, ContextLength);
+            WriteChange("del", before.AsSpan(deleted));
+            writer.Write(IsWhole ? " → " : "");
+            WriteChange("ins", after.AsSpan(inserted));
+            position = inserted.End;
+        }
+
+        WriteUnchanged(after.AsSpan(position..), ContextLength, 0);
+
+        void Write(ReadOnlySpan<char> text)
+        {
+            encoder.Encode(writer, text.ToString());
+            written += text.Length;
+        }
+
+        void WriteNote(string note) => writer.Write($"<i class=\"cm-fold\">{note}</i>");
+
+        void WriteChange(string tag, ReadOnlySpan<char> text)
+        {
+            var end = IsBrief && text.Length > MaxBriefChangeLength + MinFoldLength
+                ? FindBreak(text, MaxBriefChangeLength, -1)
+                : text.Length;
+            if (!text.IsEmpty)
+            {
+                writer.Write($"<{tag}>");
+                Write(text[..end]);
+                if (end < text.Length)
+                {
+                    WriteNote($"{"more character".Counted(text.Length - end)} not shown here");
+                }
+
+                writer.Write($"</{tag}>");
+            }
+        }
+
+        void WriteUnchanged(ReadOnlySpan<char> text, int head, int tail)
+        {
+            if (text.Length < head + MinFoldLength + tail)
+            {
+                Write(text);
+                return;
+            }
+
+            var (start, end) = (FindBreak(text, head, -1), FindBreak(text, text.Length - tail, 1));
+            var label = "unchanged character".Counted(end - start);
+            Write(text[..start]);
+            if (IsBrief)
+            {
+                WriteNote(label);
+            }
+            else
+            {
+                writer.Write($"<details><summary class=\"cm-fold\">{label}</summary>");
+                Write(text[start..end]);
+                writer.Write("</details>");
+            }
+
+            Write(text[end..]);
+        }
     }
 
-    private static string Ends(string text, int first, int last)
+    private static int FindBreak(ReadOnlySpan<char> text, int position, int step)
     {
-        if (text.Length <= first + last + Context)
+        while (!WordBreaks.IsBreak(text, position))
         {
-            return text;
+            position += step;
         }
 
-        // At a space where there is one near, and otherwise between two whole characters.
-        var starts = StringInfo.ParseCombiningCharacters(text);
-        int Near(int place)
-        {
-            var nearby = starts.Where(start => Math.Abs(start - place) < Context / 4).ToList();
-            return nearby.FirstOrDefault(start => char.IsWhiteSpace(text[start]), starts.Last(start => start <= place));
-        }
-
-        return $"{(first > 0 ? $"{text[..Near(first)]} " : "")}…{(last > 0 ? text[Near(text.Length - last)..] : "")}";
+        return position;
     }
 }

@@ -1,93 +1,136 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using DiffPlex;
-using DiffPlex.DiffBuilder.Model;
+using static Comments.History.WordBreaks;
 
 namespace Comments.History;
 
-/// <summary>A stretch of text that stayed, went or came.</summary>
-internal sealed record DiffRun(ChangeType Change, string Text);
+/// <summary>A range of the earlier text, and the range of the later one that replaced it. Either can be empty.</summary>
+internal readonly record struct TextEdit(Range Deleted, Range Inserted);
 
-internal static partial class WordDiff
+/// <summary>
+/// Finds the words that changed. DiffPlex takes quadratic time and cannot be stopped, so long texts are first split at
+/// passages that both have. What is still too long, or over the budget, counts as replaced.
+/// </summary>
+internal sealed class WordDiff(string before, string after)
 {
-    /// <summary>
-    /// The time grows with the square of the difference, so past this many pieces a rewrite is shown whole.
-    /// </summary>
-    private const int MostPieces = 6000;
+    private const int MaxDiffPlexLength = 4000;
+    private const int ProbeCount = 8;
 
-    public static List<DiffRun> Between(string? before, string after)
+    // Longest first, because a short passage may be a phrase that the text repeats.
+    private static readonly int[] AnchorLengths = [512, 128, 32, 16];
+
+    private readonly List<TextEdit> _edits = [];
+
+    /// <summary>Words times changed words, which is what DiffPlex's time grows with.</summary>
+    private int _budget = 10_000_000;
+
+    public static List<TextEdit> Between(string before, string after)
     {
-        string[] old = Pieces.Split(before ?? after), @new = Pieces.Split(after);
-        var head = old.Zip(@new).TakeWhile(pair => pair.First == pair.Second).Count();
-        var tail = old[head..].Reverse().Zip(@new[head..].Reverse()).TakeWhile(pair => pair.First == pair.Second).Count();
-        List<DiffRun> runs =
-        [
-            Run(ChangeType.Unchanged, @new[..head]),
-            .. Middle(old[head..^tail], @new[head..^tail]),
-            Run(ChangeType.Unchanged, @new[^tail..]),
-        ];
-        return Joined(runs.FindAll(run => run.Text.Length > 0));
+        var diff = new WordDiff(before, after);
+        diff.Compare(0, before.Length, 0, after.Length);
+        return diff._edits;
     }
 
-    // "only once" to "at most twice" reads as one change, not as two around a space that stayed.
-    private static List<DiffRun> Joined(List<DiffRun> runs)
+    private void Compare(int oldStart, int oldEnd, int newStart, int newEnd)
     {
-        List<DiffRun> joined = [];
-        StringBuilder deleted = new(), inserted = new();
-        foreach (var (index, run) in runs.Append(new(ChangeType.Unchanged, "")).Index())
+        var head = before.AsSpan(oldStart..oldEnd).CommonPrefixLength(after.AsSpan(newStart..newEnd));
+        while (head > 0 && !(IsBreak(before, oldStart + head) && IsBreak(after, newStart + head)))
         {
-            var isGap = run is { Change: ChangeType.Unchanged, Text: " " } && index > 0 && index < runs.Count - 1;
-            deleted.Append(isGap || run.Change == ChangeType.Deleted ? run.Text : "");
-            inserted.Append(isGap || run.Change == ChangeType.Inserted ? run.Text : "");
-            if (run.Change == ChangeType.Unchanged && !isGap)
+            head--;
+        }
+
+        (oldStart, newStart) = (oldStart + head, newStart + head);
+        var (tail, maxTail) = (0, Math.Min(oldEnd - oldStart, newEnd - newStart));
+        while (tail < maxTail && before[oldEnd - tail - 1] == after[newEnd - tail - 1])
+        {
+            tail++;
+        }
+
+        while (tail > 0 && !(IsBreak(before, oldEnd - tail) && IsBreak(after, newEnd - tail)))
+        {
+            tail--;
+        }
+
+        (oldEnd, newEnd) = (oldEnd - tail, newEnd - tail);
+        var isShort = oldEnd - oldStart + newEnd - newStart <= MaxDiffPlexLength;
+        if (isShort && _budget > 0)
+        {
+            CompareWords(oldStart, oldEnd, newStart, newEnd);
+        }
+        else if (!isShort && FindAnchor(before.AsSpan(oldStart..oldEnd), after.AsSpan(newStart..newEnd)) is var (inOld, inNew))
+        {
+            Compare(oldStart, oldStart + inOld, newStart, newStart + inNew);
+            Compare(oldStart + inOld, oldEnd, newStart + inNew, newEnd);
+        }
+        else
+        {
+            Add(oldStart..oldEnd, newStart..newEnd);
+        }
+    }
+
+    /// <summary>A break in a passage that both texts have. It is in the old one's middle half, so recursion stays shallow.</summary>
+    private static (int InOld, int InNew)? FindAnchor(ReadOnlySpan<char> old, ReadOnlySpan<char> @new)
+    {
+        foreach (var length in AnchorLengths)
+        {
+            for (var probe = 0; probe < ProbeCount && old.Length >= 4 * length; probe++)
             {
-                joined.AddRange([new(ChangeType.Deleted, $"{deleted}"), new(ChangeType.Inserted, $"{inserted}"), run]);
-                (deleted.Length, inserted.Length) = (0, 0);
+                var start = (old.Length / 4) + (old.Length / 2 / ProbeCount * probe);
+                var expected = (int)((long)start * @new.Length / old.Length);
+                var passage = old.Slice(start, length);
+                var cut = Reach;
+                while (cut <= length - Reach && !IsBreak(passage, cut))
+                {
+                    cut++;
+                }
+
+                if (cut <= length - Reach && NearestIndexOf(@new, passage, expected) is >= 0 and var found)
+                {
+                    return (start + cut, found + cut);
+                }
             }
         }
 
-        return joined.FindAll(run => run.Text.Length > 0);
+        return null;
     }
 
-    private static List<DiffRun> Middle(string[] old, string[] @new)
+    private static int NearestIndexOf(ReadOnlySpan<char> text, ReadOnlySpan<char> passage, int position)
     {
-        if (old.Length + @new.Length > MostPieces)
-        {
-            return [Run(ChangeType.Deleted, old), Run(ChangeType.Inserted, @new)];
-        }
-
-        List<DiffRun> runs = [];
-        var position = 0;
-        var difference = Differ.Instance.CreateDiffs(
-            string.Concat(old), string.Concat(@new), ignoreWhiteSpace: false, ignoreCase: false, Pieces.Instance);
-        foreach (var block in difference.DiffBlocks)
-        {
-            runs.Add(Run(ChangeType.Unchanged, @new[position..block.InsertStartB]));
-            runs.Add(Run(ChangeType.Deleted, old.Skip(block.DeleteStartA).Take(block.DeleteCountA)));
-            position = block.InsertStartB + block.InsertCountB;
-            runs.Add(Run(ChangeType.Inserted, @new[block.InsertStartB..position]));
-        }
-
-        return [.. runs, Run(ChangeType.Unchanged, @new[position..])];
+        var earlier = text[..Math.Min(text.Length, position + passage.Length)].LastIndexOf(passage);
+        var distance = text[position..].IndexOf(passage);
+        return distance >= 0 && (earlier < 0 || distance < position - earlier) ? position + distance : earlier;
     }
 
-    private static DiffRun Run(ChangeType change, IEnumerable<string> pieces) => new(change, string.Concat(pieces));
-
-    /// <summary>DiffPlex's own word chunker does not break at line ends.</summary>
-    private sealed partial class Pieces : IChunker
+    private void CompareWords(int oldStart, int oldEnd, int newStart, int newEnd)
     {
-        private const string Unspaced =
-            @"\p{IsCJKUnifiedIdeographs}\p{IsCJKUnifiedIdeographsExtensionA}\p{IsHiragana}\p{IsKatakana}\p{IsThai}\p{IsLao}"
-            + @"\p{IsKhmer}\p{IsMyanmar}";
+        var diff = Differ.Instance.CreateDiffs(
+            before[oldStart..oldEnd], after[newStart..newEnd], ignoreWhiteSpace: false, ignoreCase: false, new WordBreaks());
+        var (old, @new) = (Offsets(diff.PiecesOld, oldStart), Offsets(diff.PiecesNew, newStart));
+        foreach (var block in diff.DiffBlocks)
+        {
+            _budget -= (old.Length + @new.Length) * (block.DeleteCountA + block.InsertCountB);
+            Add(
+                old[block.DeleteStartA]..old[block.DeleteStartA + block.DeleteCountA],
+                @new[block.InsertStartB]..@new[block.InsertStartB + block.InsertCountB]);
+        }
+    }
 
-        public static Pieces Instance { get; } = new();
+    private static int[] Offsets(IReadOnlyList<string> words, int offset) => [offset, .. words.Select(word => offset += word.Length)];
 
-        public static string[] Split(string text) => [.. Piece().Matches(text).Select(match => match.Value)];
+    private void Add(Range deleted, Range inserted)
+    {
+        if (deleted.Start.Equals(deleted.End) && inserted.Start.Equals(inserted.End))
+        {
+            return;
+        }
 
-        public IReadOnlyList<string> Chunk(string text) => Split(text);
-
-        // Scripts that put no spaces between words go by the letter.
-        [GeneratedRegex($@"[{Unspaced}]\p{{M}}*|[\w-[{Unspaced}]]+|\s+|[^\w\s]+")]
-        private static partial Regex Piece();
+        // "only once" to "at most twice" reads as one change, not as two around a space that stayed.
+        if (_edits is [.., var last] && before.AsSpan(last.Deleted.End..deleted.Start) is "" or " ")
+        {
+            _edits[^1] = new(last.Deleted.Start..deleted.End, last.Inserted.Start..inserted.End);
+        }
+        else
+        {
+            _edits.Add(new(deleted, inserted));
+        }
     }
 }

@@ -152,8 +152,27 @@ public sealed class SignOffTests(SharedApp app) : IClassFixture<SharedApp>, IDis
 
         var page = await admin.PageAsync($"{talk.Comments}/{thread}/changes");
         Assert.Equal((deleted, inserted), (Assert.Single(page.Texts("del")), Assert.Single(page.Texts("ins"))));
-        Assert.InRange(page.Text(".cm-fields").Length, 1, 300);
+        Assert.Equal(2, page.QuerySelectorAll(".cm-fields details:not([open])").Length);
         Assert.Contains($"changed: Description has SHA-256 {Sha256($"{padding}{after}\n{padding}End")}\n", (await talk.LogAsync())[^1].Facts);
+    }
+
+    [Fact]
+    public async Task Two_edits_far_apart_both_show_wherever_a_record_is_compared()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (admin, middle) = (talk.Team.Admin, string.Join(' ', Enumerable.Range(0, 5000).Select(number => $"word{number}")));
+        await talk.EditRecordAsync(admin, "Policy", $"Review yearly. {middle} Keep for 30 days.");
+        var thread = await talk.PostAsync(admin);
+
+        await talk.EditRecordAsync(admin, "Policy", $"Review monthly. {middle} Keep for 90 days.");
+
+        var versions = (await admin.PageAsync(talk.Url(tab: "activity"))).QuerySelector("a[href*='/versions']")!.GetAttribute("href")!;
+        foreach (var url in new[] { $"{talk.Comments}/{thread}/changes", $"{talk.Comments}/log", talk.Url(tab: "activity"), versions })
+        {
+            var diff = (await admin.PageAsync(url)).QuerySelector("dd:has(ins)")!;
+            Assert.Equal(["yearly", "monthly", "30", "90"], diff.Texts("del, ins"));
+            Assert.EndsWith("unchanged characters", diff.Text(".cm-fold"));
+        }
     }
 
     [Theory]

@@ -55,10 +55,13 @@ internal sealed record ItemField(string Name, FieldKind Kind, string Value)
 /// <summary>A field that two versions both have, with different values.</summary>
 internal sealed record FieldChange(string Name, FieldKind Kind, string Before, string After)
 {
-    public static List<FieldChange> Between(string? beforeJson, string? afterJson) => beforeJson == afterJson ? [] :
+    public static List<FieldChange> Between(string? beforeJson, string? afterJson) =>
+        beforeJson == afterJson ? [] : Between(ItemField.Parse(beforeJson), ItemField.Parse(afterJson));
+
+    public static List<FieldChange> Between(List<ItemField> earlier, List<ItemField> later) =>
     [
-        .. from after in ItemField.Parse(afterJson)
-           join before in ItemField.Parse(beforeJson) on after.Name equals before.Name
+        .. from after in later
+           join before in earlier on after.Name equals before.Name
            where before.Value != after.Value
            select new FieldChange(after.Name, after.Kind, before.Value, after.Value),
     ];

@@ -32,10 +32,11 @@ internal sealed class ReadVersions(CommentTables tables)
             var version = step.Version;
             bool MayRead(string? text) => text is null || readable?.Contains((ItemKey.Of(version), text)) != false;
             var (before, after) = (MayRead(step.TextBefore), MayRead(version.TextDigest));
-            var changes = FieldChange.Between(step.FieldsBefore, version.Fields);
+            var fields = ItemField.Parse(version.Fields);
+            var changes = FieldChange.Between(ItemField.Parse(step.FieldsBefore), fields);
             return new ShownVersion(
                 version,
-                after ? ItemField.Parse(version.Fields).FindAll(field => field.Kind == FieldKind.Text) : [],
+                after ? fields.FindAll(field => field.Kind == FieldKind.Text) : [],
                 changes.FindAll(change => change.Kind == FieldKind.ForModerators ? user.MayAudit() : before && after))
             {
                 IsWithheld = !(before && after),
@@ -92,7 +93,4 @@ internal sealed record ShownVersion(ItemVersion Version, List<ItemField> Text, L
 
     /// <summary>Whether the item had no version before, or had been deleted.</summary>
     public required bool IsFirst { get; init; }
-
-    /// <summary>Whether to draw only the changes of a long text.</summary>
-    public bool IsBrief { get; init; }
 }
