@@ -9,5 +9,6 @@ internal sealed class ApiFeature : Feature
         .AddScoped<ApiGate>()
         .AddScoped<Describe>()
         .AddScoped<EventFeed>()
-        .AddScoped<PageThreads>();
+        .AddScoped<PageThreads>()
+        .AddScoped<QueryParameters>();
 }

@@ -3,7 +3,7 @@ using Comments.Web;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
-using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
@@ -12,7 +12,8 @@ namespace Comments.Api;
 
 /// <summary>The gate for programs. It needs no antiforgery token, because it admits nobody who came by a cookie.</summary>
 internal sealed class ApiGate(
-    CurrentUser currentUser, RateLimits limits, IOptions<CommentOptions> options, ILogger<ApiGate> logger) : Gate(logger)
+    CurrentUser currentUser, RateLimits limits, QueryParameters queryParameters, IOptions<CommentOptions> options,
+    ILogger<ApiGate> logger) : Gate(logger)
 {
     protected override string Unconfirmed =>
         "The server could not confirm this. Try again: a post with the same Idempotency-Key is not saved twice.";
@@ -48,7 +49,7 @@ internal sealed class ApiGate(
                     : "This token does not work here. It may be mistyped, expired, revoked, or made for somewhere else.");
         }
 
-        RequireKnown(http.Request.Query, action);
+        queryParameters.RequireKnown(http.Request.Query, (ControllerActionDescriptor)action);
         if (!HttpMethods.IsPost(http.Request.Method))
         {
             return;
@@ -71,25 +72,6 @@ internal sealed class ApiGate(
         else
         {
             http.Request.Form = await JsonFields.ReadAsync(http.Request);
-        }
-    }
-
-    // A follower that mistyped "after" would otherwise be given every event again.
-    private static void RequireKnown(IQueryCollection query, ActionDescriptor action)
-    {
-        var known = action.Parameters.Where(one => one.BindingInfo?.BindingSource == BindingSource.Query).Select(one => one.Name)
-            .Concat(action.EndpointMetadata.OfType<TakesListParametersAttribute>()
-                .SelectMany(_ => ListParameters.All, (_, one) => one.Name))
-            .ToList();
-        foreach (var (name, values) in query)
-        {
-            var problem = !known.Contains(name, StringComparer.OrdinalIgnoreCase)
-                ? $"There is no parameter “{Excerpt.Of(name, 40)}” here. It takes: {string.Join(", ", known.DefaultIfEmpty("none"))}."
-                : values.Count > 1 ? $"Send “{name}” once." : null;
-            if (problem is not null)
-            {
-                throw CommentRefusedException.Invalid(problem);
-            }
         }
     }
 }

@@ -11,7 +11,8 @@ namespace Comments.Api;
 /// <summary>Open to anybody, so that a generator can fetch it. It says nothing of the tenant, not even that it exists.</summary>
 [NeedsApiOn]
 [AllowAnonymous]
-internal sealed class OpenApiController(IActionDescriptorCollectionProvider actions, IOptions<CommentOptions> options)
+internal sealed class OpenApiController(
+    IActionDescriptorCollectionProvider actions, QueryParameters queryParameters, IOptions<CommentOptions> options)
     : PrefixedController
 {
     private const string Name = "/openapi.json";
@@ -23,6 +24,6 @@ internal sealed class OpenApiController(IActionDescriptorCollectionProvider acti
         var endpoints = actions.ActionDescriptors.Items.OfType<ControllerActionDescriptor>()
             .Where(action => action.ControllerTypeInfo.IsAssignableTo(typeof(ApiEndpoints)))
             .Select(action => action.MethodInfo);
-        return new(new OpenApiDocument().Of(endpoints, root + $"{Request.Path}".TrimEnd('/')[..^Name.Length]));
+        return new(new OpenApiDocument(queryParameters).Of(endpoints, root + $"{Request.Path}".TrimEnd('/')[..^Name.Length]));
     }
 }

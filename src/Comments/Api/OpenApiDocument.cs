@@ -10,10 +10,10 @@ using Microsoft.AspNetCore.Mvc.Routing;
 namespace Comments.Api;
 
 /// <summary>
-/// Describes the endpoints in OpenAPI 3.0. The framework's generator would tie each host to one version of
-/// Microsoft.OpenApi, which Swashbuckle needs in another, and would follow the host's JSON settings.
+/// Describes the endpoints in OpenAPI 3.0. The framework's generator needs Microsoft.OpenApi 2, with which a host that
+/// uses Swashbuckle 9 no longer starts. It would also follow the host's JSON settings.
 /// </summary>
-internal sealed partial class OpenApiDocument
+internal sealed partial class OpenApiDocument(QueryParameters queryParameters)
 {
     private readonly OpenApiSchemas _schemas = new();
 
@@ -114,8 +114,7 @@ internal sealed partial class OpenApiDocument
             }
         }
 
-        var listed = method.IsDefined(typeof(TakesListParametersAttribute)) ? ListParameters.All : [];
-        foreach (var (name, description, values) in listed)
+        foreach (var (name, description, values) in queryParameters.ListParametersOf(method))
         {
             var schema = _schemas.Of(values is ["true", _] ? typeof(bool) : typeof(string));
             if (values is [not "true", ..])

@@ -1,12 +1,13 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.RegularExpressions;
+using NUglify;
+using NUglify.JavaScript;
 
 namespace Comments.Web;
 
 /// <summary>The embedded scripts, and the style sheets joined into one.</summary>
-internal static partial class Assets
+internal static class Assets
 {
     public static IReadOnlyDictionary<string, Asset> ByName { get; } = Load();
 
@@ -25,32 +26,34 @@ internal static partial class Assets
                 Path.GetExtension(resource) == ".css" ? "comments.css" : Portable(resource[Prefix.Length..]))
             .ToDictionary(
                 file => file.Key,
-                file => Join(file, Path.GetExtension(file.Key) == ".css" ? "text/css" : "text/javascript"));
+                file => file.Key is "comments.css"
+                    ? new Asset("text/css", string.Concat(file.Select(Read)))
+                    : new Asset("text/javascript", Minify(file.Single())));
     }
 
     // A build on Windows names resources with its own separator.
     private static string Portable(string path) => path.Replace('\\', '/');
 
-    private static Asset Join(IEnumerable<string> resources, string mediaType)
+    private static string Read(string resource)
     {
-        var plain = resources.SelectMany(resource =>
-        {
-            using var content = new StreamReader(typeof(Assets).Assembly.GetManifestResourceStream(resource)!);
-            return Encoding.UTF8.GetBytes(ForReadersOnly().Replace(content.ReadToEnd(), ""));
-        }).ToArray();
-        return new Asset($"{mediaType}; charset=utf-8", plain);
+        using var content = new StreamReader(typeof(Assets).Assembly.GetManifestResourceStream(resource)!);
+        return content.ReadToEnd();
     }
 
-    /// <summary>
-    /// Comments that have their lines to themselves, type annotations, empty lines and indentation: a third of what would
-    /// be sent.
-    /// </summary>
-    [GeneratedRegex(@"^ *(/\*(?>[\s\S]*?\*/)|//.*|)\r?\n|^ +|/\*\* @\w+ \{.*?\*/ ", RegexOptions.Multiline)]
-    private static partial Regex ForReadersOnly();
+    // Only scripts, because NUglify cannot parse nested CSS. JS1013 judges regular expressions by .NET's syntax.
+    private static string Minify(string resource)
+    {
+        var result = Uglify.Js(Read(resource), resource, new() { SourceMode = JavaScriptSourceMode.Module, IgnoreErrorList = "JS1013" });
+        return result.HasErrors ? throw new InvalidOperationException(string.Join('\n', result.Errors)) : result.Code;
+    }
 }
 
-internal sealed record Asset(string ContentType, byte[] Plain)
+internal sealed class Asset(string mediaType, string text)
 {
+    public string ContentType { get; } = $"{mediaType}; charset=utf-8";
+
+    public byte[] Plain { get; } = Encoding.UTF8.GetBytes(text);
+
     public byte[] Gzip => field ??= Compress(into => new GZipStream(into, CompressionLevel.SmallestSize));
 
     public byte[] Brotli => field ??= Compress(into => new BrotliStream(into, CompressionLevel.SmallestSize));
