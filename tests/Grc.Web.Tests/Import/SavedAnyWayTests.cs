@@ -18,10 +18,9 @@ public class SavedAnyWayTests
     [Theory]
     [InlineData("utf-8", true)]
     [InlineData("utf-16", true)]
-    [InlineData("utf-16", false)]
     [InlineData("utf-16BE", true)]
     [InlineData("utf-32", true)]
-    [InlineData("windows-1252", false)]
+    [InlineData("utf-8", false)]
     public void The_encoding_makes_no_difference(string encoding, bool byteOrderMark) =>
         Assert.Equal(Expected, Read(Encode((byteOrderMark ? "\uFEFF" : "") + Clean, encoding)).Requirements);
 
@@ -41,35 +40,36 @@ public class SavedAnyWayTests
         Assert.Equal("19\" rack", Csv("Id,Title\n1,19\" rack\n2,b").Get("1").Title);
 
     [Theory]
-    [InlineData("windows-1251", "Права пользователей регулярно пересматриваются")]
-    [InlineData("windows-1256", "تتم مراجعة صلاحيات المستخدمين بشكل دوري")]
-    [InlineData("shift_jis", "利用者のアクセス権は定期的に見直さなければならない")]
-    public void A_code_page_is_recognised_and_said(string encoding, string title)
+    [InlineData("windows-1252", "Café", "Line 2 has a character that is not valid")]
+    [InlineData("cp1250", "Dane są tajne", "Line 2 has a character that is not valid")]
+    [InlineData("1251", "Права пользователей", "Line 2 has a character that is not valid")]
+    [InlineData("shift_jis", "利用者のアクセス権", "Line 2 has a character that is not valid")]
+    [InlineData("cp949", "접근 통제", "Line 2 has a character that is not valid")]
+    [InlineData("utf-16", "“Keys”", "choose its encoding")]
+    public void Another_encoding_is_asked_for_and_a_byte_order_mark_overrides_it(string encoding, string title, string problem)
     {
-        var library = Read(Encode($"Id,Title\n1,{title}", encoding));
+        var (text, options) = ($"Id,Title\n1,{title}", new ImportOptions { Encoding = encoding });
 
-        Assert.Equal(title, library.Get("1").Title);
-        Assert.Contains(library.Notes, note => note.Contains(encoding));
+        Assert.Contains(problem, Refusal(() => Read(Encode(text, encoding))));
+        Assert.Equal(title, Read(Encode(text, encoding), options: options).Get("1").Title);
+        Assert.Equal(title, Read(Encode($"\uFEFF{text}", "utf-8"), options: options).Get("1").Title);
     }
 
     [Theory]
-    [InlineData("windows-1250", "Dane są tajne")]
-    [InlineData("windows-1250", "Időről időre")]
-    [InlineData("windows-1254", "Erişim")]
-    [InlineData("cp949", "접근 통제")]
-    [InlineData("gb18030", "犁篡蹿钩犁篡蹿钩犁篡蹿钩犁篡蹿钩")]
-    public void A_code_page_that_is_unclear_is_asked_for(string encoding, string title)
-    {
-        var content = Encode($"Id,Title\n1,{title}", encoding);
+    [InlineData("utf-8", new byte[] { 0xE9 })]
+    [InlineData("utf-16", new byte[] { 0x3D, 0xD8 })]
+    public void Invalid_bytes_are_refused_after_a_byte_order_mark_too(string encoding, byte[] invalid) => Assert.StartsWith(
+        "Line 2 has a character that is not valid",
+        Refusal(() => Read([.. Encode("\uFEFFId,Title\n1,Caf", encoding), .. invalid, .. Encode("\n", encoding)])));
 
-        Assert.Contains("Choose the encoding", Refusal(() => Read(content)));
-        Assert.Equal(title, Read(content, options: new() { Encoding = encoding }).Get("1").Title);
-    }
+    [Fact]
+    public void A_replacement_character_that_the_file_holds_is_text() =>
+        Assert.Equal("Caf\uFFFD", Csv("Id,Title\n1,Caf\uFFFD").Get("1").Title);
 
     [Fact]
     public void A_stray_byte_in_UTF8_is_named_by_its_line() => Assert.StartsWith(
         "Line 3 has a character that is not valid", Refusal(() =>
             Read([.. "Id,Title\n1,Café\n2,Caf"u8, 0xE9, (byte)'\n'])));
 
-    private static byte[] Encode(string text, string encoding) => TextDecoder.Named(encoding)!.GetBytes(text);
+    private static byte[] Encode(string text, string encoding) => TextDecoder.Named(encoding).GetBytes(text);
 }

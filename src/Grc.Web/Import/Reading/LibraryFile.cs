@@ -39,7 +39,7 @@ internal sealed partial class LibraryFile(string fileName, byte[] content)
         ColumnMap? map = null;
         if (IsCatalog)
         {
-            var text = TextDecoder.Decode(content, options.Encoding, notes);
+            var text = TextDecoder.Decode(content, options.Encoding);
             title = CatalogReader.Read(Kind switch
             {
                 FileKind.Xml => CatalogXml.Parse(text),
@@ -49,7 +49,7 @@ internal sealed partial class LibraryFile(string fileName, byte[] content)
         }
         else
         {
-            map = ColumnMap.Choose(SheetChoice.Choose(Sheets(options, notes), options, notes), options);
+            map = ColumnMap.Choose(SheetChoice.Choose(Sheets(options), options, notes), options);
             TableReader.Read(map, options, outline, notes);
         }
 
@@ -64,11 +64,11 @@ internal sealed partial class LibraryFile(string fileName, byte[] content)
         };
     }
 
-    public IReadOnlyList<Sheet> Sheets(ImportOptions options, List<string> notes) => Kind switch
+    public IReadOnlyList<Sheet> Sheets(ImportOptions options) => Kind switch
     {
         FileKind.Xlsx => Workbook.Read(content),
         FileKind.Xls => OldWorkbook.Read(content),
-        _ => [CsvSheet.Read(TextDecoder.Decode(content, options.Encoding, notes), options.Delimiter)],
+        _ => [CsvSheet.Read(TextDecoder.Decode(content, options.Encoding), options.Delimiter)],
     };
 
     private static FileKind KindOf(string extension, ReadOnlySpan<byte> content) => content switch

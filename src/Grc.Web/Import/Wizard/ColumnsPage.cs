@@ -9,12 +9,11 @@ internal sealed class ColumnsPage
 {
     public static readonly (string Name, string Label)[] Encodings =
     [
-        ("utf-8", "Unicode"), ("windows-1252", "Western European"), ("windows-1250", "Central European"),
+        ("windows-1252", "Western European"), ("windows-1250", "Central European"),
         ("windows-1251", "Cyrillic"), ("windows-1253", "Greek"), ("windows-1254", "Turkish"), ("windows-1255", "Hebrew"),
         ("windows-1256", "Arabic"), ("windows-1257", "Baltic"), ("windows-1258", "Vietnamese"), ("windows-874", "Thai"),
         ("shift_jis", "Japanese"), ("gb18030", "Simplified Chinese"), ("big5", "Traditional Chinese"),
-        ("cp949", "Korean"),
-        ("macintosh", "Mac"),
+        ("cp949", "Korean"), ("macintosh", "Mac"), ("utf-16", "Unicode without a byte-order mark"),
     ];
 
     public ColumnsPage(PendingImport import, ImportChoices choices, IReadOnlyList<string> problems)
@@ -24,7 +23,7 @@ internal sealed class ColumnsPage
         (IsWorkbook, Flat) = (file.Kind != FileKind.Csv, options.Flat);
         try
         {
-            Sheets = file.Sheets(options, Notes);
+            Sheets = file.Sheets(options);
             if (IsWorkbook && options.Sheet is null)
             {
                 var (chosen, rivals) = SheetChoice.Likeliest(Sheets);
