@@ -11,15 +11,12 @@ using Shop;
 /// </summary>
 public static class Scenarios
 {
-    private static readonly string[] Rolling = Sqlite("rolling");
-
     public static Task Main(string[] args) => args switch
     {
 #if UPGRADED
         ["upgraded", var dumps] => UpgradedAsync(dumps),
 #endif
         ["mixed", _] => NewDatabaseAsync(Sqlite("mixed")),
-        ["rolling", _] => RunAsync("check", Rolling),
         // How dotnet ef finds the context.
         ["--applicationName", ..] => Program.Main(args),
         _ => throw new ArgumentException($"There is no scenario {string.Join(' ', args)}."),
@@ -60,9 +57,6 @@ public static class Scenarios
         {
             await InDatabaseAsync(postgres, db => db.Database.EnsureDeletedAsync());
         }
-
-        await LoadAsync($"{dumps}/sqlite-created.sql", Rolling);
-        await InDatabaseAsync(Rolling, db => db.UpgradeCommentsAsync());
     }
 
     private static async Task UpgradeByCallAsync(string dump, string[] database)

@@ -26,13 +26,10 @@ internal sealed class CsvDownload(Sheet sheet, string disposition) : IActionResu
         var (asOfTitle, headTitle) = more
             ? ("As of (UTC)", "Log head")
             : ($"As of (UTC): {(cover.AsOf ?? cover.ExportedAt).ToIso()}", $"Log head: {cover.LogHead}");
-        var released = sheet.Columns.Count(column => !column.IsAddition);
-        object?[] Row(object?[] cells, object? asOf, string head) => [.. cells[..released], asOf, .. cells[released..], head];
-
-        await WriteAsync(csv, Row([.. sheet.Columns.Select(column => column.Title)], asOfTitle, headTitle), aborted);
+        await WriteAsync(csv, [.. sheet.Columns.Select(column => column.Title), asOfTitle, headTitle], aborted);
         for (; more; more = await rows.MoveNextAsync())
         {
-            await WriteAsync(csv, Row(rows.Current, cover.AsOf, cover.LogHead), aborted);
+            await WriteAsync(csv, [.. rows.Current, cover.AsOf, cover.LogHead], aborted);
         }
     }
 

@@ -17,7 +17,7 @@ internal sealed class ExportLog(
         new("Parent", 36), new("Parent type", 13), new("Parent id", 10), new("Comment", 10), new("Thread", 10),
         new("Reply to", 10), new("Version", 9), new("Previous status", 10), new("New status", 10),
         .. Sheet.TextColumns, new("Permalink", 44), new("Digest", 36),
-        Column.Added("Parent key", 36), Column.Added("Person handle", 16), Column.Added("Access", 13),
+        new("Parent key", 36), new("Person handle", 16), new("Access", 13),
     ];
 
     public async Task<Sheet> IssueAsync(

@@ -58,10 +58,4 @@ internal sealed record Sheet(
     }
 }
 
-internal sealed record Column(string Title, int Width)
-{
-    /// <summary>Whether it came after the first release, and so follows all of that one's columns but the head.</summary>
-    public bool IsAddition { get; init; }
-
-    public static Column Added(string title, int width) => new(title, width) { IsAddition = true };
-}
+internal sealed record Column(string Title, int Width);

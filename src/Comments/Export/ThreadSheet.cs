@@ -12,12 +12,10 @@ internal static class ThreadSheet
         new("Parent", 36), new("Thread", 10), new("Comment", 10), new("Reply to", 10), new("Author", 22),
         new("Posted (UTC)", 20), new("Edited (UTC)", 20), new("Status", 9), new("Closed by", 22), new("Closed (UTC)", 20),
         .. Sheet.TextColumns, new("Permalink", 44),
-        Column.Added("Author handle", 16), Column.Added("Closer handle", 16), Column.Added("Access", 13),
-        Column.Added("Parent changed since closed", 14), Column.Added("Parent changed since posted", 14),
-        Column.Added("Text removed (UTC)", 20), Column.Added("Reason for removal", 24),
-        Column.Added("Names and labels of (UTC)", 20), Column.Added("Files", 40),
-        Column.Added("Assignee", 22), Column.Added("Assignee handle", 16), Column.Added("Due", 12),
-        Column.Added("Shared with", 22), Column.Added("Internal discussion of", 12),
+        new("Author handle", 16), new("Closer handle", 16), new("Access", 13),
+        new("Parent changed since closed", 14), new("Parent changed since posted", 14),
+        new("Text removed (UTC)", 20), new("Reason for removal", 24), new("Names and labels of (UTC)", 20), new("Files", 40),
+        new("Assignee", 22), new("Assignee handle", 16), new("Due", 12), new("Shared with", 22), new("Internal discussion of", 12),
     ];
 
     public static IAsyncEnumerable<object?[]> Rows(

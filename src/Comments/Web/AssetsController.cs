@@ -20,7 +20,7 @@ internal sealed class AssetsController : ControllerBase
             return NotFound();
         }
 
-        // During a rolling upgrade, a page from another version must not get this one cached under its address.
+        // A page that another version drew must not get this version's file cached under its address.
         Response.Headers.CacheControl = fingerprint == Assets.Fingerprint
             ? "public, max-age=31536000, immutable"
             : "no-store";

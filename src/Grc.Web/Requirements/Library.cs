@@ -14,15 +14,9 @@ internal sealed class Library : ITenantOwned
 
     public required string Name { get; set; }
 
-    /// <summary>Unused, and kept because its column is released.</summary>
-    public int Version { get; set; }
-
     private sealed class Mapping : IEntityTypeConfiguration<Library>
     {
-        public void Configure(EntityTypeBuilder<Library> builder)
-        {
+        public void Configure(EntityTypeBuilder<Library> builder) =>
             builder.Property(library => library.Name).HasMaxLength(MaxNameLength);
-            builder.Property(library => library.Version).IsConcurrencyToken();
-        }
     }
 }

@@ -71,6 +71,7 @@ internal sealed class ReleasedData(string version, GrcApp app)
         [
             .. from column in columns
                where !SecretTables.Contains(column[0]) && !DerivedColumns.Concat(SecretColumns).Contains(column[1])
+                   && (column[0], column[1]) is not ("libraries", "version") // Dropped, as nothing read it.
                group $"\"{column[1]}\"" by column[0] into table
                select $"SELECT {string.Join(", ", table)} FROM \"{table.Key}\"",
         ];

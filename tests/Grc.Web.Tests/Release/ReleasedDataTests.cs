@@ -79,17 +79,17 @@ public abstract class ReleasedDataTests : IAsyncLifetime
         await ExportAgreesAsync("log.csv", admin, $"{Acme}/comments/log/export?format=csv&private=true", hasGrown: true);
     }
 
-    // A new column goes after the released ones, and before the head, which is documented as the last and has moved on.
+    // Columns are found by heading. The head is documented as the last, and its value has moved on.
     private protected async Task ExportAgreesAsync(string file, Person who, string url, bool hasGrown = false)
     {
         var then = ReleasedData.ParseCsv(Released.Read(file));
         var now = ReleasedData.ParseCsv(await who.Client.GetStringAsync(url));
-        var released = then[0].Length - 1;
+        var columns = Array.ConvertAll(then[0][..^1], title => Array.IndexOf(now[0], title));
 
         Assert.Equal("Log head", now[0][^1]);
         Assert.Equal(
-            then.Select(row => string.Join('|', row[..released])),
-            now.Take(hasGrown ? then.Count : now.Count).Select(row => string.Join('|', row[..released])),
+            then.Select(row => string.Join('|', row[..^1])),
+            now.Take(hasGrown ? then.Count : now.Count).Select(row => string.Join('|', columns.Select(column => row[column]))),
             StringComparer.Ordinal);
     }
 

@@ -26,7 +26,6 @@ public class RequirementEditTests(SharedApp app) : IClassFixture<SharedApp>
         Assert.Equal([message], page.Texts(".field-validation-error"));
         Assert.Equal("Typed", page.Field("description"));
         Assert.Equal(library.Values.Select(Shape), (await RowsAsync(team)).Select(Shape));
-        Assert.Equal(0, await team.InDbAsync(db => db.Libraries.Select(library => library.Version).SingleAsync()));
     }
 
     [Fact]
