@@ -25,6 +25,22 @@ public class MigrationTests
         Assert.False(behind, "The model has changed. Run scripts/add-migration NAME.");
     }
 
+    [Fact]
+    public void No_SQLite_migration_rebuilds_a_table()
+    {
+        var services = new ServiceCollection();
+        services.AddDatabase(new ConfigurationBuilder()
+            .AddInMemoryCollection(
+                [new("Database:Provider", "Sqlite"), new("ConnectionStrings:Default", "Data Source=unused.db")]).Build());
+        using var root = services.BuildServiceProvider();
+
+        var script = root.GetRequiredService<GrcDb>().GetService<IMigrator>().GenerateScript();
+
+        Assert.False(
+            script.Contains("ef_temp_"),
+            "A rebuild takes several transactions, so a crash leaves it half done. Write the ALTER TABLE with migrationBuilder.Sql.");
+    }
+
     [Theory]
     [InlineData(MigrationsSqlGenerationOptions.Default)]
     [InlineData(MigrationsSqlGenerationOptions.Idempotent)]
