@@ -251,42 +251,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_versions", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Core.ItemKey", b =>
-                {
-                    b.Property<string>("TenantId")
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("tenant_id");
-
-                    b.Property<string>("CommentableType")
-                        .HasMaxLength(64)
-                        .HasColumnType("character varying(64)")
-                        .HasColumnName("commentable_type");
-
-                    b.Property<long>("CommentableId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("commentable_id");
-
-                    b.Property<Guid?>("GuidKey")
-                        .HasColumnType("uuid")
-                        .HasColumnName("guid_key");
-
-                    b.Property<string>("TextKey")
-                        .HasMaxLength(450)
-                        .HasColumnType("character varying(450)")
-                        .HasColumnName("text_key");
-
-                    b.HasKey("TenantId", "CommentableType", "CommentableId");
-
-                    b.HasIndex("TenantId", "CommentableType", "GuidKey")
-                        .HasDatabaseName("IX_comment_keys_guid");
-
-                    b.HasIndex("TenantId", "CommentableType", "TextKey")
-                        .HasDatabaseName("IX_comment_keys_text");
-
-                    b.ToTable("comment_keys", (string)null);
-                });
-
             modelBuilder.Entity("Comments.Core.LogEntry", b =>
                 {
                     b.Property<string>("TenantId")
@@ -426,6 +390,42 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.HasKey("TenantId");
 
                     b.ToTable("comment_log_heads", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Core.StoredKey", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("CommentableType")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<Guid?>("GuidKey")
+                        .HasColumnType("uuid")
+                        .HasColumnName("guid_key");
+
+                    b.Property<string>("TextKey")
+                        .HasMaxLength(450)
+                        .HasColumnType("character varying(450)")
+                        .HasColumnName("text_key");
+
+                    b.HasKey("TenantId", "CommentableType", "CommentableId");
+
+                    b.HasIndex("TenantId", "CommentableType", "GuidKey")
+                        .HasDatabaseName("IX_comment_keys_guid");
+
+                    b.HasIndex("TenantId", "CommentableType", "TextKey")
+                        .HasDatabaseName("IX_comment_keys_text");
+
+                    b.ToTable("comment_keys", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Events.HandlerPlace", b =>
@@ -827,7 +827,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_mentions", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.ParentFollow", b =>
+            modelBuilder.Entity("Comments.Threads.ItemFollow", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -1632,11 +1632,6 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)")
                         .HasColumnName("tenant_id");
-
-                    b.Property<int>("Version")
-                        .IsConcurrencyToken()
-                        .HasColumnType("integer")
-                        .HasColumnName("version");
 
                     b.HasKey("Id");
 

@@ -267,44 +267,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("comment_versions", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Core.ItemKey", b =>
-                {
-                    b.Property<string>("TenantId")
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("tenant_id")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<string>("CommentableType")
-                        .HasMaxLength(64)
-                        .HasColumnType("nvarchar(64)")
-                        .HasColumnName("commentable_type")
-                        .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<long>("CommentableId")
-                        .HasColumnType("bigint")
-                        .HasColumnName("commentable_id");
-
-                    b.Property<Guid?>("GuidKey")
-                        .HasColumnType("uniqueidentifier")
-                        .HasColumnName("guid_key");
-
-                    b.Property<string>("TextKey")
-                        .HasMaxLength(450)
-                        .HasColumnType("nvarchar(450)")
-                        .HasColumnName("text_key");
-
-                    b.HasKey("TenantId", "CommentableType", "CommentableId");
-
-                    b.HasIndex("TenantId", "CommentableType", "GuidKey")
-                        .HasDatabaseName("IX_comment_keys_guid");
-
-                    b.HasIndex("TenantId", "CommentableType", "TextKey")
-                        .HasDatabaseName("IX_comment_keys_text");
-
-                    b.ToTable("comment_keys", (string)null);
-                });
-
             modelBuilder.Entity("Comments.Core.LogEntry", b =>
                 {
                     b.Property<string>("TenantId")
@@ -453,6 +415,44 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.HasKey("TenantId");
 
                     b.ToTable("comment_log_heads", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Core.StoredKey", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("CommentableType")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("commentable_type")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<Guid?>("GuidKey")
+                        .HasColumnType("uniqueidentifier")
+                        .HasColumnName("guid_key");
+
+                    b.Property<string>("TextKey")
+                        .HasMaxLength(450)
+                        .HasColumnType("nvarchar(450)")
+                        .HasColumnName("text_key");
+
+                    b.HasKey("TenantId", "CommentableType", "CommentableId");
+
+                    b.HasIndex("TenantId", "CommentableType", "GuidKey")
+                        .HasDatabaseName("IX_comment_keys_guid");
+
+                    b.HasIndex("TenantId", "CommentableType", "TextKey")
+                        .HasDatabaseName("IX_comment_keys_text");
+
+                    b.ToTable("comment_keys", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Events.HandlerPlace", b =>
@@ -880,7 +880,7 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("comment_mentions", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.ParentFollow", b =>
+            modelBuilder.Entity("Comments.Threads.ItemFollow", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -1746,11 +1746,6 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnType("nvarchar(64)")
                         .HasColumnName("tenant_id")
                         .UseCollation("Latin1_General_100_BIN2");
-
-                    b.Property<int>("Version")
-                        .IsConcurrencyToken()
-                        .HasColumnType("int")
-                        .HasColumnName("version");
 
                     b.HasKey("Id");
 

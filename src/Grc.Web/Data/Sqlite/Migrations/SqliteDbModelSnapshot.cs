@@ -244,42 +244,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("comment_versions", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Core.ItemKey", b =>
-                {
-                    b.Property<string>("TenantId")
-                        .HasMaxLength(64)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("tenant_id");
-
-                    b.Property<string>("CommentableType")
-                        .HasMaxLength(64)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("commentable_type");
-
-                    b.Property<long>("CommentableId")
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("commentable_id");
-
-                    b.Property<Guid?>("GuidKey")
-                        .HasColumnType("TEXT")
-                        .HasColumnName("guid_key");
-
-                    b.Property<string>("TextKey")
-                        .HasMaxLength(450)
-                        .HasColumnType("TEXT")
-                        .HasColumnName("text_key");
-
-                    b.HasKey("TenantId", "CommentableType", "CommentableId");
-
-                    b.HasIndex("TenantId", "CommentableType", "GuidKey")
-                        .HasDatabaseName("IX_comment_keys_guid");
-
-                    b.HasIndex("TenantId", "CommentableType", "TextKey")
-                        .HasDatabaseName("IX_comment_keys_text");
-
-                    b.ToTable("comment_keys", (string)null);
-                });
-
             modelBuilder.Entity("Comments.Core.LogEntry", b =>
                 {
                     b.Property<string>("TenantId")
@@ -419,6 +383,42 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.HasKey("TenantId");
 
                     b.ToTable("comment_log_heads", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Core.StoredKey", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("CommentableType")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<Guid?>("GuidKey")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("guid_key");
+
+                    b.Property<string>("TextKey")
+                        .HasMaxLength(450)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("text_key");
+
+                    b.HasKey("TenantId", "CommentableType", "CommentableId");
+
+                    b.HasIndex("TenantId", "CommentableType", "GuidKey")
+                        .HasDatabaseName("IX_comment_keys_guid");
+
+                    b.HasIndex("TenantId", "CommentableType", "TextKey")
+                        .HasDatabaseName("IX_comment_keys_text");
+
+                    b.ToTable("comment_keys", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Events.HandlerPlace", b =>
@@ -816,7 +816,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("comment_mentions", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.ParentFollow", b =>
+            modelBuilder.Entity("Comments.Threads.ItemFollow", b =>
                 {
                     b.Property<string>("TenantId")
                         .HasMaxLength(64)
@@ -1605,11 +1605,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
                         .HasColumnName("tenant_id");
-
-                    b.Property<int>("Version")
-                        .IsConcurrencyToken()
-                        .HasColumnType("INTEGER")
-                        .HasColumnName("version");
 
                     b.HasKey("Id");
 
