@@ -65,7 +65,7 @@ public class DemoTests(SharedBrowserApp app) : BrowserTest(app)
         await Expect(analyst.Locator(".cm-chip")).ToHaveTextAsync("Assigned to me");
         await Expect(request.Locator(".cm-card")).ToBeFocusedAsync();
         await request.Button("Reply").ClickAsync();
-        await analyst.InlineBox().FillAsync("Here it is. One finding is open, and will be mended this month.");
+        await analyst.InlineBox().FillAsync("Here it is. One finding is open, and will be fixed this month.");
         await analyst.Locator(".cm-card [type=file]").SetInputFilesAsync(
             new FilePayload { Name = "penetration-test.pdf", MimeType = "application/pdf", Buffer = Uploads.Noise(48_000) });
         await analyst.Button("Post").ClickAsync();

@@ -88,7 +88,7 @@ public class JourneyTests(SharedBrowserApp app) : PeopleTest(app)
 
     private static async Task OpenBeneathAsync(IPage page, string branch, string title)
     {
-        await page.GetByLabel($"Beneath {branch}", new() { Exact = true }).ClickAsync();
+        await page.GetByLabel($"Under {branch}", new() { Exact = true }).ClickAsync();
         await page.GetByRole(AriaRole.Link, new() { Name = title }).ClickAsync();
     }
 

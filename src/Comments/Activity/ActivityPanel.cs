@@ -13,14 +13,14 @@ internal sealed class ActivityPanel(Commentables models, CommentTables tables, C
     protected override async Task<(string View, object Model)?> LoadAsync(
         HttpContext http, CommentUser user, string? type, object? id)
     {
-        var parent = await models.LocateAsync(user, type, id, http.RequestAborted);
-        if (!await access.MaySeeAsync(user, parent, http.RequestAborted))
+        var item = await models.LocateAsync(user, type, id, http.RequestAborted);
+        if (!await access.MaySeeAsync(user, item, http.RequestAborted))
         {
             return null;
         }
 
-        var query = ThreadQuery.Read(http.Request.Query, parent);
-        var scope = LogScope.OfItem(tables, models, access, user, parent, query.Related);
+        var query = ThreadQuery.Read(http.Request.Query, item);
+        var scope = LogScope.OfItem(tables, models, access, user, item, query.Related);
         var page = await log.PageAsync(scope, LogFilter.None, query.Page, http.RequestAborted);
         return ("Activity/Views/Panel", new ItemActivity(page, models.Registered(type).Related, query.Related));
     }

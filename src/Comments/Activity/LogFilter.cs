@@ -9,7 +9,7 @@ internal sealed record LogFilter(string? Person, string? Event, DateOnly? From, 
 {
     public static LogFilter None { get; } = new(null, null, null, null);
 
-    /// <summary>Keeps to the changes that were made with the token of this name.</summary>
+    /// <summary>Only the changes that were made with the token of this name.</summary>
     public string? Token { get; init; }
 
     public static LogFilter Read(IQueryCollection query)

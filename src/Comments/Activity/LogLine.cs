@@ -5,14 +5,14 @@ using Comments.Threads;
 namespace Comments.Activity;
 
 /// <summary>
-/// An entry and the start of its comment, which is null if it has none or if rows were removed behind the module's back.
+/// An entry and the start of its comment, which is null if it has none or if rows were removed outside the app.
 /// </summary>
 internal sealed record LogLine(LogEntry Entry, string? Text)
 {
     /// <summary>Where a sentence names its item.</summary>
     public const string ItemMark = "{item}";
 
-    private static readonly string[] ShownOtherwise = [Facts.Did, Facts.Label, Facts.Changed, Facts.Versions, Facts.Links];
+    private static readonly string[] BuiltInFacts = [Facts.Did, Facts.Label, Facts.Changed, Facts.Versions, Facts.Links];
 
     public bool IsEditedSince { get; init; }
 
@@ -34,13 +34,13 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
 
     /// <summary>What the host added, for moderators.</summary>
     public IEnumerable<(string Name, string Value)> HostFacts => Entry.CommentId == 0
-        ? Facts.Where(fact => !ShownOtherwise.Contains(fact.Name) && !(HasNoActor && fact.Name == HistoryQueries.TypeFact))
+        ? Facts.Where(fact => !BuiltInFacts.Contains(fact.Name) && !(HasNoActor && fact.Name == HistoryQueries.TypeFact))
         : [];
 
     /// <summary>Whether the module did it by itself, so that its sentence names nobody.</summary>
     public bool HasNoActor => Entry.Event is LogEvent.StartingState or LogEvent.OutsideChange;
 
-    public string Did => Entry.Event switch
+    public string Description => Entry.Event switch
     {
         LogEvent.CommentCreated => Entry.ParentId is null ? "started a thread" : "replied",
         LogEvent.CommentEdited => "edited a comment",

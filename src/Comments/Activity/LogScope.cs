@@ -3,9 +3,9 @@ using Comments.History;
 
 namespace Comments.Activity;
 
-/// <summary>The entries that one list may show to one reader, and the versions and links that it may tell of.</summary>
+/// <summary>The entries that one list may show to one reader, and the versions and links that it may mention.</summary>
 internal sealed record LogScope(
-    CommentUser User, ItemKey? Own, IQueryable<LogEntry> Entries, IQueryable<ItemVersion> Versions, IQueryable<LinkEnd> Links)
+    CommentUser User, ItemKey? Item, IQueryable<LogEntry> Entries, IQueryable<ItemVersion> Versions, IQueryable<LinkEnd> Links)
 {
     public static LogScope OfTenant(CommentTables tables, CommentAccess access, CommentUser moderator) => new(
         moderator,

@@ -9,13 +9,13 @@ internal sealed class ReadLog(
     CommentTables tables, CommentAccess access, ReadVersions versions, ThreadMarks marks, Authors authors, Firms firms)
 {
     private const int PageSize = 25;
-    private const int MostVersionsShown = 3;
-    private const int MostLinksNamed = 8;
+    private const int MaxVersionsShown = 3;
+    private const int MaxLinksNamed = 8;
 
     /// <summary>One page of a scope's entries, newest first.</summary>
     public async Task<LogPage> PageAsync(LogScope scope, LogFilter filter, int page, CancellationToken cancellationToken)
     {
-        // A new thread is logged as created, as opened and for whom it is, but is one line.
+        // A new thread has up to three entries (created, opened, and shared or linked), but is shown as one line.
         var entries = filter.Apply(filter.Event is not null ? scope.Entries : scope.Entries.Where(entry =>
             entry.Event != LogEvent.CommentOpened && entry.Event != LogEvent.CommentShared
             && entry.Event != LogEvent.CommentLinked));
@@ -37,11 +37,11 @@ internal sealed class ReadLog(
             })
             .AsNoTracking()
             .ToListAsync(cancellationToken);
-        if (lines.FindAll(line => line.Entry.CommentId == 0) is [_, ..] ofHost)
+        if (lines.FindAll(line => line.Entry.CommentId == 0) is [_, ..] hostEvents)
         {
-            await FindVisibleItemsAsync(scope, ofHost, cancellationToken);
-            await AddVersionsAsync(scope, ofHost.FindAll(line => line.Facts[Facts.Versions] is not null), cancellationToken);
-            await AddLinksAsync(scope, ofHost, cancellationToken);
+            await FindVisibleItemsAsync(scope, hostEvents, cancellationToken);
+            await AddVersionsAsync(scope, hostEvents.FindAll(line => line.Facts[Facts.Versions] is not null), cancellationToken);
+            await AddLinksAsync(scope, hostEvents, cancellationToken);
         }
 
         await authors.LoadAsync(
@@ -55,7 +55,7 @@ internal sealed class ReadLog(
         ];
         return new LogPage(scope, lines, paging, await access.DescribeAsync(named, cancellationToken))
         {
-            Confidential = await marks.OfItemsAsync(named.Where(item => item != scope.Own), cancellationToken),
+            Confidential = await marks.OfItemsAsync(named.Where(item => item != scope.Item), cancellationToken),
         };
     }
 
@@ -81,15 +81,15 @@ internal sealed class ReadLog(
                 .Select(one => (one.CommentableType, one.Count))]);
 
         var changes = lines.FindAll(line => line.Entry.Event != LogEvent.StartingState);
-        var few = changes.FindAll(line => line.Changed.Sum(type => type.Count) <= MostVersionsShown)
+        var few = changes.FindAll(line => line.Changed.Sum(type => type.Count) <= MaxVersionsShown)
             .ConvertAll(line => line.Entry.Sequence);
-        var ofOne = changes.FindAll(line => line.Entry.HasItem).ConvertAll(line => line.Entry.Sequence);
+        var withOwnItem = changes.FindAll(line => line.Entry.HasItem).ConvertAll(line => line.Entry.Sequence);
 
         // An entry's own item is recorded first.
         var wanted = scope.Versions.Where(
-            version => few.Contains(version.Sequence) || (ofOne.Contains(version.Sequence) && version.Place == 0));
+            version => few.Contains(version.Sequence) || (withOwnItem.Contains(version.Sequence) && version.Place == 0));
         var shown = await versions.ShowAsync(
-            scope.User, await versions.Steps(wanted).ToListAsync(cancellationToken), cancellationToken);
+            scope.User, await versions.WithPrevious(wanted).ToListAsync(cancellationToken), cancellationToken);
         lines.ForEach(line => line.Versions =
             [.. shown.Where(one => one.Version.Sequence == line.Entry.Sequence).OrderBy(one => one.Version.Place)]);
     }
@@ -106,7 +106,7 @@ internal sealed class ReadLog(
             foreach (var count in counts.OrderByDescending(count => count.Key))
             {
                 var isLinked = count.Key;
-                var first = await ends.Where(end => end.IsLinked == isLinked).OrderBy(end => end.Place).Take(MostLinksNamed)
+                var first = await ends.Where(end => end.IsLinked == isLinked).OrderBy(end => end.Place).Take(MaxLinksNamed)
                     .ToListAsync(cancellationToken);
                 line.Links.Add(new(isLinked, count.Count, first.ConvertAll(ItemKey.Of)));
             }

@@ -38,7 +38,7 @@ internal sealed class Created : Answer<ApiComment>
 internal static class ApiJson
 {
     /// <summary>For the items of one page, which with their envelope stay under a megabyte.</summary>
-    private const int MostBytes = 1_000_000;
+    private const int MaxPageBytes = 1_000_000;
 
     private static readonly JsonSerializerOptions Options =
         new(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
@@ -48,5 +48,5 @@ internal static class ApiJson
     public static string NameOf(string member) => JsonNamingPolicy.CamelCase.ConvertName(member);
 
     /// <summary>As many from the start as a page has room for.</summary>
-    public static List<T> Fit<T>(List<T> items) => items.ChunkByWeight(item => Of(item).Length, MostBytes).FirstOrDefault([]);
+    public static List<T> Fit<T>(List<T> items) => items.ChunkByWeight(item => Of(item).Length, MaxPageBytes).FirstOrDefault([]);
 }

@@ -15,12 +15,12 @@ internal sealed class ApiGate(
     CurrentUser currentUser, RateLimits limits, QueryParameters queryParameters, IOptions<CommentOptions> options,
     ILogger<ApiGate> logger) : Gate(logger)
 {
-    protected override string Unconfirmed =>
+    protected override string UnexpectedErrorMessage =>
         "The server could not confirm this. Try again: a post with the same Idempotency-Key is not saved twice.";
 
-    protected override bool AnswersFailures(HttpRequest request) => true;
+    protected override bool HandlesUnexpectedErrors(HttpRequest request) => true;
 
-    protected override IActionResult Answer(HttpContext http, CommentRefusedException refusal)
+    protected override IActionResult ToResult(HttpContext http, CommentRefusedException refusal)
     {
         var status = refusal.StatusCode;
         if (status == StatusCodes.Status401Unauthorized)

@@ -29,7 +29,7 @@ internal sealed class EventFeed(CommentTables tables, Commentables models, Comme
     }
 
     /// <summary>
-    /// Entries are committed in the order of their numbers, so none can turn up behind a place that was passed.
+    /// Entries are committed in the order of their numbers, so a reader that goes on from a number misses none.
     /// </summary>
     public Task<List<(long Sequence, ApiEvent Event)>> AfterAsync(
         IQueryable<LogEntry> entries, long sequence, CancellationToken cancellationToken) => ReadAsync(

@@ -23,7 +23,12 @@ internal static class JsonFields
             var buffer = new byte[16 * 1024];
             while (await request.Body.ReadAsync(buffer) is > 0 and var read)
             {
-                body.Write(buffer, 0, body.Length + read > PostedForm.MaxBytes ? throw PostedForm.TooLarge() : read);
+                if (body.Length + read > PostedForm.MaxBytes)
+                {
+                    throw PostedForm.TooLarge();
+                }
+
+                body.Write(buffer, 0, read);
             }
 
             body.Position = 0;
@@ -48,19 +53,23 @@ internal static class JsonFields
         {
             using var json = JsonDocument.Parse(body);
             var fields = new Dictionary<string, StringValues>(StringComparer.OrdinalIgnoreCase);
-            var sent = json.RootElement.ValueKind == JsonValueKind.Object
-                ? json.RootElement.EnumerateObject()
-                : throw CommentRefusedException.Invalid("The body must be one JSON object.");
-            foreach (var field in sent.Where(field => field.Value.ValueKind != JsonValueKind.Null))
+            if (json.RootElement.ValueKind != JsonValueKind.Object)
             {
-                var problem = field.Value.ValueKind is JsonValueKind.Array or JsonValueKind.Object
-                    ? "must be a text, a number, true or false. Files go as multipart/form-data"
-                    : fields.TryAdd(field.Name, field.Value.ValueKind == JsonValueKind.String
-                        ? field.Value.GetString()
-                        : field.Value.GetRawText()) ? null : "is there twice";
-                if (problem is not null)
+                throw CommentRefusedException.Invalid("The body must be one JSON object.");
+            }
+
+            foreach (var field in json.RootElement.EnumerateObject().Where(field => field.Value.ValueKind != JsonValueKind.Null))
+            {
+                if (field.Value.ValueKind is JsonValueKind.Array or JsonValueKind.Object)
                 {
-                    throw CommentRefusedException.Invalid($"“{Excerpt.Of(field.Name, 40)}” {problem}.");
+                    throw CommentRefusedException.Invalid(
+                        $"“{Excerpt.Of(field.Name, 40)}” must be a text, a number, true or false. Files go as multipart/form-data.");
+                }
+
+                var text = field.Value.ValueKind == JsonValueKind.String ? field.Value.GetString() : field.Value.GetRawText();
+                if (!fields.TryAdd(field.Name, text))
+                {
+                    throw CommentRefusedException.Invalid($"“{Excerpt.Of(field.Name, 40)}” is there twice.");
                 }
             }
 

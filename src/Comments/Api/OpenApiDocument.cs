@@ -48,10 +48,10 @@ internal sealed partial class OpenApiDocument(QueryParameters queryParameters)
     private static JsonObject Response(string description, string mediaType, JsonNode schema) =>
         new() { ["description"] = description, ["content"] = Content(mediaType, schema) };
 
-    private static JsonObject Parameter(string name, string place, bool isRequired, string? description, JsonNode schema) => new()
+    private static JsonObject Parameter(string name, string location, bool isRequired, string? description, JsonNode schema) => new()
     {
         ["name"] = name,
-        ["in"] = place,
+        ["in"] = location,
         ["required"] = isRequired,
         ["description"] = description ?? "",
         ["schema"] = schema,
@@ -62,7 +62,7 @@ internal sealed partial class OpenApiDocument(QueryParameters queryParameters)
 
     private JsonObject Operation(MethodInfo method)
     {
-        var answer = method.ReturnType.GenericTypeArguments[0];
+        var result = method.ReturnType.GenericTypeArguments[0];
         JsonObject operation = new()
         {
             ["operationId"] = ApiJson.NameOf(method.Name),
@@ -70,21 +70,21 @@ internal sealed partial class OpenApiDocument(QueryParameters queryParameters)
             ["parameters"] = new JsonArray([.. Parameters(method)]),
             ["responses"] = new JsonObject
             {
-                [answer == typeof(Created) ? "201" : "200"] = answer == typeof(FileResult)
+                [result == typeof(Created) ? "201" : "200"] = result == typeof(FileResult)
                     ? Response("The file.", Attachment.AnyType, _schemas.Of(typeof(Stream)))
                     : Response("Done.", "application/json", _schemas.Of(
-                        answer == typeof(Created) ? typeof(ApiComment) : answer.GenericTypeArguments[0])),
+                        result == typeof(Created) ? typeof(ApiComment) : result.GenericTypeArguments[0])),
                 ["4XX"] = Response(
                     "Refused, and nothing changed. A 429 has Retry-After.", Problem.MediaType, _schemas.Of(typeof(Problem))),
                 ["5XX"] = Response("Not confirmed. A 503 has Retry-After.", Problem.MediaType, _schemas.Of(typeof(Problem))),
             },
         };
-        if (Array.Find(method.GetParameters(), parameter => parameter.IsDefined(typeof(SentAttribute))) is { } sent)
+        if (Array.Find(method.GetParameters(), parameter => parameter.IsDefined(typeof(FromJsonOrFormAttribute))) is { } body)
         {
-            var content = Content("application/json", _schemas.Of(sent.ParameterType));
+            var content = Content("application/json", _schemas.Of(body.ParameterType));
             if (method.GetCustomAttribute<TransferAttribute>()?.Kind == TransferKind.Upload)
             {
-                var form = _schemas.Members(sent.ParameterType);
+                var form = _schemas.Members(body.ParameterType);
                 form["properties"]!["files"] = _schemas.Of(typeof(List<Stream>));
                 content["multipart/form-data"] = new JsonObject { ["schema"] = form };
             }
@@ -100,15 +100,15 @@ internal sealed partial class OpenApiDocument(QueryParameters queryParameters)
         foreach (var parameter in method.GetParameters())
         {
             var header = parameter.GetCustomAttribute<FromHeaderAttribute>()?.Name;
-            var place = header is not null ? "header"
+            var location = header is not null ? "header"
                 : parameter.IsDefined(typeof(FromRouteAttribute)) ? "path"
                 : parameter.IsDefined(typeof(FromQueryAttribute)) ? "query" : null;
-            if (place is not null)
+            if (location is not null)
             {
                 yield return Parameter(
                     header ?? parameter.Name!,
-                    place,
-                    place == "path" || parameter.IsDefined(typeof(RequiredAttribute)),
+                    location,
+                    location == "path" || parameter.IsDefined(typeof(RequiredAttribute)),
                     parameter.GetCustomAttribute<DescriptionAttribute>()?.Description,
                     _schemas.Of(parameter.ParameterType));
             }

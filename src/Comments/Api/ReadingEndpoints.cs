@@ -11,7 +11,7 @@ namespace Comments.Api;
 internal sealed class ReadingEndpoints(CommentAccess access) : ApiEndpoints
 {
     private const string OfAfter = "The `next` of the page before.";
-    private const int MostItems = 100;
+    private const int MaxItems = 100;
 
     [HttpGet($"{Root}/threads")]
     [TakesListParameters]
@@ -64,7 +64,7 @@ internal sealed class ReadingEndpoints(CommentAccess access) : ApiEndpoints
         foreach (var model in Models.All.Where(model => KnownType(type) is null || model.Type == type))
         {
             items.AddRange(
-                (await model.ReferencedAsync(Me, sought, MostItems, Aborted)).Select(id => new ItemKey(model.Type, id)));
+                (await model.ReferencedAsync(Me, sought, MaxItems, Aborted)).Select(id => new ItemKey(model.Type, id)));
         }
 
         var described = await access.DescribeAsync(items, Aborted);

@@ -17,8 +17,8 @@ internal sealed record NewThread(
 internal sealed record NewReply(
     [property: Required, Description("Plain text, in which @handle is a mention.")] string? Body,
     [property: Description("Also closes the thread.")] bool? Close,
-    [property: Description(NewAssignment.OfAssignee)] string? Assignee,
-    [property: Description(NewAssignment.OfDue)] string? Due,
+    [property: Description(NewAssignment.AssigneeDescription)] string? Assignee,
+    [property: Description(NewAssignment.DueDescription)] string? Due,
     [property: Description("The same as the Idempotency-Key header.")] string? Key);
 
 internal sealed record NewText(
@@ -26,9 +26,9 @@ internal sealed record NewText(
     [property: Required, Description("The version that you read.")] int? Version);
 
 internal sealed record NewAssignment(
-    [property: Description(NewAssignment.OfAssignee)] string? Assignee,
-    [property: Description(NewAssignment.OfDue)] string? Due)
+    [property: Description(NewAssignment.AssigneeDescription)] string? Assignee,
+    [property: Description(NewAssignment.DueDescription)] string? Due)
 {
-    public const string OfAssignee = "A handle. An empty text clears it, and null leaves it.";
-    public const string OfDue = "Such as 2027-01-31. An empty text clears it, and null leaves it.";
+    public const string AssigneeDescription = "A handle. An empty text clears it, and null leaves it.";
+    public const string DueDescription = "Such as 2027-01-31. An empty text clears it, and null leaves it.";
 }

@@ -9,15 +9,17 @@ namespace Comments.Api;
 internal sealed class WritingEndpoints(PostComment post, ChangeStatus changeStatus, Describe describe) : ApiEndpoints
 {
     private const string KeyHeader = "Idempotency-Key";
-    private const string OfKey = "Up to 64 visible ASCII characters. The same post with the same key is saved once, for good.";
+    private const string KeyDescription = "Up to 64 visible ASCII characters. The same post with the same key is saved once, for good.";
 
     [HttpPost($"{Root}/threads")]
     [Transfer(TransferKind.Upload)]
     [Description("Starts a thread on an item.")]
-    public async Task<Created> StartThread([Sent] NewThread sent, [FromHeader(Name = KeyHeader), Description(OfKey)] string? key)
+    public async Task<Created> StartThread(
+        [FromJsonOrForm] NewThread request, [FromHeader(Name = KeyHeader), Description(KeyDescription)] string? key)
     {
-        var item = await Models.ParseAsync(Me, KnownType(sent.CommentableType), sent.CommentableId, Aborted);
-        var comment = Draft(sent.Body, key, sent.Key) with { Share = sent.Share, Assignment = new(sent.Assignee, sent.Due) };
+        var item = await Models.ParseAsync(Me, KnownType(request.CommentableType), request.CommentableId, Aborted);
+        var comment =
+            Draft(request.Body, key, request.Key) with { Share = request.Share, Assignment = new(request.Assignee, request.Due) };
         return await CreatedAsync(await post.StartAsync(Me, item, comment, Aborted));
     }
 
@@ -25,27 +27,30 @@ internal sealed class WritingEndpoints(PostComment post, ChangeStatus changeStat
     [Transfer(TransferKind.Upload)]
     [Description("Replies to a comment in an open thread.")]
     public async Task<Created> Reply(
-        [FromRoute] long id, [Sent] NewReply sent, [FromHeader(Name = KeyHeader), Description(OfKey)] string? key)
+        [FromRoute] long id, [FromJsonOrForm] NewReply request,
+        [FromHeader(Name = KeyHeader), Description(KeyDescription)] string? key)
     {
-        var reply = Draft(sent.Body, key, sent.Key) with
+        var reply = Draft(request.Body, key, request.Key) with
         {
-            Closes = sent.Close == true,
-            Assignment = new(sent.Assignee, sent.Due),
+            Closes = request.Close == true,
+            Assignment = new(request.Assignee, request.Due),
         };
         return await CreatedAsync(await post.ReplyAsync(Me, id, reply, Aborted));
     }
 
     [HttpPost($"{Root}/comments/{{id:long}}/edit")]
     [Description("Changes the text of your own comment. If it has a newer version, the answer is 409 with that text.")]
-    public async Task<Answer<ApiComment>> EditComment([FromRoute] long id, [Sent] NewText sent, [FromServices] EditComment edit) =>
-        new(await CommentAsync(await edit.RunAsync(Me, id, sent.Body, sent.Version, Aborted)));
+    public async Task<Answer<ApiComment>> EditComment(
+        [FromRoute] long id, [FromJsonOrForm] NewText request, [FromServices] EditComment edit) =>
+        new(await CommentAsync(await edit.RunAsync(Me, id, request.Body, request.Version, Aborted)));
 
     [HttpPost($"{Root}/threads/{{id:long}}/assign")]
     [Description("Sets an open thread's assignee, its due date, or both.")]
-    public Task<Answer<ApiThread>> AssignThread([FromRoute] long id, [Sent] NewAssignment sent, [FromServices] AssignThread assign) =>
-        sent is (null, null)
+    public Task<Answer<ApiThread>> AssignThread(
+        [FromRoute] long id, [FromJsonOrForm] NewAssignment request, [FromServices] AssignThread assign) =>
+        request is (null, null)
             ? throw CommentRefusedException.Invalid("Send “assignee”, “due” or both. An empty text clears one.")
-            : ThreadAsync(assign.RunAsync(Me, id, new(sent.Assignee, sent.Due), Aborted));
+            : ThreadAsync(assign.RunAsync(Me, id, new(request.Assignee, request.Due), Aborted));
 
     [HttpPost($"{Root}/threads/{{id:long}}/close")]
     [Description("Closes a thread. If it is closed, nothing changes.")]

@@ -70,7 +70,7 @@ internal sealed class ExportLog(
         {
             var items = batch.Where(logged => logged.Entry.HasItem).Select(logged => ItemKey.Of(logged.Entry))
                 .Distinct().ToList();
-            var parents = await access.DescribeAsync(items, cancellationToken);
+            var described = await access.DescribeAsync(items, cancellationToken);
             var confidential = await marks.OfItemsAsync(items, cancellationToken);
             await authors.LoadAsync(batch.Select(logged => logged.Entry.ActorId), cancellationToken);
             foreach (var (entry, text, _) in batch)
@@ -80,7 +80,7 @@ internal sealed class ExportLog(
                 yield return
                 [
                     entry.Sequence, entry.OccurredAt, entry.Event, person?.ToString(), entry.ActorId,
-                    parents.GetValueOrDefault(item)?.Label, entry.CommentableType, entry.HasItem ? entry.CommentableId : null,
+                    described.GetValueOrDefault(item)?.Label, entry.CommentableType, entry.HasItem ? entry.CommentableId : null,
                     ofComment ? entry.CommentId : null, ofComment ? entry.ThreadId : null, entry.ParentId,
                     entry.Version == 0 ? null : entry.Version, entry.PreviousStatus?.Word(), entry.NewStatus?.Word(),
                     .. Sheet.TextCells(entry.Statement(text ?? "")), ofComment ? links.Permalink(entry.CommentId) : null,

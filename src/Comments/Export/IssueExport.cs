@@ -13,7 +13,11 @@ internal sealed class IssueExport(
         !options.Value.LogsExports ? Task.CompletedTask : tenantLock.RunAsync(
             async head =>
             {
-                await (item is var (type, id) ? models.Registered(type).KeepKeysAsync([id]) : default);
+                if (item is var (type, id))
+                {
+                    await models.Registered(type).KeepKeysAsync([id]);
+                }
+
                 return tables.Db.Add(head.Append(LogEvent.Export, item, user.Id, clock.Now(), Audience.Moderators, facts));
             },
             cancellationToken);

@@ -17,7 +17,7 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
         // A cut by sequence, not by time: between two instances' clocks a reply could seem older than its parent.
         var last = await tables.Log.Where(entry => entry.OccurredAt <= moment)
             .MaxAsync(entry => (long?)entry.Sequence, cancellationToken) ?? 0;
-        var start = (await tables.StartsAsync(cancellationToken)).Values.MaxBy(entry => entry.Sequence);
+        var start = (await tables.StartingStatesAsync(cancellationToken)).Values.MaxBy(entry => entry.Sequence);
         return new(moment, last, start is null ? now : start.Sequence > last ? start.OccurredAt : moment);
     }
 

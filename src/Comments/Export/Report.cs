@@ -9,6 +9,6 @@ internal sealed record Report(ExportCover Cover, List<ExportedThread> Threads, D
 {
     public static string View { get; } = ModuleViews.PathOf("Export/Views/Report");
 
-    /// <summary>There it needs no server: it holds its styles, and links to the files beside it.</summary>
+    /// <summary>In a bundle it needs no server: it holds its styles, and links to the files beside it.</summary>
     public bool IsInBundle { get; init; }
 }

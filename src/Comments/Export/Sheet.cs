@@ -45,15 +45,15 @@ internal sealed record Sheet(
         ? new CsvDownload(this, Disposition(format))
         : new WorkbookDownload(this, Disposition(format));
 
-    /// <summary>The header that has it saved under a name with some ending.</summary>
-    public string Disposition(string ending)
+    /// <summary>The Content-Disposition header, with a file name.</summary>
+    public string Disposition(string extension)
     {
         // A host's id for a tenant can be anything.
         var tenant = string.Concat(Cover.TenantId.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         var past = Cover.AsOf is { } asOf ? FormattableString.Invariant($"-as-of-{asOf:yyyyMMdd-HHmmss}") : "";
         var attachment = new ContentDispositionHeaderValue("attachment");
         attachment.SetHttpFileName(
-            FormattableString.Invariant($"{Name}-{tenant}-{Cover.ExportedAt:yyyyMMdd-HHmmss}{past}.{ending}"));
+            FormattableString.Invariant($"{Name}-{tenant}-{Cover.ExportedAt:yyyyMMdd-HHmmss}{past}.{extension}"));
         return $"{attachment}";
     }
 }

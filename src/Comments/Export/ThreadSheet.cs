@@ -22,14 +22,14 @@ internal static class ThreadSheet
         IAsyncEnumerable<ExportedThread> threads, ExportCover cover, CardTexts texts, Links links) =>
         threads.SelectMany(exported =>
         {
-            var ((thread, parent, mark, people), primary) = (exported, exported.Thread.Primary);
+            var ((thread, item, mark, people), primary) = (exported, exported.Thread.Primary);
             var closer = primary.ClosedBy is { } id ? people[id] : null;
             var assignee = primary.AssigneeId is { } assigneeId ? people[assigneeId] : null;
             return texts.EachWholeAsync(thread.Cards).Select(whole => Cells(whole.Card, whole.Text));
 
             object?[] Cells(Card card, string text) =>
             [
-                parent.Label, primary.Id, card.Id, card.ParentId, people[card.CreatedBy].ToString(),
+                item.Label, primary.Id, card.Id, card.ParentId, people[card.CreatedBy].ToString(),
                 card.CreatedAt, card.EditedAt, primary.Status?.Word(), closer?.ToString(), primary.ClosedAt,
                 .. Sheet.TextCells(text), links.Permalink(card.Id),
                 people[card.CreatedBy].Handle, closer?.Handle, mark, thread.IsOutdated ? "yes" : null,

@@ -12,11 +12,11 @@ internal sealed partial class DiscardFiles(
 
     private IQueryable<StoredFile> Unclaimed => tables.InEveryTenant<StoredFile>().Where(file => file.CommentId == null);
 
-    /// <summary>Those of a post that has just ended.</summary>
+    /// <summary>Removes the files of a post that has just ended, unless its comment was saved.</summary>
     public Task UnclaimedAsync(List<long> ids) =>
         ids.Count == 0 ? Task.CompletedTask : RunAsync(Unclaimed.Where(file => ids.Contains(file.Id)));
 
-    /// <summary>Those of any tenant whose post ended with its process, or with the database.</summary>
+    /// <summary>Removes the files, of any tenant, that a crash or a database outage left behind.</summary>
     public Task AbandonedAsync()
     {
         var before = clock.Now() - Patience;

@@ -73,7 +73,7 @@ internal sealed class FileContent(CommentTables tables, long commentId, Attachme
 
     private async Task<byte[]> PartAsync(int number, CancellationToken cancellationToken)
     {
-        // The comment is this tenant's. Naming that again could have the database look through all of its files.
+        // The comment is already known to be this tenant's. A tenant filter could make the database scan all of its files.
         var ids = tables.InEveryTenant<StoredFile>()
             .Where(stored => stored.CommentId == commentId && stored.Place == file.Place).Select(stored => stored.Id);
         var found = await tables.Of<FilePart>().Where(part => ids.Contains(part.FileId) && part.Number == number)

@@ -13,7 +13,7 @@ internal static partial class FileNames
     /// <summary>What file systems allow for one name, in UTF-8.</summary>
     private const int MaxSafeBytes = 255;
 
-    private const int LongestExtension = 16;
+    private const int MaxExtensionLength = 16;
 
     /// <summary>
     /// A name as it was typed, on one line, and without the marks that would make "gpj.exe" read backwards.
@@ -21,7 +21,7 @@ internal static partial class FileNames
     public static string Accept(string sent)
     {
         // A browser sends a quotation mark in this form.
-        var name = Reordering().Replace(BodyText.Clean(sent), "").Replace("%22", "\"").Replace('\n', ' ').Replace('\t', ' ');
+        var name = BidiControls().Replace(BodyText.Clean(sent), "").Replace("%22", "\"").Replace('\n', ' ').Replace('\t', ' ');
         return name.Length > MaxLength
             ? throw CommentRefusedException.Invalid(
                 $"The name of “{Excerpt.Of(name, 40)}” has {name.Length} characters, and the limit is {MaxLength}.")
@@ -37,9 +37,9 @@ internal static partial class FileNames
     public static string Safe(string name, string prefix = "")
     {
         var plain = BodyText.Clean(Forbidden().Replace(name, "_")).Normalize().Trim('.', ' ');
-        var extension = Path.GetExtension(plain) is { Length: <= LongestExtension } ending ? ending : "";
+        var extension = Path.GetExtension(plain) is { Length: <= MaxExtensionLength } ending ? ending : "";
         var stem = plain[..^extension.Length].TrimEnd('.', ' ');
-        stem = prefix + (stem is "" || Device().IsMatch(stem) ? $"_{stem}" : stem);
+        stem = prefix + (stem is "" || WindowsDeviceName().IsMatch(stem) ? $"_{stem}" : stem);
         if (Encoding.UTF8.GetByteCount(stem + extension) <= MaxSafeBytes)
         {
             return stem + extension;
@@ -63,11 +63,11 @@ internal static partial class FileNames
     }
 
     [GeneratedRegex(@"[\u202A-\u202E\u2066-\u2069]")]
-    private static partial Regex Reordering();
+    private static partial Regex BidiControls();
 
     [GeneratedRegex("""[\\/:*?"<>|\p{Cc}\p{Cf}\p{Zl}\p{Zp}]""")]
     private static partial Regex Forbidden();
 
     [GeneratedRegex(@"^(CON|PRN|AUX|NUL|CONIN\$|CONOUT\$|(COM|LPT)[0-9¹²³]) *(\.|$)", RegexOptions.IgnoreCase)]
-    private static partial Regex Device();
+    private static partial Regex WindowsDeviceName();
 }

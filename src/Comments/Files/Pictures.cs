@@ -8,9 +8,9 @@ internal static class Pictures
     /// <summary>
     /// A small file can unpack to gigabytes, and would stall the browser of everybody who reads the thread.
     /// </summary>
-    private const long MostPixels = 50_000_000;
+    private const long MaxPixels = 50_000_000;
 
-    private const int MostSegments = 1000;
+    private const int MaxSegments = 1000;
 
     /// <summary>The media type of a PNG, JPEG or WebP whose header is whole and states a sound size, or else null.</summary>
     public static async Task<string?> TypeOfAsync(Stream file)
@@ -23,7 +23,7 @@ internal static class Pictures
             [0xFF, 0xD8, ..] => ("image/jpeg", await PixelsOfJpegAsync(file)),
             _ => ((string?)"image/webp", PixelsOfWebp(start, file.Length)),
         };
-        return pixels is > 0 and <= MostPixels ? type : null;
+        return pixels is > 0 and <= MaxPixels ? type : null;
     }
 
     private static long PixelsOfPng(ReadOnlySpan<byte> start) => start[8..].StartsWith("\0\0\0\rIHDR"u8)
@@ -33,7 +33,7 @@ internal static class Pictures
     private static async Task<long> PixelsOfJpegAsync(Stream file)
     {
         var at = 2L;
-        for (var seen = 0; seen < MostSegments; seen++)
+        for (var seen = 0; seen < MaxSegments; seen++)
         {
             if (await ReadAsync(file, at, 9) is not [0xFF, var kind, _, _, _, _, _, _, _] segment)
             {

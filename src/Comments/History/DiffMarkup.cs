@@ -99,11 +99,11 @@ internal sealed class DiffMarkup(string? before, string after) : IHtmlContent
         }
     }
 
-    private static int FindBreak(ReadOnlySpan<char> text, int position, int step)
+    private static int FindBreak(ReadOnlySpan<char> text, int position, int pair)
     {
         while (!WordBreaks.IsBreak(text, position))
         {
-            position += step;
+            position += pair;
         }
 
         return position;

@@ -16,7 +16,7 @@ internal sealed class WordDiff(string before, string after)
     private const int ProbeCount = 8;
 
     // Longest first, because a short passage may be a phrase that the text repeats.
-    private static readonly int[] AnchorLengths = [512, 128, 32, 16];
+    private static readonly int[] AnchorLengths = [512, 128, 32, 16, 8];
 
     private readonly List<TextEdit> _edits = [];
 

@@ -16,11 +16,11 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
         }
 
         var now = clock.Now();
-        var given = comments.Select(comment => OldComment.Check(comment, item, now)).ToList();
-        if (given.GroupBy(old => old.Key).FirstOrDefault(same => same.Count() > 1) is { } twins)
+        var given = comments.Select(comment => ValidatedImport.Check(comment, item, now)).ToList();
+        if (given.GroupBy(old => old.Key).FirstOrDefault(same => same.Count() > 1) is { } duplicates)
         {
             throw CommentRefusedException.Invalid(
-                OldComment.Refusing(twins.First().Source, "Its source id comes twice."));
+                ValidatedImport.ErrorMessage(duplicates.First().Source, "Its source id comes twice."));
         }
 
         return await writer.RunAsync(
@@ -28,7 +28,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
             async writing =>
             {
                 var byKey = await EarlierImportsAsync(user, item, given);
-                foreach (var level in Levels(given, byKey))
+                foreach (var level in GroupByDepth(given, byKey))
                 {
                     await AddAsync(writing, user, item, level, byKey);
                 }
@@ -39,33 +39,33 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
             cancellationToken);
     }
 
-    /// <summary>The new comments in rounds, each answering only those before it, and oldest first in each.</summary>
-    private static List<List<OldComment>> Levels(List<OldComment> given, Dictionary<string, Comment> earlier)
+    /// <summary>The new comments by depth, so that parents are saved before their replies. Each level is oldest first.</summary>
+    private static List<List<ValidatedImport>> GroupByDepth(List<ValidatedImport> given, Dictionary<string, Comment> earlier)
     {
         var fresh = given.Where(old => !earlier.ContainsKey(old.Key)).OrderBy(old => old.Source.CreatedAt).ToList();
-        var answering = fresh.ToLookup(old => old.ReplyToKey);
-        List<List<OldComment>> levels = [];
+        var repliesByParent = fresh.ToLookup(old => old.ReplyToKey);
+        List<List<ValidatedImport>> levels = [];
         var level = fresh.FindAll(old => old.ReplyToKey is null || earlier.ContainsKey(old.ReplyToKey));
-        for (; level.Count > 0; level = [.. level.SelectMany(old => answering[old.Key])])
+        for (; level.Count > 0; level = [.. level.SelectMany(old => repliesByParent[old.Key])])
         {
             levels.Add(level);
         }
 
-        return fresh.Except(levels.SelectMany(each => each)).FirstOrDefault() is { Source: var stray }
-            ? throw CommentRefusedException.Invalid(OldComment.Refusing(
-                stray, $"It answers \"{stray.ReplyTo}\", which leads to no thread that is imported on this item."))
+        return fresh.Except(levels.SelectMany(each => each)).FirstOrDefault() is { Source: var orphan }
+            ? throw CommentRefusedException.Invalid(ValidatedImport.ErrorMessage(
+                orphan, $"It answers \"{orphan.ReplyTo}\", which leads to no thread that is imported on this item."))
             : levels;
     }
 
     private async Task<Dictionary<string, Comment>> EarlierImportsAsync(
-        CommentUser user, ItemKey item, List<OldComment> given)
+        CommentUser user, ItemKey item, List<ValidatedImport> given)
     {
         var threads = access.Within(tables.Comments, user, item, withRelated: false)
             .Where(comment => comment.Status != null)
             .Select(thread => thread.Id);
         var imported = await tables.Comments
             .Where(comment => threads.Contains(comment.ThreadId)
-                && comment.IdempotencyKey!.StartsWith(OldComment.KeyPrefix))
+                && comment.IdempotencyKey!.StartsWith(ValidatedImport.KeyPrefix))
             .Join(
                 tables.Versions.Where(version => version.Version == 1),
                 comment => comment.Id,
@@ -81,12 +81,12 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
         return changed is null
             ? imported.ToDictionary(pair => pair.Key, pair => pair.Value.Comment)
             : throw CommentRefusedException.Conflict(
-                OldComment.Refusing(
+                ValidatedImport.ErrorMessage(
                     changed.Source, "It was imported before, with another text, author, date or parent."));
     }
 
     // Also a thread from an earlier import, unless it has been closed or reopened here since.
-    private async Task CloseAsync(Writing writing, List<OldComment> given, Dictionary<string, Comment> byKey)
+    private async Task CloseAsync(Writing writing, List<ValidatedImport> given, Dictionary<string, Comment> byKey)
     {
         var closed = given.Where(old => old.Source.ClosedAt is not null)
             .ToDictionary(old => byKey[old.Key].Id, old => old.Source);
@@ -103,7 +103,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
     }
 
     private async Task AddAsync(
-        Writing writing, CommentUser user, ItemKey item, List<OldComment> level, Dictionary<string, Comment> byKey)
+        Writing writing, CommentUser user, ItemKey item, List<ValidatedImport> level, Dictionary<string, Comment> byKey)
     {
         var parents = level.Select(old => old.ReplyToKey).OfType<string>().Select(key => byKey[key]);
         var threads = await writing.LoadAsync(parents.SelectMany(parent => new[] { parent.Id, parent.ThreadId }));
@@ -123,7 +123,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
         }
 
         await writing.ImportAsync(added);
-        // Each save looks through all that is tracked, so a deep thread would take time in the square of its length.
+        // Each save looks through all that is tracked, so a deep thread would take quadratic time.
         await tables.SaveAsync();
         tables.Untrack(except: typeof(LogHead));
     }

@@ -8,7 +8,7 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
 {
     public async Task<Finding?> FirstAsync(CancellationToken cancellationToken)
     {
-        var starts = await tables.StartsAsync(cancellationToken);
+        var starts = await tables.StartingStatesAsync(cancellationToken);
         foreach (var model in models.All.Where(model => model.IsVersioned && starts.ContainsKey(model.Type)))
         {
             foreach (var batch in (await compare.AllAsync(model, cancellationToken)).Chunk(CompareItems.BatchSize))
@@ -52,7 +52,7 @@ internal sealed class ItemCheck(CommentTables tables, Commentables models, Compa
             return (await compare.RunAsync(model, batch, cancellationToken))
                 .Find(item => item.Difference is not null) is { } item
                 ? new(
-                    item.CameOrWent && item.Stored?.Fields is not null ? null : item.Logged?.Sequence,
+                    item.IsAddedOrRemoved && item.Stored?.Fields is not null ? null : item.Logged?.Sequence,
                     $"{model.Type} {models.KeyText(item.Item)}, “{(item.Logged ?? item.Stored)?.Label}”, {item.Difference}")
                 : null;
         }

@@ -27,8 +27,8 @@ internal sealed class AssetsController : ControllerBase
         Response.Headers.Vary = "Accept-Encoding";
         bool Accepts(string encoding) =>
             Request.GetTypedHeaders().AcceptEncoding.Any(offered => offered.Value == encoding && offered.Quality != 0);
-        (Response.Headers.ContentEncoding, var content) =
-            Accepts("br") ? ("br", asset.Brotli) : Accepts("gzip") ? ("gzip", asset.Gzip) : ((string?)null, asset.Plain);
-        return File(content, asset.ContentType);
+        var encoding = Array.Find(["br", "gzip"], Accepts);
+        Response.Headers.ContentEncoding = encoding;
+        return File(encoding switch { "br" => asset.Brotli, "gzip" => asset.Gzip, _ => asset.Plain }, asset.ContentType);
     }
 }

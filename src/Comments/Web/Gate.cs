@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Comments.Web;
 
-/// <summary>Admits a request to the module's controllers, and turns whatever stops it into an answer.</summary>
+/// <summary>Authorizes a request to the module's controllers, and turns a refusal or an exception into a response.</summary>
 internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IExceptionFilter
 {
     public async Task OnResourceExecutionAsync(ResourceExecutingContext context, ResourceExecutionDelegate next)
@@ -15,9 +15,9 @@ internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IEx
         {
             await AdmitAsync(context.HttpContext, context.ActionDescriptor);
         }
-        catch (Exception failure) when (IsAnswerable(context.HttpContext, failure))
+        catch (Exception failure) when (IsHandledHere(context.HttpContext, failure))
         {
-            context.Result = AnswerTo(context.HttpContext, failure);
+            context.Result = ResultFor(context.HttpContext, failure);
             return;
         }
 
@@ -26,14 +26,13 @@ internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IEx
 
     public void OnException(ExceptionContext context)
     {
-        if (IsAnswerable(context.HttpContext, context.Exception))
+        if (IsHandledHere(context.HttpContext, context.Exception))
         {
-            context.Result = AnswerTo(context.HttpContext, context.Exception);
+            context.Result = ResultFor(context.HttpContext, context.Exception);
         }
     }
 
-    /// <summary>What to say of a failure that is no refusal.</summary>
-    protected abstract string Unconfirmed { get; }
+    protected abstract string UnexpectedErrorMessage { get; }
 
     protected static void RequireTakesFiles(ActionDescriptor action)
     {
@@ -45,15 +44,16 @@ internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IEx
 
     protected abstract Task AdmitAsync(HttpContext http, ActionDescriptor action);
 
-    /// <summary>Whether a failure that is no refusal is answered here too, and not by the host's error page.</summary>
-    protected abstract bool AnswersFailures(HttpRequest request);
+    /// <summary>Whether an exception other than a refusal is handled here, and not by the host's error page.</summary>
+    protected abstract bool HandlesUnexpectedErrors(HttpRequest request);
 
-    protected abstract IActionResult Answer(HttpContext http, CommentRefusedException refusal);
+    protected abstract IActionResult ToResult(HttpContext http, CommentRefusedException refusal);
 
-    private bool IsAnswerable(HttpContext http, Exception failure) =>
-        failure is CommentRefusedException || (AnswersFailures(http.Request) && !http.RequestAborted.IsCancellationRequested);
+    private bool IsHandledHere(HttpContext http, Exception failure) =>
+        failure is CommentRefusedException
+        || (HandlesUnexpectedErrors(http.Request) && !http.RequestAborted.IsCancellationRequested);
 
-    private IActionResult AnswerTo(HttpContext http, Exception failure)
+    private IActionResult ResultFor(HttpContext http, Exception failure)
     {
         if (failure is not CommentRefusedException refusal)
         {
@@ -64,8 +64,8 @@ internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IEx
                     StatusCodes.Status503ServiceUnavailable,
                     "The server has no room to receive files just now, so nothing was saved. "
                     + "Try again later, or post without them."),
-                _ when Drivers.FailureBehind(failure) is not null => new(StatusCodes.Status503ServiceUnavailable, Unconfirmed),
-                _ => new(StatusCodes.Status500InternalServerError, Unconfirmed),
+                _ when Drivers.FailureBehind(failure) is not null => new(StatusCodes.Status503ServiceUnavailable, UnexpectedErrorMessage),
+                _ => new(StatusCodes.Status500InternalServerError, UnexpectedErrorMessage),
             };
         }
 
@@ -76,7 +76,7 @@ internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IEx
 
         // A request that is not admitted never reaches its controller's cache policy.
         http.Response.ForbidCaching();
-        return Answer(http, refusal);
+        return ToResult(http, refusal);
     }
 
     [LoggerMessage(LogLevel.Error, "A request to a discussion failed.")]

@@ -13,20 +13,20 @@ internal sealed class HostLayout(
     IRazorPageFactoryProvider pages, IRazorPageActivator activator, IRazorViewEngine engine,
     IOptions<RazorPagesOptions> options)
 {
-    /// <summary>Whether this request's page has been given that layout.</summary>
-    public bool IsBorrowed { get; private set; }
+    /// <summary>Whether this request's page has been given the layout.</summary>
+    public bool UsesRazorPagesLayout { get; private set; }
 
     /// <summary>Null if there is none, and when a page that has failed in it is drawn again.</summary>
     public async Task<string?> OfRazorPagesAsync(ViewContext context)
     {
         var root = options.Value.RootDirectory.TrimEnd('/');
         var path = $"{root}/_ViewStart.cshtml";
-        if (IsBorrowed || pages.CreateFactory(path).RazorPageFactory?.Invoke() is not { } viewStart)
+        if (UsesRazorPagesLayout || pages.CreateFactory(path).RazorPageFactory?.Invoke() is not { } viewStart)
         {
             return null;
         }
 
-        IsBorrowed = true;
+        UsesRazorPagesLayout = true;
         viewStart.ViewContext = context;
         activator.Activate(viewStart, context);
         await viewStart.ExecuteAsync();

@@ -21,7 +21,7 @@ internal sealed partial class ModulePage : ViewResult
         {
             await base.ExecuteResultAsync(context);
         }
-        catch (Exception failure) when (services.GetRequiredService<HostLayout>().IsBorrowed
+        catch (Exception failure) when (services.GetRequiredService<HostLayout>().UsesRazorPagesLayout
             && !http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
             LogWithoutLayout(services.GetRequiredService<ILogger<ModulePage>>(), failure);

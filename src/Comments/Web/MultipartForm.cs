@@ -11,8 +11,8 @@ namespace Comments.Web;
 /// </summary>
 internal sealed class MultipartForm(HttpRequest request, AttachmentOptions limits, Func<Task> admitFiles)
 {
-    private const int MostParts = 250;
-    private const int KeptInMemory = 64 * 1024;
+    private const int MaxParts = 250;
+    private const int MaxBytesInMemory = 64 * 1024;
 
     private readonly byte[] _buffer = new byte[16 * 1024];
     private readonly FormFileCollection _files = [];
@@ -22,13 +22,21 @@ internal sealed class MultipartForm(HttpRequest request, AttachmentOptions limit
     public async Task ReadAsync()
     {
         var boundary = HeaderUtilities.RemoveQuotes(request.GetTypedHeaders().ContentType?.Boundary ?? default);
-        var reader =
-            new MultipartReader(boundary.Length is > 0 and <= 128 ? $"{boundary}" : throw Malformed(), request.Body);
+        if (boundary.Length is 0 or > 128)
+        {
+            throw Malformed();
+        }
+
+        var reader = new MultipartReader($"{boundary}", request.Body);
         try
         {
             for (var parts = 1; await reader.ReadNextSectionAsync() is { } section; parts++)
             {
-                var header = (parts <= MostParts ? section.GetContentDispositionHeader() : null) ?? throw Malformed();
+                if (parts > MaxParts || section.GetContentDispositionHeader() is not { } header)
+                {
+                    throw Malformed();
+                }
+
                 await (header.IsFileDisposition() ? ReadFileAsync(new(section, header)) : ReadFieldAsync(section, header));
             }
         }
@@ -45,7 +53,12 @@ internal sealed class MultipartForm(HttpRequest request, AttachmentOptions limit
         using var value = new MemoryStream();
         while (await section.Body.ReadAsync(_buffer) is > 0 and var read)
         {
-            value.Write(_buffer, 0, (_bytesOfFields += read) > PostedForm.MaxBytes ? throw PostedForm.TooLarge() : read);
+            if ((_bytesOfFields += read) > PostedForm.MaxBytes)
+            {
+                throw PostedForm.TooLarge();
+            }
+
+            value.Write(_buffer, 0, read);
         }
 
         _fields.Append($"{HeaderUtilities.RemoveQuotes(header.Name)}", Encoding.UTF8.GetString(value.ToArray()));
@@ -72,7 +85,7 @@ internal sealed class MultipartForm(HttpRequest request, AttachmentOptions limit
     {
         try
         {
-            if (content is MemoryStream memory && memory.Length + bytes.Length > KeptInMemory)
+            if (content is MemoryStream memory && memory.Length + bytes.Length > MaxBytesInMemory)
             {
                 content = TemporaryFile.Create(TemporaryFile.Folder);
                 request.HttpContext.Response.RegisterForDisposeAsync(content);

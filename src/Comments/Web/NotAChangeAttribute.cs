@@ -1,5 +1,5 @@
 namespace Comments.Web;
 
-/// <summary>Marks a post that reading alone causes, and that so must not use up somebody's changes for the minute.</summary>
+/// <summary>Exempts a post from the rate limit on writes, because reading alone causes it.</summary>
 [AttributeUsage(AttributeTargets.Method)]
 internal sealed class NotAChangeAttribute : Attribute;

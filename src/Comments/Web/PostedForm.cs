@@ -22,7 +22,7 @@ internal static class PostedForm
             return;
         }
 
-        // The reader of files counts for itself, as the server's limit would end the request before its text is read.
+        // MultipartForm enforces its own limits, as the server's limit would end the request before its text is read.
         var isMultipart = request.ContentType?.StartsWith("multipart/", StringComparison.OrdinalIgnoreCase) == true;
         if (!isMultipart && request.ContentLength > MaxBytes)
         {

@@ -10,23 +10,24 @@ namespace Comments.Web;
 
 /// <summary>The gate for browsers.</summary>
 internal sealed class RequestGate(
-    CurrentUser currentUser, IAntiforgery antiforgery, RateLimits limits, RefusalAnswers answers,
+    CurrentUser currentUser, IAntiforgery antiforgery, RateLimits limits, RefusalResults results,
     IOptions<CommentOptions> options, ILogger<RequestGate> logger)
     : Gate(logger)
 {
-    protected override string Unconfirmed => "The server could not confirm this. Try again: it will not be saved twice.";
+    protected override string UnexpectedErrorMessage =>
+        "The server could not confirm this. Try again: it will not be saved twice.";
 
     // The host's error page would lose what was typed.
-    protected override bool AnswersFailures(HttpRequest request) => HttpMethods.IsPost(request.Method);
+    protected override bool HandlesUnexpectedErrors(HttpRequest request) => HttpMethods.IsPost(request.Method);
 
-    protected override IActionResult Answer(HttpContext http, CommentRefusedException refusal)
+    protected override IActionResult ToResult(HttpContext http, CommentRefusedException refusal)
     {
-        // Whatever is not there for somebody who has not signed in, real or not, may be once they have.
-        var mayBeTheirs = refusal.StatusCode == StatusCodes.Status404NotFound
+        // A signed-out visitor gets 401 for every 404, since signing in may give them access.
+        var needsSignIn = refusal.StatusCode == StatusCodes.Status404NotFound
             && currentUser.Known is null or { IsAnonymous: true }
             && http.User.Identity?.IsAuthenticated != true;
-        return answers.For(
-            http, mayBeTheirs ? new(StatusCodes.Status401Unauthorized, "You are signed out. Sign in, then try again.") : refusal);
+        return results.For(
+            http, needsSignIn ? new(StatusCodes.Status401Unauthorized, "You are signed out. Sign in, then try again.") : refusal);
     }
 
     protected override async Task AdmitAsync(HttpContext http, ActionDescriptor action)
@@ -54,7 +55,7 @@ internal sealed class RequestGate(
 
             if (user.IsStandIn)
             {
-                throw CommentRefusedException.Forbidden("You are looking at this as a firm sees it, so nothing can be changed.");
+                throw CommentRefusedException.Forbidden("You are viewing this as a firm, so nothing can be changed.");
             }
 
             if (!action.EndpointMetadata.OfType<NotAChangeAttribute>().Any())
@@ -67,7 +68,12 @@ internal sealed class RequestGate(
     private async Task AdmitFilesAsync(HttpContext http, ActionDescriptor action)
     {
         var user = await currentUser.FindAsync(http.RequestAborted);
-        (user is { IsAnonymous: false, Token: null } ? user : throw CommentRefusedException.NotFound()).RequireMayWrite();
+        if (user is not { IsAnonymous: false, Token: null })
+        {
+            throw CommentRefusedException.NotFound();
+        }
+
+        user.RequireMayWrite();
         RequireTakesFiles(action);
     }
 }

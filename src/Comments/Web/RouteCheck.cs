@@ -14,7 +14,7 @@ namespace Comments.Web;
 
 /// <summary>
 /// Compares the module's routes with the host's as the application starts. MVC would let one of two take the other's
-/// requests without a word.
+/// requests silently.
 /// </summary>
 internal sealed class RouteCheck(IOptions<CommentOptions> comments, IOptions<MvcOptions> mvc) : IStartupFilter
 {
@@ -34,7 +34,7 @@ internal sealed class RouteCheck(IOptions<CommentOptions> comments, IOptions<Mvc
             from ours in endpoints[true]
             let example = ExampleOf(ours.RoutePattern)
             from theirs in endpoints[false]
-            where !IsMeantToWin(theirs, ours) && ShareAMethod(ours, theirs) && Claims(theirs.RoutePattern, example, policies)
+            where !OverridesOnPurpose(theirs, ours) && ShareAMethod(ours, theirs) && Conflicts(theirs.RoutePattern, example, policies)
             select $"The comments module's route /{ours.RoutePattern.RawText} is also the route of {theirs.DisplayName}.";
         if (clashes.FirstOrDefault() is { } clash)
         {
@@ -54,7 +54,7 @@ internal sealed class RouteCheck(IOptions<CommentOptions> comments, IOptions<Mvc
     }
 
     // A lower order, or a host name, is how a host says that it means its own route to win.
-    private static bool IsMeantToWin(RouteEndpoint theirs, RouteEndpoint ours) =>
+    private static bool OverridesOnPurpose(RouteEndpoint theirs, RouteEndpoint ours) =>
         theirs.Order < ours.Order || theirs.Metadata.GetMetadata<IHostMetadata>() is not null;
 
     private static bool ShareAMethod(Endpoint ours, Endpoint theirs) =>
@@ -70,8 +70,8 @@ internal sealed class RouteCheck(IOptions<CommentOptions> comments, IOptions<Mvc
     private static bool Same(object? one, object? other) =>
         string.Equals($"{one}", $"{other}", StringComparison.OrdinalIgnoreCase);
 
-    // A route that takes any word there, as a catch-all does, is meant to give way. One that names the word is not.
-    private bool Claims(RoutePattern route, string[] path, ParameterPolicyFactory policies)
+    // A catch-all or parameter gives way to the module's route. Only the same literal segment conflicts.
+    private bool Conflicts(RoutePattern route, string[] path, ParameterPolicyFactory policies)
     {
         var at = comments.Value.RoutePrefix.Split('/', StringSplitOptions.RemoveEmptyEntries).Length;
         var named = route.PathSegments.ElementAtOrDefault(at)?.Parts switch

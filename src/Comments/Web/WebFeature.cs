@@ -29,7 +29,7 @@ internal sealed class WebFeature : Feature
             .AddScoped<ElementIds>()
             .AddScoped<HostLayout>()
             .AddScoped<Links>()
-            .AddScoped<RefusalAnswers>()
+            .AddScoped<RefusalResults>()
             .AddScoped<RequestGate>();
     }
 }

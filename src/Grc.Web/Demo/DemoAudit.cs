@@ -28,7 +28,7 @@ internal static class DemoAudit
 
     private static DateOnly Today => DateOnly.FromDateTime(DateTime.UtcNow);
 
-    public static Task AddFirmsAsync(GrcDb db, DemoCast cast, Dictionary<string, long> ids)
+    public static Task AddFirmsAsync(GrcDb db, DemoPeople people, Dictionary<string, long> ids)
     {
         db.AddRange(
             new Firm { Key = North, Name = "North Audit", EndsOn = Today.AddYears(1) },
@@ -36,15 +36,15 @@ internal static class DemoAudit
             new RecordShare { FirmKey = North, RecordId = ids["ACC-01"] },
             new RecordShare { FirmKey = North, RecordId = ids["AUD-07"] },
             new RecordShare { FirmKey = South, RecordId = ids["ACC-01"] },
-            new FirmContact { FirmKey = North, MemberId = CommentUsers.MemberIdOf(cast.Admin.Id) },
-            new FirmContact { FirmKey = North, MemberId = CommentUsers.MemberIdOf(cast.Analyst.Id) },
-            new FirmContact { FirmKey = South, MemberId = CommentUsers.MemberIdOf(cast.Admin.Id) });
+            new FirmContact { FirmKey = North, MemberId = CommentUsers.MemberIdOf(people.Admin.Id) },
+            new FirmContact { FirmKey = North, MemberId = CommentUsers.MemberIdOf(people.Analyst.Id) },
+            new FirmContact { FirmKey = South, MemberId = CommentUsers.MemberIdOf(people.Admin.Id) });
         return db.SaveChangesAsync();
     }
 
     /// <summary>It comes before the demo's other discussions, so that the log's times never go back.</summary>
     public static async Task WriteAsync(
-        Discussions talk, DemoCast cast, CommentUser north, CommentUser south, Dictionary<string, long> ids)
+        Discussions discussions, DemoPeople people, CommentUser north, CommentUser south, Dictionary<string, long> ids)
     {
         var behind = TimeSpan.FromDays(29);
         Dictionary<string, long> threads = [];
@@ -53,22 +53,22 @@ internal static class DemoAudit
             DemoClock.SetBack(behind -= TimeSpan.FromHours(5));
             var request = new CommentDraft($"Please send {what}.") { Assignee = owner, Due = Today.AddDays(dueInDays) };
             var type = on == "AUD-07" ? RecordComments.Key : RequirementComments.Key;
-            var id = threads[on] = await talk.PostDraftAsync(north, type, ids[on], request);
+            var id = threads[on] = await discussions.PostDraftAsync(north, type, ids[on], request);
             if (answer is not null)
             {
                 DemoClock.SetBack(behind -= TimeSpan.FromHours(3));
                 var reply = new CommentDraft("Here it is.") { Files = [MadeUpFile(answer)] };
-                await talk.ReplyDraftAsync(owner == "admin" ? cast.Admin : cast.Analyst, id, reply);
+                await discussions.ReplyDraftAsync(owner == "admin" ? people.Admin : people.Analyst, id, reply);
                 DemoClock.SetBack(behind -= TimeSpan.FromHours(2));
-                await talk.CloseAsync(north, id);
+                await discussions.CloseAsync(north, id);
             }
         }
 
         DemoClock.SetBack(behind -= TimeSpan.FromHours(2));
-        await talk.DiscussInternallyAsync(
-            cast.Analyst, threads["DP-2"], "@admin two of the keys were rotated a month late. I will say so in our answer.");
+        await discussions.DiscussInternallyAsync(
+            people.Analyst, threads["DP-2"], "@admin two of the keys were rotated a month late. I will say so in our answer.");
         DemoClock.SetBack(behind - TimeSpan.FromHours(2));
-        await talk.PostDraftAsync(
+        await discussions.PostDraftAsync(
             south, RecordComments.Key, ids["ACC-01"], new("Who approved this version of the policy?") { Assignee = "admin" });
     }
 

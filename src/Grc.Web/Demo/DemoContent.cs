@@ -31,7 +31,7 @@ internal static class DemoContent
     ];
 
     /// <summary>Returns the ids of the records and requirements by their references.</summary>
-    public static async Task<Dictionary<string, long>> AddAcmeAsync(GrcDb db, DemoCast cast)
+    public static async Task<Dictionary<string, long>> AddAcmeAsync(GrcDb db, DemoPeople people)
     {
         var library = db.Libraries.Add(new Library { Name = "Example Security Baseline" }).Entity;
         await db.SaveChangesAsync();
@@ -44,7 +44,7 @@ internal static class DemoContent
         var emergency = requirements.Single(requirement => requirement.CustomId == "ID-4");
         emergency.RestrictedAt = DateTime.UtcNow;
         await db.SaveChangesAsync();
-        db.RequirementGrants.Add(new() { RequirementId = emergency.Id, MemberId = CommentUsers.MemberIdOf(cast.Analyst.Id) });
+        db.RequirementGrants.Add(new() { RequirementId = emergency.Id, MemberId = CommentUsers.MemberIdOf(people.Analyst.Id) });
 
         var ids = requirements.ToDictionary(requirement => requirement.CustomId, requirement => requirement.Id);
         await AddAsync(

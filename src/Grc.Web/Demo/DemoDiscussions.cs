@@ -16,24 +16,24 @@ internal static class DemoDiscussions
         "the laptop encryption report", "the on-call rota", "the board’s security minutes",
     ];
 
-    public static async Task WriteAsync(Discussions talk, DemoCast cast, Dictionary<string, long> ids)
+    public static async Task WriteAsync(Discussions discussions, DemoPeople people, Dictionary<string, long> ids)
     {
-        var (admin, analyst, auditor, former) = cast;
+        var (admin, analyst, auditor, former) = people;
         Task<long> OnRecord(CommentUser who, string reference, string body) =>
-            talk.PostAsync(who, RecordComments.Key, ids[reference], body);
+            discussions.PostAsync(who, RecordComments.Key, ids[reference], body);
         Task<long> OnRequirement(CommentUser who, string id, string body) =>
-            talk.PostAsync(who, RequirementComments.Key, ids[id], body);
+            discussions.PostAsync(who, RequirementComments.Key, ids[id], body);
 
         DemoClock.SetBack(TimeSpan.FromDays(24));
         await OnRecord(former, "RSK-04",
             "The last full restore took eleven hours, and our target is four. Do we change the target or the method?");
         var owner = await OnRecord(former, "ACC-01", "Section 2 still names the old IT manager as the policy’s owner.");
         DemoClock.SetBack(TimeSpan.FromDays(23));
-        await talk.ReplyAsync(admin, owner, "Changed to the role, so it cannot go stale again.");
-        await talk.CloseAsync(admin, owner);
+        await discussions.ReplyAsync(admin, owner, "Changed to the role, so it cannot go stale again.");
+        await discussions.CloseAsync(admin, owner);
 
         DemoClock.SetBack(TimeSpan.FromDays(21));
-        await talk.PostAsync(admin, MemberComments.Key, CommentUsers.MemberIdOf(auditor.Id),
+        await discussions.PostAsync(admin, MemberComments.Key, CommentUsers.MemberIdOf(auditor.Id),
             "Internal auditor on loan: deactivate this member once AUD-07 is signed off. Only admins see this note.");
 
         foreach (var (index, request) in Preparations.Index())
@@ -46,10 +46,10 @@ internal static class DemoDiscussions
         var contract = await OnRecord(analyst, "VEN-03", "The contract’s breach clause is in Hebrew. It reads:\n"
             + "הספק יודיע על כל אירוע אבטחה בתוך 24 שעות.\n"
             + "That is notice within 24 hours. Their status page is https://example.com/status.");
-        await talk.CloseAsync(analyst, contract);
+        await discussions.CloseAsync(analyst, contract);
         DemoClock.SetBack(TimeSpan.FromDays(5));
-        await talk.ReopenAsync(admin, contract);
-        await talk.ReplyAsync(admin, contract, "Reopening this: the renewal draft says 72 hours.");
+        await discussions.ReopenAsync(admin, contract);
+        await discussions.ReplyAsync(admin, contract, "Reopening this: the renewal draft says 72 hours.");
 
         DemoClock.SetBack(TimeSpan.FromDays(4));
         var deep = await OnRecord(auditor, "CTL-12", "Which systems did the last review cover?");
@@ -62,17 +62,17 @@ internal static class DemoDiscussions
         foreach (var (index, line) in exchange.Index())
         {
             DemoClock.SetBack(TimeSpan.FromDays(4) - TimeSpan.FromHours(index + 1));
-            deep = await talk.ReplyAsync(index % 2 == 0 ? analyst : auditor, deep, line);
+            deep = await discussions.ReplyAsync(index % 2 == 0 ? analyst : auditor, deep, line);
         }
 
         DemoClock.SetBack(TimeSpan.FromDays(3));
         var envelope = await OnRequirement(admin, "ID-4", "The sealed account for the finance system is due for its test. "
             + "This requirement is restricted, so the auditor sees nothing of this thread.");
-        await talk.ReplyAsync(analyst, envelope, "Booked for Thursday.");
+        await discussions.ReplyAsync(analyst, envelope, "Booked for Thursday.");
         var factor = await OnRequirement(auditor, "ID-2", "Do text messages count as a second factor?");
         DemoClock.SetBack(TimeSpan.FromDays(2));
-        await talk.ReplyAsync(admin, factor, "No: an authenticator app or a hardware key only.");
-        await talk.CloseAsync(auditor, factor);
+        await discussions.ReplyAsync(admin, factor, "No: an authenticator app or a hardware key only.");
+        await discussions.CloseAsync(auditor, factor);
         await OnRequirement(analyst, "ID-1.1",
             "Three contractors have end dates more than 90 days ahead. I have asked their managers to shorten them.");
 
@@ -80,17 +80,17 @@ internal static class DemoDiscussions
         var leavers = await OnRecord(auditor, "ACC-01", "The policy says that leavers lose access “promptly”, "
             + "but ID-1 asks for one working day. Which one do you test against?");
         DemoClock.SetBack(TimeSpan.FromHours(5));
-        var answer = await talk.ReplyAsync(analyst, leavers, "One working day. Last quarter 13 of 14 leavers met it.");
+        var answer = await discussions.ReplyAsync(analyst, leavers, "One working day. Last quarter 13 of 14 leavers met it.");
         DemoClock.SetBack(TimeSpan.FromHours(4));
-        await talk.EditAsync(analyst, answer,
+        await discussions.EditAsync(analyst, answer,
             "One working day. Last quarter 14 of 15 leavers met it, and the exception has a ticket.", version: 1);
         DemoClock.SetBack(TimeSpan.FromHours(2));
-        await talk.ReplyAsync(admin, answer, "Then the policy should say so. @analyst, could you draft the new wording?");
+        await discussions.ReplyAsync(admin, answer, "Then the policy should say so. @analyst, could you draft the new wording?");
 
         DemoClock.SetBack(TimeSpan.FromMinutes(50));
         var review = await OnRequirement(
             auditor, "ID-3", "@admin the third-quarter review of the billing system has no date on it. When was it signed?");
         DemoClock.SetBack(TimeSpan.FromMinutes(12));
-        await talk.ReplyAsync(analyst, review, "On 2 October. I have added the dated copy to the evidence folder.");
+        await discussions.ReplyAsync(analyst, review, "On 2 October. I have added the dated copy to the evidence folder.");
     }
 }

@@ -34,34 +34,34 @@ internal static class DemoLoader
         var globexRecord = await DemoContent.AddGlobexAsync(db);
 
         await AddTenantAsync(db, "acme", "Acme (made-up demo)");
-        var cast = new DemoCast(
+        var people = new DemoPeople(
             await AddMemberAsync(services, "admin", "Alex Sample", Role.Admin),
             await AddMemberAsync(services, "analyst", "Priya Demo", Role.Analyst),
             await AddMemberAsync(services, "auditor", "Tomás Fictive", Role.Analyst),
             await AddMemberAsync(services, "former", "Noor Placeholder", Role.Analyst));
-        var items = await DemoContent.AddAcmeAsync(db, cast);
-        await DemoAudit.AddFirmsAsync(db, cast, items);
+        var items = await DemoContent.AddAcmeAsync(db, people);
+        await DemoAudit.AddFirmsAsync(db, people, items);
         var north = await AddMemberAsync(services, "guest", "Nadia Invented", Role.Guest, DemoAudit.North);
         var south = await AddMemberAsync(services, "guest2", "Sol Imaginary", Role.Guest, DemoAudit.South);
         await transaction.CommitAsync(cancellationToken);
         await transaction.DisposeAsync();
 
         DemoClock.SetBack(TimeSpan.FromDays(30));
-        foreach (var slug in new[] { globexAdmin.TenantId, cast.Admin.TenantId })
+        foreach (var slug in new[] { globexAdmin.TenantId, people.Admin.TenantId })
         {
             db.TenantId = slug;
             await services.GetRequiredService<HostLog>().TakeStartingStateAsync(cancellationToken);
         }
 
         var discussions = services.GetRequiredService<Discussions>();
-        await DemoAudit.WriteAsync(discussions, cast, north, south, items);
-        await DemoDiscussions.WriteAsync(discussions, cast, items);
+        await DemoAudit.WriteAsync(discussions, people, north, south, items);
+        await DemoDiscussions.WriteAsync(discussions, people, items);
 
         DemoClock.SetBack(TimeSpan.FromMinutes(10));
-        var adminId = CommentUsers.MemberIdOf(cast.Admin.Id);
+        var adminId = CommentUsers.MemberIdOf(people.Admin.Id);
         await DemoContent.ReviseAsync(db, services.GetRequiredService<Changes>(), adminId, items["ACC-01"]);
         await services.GetRequiredService<ChangeMember>()
-            .RunAsync(adminId, CommentUsers.MemberIdOf(cast.Former.Id), role: null, isActive: false);
+            .RunAsync(adminId, CommentUsers.MemberIdOf(people.Former.Id), role: null, isActive: false);
         db.TenantId = globexAdmin.TenantId;
         await discussions.PostAsync(
             globexAdmin, RecordComments.Key, globexRecord, "Nobody at Acme can see this thread.", cancellationToken);
@@ -110,4 +110,4 @@ internal static class DemoLoader
     }
 }
 
-internal sealed record DemoCast(CommentUser Admin, CommentUser Analyst, CommentUser Auditor, CommentUser Former);
+internal sealed record DemoPeople(CommentUser Admin, CommentUser Analyst, CommentUser Auditor, CommentUser Former);

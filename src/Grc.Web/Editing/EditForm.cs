@@ -42,7 +42,7 @@ internal abstract class EditForm<TForm> where TForm : EditForm<TForm>
             {
                 one.Copy(saved, Self);
 
-                // Or a page that is drawn again would show what was posted.
+                // Otherwise the page, if it is drawn again, would show what was posted.
                 controller.ModelState.Remove(one.Name);
             }
             else if (original != Hash(one.Read(saved)))

@@ -24,7 +24,7 @@ internal sealed class FirmEditController(GrcDb db, IValidator<FirmForm> validato
             return (await PageAsync(null, form)).WithStatus();
         }
 
-        var key = form.KeyBeside(others.ConvertAll(other => other.Key));
+        var key = form.UniqueKey(others.ConvertAll(other => other.Key));
         db.Add(new Firm { Key = key, Name = form.Name, EndsOn = form.End!.Value });
         await SaveAsync(change, new("firm_created", $"added the firm {form.Name}", IsForAdmins: true), key, form);
         return Done($"firms/{key}", form.End > Me.Workspace.Today

@@ -35,7 +35,7 @@ internal sealed partial class FirmForm : EditForm<FirmForm>
     ];
 
     /// <summary>A key from its name that is not taken.</summary>
-    public string KeyBeside(IReadOnlyCollection<string> taken)
+    public string UniqueKey(IReadOnlyCollection<string> taken)
     {
         var words = string.Concat(Separators().Replace(Searching.Fold(Name), "-").Take(Firm.MaxKeyLength - 6)).Trim('-');
         var stem = words is "" or "new" ? "firm" : words;

@@ -15,15 +15,15 @@ internal sealed record OutsideReaders(HashSet<string> Firms, long? RecordId)
     public static async Task<OutsideReaders> OfRequirementAsync(
         GrcDb db, Workspace workspace, long id, CancellationToken cancellationToken)
     {
-        HashSet<string> seeing = [];
+        HashSet<string> firms = [];
         foreach (var firm in workspace.Firms.Where(firm => workspace.Admits(firm.Key)))
         {
             if (await db.RequirementsFor(new(0, IsAdmin: false, firm.Key)).AnyAsync(one => one.Id == id, cancellationToken))
             {
-                seeing.Add(firm.Key);
+                firms.Add(firm.Key);
             }
         }
 
-        return new(seeing, null);
+        return new(firms, null);
     }
 }

@@ -19,9 +19,13 @@ internal sealed class HomeController(Visitor visitor, GrcDb db, IOptions<AppSett
                 : View("Empty");
         }
 
-        return visitor.Account.Unconfirmed.Count > 0 ? LocalRedirect($"~{TenantRoute.WorkspacesPath}")
-            : visitor.Account.Memberships.MinBy(membership => membership.MemberId) is { } oldest
-                ? LocalRedirect($"~{TenantRoute.PathOf(oldest.TenantId)}/records")
+        if (visitor.Account.Unconfirmed.Count > 0)
+        {
+            return LocalRedirect($"~{TenantRoute.WorkspacesPath}");
+        }
+
+        return visitor.Account.Memberships.MinBy(membership => membership.MemberId) is { } oldest
+            ? LocalRedirect($"~{TenantRoute.PathOf(oldest.TenantId)}/records")
             : View("NoMembership");
     }
 }

@@ -5,6 +5,6 @@ internal sealed class ImportException(params IReadOnlyList<string> problems) : E
 {
     public IReadOnlyList<string> Problems { get; } = problems;
 
-    /// <summary>The command's flags that can settle it. In the browser, their fields stand beneath the message.</summary>
+    /// <summary>The command's flags that can settle it. In the browser, their fields stand under the message.</summary>
     public IReadOnlyList<string> Flags { get; init; } = [];
 }

@@ -20,7 +20,7 @@ internal sealed class ImportFlags
     private readonly Option<string> _statement =
         Flag("--statement-column", "COLUMN", "The label of each statement, where rows share an id.");
     private readonly Option<string> _guidance =
-        Flag("--guidance-column", "COLUMN", "Text to add beneath the description.");
+        Flag("--guidance-column", "COLUMN", "Text to add under the description.");
     private readonly Option<string> _withdrawn = Flag("--withdrawn-column", "COLUMN", "Yes or no, or a status.");
     private readonly Option<string> _parent = Flag("--parent-column", "COLUMN", "The parent's id.");
     private readonly Option<string> _depth = Flag("--depth-column", "COLUMN", "The level in the tree, from 0 or 1.");

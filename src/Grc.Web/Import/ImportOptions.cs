@@ -35,6 +35,6 @@ internal record ImportOptions
 
     public WithoutId? WithoutId { get; init; }
 
-    /// <summary>Leaves 1.2 beside 1 instead of beneath it.</summary>
+    /// <summary>Leaves 1.2 beside 1 instead of under it.</summary>
     public bool Flat { get; init; }
 }

@@ -49,4 +49,4 @@ internal sealed class RequirementPageController(GrcDb db, Discussions discussion
 internal sealed record RequirementPage(RequirementSummary Summary, PageTabs Tabs, RequirementDetails? Details);
 
 internal sealed record RequirementDetails(
-    Requirement Requirement, TreePage Beneath, RecordList Records, Readers? Readers);
+    Requirement Requirement, TreePage Descendants, RecordList Records, Readers? Readers);

@@ -17,7 +17,7 @@ internal sealed record PageTabs(string Type, long Id, Tab Current, OpenThreads? 
             type, id, tab,
             async () => new((await discussions.SummarizeAsync(type, [id], cancellationToken)).OpenOn(id), ""));
 
-    // The open Comments tab has the count among its filters, and asking twice costs an eighth of the page's time.
+    // The open Comments tab has the count among its filters, and counting twice costs an eighth of the page's time.
     public static async Task<PageTabs> LoadAsync(string type, long id, string? tab, Func<Task<OpenThreads>> count) =>
         tab == "comments"
             ? new(type, id, Tab.Comments, null)

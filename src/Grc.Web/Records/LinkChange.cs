@@ -9,7 +9,7 @@ namespace Grc.Web.Records;
 /// <summary>Exactly which links somebody made or ended on a record, so that undoing it leaves the others alone.</summary>
 internal sealed class LinkChange : ITenantOwned
 {
-    public const int MostKept = 10;
+    public const int MaxKept = 10;
 
     public long Id { get; init; }
 
@@ -23,7 +23,7 @@ internal sealed class LinkChange : ITenantOwned
 
     public required bool Linked { get; init; }
 
-    /// <summary>Between spaces.</summary>
+    /// <summary>Separated by spaces.</summary>
     public required string RequirementIds { get; init; }
 
     /// <summary>One member's changes to one record, the latest first.</summary>

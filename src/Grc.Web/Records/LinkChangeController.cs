@@ -18,13 +18,13 @@ internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : Tenan
 
     [HttpPost(TenantRoute.Prefix + "/records/{id:long}/links")]
     public async Task<IActionResult> Change(
-        long id, string? link, string? unlink, long? undo, PickerPlace place, CancellationToken cancellationToken)
+        long id, string? link, string? unlink, long? undo, PickerState state, CancellationToken cancellationToken)
     {
         await using var change = await Changes.BeginAsync(RecordComments.Key, [id], cancellationToken);
         long? at = long.TryParse(link ?? unlink, CultureInfo.InvariantCulture, out var parsed) ? parsed : null;
         var undone = await LinkChange.Undoable(db, id, Me.MemberId, clock.GetUtcNow().UtcDateTime).AsNoTracking()
             .SingleOrDefaultAsync(last => last.Id == undo, cancellationToken);
-        var chosen = undone?.RequirementsFor(db, Me.Viewer) ?? Chosen(link ?? unlink, at, place);
+        var chosen = undone?.RequirementsFor(db, Me.Viewer) ?? ChosenRequirements(link ?? unlink, at, state);
         if (await db.FindRecordAsync(Me.Viewer, id, cancellationToken) is not { } record
             || (undo is null && !await chosen.AnyAsync(cancellationToken)))
         {
@@ -47,7 +47,7 @@ internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : Tenan
         }
         else if (changed.Count > 0)
         {
-            await RememberAsync(id, isLinking, changed, cancellationToken);
+            await SaveUndoAsync(id, isLinking, changed, cancellationToken);
         }
 
         if (changed.Count > 0)
@@ -65,16 +65,16 @@ internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : Tenan
 
         var count = "requirement".ToQuantity(changed.Count, "N0", CultureInfo.CurrentCulture);
         return Done(
-            $"records/{id}/links{(place with { At = at }).ToQuery()}#link-{(object?)at ?? WholeLibrary}",
+            $"records/{id}/links{(state with { At = at }).ToQuery()}#link-{(object?)at ?? WholeLibrary}",
             undo is not null && undone is null
                 ? "That can no longer be undone: it is over a day old, or you have changed the links since."
             : isLinking ? $"{undid}Linked {count}."
             : $"{undid}Unlinked {count}.");
     }
 
-    private async Task RememberAsync(long recordId, bool linked, List<long> ids, CancellationToken cancellationToken)
+    private async Task SaveUndoAsync(long recordId, bool linked, List<long> ids, CancellationToken cancellationToken)
     {
-        db.RemoveRange(await LinkChange.Of(db, recordId, Me.MemberId).Skip(LinkChange.MostKept - 1)
+        db.RemoveRange(await LinkChange.Of(db, recordId, Me.MemberId).Skip(LinkChange.MaxKept - 1)
             .ToListAsync(cancellationToken));
         db.Add(new LinkChange
         {
@@ -86,13 +86,13 @@ internal sealed class LinkChangeController(GrcDb db, TimeProvider clock) : Tenan
         });
     }
 
-    private IQueryable<Requirement> Chosen(string? which, long? at, PickerPlace place)
+    private IQueryable<Requirement> ChosenRequirements(string? which, long? at, PickerState state)
     {
         var visible = db.RequirementsFor(Me.Viewer);
         return (which, at) switch
         {
-            (WholeLibrary, _) => visible.In(place.Library ?? 0),
-            (_, { } top) when place.Beneath => visible.Branch(top),
+            (WholeLibrary, _) => visible.In(state.Library ?? 0),
+            (_, { } top) when state.Beneath => visible.Branch(top),
             _ => visible.Where(requirement => requirement.Id == at),
         };
     }

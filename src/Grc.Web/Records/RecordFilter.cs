@@ -7,7 +7,11 @@ internal sealed record RecordFilter(string? Search, RecordKind? Kind, bool Archi
         records = Archived
             ? records.Where(record => record.ArchivedAt != null)
             : records.Where(record => record.ArchivedAt == null);
-        records = Kind is null ? records : records.Where(record => record.Kind == Kind);
+        if (Kind is not null)
+        {
+            records = records.Where(record => record.Kind == Kind);
+        }
+
         return Searching.Terms(Search)
             .Aggregate(records, (found, word) => found.Where(record => record.SearchText.Contains(word)));
     }

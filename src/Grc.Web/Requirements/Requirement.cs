@@ -36,12 +36,12 @@ internal sealed class Requirement : ITenantOwned
     public bool IsWithdrawn { get; set; }
 
     /// <summary>
-    /// Its place when the library is read from top to bottom, each requirement before those beneath it.
+    /// Its place when the library is read from top to bottom, each requirement before those under it.
     /// </summary>
     public int Position { get; set; }
 
     /// <summary>
-    /// The position of the last requirement beneath it, or its own. Positions alone hold the tree's shape.
+    /// The position of the last requirement under it, or its own. Positions alone hold the tree's shape.
     /// </summary>
     public int EndPosition { get; set; }
 
@@ -49,7 +49,7 @@ internal sealed class Requirement : ITenantOwned
     public int Depth { get; set; }
 
     /// <summary>
-    /// When set, only admins and members with a <see cref="RequirementGrant"/> see it or anything beneath it.
+    /// When set, only admins and members with a <see cref="RequirementGrant"/> see it or anything under it.
     /// </summary>
     public DateTime? RestrictedAt { get; set; }
 

@@ -37,7 +37,7 @@ internal static class RequirementAccess
             && above.LibraryId == requirement.LibraryId
             && above.Position <= requirement.Position
             && above.EndPosition >= requirement.Position));
-        return db.Requirements.Where(top => open.Any(beneath =>
-            beneath.LibraryId == top.LibraryId && beneath.Position >= top.Position && beneath.Position <= top.EndPosition));
+        return db.Requirements.Where(top => open.Any(inner =>
+            inner.LibraryId == top.LibraryId && inner.Position >= top.Position && inner.Position <= top.EndPosition));
     }
 }

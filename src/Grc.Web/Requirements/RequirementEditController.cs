@@ -10,10 +10,17 @@ namespace Grc.Web.Requirements;
 internal sealed class RequirementEditController(GrcDb db, IValidator<RequirementForm> validator) : TenantController
 {
     [HttpGet]
-    public async Task<IActionResult> Edit(long id, CancellationToken cancellationToken) =>
-        await RequirementSummary.LoadAsync(db, Me.Viewer, id, cancellationToken) is not { } summary ? NotFound()
-        : !Me.IsAdmin ? StatusCode(StatusCodes.Status403Forbidden)
-        : View(RequirementEditPage.View, PageFor(summary, RequirementForm.Of(summary)));
+    public async Task<IActionResult> Edit(long id, CancellationToken cancellationToken)
+    {
+        if (await RequirementSummary.LoadAsync(db, Me.Viewer, id, cancellationToken) is not { } summary)
+        {
+            return NotFound();
+        }
+
+        return Me.IsAdmin
+            ? View(RequirementEditPage.View, PageFor(summary, RequirementForm.Of(summary)))
+            : StatusCode(StatusCodes.Status403Forbidden);
+    }
 
     [HttpPost]
     public async Task<IActionResult> Edit(long id, RequirementForm form, CancellationToken cancellationToken)
@@ -33,7 +40,7 @@ internal sealed class RequirementEditController(GrcDb db, IValidator<Requirement
         var was = (requirement.CustomId, requirement.Title, requirement.Description, requirement.IsWithdrawn);
         var saved = RequirementForm.Of(summary);
         var isMerged = form.Seen == saved.Seen || form.TryMerge(saved, this);
-        (form.Seen, form.KeptDescription) = (saved.Seen, saved.Description);
+        (form.Seen, form.SavedDescription) = (saved.Seen, saved.Description);
         var placement = await Placement.FindAsync(tree.All, form, requirement, ModelState, cancellationToken);
         if (!ModelState.Accepts(form, validator))
         {
@@ -45,13 +52,14 @@ internal sealed class RequirementEditController(GrcDb db, IValidator<Requirement
             return View(RequirementEditPage.View, PageFor(summary, form)).WithStatus(StatusCodes.Status409Conflict);
         }
 
-        var moves = !placement.IsMetBy(requirement);
+        var moves = !placement.IsCurrentPlaceOf(requirement);
         if (moves)
         {
             await tree.MoveAsync(requirement, placement, cancellationToken);
         }
 
-        // Both are made before either is logged, or the old text would have a version under the new parent's access.
+        // The move and the edit are both made before either is logged,
+        // or the old text would have a version under the new parent's access.
         form.ApplyTo(db.Attach(requirement).Entity);
         if ((form.CustomId, form.Title, form.Description, form.Withdrawn) != was)
         {

@@ -27,7 +27,7 @@ internal sealed class RequirementForm : EditForm<RequirementForm>
 
     /// <summary>The stored description. An import can bring a longer one than may be typed, which then may stay.</summary>
     [BindNever]
-    public string? KeptDescription { get; set; }
+    public string? SavedDescription { get; set; }
 
     protected override IEnumerable<EditField<RequirementForm>> Fields =>
     [
@@ -59,7 +59,7 @@ internal sealed class RequirementForm : EditForm<RequirementForm>
                 .AtMost(Requirement.MaxCustomIdLength);
             RuleFor(form => form.Title).AtMost(Requirement.MaxTitleLength);
             RuleFor(form => form.Description).AtMost(TypedText.MaxDescriptionLength)
-                .Unless(form => form.Description == form.KeptDescription);
+                .Unless(form => form.Description == form.SavedDescription);
         }
     }
 }

@@ -6,7 +6,7 @@ namespace Grc.Web.Requirements;
 internal static class RequirementQueries
 {
     /// <summary>
-    /// With the tenant named plainly, SQLite would read all of its requirements to find these. This drops the tenant filter,
+    /// With a plain tenant filter, SQLite would read all of its requirements to find these. This drops the tenant filter,
     /// so join nothing to it. The list is one parameter, as it can be longer than SQL Server takes parameters.
     /// </summary>
     public static IQueryable<Requirement> RequirementsById(this GrcDb db, IReadOnlyCollection<long> ids) =>
@@ -23,7 +23,7 @@ internal static class RequirementQueries
         all.In(below.LibraryId).Where(above => above.Position < below.Position && above.EndPosition >= below.Position);
 
     /// <summary>
-    /// The requirement and everything beneath it. Its positions are read in the same statement, so are never stale.
+    /// The requirement and everything under it. Its positions are read in the same statement, so are never stale.
     /// </summary>
     public static IQueryable<Requirement> Branch(this IQueryable<Requirement> all, long topId) =>
         from top in all

@@ -73,7 +73,7 @@ internal static class RequirementStates
         };
     }
 
-    // Pages find the parent by the depth. A right one is not stated, or moving a branch would change all beneath it.
+    // Pages find the parent by the depth. A correct depth is not logged, or moving a branch would change all under it.
     private static string ParentOf(Requirement row, List<Branch> above) =>
         (above.LastOrDefault()?.CustomId ?? "(none)") + (row.Depth == above.Count ? "" : $", but shown at depth {row.Depth}");
 

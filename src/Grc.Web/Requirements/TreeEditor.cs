@@ -31,14 +31,14 @@ internal sealed class TreeEditor
             new Requirement { LibraryId = Library.Id, Position = at, EndPosition = at, Depth = placement.Depth }).Entity;
     }
 
-    /// <summary>Moves a requirement with everything beneath it.</summary>
+    /// <summary>Moves a requirement with everything under it.</summary>
     public async Task MoveAsync(Requirement top, Placement placement, CancellationToken cancellationToken)
     {
         var size = top.EndPosition - top.Position + 1;
         // The branch waits at the positions just below zero while its old gap closes and its new one opens.
         var branch = All.Between(top.Position, top.EndPosition);
         await ShiftAsync(branch, -top.EndPosition - 1, placement.Depth - top.Depth, cancellationToken);
-        await StretchAsync(All.Above(top), -size, cancellationToken);
+        await ShiftEndAsync(All.Above(top), -size, cancellationToken);
         await ShiftAsync(All.Between(top.EndPosition + 1, int.MaxValue), -size, 0, cancellationToken);
         var at = await OpenGapAsync(placement, size, cancellationToken);
         await ShiftAsync(All.Between(-size, -1), at + size, 0, cancellationToken);
@@ -46,20 +46,20 @@ internal sealed class TreeEditor
 
     private async Task<int> OpenGapAsync(Placement placement, int size, CancellationToken cancellationToken)
     {
-        var parent = await ReadAgainAsync(placement.Parent, cancellationToken);
-        var at = (await ReadAgainAsync(placement.Before, cancellationToken))?.Position
+        var parent = await ReloadAsync(placement.Parent, cancellationToken);
+        var at = (await ReloadAsync(placement.Before, cancellationToken))?.Position
             ?? (parent?.EndPosition ?? await All.MaxAsync(row => (int?)row.Position, cancellationToken) ?? -1) + 1;
         await ShiftAsync(All.Between(at, int.MaxValue), size, 0, cancellationToken);
         if (parent is not null)
         {
-            var holders = All.Where(above => above.Position <= parent.Position && above.EndPosition >= parent.Position);
-            await StretchAsync(holders, size, cancellationToken);
+            var ancestors = All.Where(above => above.Position <= parent.Position && above.EndPosition >= parent.Position);
+            await ShiftEndAsync(ancestors, size, cancellationToken);
         }
 
         return at;
     }
 
-    private async Task<Requirement?> ReadAgainAsync(Requirement? stale, CancellationToken cancellationToken) =>
+    private async Task<Requirement?> ReloadAsync(Requirement? stale, CancellationToken cancellationToken) =>
         stale is null ? null : await All.SingleAsync(requirement => requirement.Id == stale.Id, cancellationToken);
 
     private static Task<int> ShiftAsync(
@@ -71,7 +71,7 @@ internal sealed class TreeEditor
                 .SetProperty(row => row.Depth, row => row.Depth + levels),
             cancellationToken);
 
-    private static Task<int> StretchAsync(
+    private static Task<int> ShiftEndAsync(
         IQueryable<Requirement> rows, int places, CancellationToken cancellationToken) =>
         rows.ExecuteUpdateAsync(
             set => set.SetProperty(row => row.EndPosition, row => row.EndPosition + places), cancellationToken);

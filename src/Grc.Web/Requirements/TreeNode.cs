@@ -1,6 +1,6 @@
 namespace Grc.Web.Requirements;
 
-/// <summary>A requirement's place among those that the viewer may see, with totals for what is beneath it.</summary>
+/// <summary>A requirement's place among those that the viewer may see, with totals for what is under it.</summary>
 internal sealed class TreeNode(long id, int depth, int position)
 {
     public long Id => id;
@@ -24,34 +24,34 @@ internal sealed class TreeNode(long id, int depth, int position)
 
     public int OpenThreads { get; set; }
 
-    public int Beneath { get; private set; }
+    public int Descendants { get; private set; }
 
-    public int LinkedBeneath { get; private set; }
+    public int LinkedDescendants { get; private set; }
 
-    public int OpenBeneath { get; private set; }
+    public int OpenThreadsOfDescendants { get; private set; }
 
-    /// <summary>Joins nodes, given in reading order, into trees and adds up their totals. Returns the tops.</summary>
+    /// <summary>Joins nodes, given in reading order, into trees and adds up their totals. Returns the roots.</summary>
     public static List<TreeNode> Join(List<TreeNode> inReadingOrder)
     {
         TreeNode? previous = null;
         foreach (var node in inReadingOrder)
         {
-            node.Parent = previous?.SelfAndAbove().FirstOrDefault(above => above.Depth < node.Depth);
+            node.Parent = previous?.SelfAndAncestors().FirstOrDefault(above => above.Depth < node.Depth);
             node.Parent?.Children.Add(node);
             previous = node;
         }
 
         foreach (var node in Enumerable.Reverse(inReadingOrder))
         {
-            node.Parent?.Beneath += node.Beneath + 1;
-            node.Parent?.LinkedBeneath += node.LinkedBeneath + (node.IsLinked ? 1 : 0);
-            node.Parent?.OpenBeneath += node.OpenBeneath + node.OpenThreads;
+            node.Parent?.Descendants += node.Descendants + 1;
+            node.Parent?.LinkedDescendants += node.LinkedDescendants + (node.IsLinked ? 1 : 0);
+            node.Parent?.OpenThreadsOfDescendants += node.OpenThreadsOfDescendants + node.OpenThreads;
         }
 
         return inReadingOrder.FindAll(node => node.Parent is null);
     }
 
-    public IEnumerable<TreeNode> SelfAndAbove()
+    public IEnumerable<TreeNode> SelfAndAncestors()
     {
         for (var node = this; node is not null; node = node.Parent)
         {
@@ -62,7 +62,7 @@ internal sealed class TreeNode(long id, int depth, int position)
     /// <summary>Expands the branches that lead to it.</summary>
     public void Reveal()
     {
-        foreach (var above in SelfAndAbove().Skip(1))
+        foreach (var above in SelfAndAncestors().Skip(1))
         {
             above.IsExpanded = true;
         }

@@ -22,7 +22,11 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
     public async Task<TreePage> ReadAsync(TreeRequest request, CancellationToken cancellationToken)
     {
         var scope = db.RequirementsFor(viewer).In(request.LibraryId);
-        scope = request.Under is { } under ? scope.Between(under.Position + 1, under.EndPosition) : scope;
+        if (request.Under is { } under)
+        {
+            scope = scope.Between(under.Position + 1, under.EndPosition);
+        }
+
         var nodes = await scope.OrderBy(requirement => requirement.Position)
             .Select(requirement => new TreeNode(requirement.Id, requirement.Depth, requirement.Position))
             .ToListAsync(cancellationToken);
@@ -33,27 +37,27 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
             (node.OpenThreads, node.IsLinked) = (threads.OpenOn(node.Id), request.Linked.Contains(node.Id));
         }
 
-        var tops = TreeNode.Join(nodes);
+        var roots = TreeNode.Join(nodes);
         var byId = nodes.ToDictionary(node => node.Id);
         var isSearch = Searching.Terms(request.Search) is not [];
         var (paging, rows) = !isSearch
-            ? Browse(scope, tops, request.Page)
-            : await SearchAsync(scope, byId, tops, request, cancellationToken);
+            ? Browse(scope, roots, request.Page)
+            : await SearchAsync(scope, byId, roots, request, cancellationToken);
         foreach (var label in await rows.Select(RequirementLabel.Projection).ToListAsync(cancellationToken))
         {
             byId.GetValueOrDefault(label.Id)?.Label = label;
         }
 
         byId.GetValueOrDefault(request.Reveal ?? 0)?.Reveal();
-        var shown = tops.FindAll(top => top.Label is not null);
+        var shown = roots.FindAll(top => top.Label is not null);
         return new(shown, paging, isSearch, nodes.Count, nodes.Count(node => node.IsLinked));
     }
 
-    /// <summary>A page of the top branches, with as many whole levels beneath them as fit.</summary>
-    private static (Paging, IQueryable<Requirement>) Browse(IQueryable<Requirement> scope, List<TreeNode> tops, int page)
+    /// <summary>A page of the top branches, with as many whole levels under them as fit.</summary>
+    private static (Paging, IQueryable<Requirement>) Browse(IQueryable<Requirement> scope, List<TreeNode> roots, int page)
     {
-        var paging = new Paging(tops.Count, TopsPerPage, page);
-        var level = tops.Take(paging.Skipped..paging.Last).ToList();
+        var paging = new Paging(roots.Count, TopsPerPage, page);
+        var level = roots.Take(paging.Skipped..paging.Last).ToList();
         var (rows, deepest) = (0, -1);
         while (level.Count > 0 && (rows += level.Count) <= MaxRows)
         {
@@ -61,14 +65,14 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
             level = [.. level.SelectMany(node => node.Children)];
         }
 
-        var first = tops.ElementAtOrDefault(paging.Skipped)?.Position ?? 0;
-        var next = tops.ElementAtOrDefault(paging.Last)?.Position ?? int.MaxValue;
+        var first = roots.ElementAtOrDefault(paging.Skipped)?.Position ?? 0;
+        var next = roots.ElementAtOrDefault(paging.Last)?.Position ?? int.MaxValue;
         return (paging, scope.Between(first, next - 1).Where(requirement => requirement.Depth <= deepest));
     }
 
-    /// <summary>A page of matches, each beneath its ancestors. The one whose id was typed comes first.</summary>
+    /// <summary>A page of matches, each under its ancestors. The one whose id was typed comes first.</summary>
     private static async Task<(Paging, IQueryable<Requirement>)> SearchAsync(
-        IQueryable<Requirement> scope, Dictionary<long, TreeNode> byId, List<TreeNode> tops, TreeRequest request,
+        IQueryable<Requirement> scope, Dictionary<long, TreeNode> byId, List<TreeNode> roots, TreeRequest request,
         CancellationToken cancellationToken)
     {
         var id = Searching.Fold(request.Search!).Trim('"') + SearchableText.AfterReference;
@@ -85,13 +89,13 @@ internal sealed class TreeReader(GrcDb db, Viewer viewer, Discussions discussion
         {
             node.IsMatch = true;
             node.Reveal();
-            shown.UnionWith(node.SelfAndAbove().Select(above => above.Id));
+            shown.UnionWith(node.SelfAndAncestors().Select(above => above.Id));
         }
 
         var exact = onPage.Where(match => match.IsExact).Select(match => byId.GetValueOrDefault(match.Id)).FirstOrDefault();
-        foreach (var node in exact?.SelfAndAbove() ?? [])
+        foreach (var node in exact?.SelfAndAncestors() ?? [])
         {
-            var siblings = node.Parent?.Children ?? tops;
+            var siblings = node.Parent?.Children ?? roots;
             siblings.Remove(node);
             siblings.Insert(0, node);
         }

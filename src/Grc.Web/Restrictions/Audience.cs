@@ -20,7 +20,7 @@ internal sealed record Audience(
     public string Fingerprint => FingerprintOf(Own);
 
     public IEnumerable<AudienceMember> Viewers => Members.Where(member =>
-        member.IsActive && (member.IsAdmin || (Own?.Contains(member.Id) != false && KeepsOut(member) is null)));
+        member.IsActive && (member.IsAdmin || (Own?.Contains(member.Id) != false && HiddenBy(member) is null)));
 
     /// <summary>Admins and former members need no naming, but stay on the list while they are named.</summary>
     public IEnumerable<AudienceMember> Candidates =>
@@ -54,7 +54,7 @@ internal sealed record Audience(
     }
 
     /// <summary>The requirement above whose restriction hides the item from a member, if any.</summary>
-    public RequirementLabel? KeepsOut(AudienceMember member) =>
+    public RequirementLabel? HiddenBy(AudienceMember member) =>
         member.IsAdmin ? null : Inherited.Find(restriction => !restriction.Named.Contains(member.Id))?.From;
 
     private static async Task<List<AudienceMember>> MembersAsync(GrcDb db, CancellationToken cancellationToken)

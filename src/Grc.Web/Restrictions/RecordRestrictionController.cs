@@ -15,7 +15,7 @@ internal sealed class RecordRestrictionController(GrcDb db, TimeProvider clock) 
             ? await Audience.OfAsync(Db, record, cancellationToken)
             : null;
 
-    protected override IEnumerable<long> Covered(long id) => [id];
+    protected override IEnumerable<long> CoveredIds(long id) => [id];
 
     protected override async Task ReplaceAsync(
         long id, DateTime? restrictedAt, HashSet<long> named, CancellationToken cancellationToken)

@@ -15,7 +15,7 @@ internal sealed class RequirementRestrictionController(GrcDb db, TimeProvider cl
             ? await Audience.OfAsync(Db, summary, cancellationToken)
             : null;
 
-    protected override IEnumerable<long> Covered(long id) => Db.Requirements.Branch(id).Select(row => row.Id);
+    protected override IEnumerable<long> CoveredIds(long id) => Db.Requirements.Branch(id).Select(row => row.Id);
 
     protected override async Task ReplaceAsync(
         long id, DateTime? restrictedAt, HashSet<long> named, CancellationToken cancellationToken)

@@ -21,10 +21,17 @@ internal abstract class RestrictionController(GrcDb db, TimeProvider clock) : Te
     protected abstract string Type { get; }
 
     [HttpGet]
-    public async Task<IActionResult> Access(long id, CancellationToken cancellationToken) =>
-        await FindAsync(id, cancellationToken) is not { } audience ? NotFound()
-        : !Me.IsAdmin ? StatusCode(StatusCodes.Status403Forbidden)
-        : View(FormView, new AccessPage(audience, audience.Own, audience.Fingerprint));
+    public async Task<IActionResult> Access(long id, CancellationToken cancellationToken)
+    {
+        if (await FindAsync(id, cancellationToken) is not { } audience)
+        {
+            return NotFound();
+        }
+
+        return Me.IsAdmin
+            ? View(FormView, new AccessPage(audience, audience.Own, audience.Fingerprint))
+            : StatusCode(StatusCodes.Status403Forbidden);
+    }
 
     [HttpPost]
     public async Task<IActionResult> Access(
@@ -37,7 +44,7 @@ internal abstract class RestrictionController(GrcDb db, TimeProvider clock) : Te
         }
 
         // It is read again once nobody else can change it.
-        await using var change = await Changes.BeginAsync(Type, Covered(id), cancellationToken);
+        await using var change = await Changes.BeginAsync(Type, CoveredIds(id), cancellationToken);
         var audience = (await FindAsync(id, cancellationToken))!;
 
         // Only a plain "no" lifts a restriction.
@@ -69,7 +76,7 @@ internal abstract class RestrictionController(GrcDb db, TimeProvider clock) : Te
     protected abstract Task<Audience?> FindAsync(long id, CancellationToken cancellationToken);
 
     /// <summary>The ids of all that a restriction on an item hides.</summary>
-    protected abstract IEnumerable<long> Covered(long id);
+    protected abstract IEnumerable<long> CoveredIds(long id);
 
     protected abstract Task ReplaceAsync(
         long id, DateTime? restrictedAt, HashSet<long> named, CancellationToken cancellationToken);

@@ -11,7 +11,7 @@ public class BeneathChoiceTests(SharedBrowserApp app) : BrowserTest(app)
         var library = await team.AddLibraryAsync("A", "A.1", "A.1.1", "B");
         var url = $"{team.Root}/records/{await team.AddRecordAsync()}/links?under={library["A"].Id}";
         var page = await OpenAsync(team.Analyst, url, new() { JavaScriptEnabled = script });
-        var choice = page.GetByLabel("Include the requirements beneath");
+        var choice = page.GetByLabel("Include the requirements under it");
 
         await choice.UncheckAsync();
         if (!script)

@@ -15,12 +15,12 @@ public class LinkPickerTests(SharedBrowserApp app) : BrowserTest(app)
         await Expect(page.Locator("#state-all .badge")).ToHaveTextAsync("0 of 4 linked");
         await Button(page, "Undo").ClickAsync();
         await Expect(page.Locator("#state-all .badge")).ToHaveTextAsync("3 of 4 linked");
-        await page.GetByLabel("Include the requirements beneath").UncheckAsync();
-        await page.GetByLabel("Beneath A", new() { Exact = true }).ClickAsync();
+        await page.GetByLabel("Include the requirements under it").UncheckAsync();
+        await page.GetByLabel("Under A", new() { Exact = true }).ClickAsync();
         await Button(page, "Unlink A.1").ClickAsync();
 
         await Expect(Button(page, "Link A.1")).ToBeVisibleAsync();
-        await Expect(page.GetByLabel("Include the requirements beneath")).Not.ToBeCheckedAsync();
+        await Expect(page.GetByLabel("Include the requirements under it")).Not.ToBeCheckedAsync();
         await PressAsync(page, "Done");
         await Expect(page.Locator("#linked .reference")).ToHaveTextAsync(["A", "A.1.1"]);
     }
@@ -30,7 +30,7 @@ public class LinkPickerTests(SharedBrowserApp app) : BrowserTest(app)
     {
         var (_, page) = await OpenPickerAsync();
 
-        await page.GetByLabel("Include the requirements beneath").PressAsync("Enter");
+        await page.GetByLabel("Include the requirements under it").PressAsync("Enter");
         await Button(page, "Link B").PressAsync("Enter");
 
         await Expect(Status(page)).ToHaveTextAsync("Linked 1 requirement.");

@@ -137,7 +137,7 @@ public class AnyFileTests
     private static ImportOptions AsTheFormSendsThem(LibraryFile file)
     {
         static string Name(Column? column) => column?.Letter ?? ImportOptions.None;
-        var map = ColumnMap.Choose(SheetChoice.Choose(file.Sheets(new(), []), new(), []), new());
+        var map = ColumnMap.Choose(SheetChoice.Choose(file.Sheets(new()), new(), []), new());
         return new()
         {
             Sheet = [.. map.Table.Sheets.Select(sheet => sheet.Name)],

@@ -46,9 +46,9 @@ public class ThreadCountTests(SharedApp app) : IClassFixture<SharedApp>
         var url = $"{team.Root}/libraries/{library["A"].LibraryId}";
 
         Assert.Equal(
-            ["1 open beneath", "1 open beneath", "1 open on A.1.1"],
+            ["1 open under it", "1 open under it", "1 open on A.1.1"],
             (await team.Analyst.PageAsync(url)).Texts(".tree .badge"));
-        Assert.Equal("2 open beneath", (await team.Admin.PageAsync(url)).Texts(".tree .badge")[0]);
+        Assert.Equal("2 open under it", (await team.Admin.PageAsync(url)).Texts(".tree .badge")[0]);
         Assert.Equal(
             ["Test baseline", "3", "1 open"], (await team.Analyst.PageAsync($"{team.Root}/libraries")).Texts("td"));
     }

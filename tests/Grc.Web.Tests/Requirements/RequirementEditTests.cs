@@ -9,7 +9,7 @@ public class RequirementEditTests(SharedApp app) : IClassFixture<SharedApp>
     [InlineData("", "", "", "Enter an id, such as AC-2.")]
     [InlineData("b", "", "", "This library already has B.")]
     [InlineData("A", "Z", "", "No requirement in this library has this id.")]
-    [InlineData("A", "A.1", "", "A requirement cannot go beneath itself.")]
+    [InlineData("A", "A.1", "", "A requirement cannot go under itself.")]
     [InlineData("A", "", "A.1", "Name another requirement that has the same parent.")]
     [InlineData("A", "", "A", "Name another requirement that has the same parent.")]
     public async Task A_form_that_does_not_fit_the_library_is_refused_with_its_input(

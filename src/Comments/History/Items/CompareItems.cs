@@ -2,7 +2,7 @@ using Comments.Core;
 
 namespace Comments.History;
 
-/// <summary>Sets items as the host stores them beside what the log last said of them.</summary>
+/// <summary>Compares items as the host stores them with their last logged versions.</summary>
 internal sealed class CompareItems(CommentTables tables, Commentables models)
 {
     /// <summary>Small, because an item's text can be long.</summary>
@@ -53,7 +53,7 @@ internal sealed class CompareItems(CommentTables tables, Commentables models)
     }
 }
 
-/// <summary>An item's last version, and the one that it would get now. An item that never was has neither.</summary>
+/// <summary>An item's last version, and the one that it would get now. An item that never existed has neither.</summary>
 internal sealed record ItemComparison(ItemKey Item, ItemVersion? Logged, ItemVersion? Stored)
 {
     public required List<long> Linked { get; init; }
@@ -62,18 +62,18 @@ internal sealed record ItemComparison(ItemKey Item, ItemVersion? Logged, ItemVer
 
     public List<FieldChange> Changes => field ??= FieldChange.Between(Logged?.Fields, Stored?.Fields);
 
-    public bool CameOrWent => Logged?.Fields is null != Stored?.Fields is null;
+    public bool IsAddedOrRemoved => Logged?.Fields is null != Stored?.Fields is null;
 
     /// <summary>
     /// What was changed without an event, in words, or null. A label is derived, and a field that only one side has
     /// comes from a new release of the host, so neither counts.
     /// </summary>
-    public string? Difference =>
-        CameOrWent ? $"was {(Stored?.Fields is null ? "removed" : "added")} without an entry in the log"
-        : Changes is [var first, ..]
-            ? $"differs in “{first.Name}”, which was logged as “{Excerpt.Of(first.Before, 80)}” "
-                + $"and is “{Excerpt.Of(first.After, 80)}”"
-        : Linked.Count + Unlinked.Count > 0
-            ? $"differs in its links: {Linked.Count} more and {Unlinked.Count} fewer than were logged"
-        : null;
+    public string? Difference => (Changes, Linked.Count + Unlinked.Count) switch
+    {
+        _ when IsAddedOrRemoved => $"was {(Stored?.Fields is null ? "removed" : "added")} without an entry in the log",
+        ([var first, ..], _) =>
+            $"differs in “{first.Name}”, which was logged as “{Excerpt.Of(first.Before, 80)}” and is “{Excerpt.Of(first.After, 80)}”",
+        (_, > 0) => $"differs in its links: {Linked.Count} more and {Unlinked.Count} fewer than were logged",
+        _ => null,
+    };
 }

@@ -33,11 +33,11 @@ internal static class HistoryQueries
             && later.Sequence > link.Sequence));
     }
 
-    /// <summary>For each model whose items the log keeps, the entry from which on it does.</summary>
-    public static async Task<Dictionary<string, LogEntry>> StartsAsync(
+    /// <summary>Each versioned model's starting-state entry, by its type.</summary>
+    public static async Task<Dictionary<string, LogEntry>> StartingStatesAsync(
         this CommentTables tables, CancellationToken cancellationToken)
     {
-        var entries = await tables.AboutNoItem(LogEvent.StartingState).AsNoTracking().ToListAsync(cancellationToken);
+        var entries = await tables.EntriesWithoutItem(LogEvent.StartingState).AsNoTracking().ToListAsync(cancellationToken);
         return entries.OrderBy(entry => entry.Sequence)
             .SelectMany(entry => Facts.Parse(entry.Facts).Where(fact => fact.Name == TypeFact), (entry, fact) =>
                 (fact.Value, entry))
@@ -45,12 +45,12 @@ internal static class HistoryQueries
             .ToDictionary();
     }
 
-    /// <summary>Naming the item lets an index find them.</summary>
-    public static IQueryable<LogEntry> AboutNoItem(this CommentTables tables, string what) =>
+    /// <summary>Filters on the empty item key, so that the log's index by item is used.</summary>
+    public static IQueryable<LogEntry> EntriesWithoutItem(this CommentTables tables, string what) =>
         tables.Log.Where(entry => entry.CommentableType == "" && entry.CommentableId == 0 && entry.Event == what);
 
     /// <summary>
-    /// Of some threads as of an entry, the entries that brought their comments, and the closing that stands.
+    /// The entries that created these threads' comments, and each thread's current closing, as of a sequence number.
     /// </summary>
     public static IQueryable<LogEntry> Statements(
         this CommentTables tables, IReadOnlyCollection<long> threadIds, long sequence)
@@ -63,7 +63,7 @@ internal static class HistoryQueries
                     later.CommentId == entry.CommentId && later.NewStatus != null && later.Sequence > entry.Sequence))));
     }
 
-    /// <summary>Those of some entries whose item had another text by a later entry.</summary>
+    /// <summary>Keeps the entries whose item's text had changed by a later sequence number.</summary>
     public static IQueryable<LogEntry> AboutAnEarlierText(
         this CommentTables tables, IQueryable<LogEntry> entries, long sequence)
     {

@@ -14,7 +14,7 @@ internal enum FieldKind
 
 internal sealed record ItemField(string Name, FieldKind Kind, string Value)
 {
-    // It is stored and never put into a page, so other scripts can stay as they are.
+    // It is stored and never put into a page, so non-ASCII text needs no escaping.
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,

@@ -11,7 +11,7 @@ internal sealed class ItemRecorder(CommentTables tables, Commentables models, Co
     public bool IsForModerators { get; init; }
 
     /// <summary>Which items to record, of those that differ from the log in any way.</summary>
-    public Func<ItemComparison, bool> Wants { get; init; } = _ => true;
+    public Func<ItemComparison, bool> Filter { get; init; } = _ => true;
 
     public int Versions { get; private set; }
 
@@ -31,7 +31,7 @@ internal sealed class ItemRecorder(CommentTables tables, Commentables models, Co
         {
             var all = await compare.RunAsync(model, batch, CancellationToken.None);
             first ??= all[0];
-            var wanted = all.FindAll(item => item.Stored is not null && Wants(item));
+            var wanted = all.FindAll(item => item.Stored is not null && Filter(item));
             wanted.ForEach(AddVersion);
             await KeepKeysAsync(model, wanted.Select(item => item.Item.Id));
             if (model.Related is { } related)
@@ -47,14 +47,14 @@ internal sealed class ItemRecorder(CommentTables tables, Commentables models, Co
     private void AddVersion(ItemComparison item)
     {
         var version = item.Stored!;
-        if (item.Logged?.SaysTheSameAs(version) == true)
+        if (item.Logged?.HasSameContentAs(version) == true)
         {
             return;
         }
 
         (version.Sequence, version.Place) = (head.Sequence + 1, Versions++);
         version.IsForModerators = IsForModerators
-            || (!item.CameOrWent && item.Changes.TrueForAll(change => change.Kind == FieldKind.ForModerators));
+            || (!item.IsAddedOrRemoved && item.Changes.TrueForAll(change => change.Kind == FieldKind.ForModerators));
         _versionSeal = tables.Db.Add(version).Entity.SealAfter(_versionSeal);
     }
 

@@ -27,7 +27,7 @@ internal class ItemVersion : IAboutItem, ISealedRow
     /// <summary>Equal in two versions that have the same text.</summary>
     public required string TextDigest { get; init; }
 
-    /// <summary>The <see cref="ReaderMark"/> of each of <see cref="ItemState.Readers"/>, and of each firm.</summary>
+    /// <summary>The <see cref="ReaderTag"/> of each of <see cref="ItemState.Readers"/>, and of each firm.</summary>
     [LongText]
     public string? Readers { get; init; }
 
@@ -38,7 +38,7 @@ internal class ItemVersion : IAboutItem, ISealedRow
     /// <summary>Whether anybody else must not learn that there was a change.</summary>
     public bool IsForModerators { get; set; }
 
-    public static string ReaderMark(CommentUser user) => user.Firm is { } firm ? FirmMark(firm) : PersonMark(user.Id);
+    public static string ReaderTag(CommentUser user) => user.Firm is { } firm ? FirmTag(firm) : PersonTag(user.Id);
 
     public static ItemVersion Of(string tenantId, ItemKey item, ItemState state)
     {
@@ -57,8 +57,8 @@ internal class ItemVersion : IAboutItem, ISealedRow
                     .SelectMany(field => new[] { field.Name, field.Value }),
             ]),
             Readers = state.Readers is not { } ids ? null : string.Concat(
-                ids.Order(StringComparer.Ordinal).Select(PersonMark)
-                    .Concat(state.Firms.Order(StringComparer.Ordinal).Select(FirmMark))),
+                ids.Order(StringComparer.Ordinal).Select(PersonTag)
+                    .Concat(state.Firms.Order(StringComparer.Ordinal).Select(FirmTag))),
             PersonId = state.PersonId,
             IsFormer = state.IsFormer,
         };
@@ -77,11 +77,11 @@ internal class ItemVersion : IAboutItem, ISealedRow
         IsFormer = PersonId is not null,
     };
 
-    public bool SaysTheSameAs(ItemVersion other) =>
+    public bool HasSameContentAs(ItemVersion other) =>
         (Label, Fields, Readers, PersonId, IsFormer)
         == (other.Label, other.Fields, other.Readers, other.PersonId, other.IsFormer);
 
-    // The sign keeps an empty value from passing for none.
+    // The "=" tells an empty value from null.
     public string SealAfter(string? previous) => LogDigest.Of(
         previous, Number(Place), CommentableType, Number(CommentableId), Label, Fields is null ? null : $"={Fields}",
         TextDigest,
@@ -97,7 +97,7 @@ internal class ItemVersion : IAboutItem, ISealedRow
             .HasFilter("person_id IS NOT NULL");
     }
 
-    private static string PersonMark(string id) => $"\n{id}\n";
+    private static string PersonTag(string id) => $"\n{id}\n";
 
-    private static string FirmMark(string key) => $"\n\t{key}\n";
+    private static string FirmTag(string key) => $"\n\t{key}\n";
 }

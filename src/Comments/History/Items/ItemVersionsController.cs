@@ -20,11 +20,11 @@ internal sealed class ItemVersionsController(
             throw CommentRefusedException.Forbidden("Guests cannot read the earlier versions of an item.");
         }
 
-        var steps = versions.Steps(access.Within(tables.Of<ItemVersion>(), Me, item, withRelated: false))
-            .Where(step => step.TextBefore != step.Version.TextDigest);
-        var paging = new Paging(await steps.CountAsync(Aborted), PageSize, page);
+        var pairs = versions.WithPrevious(access.Within(tables.Of<ItemVersion>(), Me, item, withRelated: false))
+            .Where(pair => pair.TextDigestBefore != pair.Version.TextDigest);
+        var paging = new Paging(await pairs.CountAsync(Aborted), PageSize, page);
         var shown = await versions.ShowAsync(
-            Me, await paging.Cut(steps.OrderByDescending(step => step.Version.Sequence)).ToListAsync(Aborted), Aborted);
+            Me, await paging.Cut(pairs.OrderByDescending(pair => pair.Version.Sequence)).ToListAsync(Aborted), Aborted);
         var sequences = shown.ConvertAll(one => one.Version.Sequence);
         var entries = await tables.Log.AsNoTracking().Where(entry => sequences.Contains(entry.Sequence))
             .ToDictionaryAsync(entry => entry.Sequence, Aborted);
@@ -51,10 +51,10 @@ internal sealed class ItemVersionsController(
             entry, await authors.FindAsync(entry.DoneBy, Aborted), await access.DescribeAsync(item, Aborted));
         if ((await AtAsync(item, entry.Sequence), await AtAsync(item, HistoryQueries.Now)) is ({ } then, { } now))
         {
-            var step = new VersionStep { Version = now, FieldsBefore = then.Fields, TextBefore = then.TextDigest };
+            var pair = new VersionPair { Version = now, FieldsBefore = then.Fields, TextDigestBefore = then.TextDigest };
             page = page with
             {
-                Difference = then.TextDigest == now.TextDigest ? null : (await versions.ShowAsync(Me, [step], Aborted))[0],
+                Difference = then.TextDigest == now.TextDigest ? null : (await versions.ShowAsync(Me, [pair], Aborted))[0],
                 KnownSince = await tables.Log.Where(e => e.Sequence == then.Sequence && e.Sequence > entry.Sequence)
                     .Select(e => (DateTime?)e.OccurredAt).SingleOrDefaultAsync(Aborted),
             };
@@ -63,7 +63,7 @@ internal sealed class ItemVersionsController(
         return Page("History/Views/Changes", page);
     }
 
-    // A guest is given no versions but these two, which a thread of theirs was about.
+    // No access check: even a guest may see the two versions that their thread was about.
     private Task<ItemVersion?> AtAsync(ItemKey item, long sequence) => tables.VersionsAt(sequence)
         .FirstOrDefaultAsync(version => version.CommentableType == item.Type && version.CommentableId == item.Id, Aborted);
 }

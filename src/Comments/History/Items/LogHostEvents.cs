@@ -9,14 +9,14 @@ namespace Comments.History;
 internal sealed class LogHostEvents(
     CommentTables tables, Commentables models, CompareItems compare, TenantLock tenantLock, TimeProvider clock)
 {
-    private const int MostFacts = 20;
-    private const int MostFieldsStated = 50;
+    private const int MaxFacts = 20;
+    private const int MaxChangedFacts = 50;
 
     public async Task StartAsync(CancellationToken cancellationToken)
     {
-        if (await UnstartedAsync(cancellationToken) is not [])
+        if (await ModelsWithoutStartingStateAsync(cancellationToken) is not [])
         {
-            RequireNothingPending();
+            RequireNoUnsavedChanges();
             await tenantLock.RunAsync(TakeStartingStateAsync, cancellationToken);
         }
     }
@@ -29,7 +29,7 @@ internal sealed class LogHostEvents(
                 "BeginChangeAsync holds the log until a transaction ends. Call Database.BeginTransactionAsync first.");
         }
 
-        RequireNothingPending();
+        RequireNoUnsavedChanges();
         var model = keys is null ? null : models.Registered(type);
         return tenantLock.RunAsync(
             async head =>
@@ -62,7 +62,7 @@ internal sealed class LogHostEvents(
                     + "not beginning with comment_ or log_."
             : string.IsNullOrWhiteSpace(what.Did) ? "Say what was done, such as \"edited {item}\"."
             : what.ActorId?.Length > TableMapper.MaxIdLength ? $"ActorId has at most {TableMapper.MaxIdLength} characters."
-            : what.Facts.Count > MostFacts ? $"An event has at most {MostFacts} facts."
+            : what.Facts.Count > MaxFacts ? $"An event has at most {MaxFacts} facts."
             : what.Facts.Keys.FirstOrDefault(name => !Facts.IsName(name) || reserved.Contains(name)) is { } name
                 ? $"\"{name}\" cannot name a fact. Use up to {Facts.MaxNameLength} letters, digits, spaces and hyphens, "
                     + $"other than: {string.Join(", ", reserved)}."
@@ -73,8 +73,8 @@ internal sealed class LogHostEvents(
         }
     }
 
-    // They would be saved along the way, and so pass for the state before the change.
-    private void RequireNothingPending()
+    // Unsaved changes would be saved here, and logged as the state before the change.
+    private void RequireNoUnsavedChanges()
     {
         if (tables.Db.ChangeTracker.HasChanges())
         {
@@ -99,11 +99,15 @@ internal sealed class LogHostEvents(
             var others = what.AlsoChanged is { } keys ? await model.NumbersAsync(keys, CancellationToken.None) : [];
             if (await recorder.RecordAsync(model, own.Union(others)) is { } first && own is not [])
             {
-                State(first, facts);
+                AddChangeFacts(first, facts);
             }
         }
 
-        await (model?.KeepKeysAsync(own) ?? default);
+        if (model is not null)
+        {
+            await model.KeepKeysAsync(own);
+        }
+
         var audience = what.IsForModerators || own is [] ? Audience.Moderators
             : recorder.Links > 0 ? Audience.ReadersOfBoth
             : Audience.Readers;
@@ -112,8 +116,8 @@ internal sealed class LogHostEvents(
             head.Append(what.Name, item, what.ActorId, clock.Now(), audience, [.. facts, .. recorder.Seals])).Entity;
     }
 
-    // So that the exported log speaks for itself. A text can be long, so it is given by its digest.
-    private static void State(ItemComparison item, Facts facts)
+    // Lets the exported log show what changed. A text can be long, so it is given by its digest.
+    private static void AddChangeFacts(ItemComparison item, Facts facts)
     {
         if (item.Stored is not { } version)
         {
@@ -121,10 +125,10 @@ internal sealed class LogHostEvents(
         }
 
         facts.Add(Facts.Label, version.Label);
-        var changes = item.CameOrWent
+        var changes = item.IsAddedOrRemoved
             ? ItemField.Parse(version.Fields).ConvertAll(field => new FieldChange(field.Name, field.Kind, "", field.Value))
             : item.Changes;
-        foreach (var change in changes.Where(change => change.Before != change.After).Take(MostFieldsStated))
+        foreach (var change in changes.Where(change => change.Before != change.After).Take(MaxChangedFacts))
         {
             facts.Add(Facts.Changed, change.Kind == FieldKind.Text
                 ? $"{change.Name} has SHA-256 {Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(change.After)))}"
@@ -132,18 +136,18 @@ internal sealed class LogHostEvents(
         }
     }
 
-    private async Task<List<Commentable>> UnstartedAsync(CancellationToken cancellationToken)
+    private async Task<List<Commentable>> ModelsWithoutStartingStateAsync(CancellationToken cancellationToken)
     {
         var versioned = models.All.Where(model => model.IsVersioned).ToList();
-        var starts = versioned is [] ? [] : await tables.StartsAsync(cancellationToken);
+        var starts = versioned is [] ? [] : await tables.StartingStatesAsync(cancellationToken);
         return [.. versioned.Where(model => !starts.ContainsKey(model.Type)).OrderBy(
             model => model.Type, StringComparer.Ordinal)];
     }
 
-    // Once for each model. After that, an item that the log does not know was added behind its back.
+    // Once for each model. After that, an item that the log does not know was added outside the app.
     private async Task<bool> TakeStartingStateAsync(LogHead head)
     {
-        var unstarted = await UnstartedAsync(CancellationToken.None);
+        var unstarted = await ModelsWithoutStartingStateAsync(CancellationToken.None);
         if (unstarted is [])
         {
             return false;
@@ -155,26 +159,26 @@ internal sealed class LogHostEvents(
             await recorder.RecordAsync(model, await compare.AllAsync(model, CancellationToken.None));
         }
 
-        await AppendOwnAsync(head, LogEvent.StartingState, recorder, [.. unstarted.Select(
+        await AppendSystemEntryAsync(head, LogEvent.StartingState, recorder, [.. unstarted.Select(
             model => (HistoryQueries.TypeFact, model.Type))]);
         return true;
     }
 
-    // Otherwise the next event would take the blame for them, and verifying would no longer find them.
+    // Otherwise they would be logged as part of the next event, and verifying would no longer find them.
     private async Task<bool> RecordOutsideChangesAsync(LogHead head, Commentable model, IEnumerable keys)
     {
-        var recorder = new ItemRecorder(tables, models, compare, head) { Wants = item => item.Difference is not null };
+        var recorder = new ItemRecorder(tables, models, compare, head) { Filter = item => item.Difference is not null };
         await recorder.RecordAsync(model, await model.NumbersAsync(keys, CancellationToken.None));
         if (recorder.Versions + recorder.Links == 0)
         {
             return false;
         }
 
-        await AppendOwnAsync(head, LogEvent.OutsideChange, recorder, [(HistoryQueries.TypeFact, model.Type)]);
+        await AppendSystemEntryAsync(head, LogEvent.OutsideChange, recorder, [(HistoryQueries.TypeFact, model.Type)]);
         return true;
     }
 
-    private Task AppendOwnAsync(LogHead head, string what, ItemRecorder recorder, Facts facts)
+    private Task AppendSystemEntryAsync(LogHead head, string what, ItemRecorder recorder, Facts facts)
     {
         tables.Db.Add(head.Append(
             what, item: null, actorId: null, clock.Now(), Audience.Moderators, [.. facts, .. recorder.Seals]));

@@ -6,17 +6,17 @@ namespace Comments.History;
 internal sealed class ReadVersions(CommentTables tables)
 {
     /// <summary>Each of the versions with the one before it.</summary>
-    public IQueryable<VersionStep> Steps(IQueryable<ItemVersion> versions)
+    public IQueryable<VersionPair> WithPrevious(IQueryable<ItemVersion> versions)
     {
         var all = tables.Of<ItemVersion>();
-        return versions.AsNoTracking().Select(version => new VersionStep
+        return versions.AsNoTracking().Select(version => new VersionPair
         {
             Version = version,
             FieldsBefore = all
                 .Where(earlier => earlier.CommentableType == version.CommentableType
                     && earlier.CommentableId == version.CommentableId && earlier.Sequence < version.Sequence)
                 .OrderByDescending(earlier => earlier.Sequence).Select(earlier => earlier.Fields).FirstOrDefault(),
-            TextBefore = all
+            TextDigestBefore = all
                 .Where(earlier => earlier.CommentableType == version.CommentableType
                     && earlier.CommentableId == version.CommentableId && earlier.Sequence < version.Sequence)
                 .OrderByDescending(earlier => earlier.Sequence).Select(earlier => earlier.TextDigest).FirstOrDefault(),
@@ -24,23 +24,23 @@ internal sealed class ReadVersions(CommentTables tables)
     }
 
     public async Task<List<ShownVersion>> ShowAsync(
-        CommentUser user, List<VersionStep> steps, CancellationToken cancellationToken)
+        CommentUser user, List<VersionPair> pairs, CancellationToken cancellationToken)
     {
-        var readable = user.MayAudit() || steps is [] ? null : await ReadableAsync(user, steps, cancellationToken);
-        return steps.ConvertAll(step =>
+        var readable = user.MayAudit() || pairs is [] ? null : await ReadableAsync(user, pairs, cancellationToken);
+        return pairs.ConvertAll(pair =>
         {
-            var version = step.Version;
+            var version = pair.Version;
             bool MayRead(string? text) => text is null || readable?.Contains((ItemKey.Of(version), text)) != false;
-            var (before, after) = (MayRead(step.TextBefore), MayRead(version.TextDigest));
+            var (before, after) = (MayRead(pair.TextDigestBefore), MayRead(version.TextDigest));
             var fields = ItemField.Parse(version.Fields);
-            var changes = FieldChange.Between(ItemField.Parse(step.FieldsBefore), fields);
+            var changes = FieldChange.Between(ItemField.Parse(pair.FieldsBefore), fields);
             return new ShownVersion(
                 version,
                 after ? fields.FindAll(field => field.Kind == FieldKind.Text) : [],
                 changes.FindAll(change => change.Kind == FieldKind.ForModerators ? user.MayAudit() : before && after))
             {
                 IsWithheld = !(before && after),
-                IsFirst = step.FieldsBefore is null,
+                IsFirst = pair.FieldsBefore is null,
             };
         });
     }
@@ -48,12 +48,12 @@ internal sealed class ReadVersions(CommentTables tables)
     // People take things out of a text before they lift its restriction. So a text is shown only to those who could
     // read it when the item last had it.
     private async Task<HashSet<(ItemKey, string)>> ReadableAsync(
-        CommentUser user, List<VersionStep> steps, CancellationToken cancellationToken)
+        CommentUser user, List<VersionPair> pairs, CancellationToken cancellationToken)
     {
-        var types = steps.Select(step => step.Version.CommentableType).Distinct().ToList();
-        var ids = steps.Select(step => step.Version.CommentableId).Distinct().ToList();
-        var digests = steps.SelectMany(step => new[] { step.TextBefore, step.Version.TextDigest }).OfType<string>().ToList();
-        var mark = ItemVersion.ReaderMark(user);
+        var types = pairs.Select(pair => pair.Version.CommentableType).Distinct().ToList();
+        var ids = pairs.Select(pair => pair.Version.CommentableId).Distinct().ToList();
+        var digests = pairs.SelectMany(pair => new[] { pair.TextDigestBefore, pair.Version.TextDigest }).OfType<string>().ToList();
+        var mark = ItemVersion.ReaderTag(user);
         var holders = await tables.Of<ItemVersion>()
             .Where(version => EF.Constant(types).Contains(version.CommentableType) && ids.Contains(version.CommentableId)
                 && EF.Constant(digests).Contains(version.TextDigest))
@@ -76,13 +76,13 @@ internal sealed class ReadVersions(CommentTables tables)
 }
 
 /// <summary>A version, with the fields and the text's digest of the one that it is compared with, if any.</summary>
-internal sealed class VersionStep
+internal sealed class VersionPair
 {
     public required ItemVersion Version { get; init; }
 
     public required string? FieldsBefore { get; init; }
 
-    public required string? TextBefore { get; init; }
+    public required string? TextDigestBefore { get; init; }
 }
 
 /// <summary>What one reader is shown of a version: its text, and how it differs from the one before.</summary>

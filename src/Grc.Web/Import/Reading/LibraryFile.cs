@@ -24,8 +24,12 @@ internal sealed partial class LibraryFile(string fileName, byte[] content)
         var buffer = new byte[81920];
         while (await stream.ReadAsync(buffer, cancellationToken) is var count and > 0)
         {
-            all.Write(
-                buffer, 0, all.Length + count <= ImportLimits.FileBytes ? count : throw ImportLimits.FileTooLarge());
+            if (all.Length + count > ImportLimits.FileBytes)
+            {
+                throw ImportLimits.FileTooLarge();
+            }
+
+            all.Write(buffer, 0, count);
         }
 
         return all.ToArray();

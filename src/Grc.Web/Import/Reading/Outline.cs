@@ -115,7 +115,7 @@ internal sealed partial class Outline
 
     private bool IsRoot(Entry entry) => entry.Parent is null || !_byId.ContainsKey(entry.Parent);
 
-    /// <summary>Names each missing parent and each circle once, and not the rows that only hang beneath them.</summary>
+    /// <summary>Names each missing parent and each circle once, and not the rows that only hang under them.</summary>
     private void RefuseBrokenParents(HashSet<string> reached)
     {
         var orphans = _entries.Where(entry => entry.Parent is not null && IsRoot(entry) && !LacksAnId);

@@ -152,7 +152,7 @@ internal sealed class ImportPlan
         foreach (var item in siblings)
         {
             item.Depth = depth < ImportLimits.Levels ? depth : throw new ImportException(
-                $"{Quote(item.Id)} is not in the file, and would be left too deep beneath its parent: the limit is 32 levels.");
+                $"{Quote(item.Id)} is not in the file, and would be left too deep under its parent: the limit is 32 levels.");
             Requirements.Add(item);
             AddInOrder(item.Children, depth + 1);
         }

@@ -17,7 +17,7 @@ internal sealed class PlannedRequirement(Requirement? stored, ImportedRequiremen
     public int Depth { get; set; }
 
     /// <summary>At every level, as the library's own pages count.</summary>
-    public int Beneath => Children.Sum(child => 1 + child.Beneath);
+    public int Descendants => Children.Sum(child => 1 + child.Descendants);
 
     public string Id => incoming?.Id ?? stored!.CustomId;
     public string Title => incoming?.Title ?? stored!.Title;

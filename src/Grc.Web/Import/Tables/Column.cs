@@ -67,7 +67,7 @@ internal sealed partial class Column
 
     public bool HoldsProse => HoldsWords && (Length >= 80 || HoldsSentences);
 
-    /// <summary>Prose beneath "Requirement", "Control" or the like, with no other word to narrow it.</summary>
+    /// <summary>Prose under "Requirement", "Control" or the like, with no other word to narrow it.</summary>
     public bool IsPlainlyTheRequirement => Is(Meaning.Subject) && Heading.IsPlain && HoldsProse;
 
     public string this[Row row] => _read(row);

@@ -25,7 +25,7 @@ internal sealed class ColumnMap
     public Column? AfterId { get; private set; }
 
     /// <summary>The rows whose id a spreadsheet has cut short, with the id as it was meant.</summary>
-    public Dictionary<Row, string> MendedIds { get; private set; } = [];
+    public Dictionary<Row, string> RepairedIds { get; private set; } = [];
 
     public Column? Title { get; private set; }
     public Column? Description { get; private set; }
@@ -115,10 +115,10 @@ internal sealed class ColumnMap
                 string.Join(" + ", parts.Select(part => part.HeadingText is "" ? part.Letter : part.HeadingText));
             Id = new(column.Index, headings, Table.Rows, row => IdGuess.Join(parts, row));
         }
-        else if (column is not null && IdGuess.WithLostZeros(column, Table) is { Count: > 0 } mended)
+        else if (column is not null && IdGuess.WithLostZeros(column, Table) is { Count: > 0 } repaired)
         {
-            MendedIds = mended;
-            Id = new(column.Index, column.HeadingText, Table.Rows, row => mended.GetValueOrDefault(row, column[row]));
+            RepairedIds = repaired;
+            Id = new(column.Index, column.HeadingText, Table.Rows, row => repaired.GetValueOrDefault(row, column[row]));
         }
     }
 

@@ -44,7 +44,7 @@ internal sealed partial class Damage(ColumnMap map, Outline outline)
         }
         else if (Shifted(row) is { } shifted)
         {
-            Refuse(shifted, "the row's cells seem to have moved sideways. Put each back beneath its heading.");
+            Refuse(shifted, "the row's cells seem to have moved sideways. Put each back under its heading.");
         }
 
         foreach (var column in _used.Where(column => SpreadsheetError().IsMatch(column[row])))

@@ -20,7 +20,7 @@ internal sealed class Group(Group? parent, Place place, string id, string name)
     /// Its members and those of the groups within it that no plain heading names. Finding such a level must not change
     /// the id that these give it.
     /// </summary>
-    public List<string> Beneath { get; } = [];
+    public List<string> MemberIds { get; } = [];
 
     public bool IsPlainlyHeaded { get; init; }
 
@@ -29,7 +29,7 @@ internal sealed class Group(Group? parent, Place place, string id, string name)
         Members.Add(item.Id);
         for (var outer = this; outer is not null; outer = outer.IsPlainlyHeaded ? null : outer.Parent)
         {
-            outer.Beneath.Add(item.Id);
+            outer.MemberIds.Add(item.Id);
         }
 
         if (item.Role == Role.Group && item.Title + item.Description != "")
@@ -58,7 +58,7 @@ internal sealed partial class Grouping(ColumnMap map, Ids ids, MadeUpIds madeUp)
         var heads = new Dictionary<string, Item>(Outline.IdComparer);
         foreach (var item in items)
         {
-            // A row goes beneath the id that it continues, so a slip in its group column makes no group of its own.
+            // A row goes under the id that it continues, so a slip in its group column makes no group of its own.
             var head = nestsByIds && ids.ParentOf(item.Id) is { } parent ? heads.GetValueOrDefault(parent) : null;
             heads.TryAdd(item.Id, head ?? item);
             var stem = Ids.Stems(item.Id).FirstOrDefault();
@@ -102,7 +102,7 @@ internal sealed partial class Grouping(ColumnMap map, Ids ids, MadeUpIds madeUp)
         // A plainly headed group keeps its id, also when the only group that was found within it has the same rows.
         var wishes = _groups.Values.Select(group => (Group: group, Wish: Wish(group))).Select(one =>
             one.Group is { IsPlainlyHeaded: false, HasIdColumn: false, Parent: { IsPlainlyHeaded: true } outer }
-                && outer.Beneath.Count == one.Group.Beneath.Count && Wish(outer).Id == one.Wish.Id
+                && outer.MemberIds.Count == one.Group.MemberIds.Count && Wish(outer).Id == one.Wish.Id
                 ? one with { Wish = ("", one.Group.Title) }
                 : one).ToList();
         var wished = wishes.CountBy(pair => pair.Wish.Id, Outline.IdComparer).ToDictionary(Outline.IdComparer);
@@ -131,7 +131,7 @@ internal sealed partial class Grouping(ColumnMap map, Ids ids, MadeUpIds madeUp)
     private (string Id, string Words) Wish(Group group)
     {
         var name = PlainText.Line(group.Title);
-        var shared = Ids.Shared(group.Beneath.FindAll(id => id != ""));
+        var shared = Ids.Shared(group.MemberIds.FindAll(id => id != ""));
         return Labelled.Parse(group.Title) switch
         {
             _ when group.HasIdColumn => (group.Id, group.Title),

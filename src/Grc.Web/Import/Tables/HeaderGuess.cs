@@ -2,7 +2,7 @@ using Grc.Web.Import.Sheets;
 
 namespace Grc.Web.Import.Tables;
 
-/// <summary>Finds the row of headings, beneath any titles and notes.</summary>
+/// <summary>Finds the row of headings, under any titles and notes.</summary>
 internal static class HeaderGuess
 {
     private const int RowsSearched = 30;

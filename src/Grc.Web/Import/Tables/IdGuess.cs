@@ -64,14 +64,14 @@ internal static partial class IdGuess
     /// <summary>A spreadsheet stores 3.10 as the number 3.1. Straight after 3.9, a second 3.1 can be nothing else.</summary>
     public static Dictionary<Row, string> WithLostZeros(Column ids, Table table)
     {
-        var (mended, seen, next) = (new Dictionary<Row, string>(), new HashSet<string>(), "");
+        var (repaired, seen, next) = (new Dictionary<Row, string>(), new HashSet<string>(), "");
         foreach (var row in table.Rows.Where(row => ids[row] != ""))
         {
-            var id = !seen.Add(ids[row]) && $"{ids[row]}0" == next ? mended[row] = next : ids[row];
+            var id = !seen.Add(ids[row]) && $"{ids[row]}0" == next ? repaired[row] = next : ids[row];
             next = id.Split('.') is [var whole, var part] && Ids.WholeNumber(part) is { } number ? $"{whole}.{number + 1L}" : "";
         }
 
-        return mended;
+        return repaired;
     }
 
     public static string Join(List<Column> parts, Row row) =>

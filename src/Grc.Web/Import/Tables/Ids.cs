@@ -4,7 +4,7 @@ using Grc.Web.Import.Reading;
 
 namespace Grc.Web.Import.Tables;
 
-/// <summary>The ids of a table, and the tree that they spell out: AC-2(1) is beneath AC-2, 1.10 beneath 1.</summary>
+/// <summary>The ids of a table, and the tree that they spell out: AC-2(1) is under AC-2, 1.10 under 1.</summary>
 internal sealed partial class Ids
 {
     private readonly Dictionary<string, string> _byStem = new(Outline.IdComparer);
@@ -87,7 +87,7 @@ internal sealed partial class Ids
     public static bool Heads(string id, List<string> others) =>
         others.TrueForAll(other => other == id || other == "" || Stems(other).Contains(id));
 
-    /// <summary>"2", "b." or "(iv)": it may well mean something only beneath its parent.</summary>
+    /// <summary>"2", "b." or "(iv)": it may well mean something only under its parent.</summary>
     public static bool IsListMark(string id) => ListMark().IsMatch(id);
 
     /// <summary>The id cut off before each of its parts, longest first: 3.1 and 3 for 3.1.22.</summary>

@@ -15,7 +15,7 @@ internal sealed class Item(Row row, Role role, string id, string title)
     public List<string> Text { get; } = [];
     public List<string> Guidance { get; } = [];
 
-    /// <summary>The heading rows that it stands beneath, outermost first.</summary>
+    /// <summary>The heading rows that it stands under, outermost first.</summary>
     public Item[] Headings { get; set; } = [];
 
     public string Description => field ??= string.Join('\n', Text.Where(text => text != "").Distinct()) is var text
@@ -34,8 +34,8 @@ internal sealed class Items(ColumnMap map, Outline outline)
     {
         var (rows, damage) = (RowRoles.Of(map, withoutId), new Damage(map, outline));
 
-        // Statements with titles of their own go beneath their requirement, and not into its text.
-        var goBeneath = map.Statement is not null && rows.Zip(rows.Skip(1)).Any(pair =>
+        // Statements with titles of their own go under their requirement, and not into its text.
+        var areChildren = map.Statement is not null && rows.Zip(rows.Skip(1)).Any(pair =>
             map.Continuing.Contains(pair.Second.Row)
             && (TitleOf(pair.First.Row), TitleOf(pair.Second.Row)) is (not "", not "") titles
             && titles.Item1 != titles.Item2);
@@ -47,7 +47,7 @@ internal sealed class Items(ColumnMap map, Outline outline)
                 damage.Check(row);
             }
 
-            Add(row, role, goBeneath && label != "" ? $"{id}({label.Trim('(', ')', '.')})" : id, goBeneath ? "" : label);
+            Add(row, role, areChildren && label != "" ? $"{id}({label.Trim('(', ')', '.')})" : id, areChildren ? "" : label);
         }
 
         notes.AddRange(Note(_skipped, count => $"Skipped {count} without a requirement in the chosen columns"));

@@ -11,7 +11,7 @@ internal enum Role
     /// <summary>Names or describes the group in its group columns.</summary>
     Group,
 
-    /// <summary>Names the rows beneath it, as far as the next heading.</summary>
+    /// <summary>Names the rows under it, as far as the next heading.</summary>
     Heading,
 
     /// <summary>Goes on with the text of the row above.</summary>
@@ -172,7 +172,7 @@ internal sealed partial class RowRoles
         }
     }
 
-    /// <summary>A line across the table that announces the group which the rows beneath name for themselves.</summary>
+    /// <summary>A line across the table that announces the group which the rows under name for themselves.</summary>
     private bool IsBanner(int index, Column key) => _below[index] >= 0 && key[_rows[_below[index]]] is not "" and var name
         && key[_rows[index]] != name && key[_rows[index]].Contains(name, StringComparison.OrdinalIgnoreCase);
 

@@ -53,7 +53,7 @@ internal sealed class TableReader
         }
 
         notes.Add(map.ToString());
-        notes.AddRange(map.MendedIds.Take(10)
+        notes.AddRange(map.RepairedIds.Take(10)
             .Select(one => $"Read the id in {one.Key.Place} as {one.Value}, whose last zero a spreadsheet has dropped."));
         var items = new Items(map, outline).Gather(options.WithoutId, notes);
         var unread = table.Rows.Select(row => row.Sheet).Except(items.Select(item => item.Row.Sheet));

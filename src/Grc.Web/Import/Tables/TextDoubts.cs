@@ -63,7 +63,7 @@ internal static class TextDoubts
             + $"{string.Join(", ", lost.Select(column => column.Label))}. Check whether these are more text.";
     }
 
-    /// <summary>A heading such as "Objective" or "Details" does not prove that the whole requirement is beneath it.</summary>
+    /// <summary>A heading such as "Objective" or "Details" does not prove that the whole requirement is under it.</summary>
     private static bool CouldOutrank(Column column, Column description) => description.Is(Meaning.Subject)
         ? column.Is(Meaning.Subject) || column.Length >= 2 * description.Length
         : column.IsPlainlyTheRequirement && column.Index < description.Index && column.Length > description.Length;

@@ -4,7 +4,7 @@ using Grc.Web.Tenancy;
 
 namespace Grc.Web.Import.Wizard;
 
-/// <summary>The form beneath the preview.</summary>
+/// <summary>The form under the preview.</summary>
 /// <param name="Name">The library's name.</param>
 /// <param name="Previewed">The fingerprint of the plan that was shown.</param>
 /// <param name="AllowExposure">The admin accepts that requirements move out from under a restriction.</param>

@@ -35,7 +35,7 @@ internal sealed class UploadController(GrcDb db, TimeProvider clock) : TenantCon
             var opened = import.Open();
             if (opened.IsCatalog)
             {
-                // A catalog has no choices that could mend it, so its problems belong beside the file field.
+                // A catalog has no choices that could fix it, so its problems belong beside the file field.
                 opened.Read(new());
             }
 

@@ -1,4 +1,4 @@
-// Carries "Include the requirements beneath" into the picker's search, its links and a reload.
+// Carries "Include the requirements under it" into the picker's search, its links and a reload.
 
 const choice = /** @type {HTMLInputElement} */ (document.querySelector("[type=checkbox][name=beneath]"));
 const inSearch = /** @type {HTMLInputElement} */ (document.querySelector(".search [name=beneath]"));

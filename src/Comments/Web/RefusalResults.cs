@@ -6,8 +6,8 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 
 namespace Comments.Web;
 
-/// <summary>Says no to the script in JSON, and to a plain form with a page that holds what was typed.</summary>
-internal sealed class RefusalAnswers(
+/// <summary>Turns a refusal into JSON for the script, or for a plain form into a page that holds what was typed.</summary>
+internal sealed class RefusalResults(
     CurrentUser currentUser, IAntiforgery antiforgery, IModelMetadataProvider metadata, Links links, Firms firms)
 {
     private static readonly string[] KeptFields = ["commentableType", "commentableId", "key", "version", "view", "drawn"];

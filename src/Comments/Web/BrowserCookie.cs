@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Http;
 namespace Comments.Web;
 
 /// <summary>What the script tells the server about its browser, in the module's one cookie.</summary>
-internal static class BrowserNotes
+internal static class BrowserCookie
 {
     private const string Cookie = "comments";
 

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc;
 namespace Grc.Web.Firms;
 
 /// <summary>Lets an admin see the tenant as a firm's guests do, until they stop or their sign-in ends.</summary>
-internal sealed class LookAsFirmController(Visitor visitor) : TenantController
+internal sealed class ViewAsFirmController(Visitor visitor) : TenantController
 {
     private string Root => TenantRoute.PathOf(Me.TenantId);
 

@@ -6,15 +6,15 @@ namespace Comments.Import;
 
 /// <summary>A comment to import that has passed the checks which need no database.</summary>
 /// <param name="Source">As the host gave it.</param>
-/// <param name="Key">What is stored to know it again.</param>
+/// <param name="Key">Its idempotency key.</param>
 /// <param name="ReplyToKey">The same for the comment that it answers.</param>
 /// <param name="Body">Its text, cleaned as a typed one is.</param>
-internal sealed record OldComment(ImportedComment Source, string Key, string? ReplyToKey, string Body)
+internal sealed record ValidatedImport(ImportedComment Source, string Key, string? ReplyToKey, string Body)
 {
-    /// <summary>With its space, no key that a form sends can begin so.</summary>
+    /// <summary>A form's key has no spaces, so none can start with this.</summary>
     public const string KeyPrefix = "import ";
 
-    public static OldComment Check(ImportedComment source, ItemKey item, DateTime now)
+    public static ValidatedImport Check(ImportedComment source, ItemKey item, DateTime now)
     {
         var closedAt = source.ClosedAt;
         (bool Fails, string Why)[] checks =
@@ -41,11 +41,11 @@ internal sealed record OldComment(ImportedComment Source, string Key, string? Re
         }
         catch (CommentRefusedException refusal)
         {
-            throw CommentRefusedException.Invalid(Refusing(source, refusal.Message));
+            throw CommentRefusedException.Invalid(ErrorMessage(source, refusal.Message));
         }
     }
 
-    public static string Refusing(ImportedComment source, string why) =>
+    public static string ErrorMessage(ImportedComment source, string why) =>
         $"Nothing was imported, because of comment \"{source.SourceId}\". {why}";
 
     private static bool IsUserId(string? id) =>

@@ -9,11 +9,11 @@ using Microsoft.AspNetCore.Mvc.ModelBinding;
 namespace Comments.Api;
 
 /// <summary>
-/// Binds a request's record from the fields that the gate has read. A field that it does not have is refused, since a
-/// mistyped <c>share</c> or <c>due</c> would otherwise be dropped without a word.
+/// Binds a request's record from the fields that the gate has read. <c>[FromBody]</c> would follow the host's JSON
+/// settings and read no multipart form. An unknown field is refused, so that a mistyped <c>share</c> is not dropped.
 /// </summary>
 [AttributeUsage(AttributeTargets.Parameter)]
-internal sealed class SentAttribute() : ModelBinderAttribute(typeof(Binder))
+internal sealed class FromJsonOrFormAttribute() : ModelBinderAttribute(typeof(Binder))
 {
     private sealed class Binder : IModelBinder
     {

@@ -6,8 +6,8 @@ namespace Grc.Web.Records;
 /// <param name="Q">The search.</param>
 /// <param name="Page">The page of branches or search results.</param>
 /// <param name="At">The requirement last changed.</param>
-/// <param name="Beneath">Whether a change takes in the requirements beneath.</param>
-internal sealed record PickerPlace(long? Library, long? Under, string? Q, int Page, long? At, bool Beneath = true)
+/// <param name="Beneath">Whether a change includes the requirement's descendants.</param>
+internal sealed record PickerState(long? Library, long? Under, string? Q, int Page, long? At, bool Beneath = true)
 {
     public QueryString ToQuery() => QueryString.Create(new Dictionary<string, string?>
     {
