@@ -82,6 +82,12 @@ internal sealed class DiffMarkup(string? before, string after) : IHtmlContent
             }
 
             var (start, end) = (FindBreak(text, head, -1), FindBreak(text, text.Length - tail, 1));
+            if (text[end..] is [' ', ..])
+            {
+                // The line after the fold should not start with a space.
+                end = FindBreak(text, end + 1, 1);
+            }
+
             var label = "unchanged character".Counted(end - start);
             Write(text[..start]);
             if (IsBrief)

@@ -74,7 +74,8 @@ internal sealed class WordDiff(string before, string after)
         {
             for (var probe = 0; probe < ProbeCount && old.Length >= 4 * length; probe++)
             {
-                var start = (old.Length / 4) + (old.Length / 2 / ProbeCount * probe);
+                // Uneven steps, because in a table even ones can all land in the column that changed.
+                var start = (int)(old.Length * (0.25 + ((0.25 + (probe * 0.309017)) % 0.5)));
                 var expected = (int)((long)start * @new.Length / old.Length);
                 var passage = old.Slice(start, length);
                 var cut = Reach;

@@ -27,7 +27,7 @@ internal static class Assets
             .ToDictionary(
                 file => file.Key,
                 file => file.Key is "comments.css"
-                    ? new Asset("text/css", string.Concat(file.Select(Read)))
+                    ? new Asset("text/css", string.Join('\n', file.SelectMany(TrimmedLines)))
                     : new Asset("text/javascript", Minify(file.Single())));
     }
 
@@ -40,10 +40,15 @@ internal static class Assets
         return content.ReadToEnd();
     }
 
-    // Only scripts, because NUglify cannot parse nested CSS. JS1013 judges regular expressions by .NET's syntax.
+    // NUglify cannot parse nested CSS, so styles only lose their indentation.
+    private static string[] TrimmedLines(string resource) =>
+        Read(resource).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+
+    // JS1013 judges regular expressions by .NET's syntax.
     private static string Minify(string resource)
     {
-        var result = Uglify.Js(Read(resource), resource, new() { SourceMode = JavaScriptSourceMode.Module, IgnoreErrorList = "JS1013" });
+        var result = Uglify.Js(
+            Read(resource), resource, new() { SourceMode = JavaScriptSourceMode.Module, IgnoreErrorList = "JS1013" });
         return result.HasErrors ? throw new InvalidOperationException(string.Join('\n', result.Errors)) : result.Code;
     }
 }

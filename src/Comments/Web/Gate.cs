@@ -64,7 +64,8 @@ internal abstract partial class Gate(ILogger logger) : IAsyncResourceFilter, IEx
                     StatusCodes.Status503ServiceUnavailable,
                     "The server has no room to receive files just now, so nothing was saved. "
                     + "Try again later, or post without them."),
-                _ when Drivers.FailureBehind(failure) is not null => new(StatusCodes.Status503ServiceUnavailable, UnexpectedErrorMessage),
+                _ when Drivers.FailureBehind(failure) is not null =>
+                    new(StatusCodes.Status503ServiceUnavailable, UnexpectedErrorMessage),
                 _ => new(StatusCodes.Status500InternalServerError, UnexpectedErrorMessage),
             };
         }

@@ -18,7 +18,8 @@ internal static class TextDecoder
         var start = text[..Math.Min(text.Length, 4096)];
         if (start.Count(character => character is < '\t' or (> '\r' and < '\x14')) > 2 + (start.Length / 100))
         {
-            throw Refusal($"This is not a text file in {encoding.WebName}. {ImportLimits.Accepted} If it is text, choose its encoding.");
+            throw Refusal(
+                $"This is not a text file in {encoding.WebName}. {ImportLimits.Accepted} If it is text, choose its encoding.");
         }
 
         // The reader turns invalid bytes into U+FFFD, which a valid file can also hold.
