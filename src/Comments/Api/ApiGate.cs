@@ -3,7 +3,7 @@ using Comments.Web;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
-using Microsoft.AspNetCore.Mvc.ModelBinding;
+using Microsoft.AspNetCore.Mvc.Controllers;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Options;
@@ -12,14 +12,15 @@ namespace Comments.Api;
 
 /// <summary>The gate for programs. It needs no antiforgery token, because it admits nobody who came by a cookie.</summary>
 internal sealed class ApiGate(
-    CurrentUser currentUser, RateLimits limits, IOptions<CommentOptions> options, ListParameters listParameters, ILogger<ApiGate> logger) : Gate(logger)
+    CurrentUser currentUser, RateLimits limits, QueryParameters queryParameters, IOptions<CommentOptions> options,
+    ILogger<ApiGate> logger) : Gate(logger)
 {
-    protected override string Unconfirmed =>
+    protected override string UnexpectedErrorMessage =>
         "The server could not confirm this. Try again: a post with the same Idempotency-Key is not saved twice.";
 
-    protected override bool AnswersFailures(HttpRequest request) => true;
+    protected override bool HandlesUnexpectedErrors(HttpRequest request) => true;
 
-    protected override IActionResult Answer(HttpContext http, CommentRefusedException refusal)
+    protected override IActionResult ToResult(HttpContext http, CommentRefusedException refusal)
     {
         var status = refusal.StatusCode;
         if (status == StatusCodes.Status401Unauthorized)
@@ -48,7 +49,7 @@ internal sealed class ApiGate(
                     : "This token does not work here. It may be mistyped, expired, revoked, or made for somewhere else.");
         }
 
-        RequireKnown(http.Request.Query, action);
+        queryParameters.RequireKnown(http.Request.Query, (ControllerActionDescriptor)action);
         if (!HttpMethods.IsPost(http.Request.Method))
         {
             return;
@@ -71,25 +72,6 @@ internal sealed class ApiGate(
         else
         {
             http.Request.Form = await JsonFields.ReadAsync(http.Request);
-        }
-    }
-
-    // A follower that mistyped "after" would otherwise be given every event again.
-    private void RequireKnown(IQueryCollection query, ActionDescriptor action)
-    {
-        var known = action.Parameters.Where(one => one.BindingInfo?.BindingSource == BindingSource.Query).Select(one => one.Name)
-            .Concat(action.EndpointMetadata.OfType<TakesListParametersAttribute>()
-                .SelectMany(_ => listParameters.All, (_, one) => one.Name))
-            .ToList();
-        foreach (var (name, values) in query)
-        {
-            var problem = !known.Contains(name, StringComparer.OrdinalIgnoreCase)
-                ? $"There is no parameter “{Excerpt.Of(name, 40)}” here. It takes: {string.Join(", ", known.DefaultIfEmpty("none"))}."
-                : values.Count > 1 ? $"Send “{name}” once." : null;
-            if (problem is not null)
-            {
-                throw CommentRefusedException.Invalid(problem);
-            }
         }
     }
 }

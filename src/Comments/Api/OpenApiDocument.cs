@@ -10,10 +10,10 @@ using Microsoft.AspNetCore.Mvc.Routing;
 namespace Comments.Api;
 
 /// <summary>
-/// Describes the endpoints in OpenAPI 3.0. The framework's generator would tie each host to one version of
-/// Microsoft.OpenApi, which Swashbuckle needs in another, and would follow the host's JSON settings.
+/// Describes the endpoints in OpenAPI 3.0. The framework's generator needs Microsoft.OpenApi 2, with which a host that
+/// uses Swashbuckle 9 no longer starts. It would also follow the host's JSON settings.
 /// </summary>
-internal sealed partial class OpenApiDocument(ListParameters listParameters)
+internal sealed partial class OpenApiDocument(QueryParameters queryParameters)
 {
     private readonly OpenApiSchemas _schemas = new();
 
@@ -48,10 +48,10 @@ internal sealed partial class OpenApiDocument(ListParameters listParameters)
     private static JsonObject Response(string description, string mediaType, JsonNode schema) =>
         new() { ["description"] = description, ["content"] = Content(mediaType, schema) };
 
-    private static JsonObject Parameter(string name, string place, bool isRequired, string? description, JsonNode schema) => new()
+    private static JsonObject Parameter(string name, string location, bool isRequired, string? description, JsonNode schema) => new()
     {
         ["name"] = name,
-        ["in"] = place,
+        ["in"] = location,
         ["required"] = isRequired,
         ["description"] = description ?? "",
         ["schema"] = schema,
@@ -62,7 +62,7 @@ internal sealed partial class OpenApiDocument(ListParameters listParameters)
 
     private JsonObject Operation(MethodInfo method)
     {
-        var answer = method.ReturnType.GenericTypeArguments[0];
+        var result = method.ReturnType.GenericTypeArguments[0];
         JsonObject operation = new()
         {
             ["operationId"] = ApiJson.NameOf(method.Name),
@@ -70,21 +70,21 @@ internal sealed partial class OpenApiDocument(ListParameters listParameters)
             ["parameters"] = new JsonArray([.. Parameters(method)]),
             ["responses"] = new JsonObject
             {
-                [answer == typeof(Created) ? "201" : "200"] = answer == typeof(FileResult)
+                [result == typeof(Created) ? "201" : "200"] = result == typeof(FileResult)
                     ? Response("The file.", Attachment.AnyType, _schemas.Of(typeof(Stream)))
                     : Response("Done.", "application/json", _schemas.Of(
-                        answer == typeof(Created) ? typeof(ApiComment) : answer.GenericTypeArguments[0])),
+                        result == typeof(Created) ? typeof(ApiComment) : result.GenericTypeArguments[0])),
                 ["4XX"] = Response(
                     "Refused, and nothing changed. A 429 has Retry-After.", Problem.MediaType, _schemas.Of(typeof(Problem))),
                 ["5XX"] = Response("Not confirmed. A 503 has Retry-After.", Problem.MediaType, _schemas.Of(typeof(Problem))),
             },
         };
-        if (Array.Find(method.GetParameters(), parameter => parameter.IsDefined(typeof(SentAttribute))) is { } sent)
+        if (Array.Find(method.GetParameters(), parameter => parameter.IsDefined(typeof(FromJsonOrFormAttribute))) is { } body)
         {
-            var content = Content("application/json", _schemas.Of(sent.ParameterType));
+            var content = Content("application/json", _schemas.Of(body.ParameterType));
             if (method.GetCustomAttribute<TransferAttribute>()?.Kind == TransferKind.Upload)
             {
-                var form = _schemas.Members(sent.ParameterType);
+                var form = _schemas.Members(body.ParameterType);
                 form["properties"]!["files"] = _schemas.Of(typeof(List<Stream>));
                 content["multipart/form-data"] = new JsonObject { ["schema"] = form };
             }
@@ -100,22 +100,21 @@ internal sealed partial class OpenApiDocument(ListParameters listParameters)
         foreach (var parameter in method.GetParameters())
         {
             var header = parameter.GetCustomAttribute<FromHeaderAttribute>()?.Name;
-            var place = header is not null ? "header"
+            var location = header is not null ? "header"
                 : parameter.IsDefined(typeof(FromRouteAttribute)) ? "path"
                 : parameter.IsDefined(typeof(FromQueryAttribute)) ? "query" : null;
-            if (place is not null)
+            if (location is not null)
             {
                 yield return Parameter(
                     header ?? parameter.Name!,
-                    place,
-                    place == "path" || parameter.IsDefined(typeof(RequiredAttribute)),
+                    location,
+                    location == "path" || parameter.IsDefined(typeof(RequiredAttribute)),
                     parameter.GetCustomAttribute<DescriptionAttribute>()?.Description,
                     _schemas.Of(parameter.ParameterType));
             }
         }
 
-        var listed = method.IsDefined(typeof(TakesListParametersAttribute)) ? listParameters.All : [];
-        foreach (var (name, description, values) in listed)
+        foreach (var (name, description, values) in queryParameters.ListParametersOf(method))
         {
             var schema = _schemas.Of(values is ["true", _] ? typeof(bool) : typeof(string));
             if (values is [not "true", ..])

@@ -17,7 +17,7 @@ internal sealed class ExportLog(
         new("Parent", 36), new("Parent type", 13), new("Parent id", 10), new("Comment", 10), new("Thread", 10),
         new("Reply to", 10), new("Version", 9), new("Previous status", 10), new("New status", 10),
         .. Sheet.TextColumns, new("Permalink", 44), new("Digest", 36),
-        Column.Added("Parent key", 36), Column.Added("Person handle", 16), Column.Added("Access", 13),
+        new("Parent key", 36), new("Person handle", 16), new("Access", 13),
     ];
 
     public async Task<Sheet> IssueAsync(
@@ -70,7 +70,7 @@ internal sealed class ExportLog(
         {
             var items = batch.Where(logged => logged.Entry.HasItem).Select(logged => ItemKey.Of(logged.Entry))
                 .Distinct().ToList();
-            var parents = await access.DescribeAsync(items, cancellationToken);
+            var described = await access.DescribeAsync(items, cancellationToken);
             var confidential = await marks.OfItemsAsync(items, cancellationToken);
             await authors.LoadAsync(batch.Select(logged => logged.Entry.ActorId), cancellationToken);
             foreach (var (entry, text, _) in batch)
@@ -80,7 +80,7 @@ internal sealed class ExportLog(
                 yield return
                 [
                     entry.Sequence, entry.OccurredAt, entry.Event, person?.ToString(), entry.ActorId,
-                    parents.GetValueOrDefault(item)?.Label, entry.CommentableType, entry.HasItem ? entry.CommentableId : null,
+                    described.GetValueOrDefault(item)?.Label, entry.CommentableType, entry.HasItem ? entry.CommentableId : null,
                     ofComment ? entry.CommentId : null, ofComment ? entry.ThreadId : null, entry.ParentId,
                     entry.Version == 0 ? null : entry.Version, entry.PreviousStatus?.Word(), entry.NewStatus?.Word(),
                     .. Sheet.TextCells(entry.Statement(text ?? "")), ofComment ? links.Permalink(entry.CommentId) : null,

@@ -45,23 +45,17 @@ internal sealed record Sheet(
         ? new CsvDownload(this, Disposition(format))
         : new WorkbookDownload(this, Disposition(format));
 
-    /// <summary>The header that has it saved under a name with some ending.</summary>
-    public string Disposition(string ending)
+    /// <summary>The Content-Disposition header, with a file name.</summary>
+    public string Disposition(string extension)
     {
         // A host's id for a tenant can be anything.
         var tenant = string.Concat(Cover.TenantId.Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'));
         var past = Cover.AsOf is { } asOf ? FormattableString.Invariant($"-as-of-{asOf:yyyyMMdd-HHmmss}") : "";
         var attachment = new ContentDispositionHeaderValue("attachment");
         attachment.SetHttpFileName(
-            FormattableString.Invariant($"{Name}-{tenant}-{Cover.ExportedAt:yyyyMMdd-HHmmss}{past}.{ending}"));
+            FormattableString.Invariant($"{Name}-{tenant}-{Cover.ExportedAt:yyyyMMdd-HHmmss}{past}.{extension}"));
         return $"{attachment}";
     }
 }
 
-internal sealed record Column(string Title, int Width)
-{
-    /// <summary>Whether it came after the first release, and so follows all of that one's columns but the head.</summary>
-    public bool IsAddition { get; init; }
-
-    public static Column Added(string title, int width) => new(title, width) { IsAddition = true };
-}
+internal sealed record Column(string Title, int Width);

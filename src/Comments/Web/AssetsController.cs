@@ -20,15 +20,15 @@ internal sealed class AssetsController : ControllerBase
             return NotFound();
         }
 
-        // During a rolling upgrade, a page from another version must not get this one cached under its address.
+        // A page that another version drew must not get this version's file cached under its address.
         Response.Headers.CacheControl = fingerprint == Assets.Fingerprint
             ? "public, max-age=31536000, immutable"
             : "no-store";
         Response.Headers.Vary = "Accept-Encoding";
         bool Accepts(string encoding) =>
             Request.GetTypedHeaders().AcceptEncoding.Any(offered => offered.Value == encoding && offered.Quality != 0);
-        (Response.Headers.ContentEncoding, var content) =
-            Accepts("br") ? ("br", asset.Brotli) : Accepts("gzip") ? ("gzip", asset.Gzip) : ((string?)null, asset.Plain);
-        return File(content, asset.ContentType);
+        var encoding = Array.Find(["br", "gzip"], Accepts);
+        Response.Headers.ContentEncoding = encoding;
+        return File(encoding switch { "br" => asset.Brotli, "gzip" => asset.Gzip, _ => asset.Plain }, asset.ContentType);
     }
 }

@@ -49,7 +49,7 @@ internal static class RequirementAccess
     {
         var linked = db.LinkedFromRecordsOf(firm);
         var open = db.Unrestricted().Where(requirement => linked.Contains(requirement.Id));
-        return db.Requirements.Where(top => open.Any(beneath =>
-            beneath.LibraryId == top.LibraryId && beneath.Position >= top.Position && beneath.Position <= top.EndPosition));
+        return db.Requirements.Where(top => open.Any(inner =>
+            inner.LibraryId == top.LibraryId && inner.Position >= top.Position && inner.Position <= top.EndPosition));
     }
 }
