@@ -11,6 +11,7 @@ internal sealed class TSql : TSqlFragmentVisitor
     private static readonly string[] Aggregates = ["AVG", "COUNT", "COUNT_BIG", "MAX", "MIN", "STRING_AGG", "SUM"];
 
     private readonly List<string> _problems = [];
+    private readonly HashSet<string> _onlyReturned = [];
 
     /// <summary>The grammar is SQL Server 2019's, the oldest that the provider writes for by default.</summary>
     public static List<string> ProblemsIn(string sql, int parameters = 0)
@@ -30,9 +31,20 @@ internal sealed class TSql : TSqlFragmentVisitor
     public override void Visit(ExpressionGroupingSpecification node) =>
         Refuse(SubqueryOrAggregate.IsIn(node.Expression), "Error 144: it groups by a subquery or an aggregate.");
 
+    // A list that is only returned, as for an INSERT … SELECT, is compared with nothing.
+    public override void Visit(SelectStatement node)
+    {
+        var tokens = node.ScriptTokenStream;
+        _onlyReturned.UnionWith(
+            from element in (node.QueryExpression as QuerySpecification)?.SelectElements.OfType<SelectScalarExpression>() ?? []
+            let table = (element.Expression as ColumnReferenceExpression)?.MultiPartIdentifier.Identifiers[0].Value
+            where tokens.Count(token => token.Text == $"[{table}]") == 2
+            select table);
+    }
+
     // Strings from JSON have the database's collation, and the app's columns have their own.
     public override void Visit(OpenJsonTableReference node) => Refuse(
-        node.SchemaDeclarationItems.Count == 0 || node.SchemaDeclarationItems.Any(item => item.ColumnDefinition is
+        node.SchemaDeclarationItems.Count == 0 || node.SchemaDeclarationItems.Any(item => !_onlyReturned.Contains(node.Alias.Value) && item.ColumnDefinition is
         {
             Collation: null,
             DataType: SqlDataTypeReference

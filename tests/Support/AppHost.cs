@@ -1,5 +1,6 @@
 using Comments.Core;
 using Comments.Reminders;
+using Comments.Threads;
 using Grc.Web.Data;
 using Grc.Web.Data.PostgreSql;
 using Grc.Web.Data.Sqlite;
@@ -77,9 +78,13 @@ internal sealed partial class AppHost : WebApplicationFactory<Program>
             services.Configure<PasswordHasherOptions>(hashing => hashing.IterationCount = 1);
             services.ConfigureDbContext<SqliteDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
             services.ConfigureDbContext<PostgreSqlDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
-            // Its round each minute would change an inbox in the middle of any test. Tests of reminders run the round themselves.
-            services.Remove(services.Single(service => service.ServiceType == typeof(JobSchedule)
-                && service.ImplementationInstance is JobSchedule schedule && schedule.Job == typeof(ReminderJob)));
+            // Their rounds would change an inbox, or what a search finds, in the middle of a test. Tests run them themselves.
+            foreach (var job in new[] { typeof(ReminderJob), typeof(Refold) })
+            {
+                services.Remove(services.Single(service => service.ServiceType == typeof(JobSchedule)
+                    && service.ImplementationInstance is JobSchedule schedule && schedule.Job == job));
+            }
+
             AddChecks(services);
             ChangeServices?.Invoke(services);
             _started = true;

@@ -93,22 +93,15 @@ internal sealed class ReceiveFiles(
         }
     }
 
-    // In SQL, because SaveChanges would also commit the host's pending changes, and the post may yet be refused.
     private async Task<long> InsertFileAsync(int place, long size, CancellationToken cancellationToken)
     {
-        var db = tables.Db;
-        var (output, returning) = db.IsSqlServer() ? ("OUTPUT INSERTED.id", "") : ("", "RETURNING id");
-        var sql = $"INSERT INTO {db.NameInSql(db.Model.FindEntityType(typeof(StoredFile))!)} (tenant_id, place, size, stored_at, is_discarded)"
-            + $" {output} VALUES ({{0}}, {{1}}, {{2}}, {{3}}, {{4}}) {returning}";
-        var insert = db.Database.SqlQueryRaw<long>(sql, tables.TenantId!, place, size, clock.Now(), false);
-        return (await queue.RunAsync(db, () => insert.ToListAsync(CancellationToken.None), cancellationToken)).Single();
+        var file = new StoredFile { TenantId = tables.TenantId!, Place = place, Size = size, StoredAt = clock.Now() };
+        var entry = await queue.RunAsync(tables.Db, () => tables.Db.InsertAsync(file), cancellationToken);
+        return entry.GetCurrentValue<long>(entry.EntityType.GetProperty(nameof(StoredFile.Id)));
     }
 
     private async Task InsertPartsAsync(IFormFile sent, long id, CancellationToken cancellationToken)
     {
-        var db = tables.Db;
-        var sql = $"INSERT INTO {db.NameInSql(db.Model.FindEntityType(typeof(FilePart))!)} (tenant_id, file_id, number, bytes)"
-            + " VALUES ({0}, {1}, {2}, {3})";
         await using var content = sent.OpenReadStream();
         byte[] bytes = [];
         for (var number = 0; content.Position < sent.Length; number++)
@@ -116,8 +109,8 @@ internal sealed class ReceiveFiles(
             var size = (int)Math.Min(FilePart.Size, sent.Length - content.Position);
             bytes = bytes.Length == size ? bytes : new byte[size];
             await content.ReadExactlyAsync(bytes, cancellationToken);
-            Task<int> InsertAsync() => db.Database.ExecuteSqlRawAsync(sql, tables.TenantId!, id, number, bytes);
-            await queue.RunAsync(db, () => db.Database.CreateExecutionStrategy().ExecuteAsync(InsertAsync), cancellationToken);
+            var part = new FilePart { TenantId = tables.TenantId!, FileId = id, Number = number, Bytes = bytes };
+            await queue.RunAsync(tables.Db, () => tables.Db.InsertAsync(part), cancellationToken);
         }
     }
 }

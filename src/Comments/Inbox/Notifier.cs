@@ -48,7 +48,7 @@ internal sealed class Notifier(ItemFollowers itemFollowers, ThreadReaders reader
         if (newFollowers.Count > 0)
         {
             await ThreadReaders.SubscribeAsync(
-                readers.In([threadId]).Where(reader => newFollowers.Contains(reader.UserId)), Subscription.Following);
+                readers.In([threadId]).Where(reader => EF.MultipleParameters(newFollowers).Contains(reader.UserId)), Subscription.Following);
         }
 
         if (recipients.Count > 0)

@@ -55,6 +55,12 @@ internal abstract class GrcDb(DbContextOptions options) : IdentityUserContext<Ac
         join link in RecordLinks on share.RecordId equals link.RecordId
         select link.RequirementId;
 
+    public IQueryable<string> FirmsWithRecordsLinkedTo(IQueryable<long> requirementIds) => (
+        from link in RecordLinks
+        where requirementIds.Contains(link.RequirementId)
+        join share in RecordShares on link.RecordId equals share.RecordId
+        select share.FirmKey).Distinct();
+
     /// <summary>For an optional write. Returns false instead of throwing while the database is busy or read-only.</summary>
     public async Task<bool> TryWriteAsync(TimeSpan timeout, Func<Task> write)
     {

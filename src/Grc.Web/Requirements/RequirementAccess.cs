@@ -30,14 +30,12 @@ internal static class RequirementAccess
     }
 
     /// <summary>The guests' rule from the other side: the keys of the firms that see one requirement.</summary>
-    public static IQueryable<string> FirmsSeeingRequirement(this GrcDb db, long id) => (
+    public static IQueryable<string> FirmsSeeingRequirement(this GrcDb db, long id) => db.FirmsWithRecordsLinkedTo(
         from top in db.Requirements
         where top.Id == id
-        join under in db.Unrestricted() on top.LibraryId equals under.LibraryId
-        where under.Position >= top.Position && under.Position <= top.EndPosition
-        join link in db.RecordLinks on under.Id equals link.RequirementId
-        join share in db.RecordShares on link.RecordId equals share.RecordId
-        select share.FirmKey).Distinct();
+        join inner in db.Unrestricted() on top.LibraryId equals inner.LibraryId
+        where inner.Position >= top.Position && inner.Position <= top.EndPosition
+        select inner.Id);
 
     private static IQueryable<Requirement> Unrestricted(this GrcDb db) => db.Requirements.Where(requirement =>
         !db.Requirements.Any(above => above.RestrictedAt != null

@@ -1,6 +1,8 @@
+using Comments.Core;
 using Grc.Web.Data;
 using Grc.Web.Records;
 using Grc.Web.Requirements;
+using Grc.Web.Tests.Evidence;
 using Grc.Web.Tests.Import;
 using Microsoft.Extensions.DependencyInjection;
 using Record = Grc.Web.Records.Record;
@@ -29,6 +31,32 @@ public class FoldingTests(SharedApp app) : IClassFixture<SharedApp>
 
         Assert.Equal(["R-1"], records.Texts(".reference"));
         Assert.Equal([stored], requirements.Texts(".tree-label b"));
+    }
+
+    [Fact]
+    public async Task No_search_answers_before_all_older_comments_are_prepared()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (team, script) = (talk.Team, await talk.Team.ScriptAsync(talk.Team.Admin));
+        await talk.SeedThreadsAsync(Comments.Threads.Refold.BatchesPerRequest * (MoreThanABatch - 1));
+        var old = await talk.PostAsync(team.Admin, "Résumé");
+        Task UnprepareAsync() => team.InDbAsync(async db =>
+        {
+            await db.Set<Comment>().Where(one => one.Id == old).ExecuteUpdateAsync(set => set.SetProperty(one => one.SearchText, "résumé"));
+            return await db.Set<LogHead>().ExecuteUpdateAsync(
+                set => set.SetProperty(head => head.FoldedBy, (int?)null).SetProperty(head => head.RefoldedUpTo, (long?)null));
+        });
+
+        await UnprepareAsync();
+        Assert.Equal(HttpStatusCode.ServiceUnavailable, (await team.Admin.GetAsync($"{talk.Comments}/export?q=resume")).StatusCode);
+        Assert.Single(await team.Admin.CsvAsync($"{talk.Comments}/export?q=resume"));
+
+        await UnprepareAsync();
+        Assert.Contains("still being prepared", $"{(await script.GetAsync($"{team.Api()}/threads?q=resume").JsonAsync(503))["detail"]}");
+
+        await UnprepareAsync();
+        Assert.Contains("still being prepared", (await team.Admin.PageAsync(talk.Url("q=resume"))).Text(".cm-empty"));
+        Assert.Equal([old], await talk.ThreadsAsync(team.Admin, "q=resume"));
     }
 
     [Fact]

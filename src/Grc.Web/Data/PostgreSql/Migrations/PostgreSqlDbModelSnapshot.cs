@@ -178,6 +178,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
                     b.HasIndex("ParentId");
 
+                    b.HasIndex("TenantId", "LastNewsId")
+                        .HasDatabaseName("IX_comments_news")
+                        .HasFilter("last_news_id IS NOT NULL");
+
                     b.HasIndex("TenantId", "ThreadId")
                         .HasDatabaseName("IX_comments_by_thread");
 
@@ -189,17 +193,13 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
 
-                    b.HasIndex("TenantId", "Status", "DueOn")
-                        .HasDatabaseName("IX_comments_due")
-                        .HasFilter("due_on IS NOT NULL");
-
-                    b.HasIndex("TenantId", "Id", "LastNewsId", "LastNewsBy")
-                        .HasDatabaseName("IX_comments_news")
-                        .HasFilter("last_news_id IS NOT NULL");
-
                     b.HasIndex("TenantId", "AssigneeId", "Status", "CommentableType", "CommentableId", "DueOn")
                         .HasDatabaseName("IX_comments_assigned")
                         .HasFilter("assignee_id IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Status", "DueOn", "CommentableType", "CommentableId", "AssigneeId")
+                        .HasDatabaseName("IX_comments_due")
+                        .HasFilter("due_on IS NOT NULL");
 
                     b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
                         .HasDatabaseName("IX_comments_recent")
@@ -364,6 +364,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("character varying(64)")
                         .HasColumnName("tenant_id");
+
+                    b.Property<long?>("ConvertedUpTo")
+                        .HasColumnType("bigint")
+                        .HasColumnName("converted_up_to");
 
                     b.Property<string>("Digest")
                         .IsRequired()
@@ -703,6 +707,10 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("tenant_id");
 
+                    b.Property<long?>("ThreadId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("thread_id");
+
                     b.Property<string>("UserId")
                         .IsRequired()
                         .HasMaxLength(64)
@@ -713,8 +721,8 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
                     b.HasIndex("CommentId");
 
-                    b.HasIndex("TenantId", "UserId", "ReadAt", "CommentableType", "CommentableId")
-                        .HasDatabaseName("IX_comment_notifications_inbox");
+                    b.HasIndex("ThreadId", "UserId", "Id", "Kind")
+                        .HasDatabaseName("IX_comment_notifications_by_thread");
 
                     b.ToTable("comment_notifications", (string)null);
                 });
@@ -853,7 +861,119 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_parent_follows", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
+            modelBuilder.Entity("Comments.Threads.ReaderPosition", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("UserId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("user_id");
+
+                    b.Property<long>("CommentId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("comment_id");
+
+                    b.HasKey("TenantId", "UserId");
+
+                    b.ToTable("comment_reader_positions", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Threads.ThreadReader", b =>
+                {
+                    b.Property<long>("ThreadId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("thread_id");
+
+                    b.Property<string>("UserId")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("user_id");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("created_at");
+
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("date")
+                        .HasColumnName("due_on");
+
+                    b.Property<string>("Firm")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("firm");
+
+                    b.Property<DateTime?>("LastActivityAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("last_activity_at");
+
+                    b.Property<long?>("LastMentionId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("last_mention_id");
+
+                    b.Property<long?>("LastNotificationId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("last_notification_id");
+
+                    b.Property<long?>("LastUnreadId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("last_unread_id");
+
+                    b.Property<long>("SeenUpTo")
+                        .HasColumnType("bigint")
+                        .HasColumnName("seen_up_to");
+
+                    b.Property<string>("Status")
+                        .HasMaxLength(24)
+                        .HasColumnType("character varying(24)")
+                        .HasColumnName("status");
+
+                    b.Property<string>("Subscription")
+                        .HasMaxLength(24)
+                        .HasColumnType("character varying(24)")
+                        .HasColumnName("subscription");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long?>("UnreadNotificationsFrom")
+                        .HasColumnType("bigint")
+                        .HasColumnName("unread_notifications_from");
+
+                    b.HasKey("ThreadId", "UserId");
+
+                    b.HasIndex("TenantId", "UserId", "LastNotificationId", "CommentableType", "CommentableId", "Firm", "LastMentionId")
+                        .HasDatabaseName("IX_comment_thread_readers_inbox")
+                        .HasFilter("last_notification_id IS NOT NULL");
+
+                    b.HasIndex("TenantId", "UserId", "LastNotificationId", "CommentableType", "CommentableId", "Firm", "UnreadNotificationsFrom")
+                        .HasDatabaseName("IX_comment_thread_readers_badge")
+                        .HasFilter("unread_notifications_from IS NOT NULL");
+
+                    b.HasIndex("TenantId", "UserId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "ThreadId", "CreatedAt", "DueOn", "Firm", "LastUnreadId")
+                        .HasDatabaseName("IX_comment_thread_readers_unread")
+                        .HasFilter("last_unread_id IS NOT NULL");
+
+                    b.ToTable("comment_thread_readers", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Upgrade.OldFollow", b =>
                 {
                     b.Property<long>("ThreadId")
                         .HasColumnType("bigint")
@@ -879,7 +999,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_thread_follows", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+            modelBuilder.Entity("Comments.Upgrade.OldRead", b =>
                 {
                     b.Property<long>("ThreadId")
                         .HasColumnType("bigint")
@@ -2008,7 +2128,18 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
+            modelBuilder.Entity("Comments.Threads.ThreadReader", b =>
+                {
+                    b.HasOne("Comments.Core.Comment", "Thread")
+                        .WithMany()
+                        .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.Navigation("Thread");
+                });
+
+            modelBuilder.Entity("Comments.Upgrade.OldFollow", b =>
                 {
                     b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
@@ -2017,7 +2148,7 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+            modelBuilder.Entity("Comments.Upgrade.OldRead", b =>
                 {
                     b.HasOne("Comments.Core.Comment", null)
                         .WithMany()

@@ -171,6 +171,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
 
                     b.HasIndex("ParentId");
 
+                    b.HasIndex("TenantId", "LastNewsId")
+                        .HasDatabaseName("IX_comments_news")
+                        .HasFilter("last_news_id IS NOT NULL");
+
                     b.HasIndex("Status", "RemindOn", "TenantId")
                         .HasDatabaseName("IX_comments_to_remind")
                         .HasFilter("remind_on IS NOT NULL");
@@ -179,20 +183,16 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsUnique()
                         .HasFilter("idempotency_key IS NOT NULL");
 
-                    b.HasIndex("TenantId", "Status", "DueOn")
-                        .HasDatabaseName("IX_comments_due")
-                        .HasFilter("due_on IS NOT NULL");
-
                     b.HasIndex("TenantId", "ThreadId", "SearchText")
                         .HasDatabaseName("IX_comments_by_thread");
-
-                    b.HasIndex("TenantId", "Id", "LastNewsId", "LastNewsBy")
-                        .HasDatabaseName("IX_comments_news")
-                        .HasFilter("last_news_id IS NOT NULL");
 
                     b.HasIndex("TenantId", "AssigneeId", "Status", "CommentableType", "CommentableId", "DueOn")
                         .HasDatabaseName("IX_comments_assigned")
                         .HasFilter("assignee_id IS NOT NULL");
+
+                    b.HasIndex("TenantId", "Status", "DueOn", "CommentableType", "CommentableId", "AssigneeId")
+                        .HasDatabaseName("IX_comments_due")
+                        .HasFilter("due_on IS NOT NULL");
 
                     b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
                         .HasDatabaseName("IX_comments_recent")
@@ -357,6 +357,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasMaxLength(64)
                         .HasColumnType("TEXT")
                         .HasColumnName("tenant_id");
+
+                    b.Property<long?>("ConvertedUpTo")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("converted_up_to");
 
                     b.Property<string>("Digest")
                         .IsRequired()
@@ -692,6 +696,10 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("tenant_id");
 
+                    b.Property<long?>("ThreadId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("thread_id");
+
                     b.Property<string>("UserId")
                         .IsRequired()
                         .HasMaxLength(64)
@@ -702,8 +710,8 @@ namespace Grc.Web.Data.Sqlite.Migrations
 
                     b.HasIndex("CommentId");
 
-                    b.HasIndex("TenantId", "UserId", "ReadAt", "CommentableType", "CommentableId")
-                        .HasDatabaseName("IX_comment_notifications_inbox");
+                    b.HasIndex("ThreadId", "UserId", "Id", "Kind")
+                        .HasDatabaseName("IX_comment_notifications_by_thread");
 
                     b.ToTable("comment_notifications", (string)null);
                 });
@@ -842,7 +850,119 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("comment_parent_follows", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
+            modelBuilder.Entity("Comments.Threads.ReaderPosition", b =>
+                {
+                    b.Property<string>("TenantId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<string>("UserId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("user_id");
+
+                    b.Property<long>("CommentId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("comment_id");
+
+                    b.HasKey("TenantId", "UserId");
+
+                    b.ToTable("comment_reader_positions", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Threads.ThreadReader", b =>
+                {
+                    b.Property<long>("ThreadId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("thread_id");
+
+                    b.Property<string>("UserId")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("user_id");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<DateTime>("CreatedAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("created_at");
+
+                    b.Property<DateOnly?>("DueOn")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("due_on");
+
+                    b.Property<string>("Firm")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("firm");
+
+                    b.Property<DateTime?>("LastActivityAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_activity_at");
+
+                    b.Property<long?>("LastMentionId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("last_mention_id");
+
+                    b.Property<long?>("LastNotificationId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("last_notification_id");
+
+                    b.Property<long?>("LastUnreadId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("last_unread_id");
+
+                    b.Property<long>("SeenUpTo")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("seen_up_to");
+
+                    b.Property<string>("Status")
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("status");
+
+                    b.Property<string>("Subscription")
+                        .HasMaxLength(24)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("subscription");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<long?>("UnreadNotificationsFrom")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("unread_notifications_from");
+
+                    b.HasKey("ThreadId", "UserId");
+
+                    b.HasIndex("TenantId", "UserId", "LastNotificationId", "CommentableType", "CommentableId", "Firm", "LastMentionId")
+                        .HasDatabaseName("IX_comment_thread_readers_inbox")
+                        .HasFilter("last_notification_id IS NOT NULL");
+
+                    b.HasIndex("TenantId", "UserId", "LastNotificationId", "CommentableType", "CommentableId", "Firm", "UnreadNotificationsFrom")
+                        .HasDatabaseName("IX_comment_thread_readers_badge")
+                        .HasFilter("unread_notifications_from IS NOT NULL");
+
+                    b.HasIndex("TenantId", "UserId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "ThreadId", "CreatedAt", "DueOn", "Firm", "LastUnreadId")
+                        .HasDatabaseName("IX_comment_thread_readers_unread")
+                        .HasFilter("last_unread_id IS NOT NULL");
+
+                    b.ToTable("comment_thread_readers", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Upgrade.OldFollow", b =>
                 {
                     b.Property<long>("ThreadId")
                         .HasColumnType("INTEGER")
@@ -868,7 +988,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.ToTable("comment_thread_follows", (string)null);
                 });
 
-            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+            modelBuilder.Entity("Comments.Upgrade.OldRead", b =>
                 {
                     b.Property<long>("ThreadId")
                         .HasColumnType("INTEGER")
@@ -1975,7 +2095,18 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Comments.Threads.ThreadFollow", b =>
+            modelBuilder.Entity("Comments.Threads.ThreadReader", b =>
+                {
+                    b.HasOne("Comments.Core.Comment", "Thread")
+                        .WithMany()
+                        .HasForeignKey("ThreadId")
+                        .OnDelete(DeleteBehavior.Restrict)
+                        .IsRequired();
+
+                    b.Navigation("Thread");
+                });
+
+            modelBuilder.Entity("Comments.Upgrade.OldFollow", b =>
                 {
                     b.HasOne("Comments.Core.Comment", null)
                         .WithMany()
@@ -1984,7 +2115,7 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .IsRequired();
                 });
 
-            modelBuilder.Entity("Comments.Threads.ThreadRead", b =>
+            modelBuilder.Entity("Comments.Upgrade.OldRead", b =>
                 {
                     b.HasOne("Comments.Core.Comment", null)
                         .WithMany()

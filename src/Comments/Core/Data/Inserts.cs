@@ -1,13 +1,25 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore.Infrastructure;
 using Microsoft.EntityFrameworkCore.Storage;
+using Microsoft.EntityFrameworkCore.Update;
 
 namespace Comments.Core;
 
-/// <summary><c>INSERT … SELECT</c>, which EF lacks beside <c>ExecuteUpdate</c> and <c>ExecuteDelete</c>.</summary>
-internal static class InsertFromQuery
+/// <summary>Inserts that leave the host's pending changes alone, which <c>SaveChanges</c> would not.</summary>
+internal static class Inserts
 {
-    /// <summary>Inserts a row for each result, and returns how many. It saves nothing else of the context.</summary>
+    /// <summary>Inserts one row, and returns its entry, which has any generated key.</summary>
+    public static async Task<IUpdateEntry> InsertAsync(this DbContext db, ITenantRow row)
+    {
+        var table = db.Model.FindEntityType(row.GetType())!;
+        var values = table.GetProperties().ToDictionary(property => property.Name, property => property.PropertyInfo!.GetValue(row));
+        var entry = db.GetService<IUpdateAdapterFactory>().CreateStandalone().CreateEntry(values, table);
+        entry.EntityState = EntityState.Added;
+        await db.Database.CreateExecutionStrategy().ExecuteAsync(() => db.GetService<IDatabase>().SaveChangesAsync([entry]));
+        return entry;
+    }
+
+    /// <summary>Inserts a row for each result of a query in one <c>INSERT … SELECT</c>, and returns how many.</summary>
     /// <param name="db">The context.</param>
     /// <param name="entity">The type of the new rows.</param>
     /// <param name="rows">
