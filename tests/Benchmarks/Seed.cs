@@ -87,6 +87,8 @@ internal sealed class Seed(GrcDb db)
         RowWriter.Insert(db, tenants.Select(tenant => tenant.Head));
         RowWriter.Insert(db, tenants.SelectMany(tenant => tenant.Members)
             .Select(member => new ReaderPosition { TenantId = member.TenantId, UserId = member.Id, CommentId = _lastId }));
+        var tables = new CommentTables(db);
+        await UpdateTotals.CountAsync(tables, tables.InEveryTenant<Comment>());
         if (db.Database.IsNpgsql())
         {
             db.Database.SetCommandTimeout(TimeSpan.FromMinutes(10));

@@ -174,10 +174,14 @@ internal class Comment : IHasFirm
             new { c.TenantId, c.CommentableType, c.CommentableId, c.Status, c.LastActivityAt, c.Id, c.CreatedAt })
             .HasDatabaseName($"IX_{tables.Prefix}comments_threads")
             .HasFilter("status IS NOT NULL");
-        // A list that spans many items reads this one in order, and stops when its page is full.
-        entity.HasIndex(c => new { c.TenantId, c.Status, c.LastActivityAt, c.Id, c.CommentableType, c.CommentableId })
-            .HasDatabaseName($"IX_{tables.Prefix}comments_recent")
-            .HasFilter("status IS NOT NULL");
+        // A list that spans many items reads this one in order, and stops when its page is full. SQLite does better by
+        // taking each item's first few from the index above, but would choose this one and read it to its end.
+        if (!tables.IsSqlite)
+        {
+            entity.HasIndex(c => new { c.TenantId, c.Status, c.LastActivityAt, c.Id, c.CommentableType, c.CommentableId })
+                .HasDatabaseName($"IX_{tables.Prefix}comments_recent")
+                .HasFilter("status IS NOT NULL");
+        }
         // SQLite alone can index text of any length. That puts a tenant's texts side by side for searching.
         entity.HasIndex(
             tables.IsSqlite ? c => new { c.TenantId, c.ThreadId, c.SearchText } : c => new { c.TenantId, c.ThreadId })

@@ -23,27 +23,27 @@ internal sealed class ProgressPanel(
             return null;
         }
 
-        // Three queries, as each can then be counted along one index.
-        var parts = access.Parts(tables.Comments.Where(comment => comment.Status != null), user, item, withRelated: true);
-        var onItems = await CountByItemAsync(parts, aborted);
+        var onItems = await access.Within(tables.Of<ItemTotal>(), user, item, withRelated: true)
+            .Select(one => new ThreadCount { Type = one.CommentableType, ItemId = one.CommentableId, All = one.Threads, Open = one.OpenThreads })
+            .ToListAsync(aborted);
         if (onItems.Count == 0)
         {
             return null;
         }
 
+        // Few threads have an assignee or a due date, and each kind has an index of its own.
+        var parts = access.Parts(tables.Comments.Where(comment => comment.Status != null), user, item, withRelated: true);
         var assigned = await CountByAssigneeAsync(parts, aborted);
         var overdue = await CountOverdueAsync(parts, aborted);
         await authors.LoadAsync(assigned.Select(count => count.AssigneeId), aborted);
 
-        var related = models.Registered(type).Related;
-        var all = new ThreadQuery { Item = item, Related = related is not null };
+        var all = new ThreadQuery { Item = item, Related = models.Registered(type).Related is not null };
         var total = RowOf("All", all, [.. onItems, .. overdue]);
         var byItem = onItems.Concat(overdue).ToLookup(count => new ItemKey(count.Type, count.ItemId));
-        var others = byItem.Where(counts => counts.Key != item).Select(counts => counts.Key.Id).ToList();
         List<ProgressRow> byBranch =
         [
             RowOf($"This {item.Type.AsWords()}", all with { Related = false }, [.. byItem[item]]),
-            .. (related is null ? [] : await branches.GroupAsync(user, related.Type, others, aborted)).Select(branch => RowOf(
+            .. (await branches.OfAsync(user, item, aborted)).Select(branch => RowOf(
                 branch.Label,
                 all.With(ThreadFilters.Branch, branch.Key),
                 [.. branch.Items.SelectMany(number => byItem[new(branch.Type, number)])])),
@@ -70,16 +70,6 @@ internal sealed class ProgressPanel(
 
     private static ProgressRow RowOf(string label, ThreadQuery query, List<ThreadCount> counts) => new(
         label, query, counts.Sum(count => count.Open), counts.Sum(count => count.Overdue), counts.Sum(count => count.All - count.Open));
-
-    private static Task<List<ThreadCount>> CountByItemAsync(List<Part<Comment>> parts, CancellationToken cancellationToken) => parts
-        .Select(part => part.Rows.GroupBy(thread => new { thread.CommentableType, thread.CommentableId }).Select(same => new ThreadCount
-        {
-            Type = same.Key.CommentableType,
-            ItemId = same.Key.CommentableId,
-            All = same.Count(),
-            Open = same.Count(thread => thread.Status == ThreadStatus.Open),
-        }))
-        .Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
 
     private static Task<List<ThreadCount>> CountByAssigneeAsync(List<Part<Comment>> parts, CancellationToken cancellationToken) => parts
         .Select(part => part.Where(thread => thread.AssigneeId != null).Rows.GroupBy(thread => thread.AssigneeId).Select(same => new ThreadCount

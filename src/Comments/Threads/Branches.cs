@@ -8,21 +8,13 @@ internal sealed class Branches(CommentTables tables, Commentables models, Commen
     /// <summary>In the host's order. An item for which it names no head that the user sees is a branch by itself.</summary>
     public async Task<List<Branch>> OfAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
     {
-        var threads = tables.Comments.Where(comment => comment.Status != null);
-        if (access.Parts(threads, user, item, withRelated: true) is not [_, var related])
+        if (access.Parts(tables.Of<ItemTotal>(), user, item, withRelated: true) is not [_, var related])
         {
             return [];
         }
 
-        var discussed = await related.Rows.Select(thread => thread.CommentableId).Distinct().ToListAsync(cancellationToken);
-        return await GroupAsync(user, related.Type, discussed, cancellationToken);
-    }
-
-    /// <summary>The same for a caller who knows which of them are discussed.</summary>
-    public async Task<List<Branch>> GroupAsync(
-        CommentUser user, string type, List<long> discussed, CancellationToken cancellationToken)
-    {
-        var model = models.Registered(type);
+        var model = models.Registered(related.Type);
+        var discussed = await related.Rows.Select(total => total.CommentableId).Distinct().ToListAsync(cancellationToken);
         var heads = discussed is [] ? [] : await model.BranchesAsync(user, discussed, cancellationToken);
         var groups = heads.Keys.Intersect(discussed).Union(discussed.Order())
             .GroupBy(id => new ItemKey(model.Type, heads.GetValueOrDefault(id, id))).ToList();

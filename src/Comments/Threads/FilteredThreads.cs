@@ -33,9 +33,12 @@ internal sealed class FilteredThreads(
     public Task<StatusCounts> CountRelatedAsync(CancellationToken cancellationToken) =>
         CountAsync(partsOfAnyStatus(true).Skip(1), cancellationToken);
 
-    public async Task<int> CountBeforeAsync(ThreadPosition position, CancellationToken cancellationToken) =>
-        (await ListedByType.Select(part => query.Sort.Before(part.Rows, position).GroupBy(t => t.CommentableType, (_, same) => same.Count()))
-            .Aggregate(Queryable.Concat).ToListAsync(cancellationToken)).Sum();
+    public async Task<int> CountBeforeAsync(ThreadPosition position, CancellationToken cancellationToken)
+    {
+        var counts = ListedByType.Select(part =>
+            query.Sort.Reversed().After(part.Rows, position).GroupBy(thread => thread.CommentableType, (_, same) => same.Count()));
+        return (await counts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken)).Sum();
+    }
 
     /// <summary>The page that the query asks for, in order.</summary>
     public async Task<(Paging Paging, List<long> Ids)> PageAsync(StatusCounts counts, CancellationToken cancellationToken)
@@ -59,21 +62,22 @@ internal sealed class FilteredThreads(
             paging = paging.EndingAt(await CountBeforeAsync(firstShown, cancellationToken));
         }
 
-        var page = await ReadAsync(after, after is null ? paging.Skipped : 0, paging.Last - paging.Skipped, cancellationToken);
+        // Skipping threads costs as much as reading them, so a late page is read from the list's end.
+        var (size, following) = (paging.Last - paging.Skipped, paging.Total - paging.Last);
+        var found = after is not null ? await ReadAsync(sort, after, skip: 0, size, cancellationToken)
+            : following < paging.Skipped ? await ReadAsync(sort.Reversed(), null, following, size, cancellationToken)
+            : await ReadAsync(sort, null, paging.Skipped, size, cancellationToken);
+        var page = sort.Order(found).ToList();
         return (page is [] ? paging : paging.Between(sort.CursorOf(page[0]), sort.CursorOf(page[^1])), page.ConvertAll(one => one.Id));
     }
 
     /// <summary>Some of the listed threads, in order. The database finds the first few of each type, and they are merged here.</summary>
-    public async Task<List<ThreadPosition>> ReadAsync(ThreadPosition? after, int skip, int take, CancellationToken cancellationToken)
+    public async Task<List<ThreadPosition>> ReadAsync(
+        ThreadSort sort, ThreadPosition? after, int skip, int take, CancellationToken cancellationToken)
     {
-        var sort = query.Sort;
-        var ordered = ListedByType.Select(part => sort.Order(after is null ? part.Rows : sort.After(part.Rows, after))).ToList();
-        if (ordered is [var only])
-        {
-            return await sort.Positions(only.Skip(skip).Take(take)).ToListAsync(cancellationToken);
-        }
-
-        var firstOfEach = ordered.Select(rows => sort.Positions(rows.Take(skip + take))).Aggregate(Queryable.Concat);
+        var firstOfEach = ListedByType
+            .Select(part => sort.Positions(sort.Order(after is null ? part.Rows : sort.After(part.Rows, after)).Take(skip + take)))
+            .Aggregate(Queryable.Concat);
         return [.. sort.Order(await firstOfEach.ToListAsync(cancellationToken)).Skip(skip).Take(take)];
     }
 

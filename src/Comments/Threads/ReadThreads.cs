@@ -17,21 +17,21 @@ internal sealed class ReadThreads(
         where TKey : notnull
     {
         var model = models.Registered(type);
-        var rows = await access.AmongKeys(tables.Comments.Where(thread => thread.Status != null), user, model, keys)
-            .GroupBy(thread => thread.CommentableId)
-            .Select(threads => new
+        var rows = await access.AmongKeys(tables.Of<ItemTotal>(), user, model, keys)
+            .GroupBy(total => total.CommentableId)
+            .Select(totals => new
             {
-                threads.Key,
-                Open = threads.Count(thread => thread.Status == ThreadStatus.Open),
-                Total = threads.Count(),
-                Latest = threads.Max(thread => thread.LastActivityAt),
+                totals.Key,
+                Open = totals.Sum(total => total.OpenThreads),
+                Total = totals.Sum(total => total.Threads),
+                Latest = totals.Max(total => total.LastActivityAt),
             })
             .ToListAsync(cancellationToken);
         await model.LoadKeysAsync(rows.Select(row => row.Key), cancellationToken);
         // The host may have asked in ints about a model of longs, or the reverse.
         return rows.ToDictionary(
             row => (TKey)Convert.ChangeType(model.KeyOf(row.Key)!, typeof(TKey), CultureInfo.InvariantCulture),
-            row => new CommentSummary(row.Open, row.Total, row.Latest!.Value));
+            row => new CommentSummary(row.Open, row.Total, row.Latest));
     }
 
     public async Task<IReadOnlyList<DiscussionThread>> OnItemAsync(

@@ -27,13 +27,16 @@ internal sealed record ThreadSort(string Key, string Label, string Choice, SortB
 
     public string Group => Label.Split(':')[0];
 
+    public ThreadSort Reversed() => this with { Descending = !Descending };
+
     public IOrderedQueryable<Comment> Order(IQueryable<Comment> threads) => (By, Descending) switch
     {
         (SortBy.Activity, true) => threads.OrderByDescending(t => t.LastActivityAt).ThenByDescending(t => t.Id),
         (SortBy.Activity, false) => threads.OrderBy(t => t.LastActivityAt).ThenBy(t => t.Id),
         (SortBy.Creation, true) => threads.OrderByDescending(t => t.CreatedAt).ThenByDescending(t => t.Id),
         (SortBy.Creation, false) => threads.OrderBy(t => t.CreatedAt).ThenBy(t => t.Id),
-        _ => threads.OrderBy(t => t.DueOn ?? Never).ThenBy(t => t.Id),
+        (_, true) => threads.OrderByDescending(t => t.DueOn ?? Never).ThenByDescending(t => t.Id),
+        (_, false) => threads.OrderBy(t => t.DueOn ?? Never).ThenBy(t => t.Id),
     };
 
     public IEnumerable<ThreadPosition> Order(IEnumerable<ThreadPosition> positions) => Descending
@@ -47,10 +50,6 @@ internal sealed record ThreadSort(string Key, string Label, string Choice, SortB
         SortBy.Creation => threads.Select(t => new ThreadPosition { Id = t.Id, Time = t.CreatedAt }),
         _ => threads.Select(t => new ThreadPosition { Id = t.Id, Day = t.DueOn ?? Never }),
     };
-
-    public IQueryable<Comment> After(IQueryable<Comment> threads, ThreadPosition position) => Beyond(threads, position, Descending);
-
-    public IQueryable<Comment> Before(IQueryable<Comment> threads, ThreadPosition position) => Beyond(threads, position, !Descending);
 
     /// <summary>A position as text, which holds nothing but what its page showed.</summary>
     public string CursorOf(ThreadPosition position) =>
@@ -72,10 +71,10 @@ internal sealed record ThreadSort(string Key, string Label, string Choice, SortB
             : new() { Id = id, Time = new DateTime(value, DateTimeKind.Utc) };
     }
 
-    private IQueryable<Comment> Beyond(IQueryable<Comment> threads, ThreadPosition position, bool lower)
+    public IQueryable<Comment> After(IQueryable<Comment> threads, ThreadPosition position)
     {
         var (id, time, day) = (position.Id, position.Time, position.Day);
-        return (By, lower) switch
+        return (By, Descending) switch
         {
             (SortBy.Activity, true) => threads.Where(t => t.LastActivityAt <= time && (t.LastActivityAt < time || t.Id < id)),
             (SortBy.Activity, false) => threads.Where(t => t.LastActivityAt >= time && (t.LastActivityAt > time || t.Id > id)),

@@ -35,6 +35,7 @@ internal sealed class ThreadsFeature : Feature
             .AddScoped<UnreadThreads>()
             .AddScoped<UserInbox>()
             .AddTransient<ICommentListener, UpdateReaders>()
+            .AddTransient<ICommentListener, UpdateTotals>()
             .AddJob<Refold>(first: TimeSpan.FromSeconds(5), failureLevel: LogLevel.Information)
             .AddJob<SearchIndex>(
                 first: TimeSpan.FromSeconds(10), every: TimeSpan.FromMinutes(1), afterFailure: TimeSpan.FromHours(1),
@@ -45,6 +46,7 @@ internal sealed class ThreadsFeature : Feature
     {
         tables.Add<ItemFollow>("comment_parent_follows", ItemFollow.Map);
         tables.Add<ThreadReader>("comment_thread_readers", entity => ThreadReader.Map(entity, tables.Prefix));
+        tables.Add<ItemTotal>("comment_item_totals", entity => ItemTotal.Map(entity, tables.Prefix));
         tables.Add<ReaderPosition>("comment_reader_positions", ReaderPosition.Map);
     }
 }

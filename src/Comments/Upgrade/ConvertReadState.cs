@@ -6,7 +6,7 @@ namespace Comments.Upgrade;
 
 /// <summary>
 /// Copies the follows, mutes, unread marks and unread notifications of earlier releases into <see cref="ThreadReader"/> rows.
-/// The log head records how far it has got, so any instance can continue.
+/// It also counts each item's threads. The log head records how far it has got, so any instance can continue.
 /// </summary>
 internal sealed class ConvertReadState(CommentTables tables, ThreadReaders readers, UnreadThreads unread, TenantLock tenantLock)
     : ITenantUpgrade
@@ -31,6 +31,11 @@ internal sealed class ConvertReadState(CommentTables tables, ThreadReaders reade
     /// <summary>True if more may follow.</summary>
     private async Task<bool> ConvertBatchAsync(LogHead head)
     {
+        if (head.ConvertedUpTo is null)
+        {
+            await UpdateTotals.CountAsync(tables, tables.Comments);
+        }
+
         var after = head.ConvertedUpTo ?? 0;
         var ids = await tables.Comments.Where(comment => comment.ThreadId > after && comment.ThreadId == comment.Id)
             .Select(thread => thread.ThreadId).Order().Take(BatchSize).ToListAsync();

@@ -60,22 +60,19 @@ internal sealed class RequirementComments(GrcDb db) : ICommentable, IVersionedIt
     public async Task<IReadOnlyDictionary<long, long>> BranchesAsync(
         CommentUser user, IReadOnlyCollection<long> ids, CancellationToken cancellationToken)
     {
-        var visible = db.RequirementsFor(user.AsViewer());
-        var pairs = await (
-            from requirement in db.Requirements
-            where EF.Parameter(ids).Contains(requirement.Id)
-            join head in db.Requirements on requirement.LibraryId equals head.LibraryId
-            where head.Depth <= 1 && head.Position <= requirement.Position && head.EndPosition >= requirement.Position
-            orderby requirement.LibraryId, requirement.Position, head.Depth
-            select new
-            {
-                requirement.Id,
-                HeadId = head.Id,
-                IsOneOfSeveral = head.Depth > 0
-                    || visible.Any(top => top.LibraryId == head.LibraryId && top.Depth == 0 && top.Id != head.Id),
-            }).ToListAsync(cancellationToken);
-        return new OrderedDictionary<long, long>(pairs.GroupBy(pair => pair.Id).Select(heads =>
-            KeyValuePair.Create(heads.Key, heads.FirstOrDefault(head => head.IsOneOfSeveral)?.HeadId ?? heads.Key)));
+        var wanted = await db.RequirementsById(ids).OrderBy(one => one.LibraryId).ThenBy(one => one.Position)
+            .Select(one => new { one.Id, one.LibraryId, one.Position }).ToListAsync(cancellationToken);
+        var libraryIds = wanted.Select(one => one.LibraryId).Distinct().ToList();
+        var upper = await db.RequirementsFor(user.AsViewer()).Where(one => one.Depth <= 1 && libraryIds.Contains(one.LibraryId))
+            .Select(one => new { one.Id, one.LibraryId, one.Depth, one.Position, one.EndPosition }).ToListAsync(cancellationToken);
+        var heads = upper.GroupBy(one => one.LibraryId)
+            .SelectMany(library => library.Count(one => one.Depth == 0) > 1
+                ? library.Where(one => one.Depth == 0)
+                : library.Where(one => one.Depth == 1))
+            .SelectMany(head => Enumerable.Range(head.Position, head.EndPosition - head.Position + 1), (head, position) => (head, position))
+            .ToDictionary(one => (one.head.LibraryId, one.position), one => one.head.Id);
+        return new OrderedDictionary<long, long>(
+            wanted.Select(one => KeyValuePair.Create(one.Id, heads.GetValueOrDefault((one.LibraryId, one.Position), one.Id))));
     }
 
     public Task<IReadOnlyDictionary<long, ItemState>> ReadAsync(

@@ -32,7 +32,7 @@ public class NeighbourTests
             db.GetService<IDesignTimeModel>().Model.GetRelationalModel().Tables
                 .Where(table => table.Name.Contains("comment", StringComparison.Ordinal) && table.Name != "comments")
                 .ToList()));
-        Assert.Equal(22, tables.Count);
+        Assert.Equal(23, tables.Count);
         Assert.All(tables, table => Assert.Equal(schema, table.Schema));
         Assert.All(
             tables.SelectMany(table => table.Indexes.Select(index => index.Name).Append(table.Name)

@@ -44,7 +44,7 @@ public class AllThreadsTests(SharedApp app) : IClassFixture<SharedApp>
             [
                 ("Assigned to me", "?sort=due&author=%3Cb%3E&overdue=true"),
                 ("Started by @<b>", "?sort=due&assignee=me&overdue=true"),
-                ("Overdue", "?sort=due&author=%3Cb%3E&assignee=me"),
+                ("Overdue", "?sort=due&assignee=me&author=%3Cb%3E"),
             ],
             page.QuerySelectorAll(".cm-chip").Select(chip => (chip.TextContent, chip.GetAttribute("href")!.Replace(talk.Comments, ""))));
     }

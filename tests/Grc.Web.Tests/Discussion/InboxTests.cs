@@ -98,7 +98,7 @@ public class InboxTests(SharedApp app) : IClassFixture<SharedApp>
         var talk = await Talk.OnNewRecordAsync(app);
         var (team, inbox) = (talk.Team, $"{talk.Team.Root}/inbox");
         var thread = await talk.PostAsync(team.Admin, "@analyst");
-        await talk.ReplyAsync(team.Analyst, thread);
+        await team.Analyst.PageAsync(talk.Url());
         await talk.ReplyAsync(team.Colleague, await talk.ReplyAsync(team.Colleague, thread));
 
         var page = await team.Analyst.PageAsync(inbox);

@@ -49,7 +49,7 @@ public class QueueTests(SharedApp app) : IClassFixture<SharedApp>
 
         var inbox = await me.PageAsync($"{talk.Team.Root}/inbox");
         Assert.Equal(["Not yet, @Ada Admin"], inbox.Texts(".cm-unread .cm-excerpt"));
-        Assert.Empty(inbox.Texts(".cm-unread .cm-count"));
+        Assert.Equal(["2 new"], inbox.Texts(".cm-unread .cm-count"));
     }
 
     [Fact]

@@ -861,6 +861,56 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                     b.ToTable("comment_parent_follows", (string)null);
                 });
 
+            modelBuilder.Entity("Comments.Threads.ItemTotal", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<string>("Firm")
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("firm");
+
+                    b.Property<DateTime>("LastActivityAt")
+                        .HasColumnType("timestamp with time zone")
+                        .HasColumnName("last_activity_at");
+
+                    b.Property<int>("OpenThreads")
+                        .HasColumnType("integer")
+                        .HasColumnName("open_threads");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("character varying(64)")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<int>("Threads")
+                        .HasColumnType("integer")
+                        .HasColumnName("threads");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("TenantId", "CommentableType", "CommentableId")
+                        .HasDatabaseName("IX_comment_item_totals_by_item");
+
+                    b.ToTable("comment_item_totals", (string)null);
+                });
+
             modelBuilder.Entity("Comments.Threads.ReaderPosition", b =>
                 {
                     b.Property<string>("TenantId")

@@ -917,6 +917,59 @@ namespace Grc.Web.Data.SqlServer.Migrations
                     b.ToTable("comment_parent_follows", (string)null);
                 });
 
+            modelBuilder.Entity("Comments.Threads.ItemTotal", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint")
+                        .HasColumnName("id");
+
+                    SqlServerPropertyBuilderExtensions.UseIdentityColumn(b.Property<long>("Id"));
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("bigint")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("commentable_type")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<string>("Firm")
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("firm")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<DateTime>("LastActivityAt")
+                        .HasColumnType("datetime2")
+                        .HasColumnName("last_activity_at");
+
+                    b.Property<int>("OpenThreads")
+                        .HasColumnType("int")
+                        .HasColumnName("open_threads");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("nvarchar(64)")
+                        .HasColumnName("tenant_id")
+                        .UseCollation("Latin1_General_100_BIN2");
+
+                    b.Property<int>("Threads")
+                        .HasColumnType("int")
+                        .HasColumnName("threads");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("TenantId", "CommentableType", "CommentableId")
+                        .HasDatabaseName("IX_comment_item_totals_by_item");
+
+                    b.ToTable("comment_item_totals", (string)null);
+                });
+
             modelBuilder.Entity("Comments.Threads.ReaderPosition", b =>
                 {
                     b.Property<string>("TenantId")

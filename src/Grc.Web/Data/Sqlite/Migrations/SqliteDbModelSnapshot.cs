@@ -194,10 +194,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasDatabaseName("IX_comments_due")
                         .HasFilter("due_on IS NOT NULL");
 
-                    b.HasIndex("TenantId", "Status", "LastActivityAt", "Id", "CommentableType", "CommentableId")
-                        .HasDatabaseName("IX_comments_recent")
-                        .HasFilter("status IS NOT NULL");
-
                     b.HasIndex("TenantId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "Id", "CreatedAt")
                         .HasDatabaseName("IX_comments_threads")
                         .HasFilter("status IS NOT NULL");
@@ -848,6 +844,54 @@ namespace Grc.Web.Data.Sqlite.Migrations
                     b.HasKey("TenantId", "CommentableType", "CommentableId", "UserId");
 
                     b.ToTable("comment_parent_follows", (string)null);
+                });
+
+            modelBuilder.Entity("Comments.Threads.ItemTotal", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("id");
+
+                    b.Property<long>("CommentableId")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("commentable_id");
+
+                    b.Property<string>("CommentableType")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("commentable_type");
+
+                    b.Property<string>("Firm")
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("firm");
+
+                    b.Property<DateTime>("LastActivityAt")
+                        .HasColumnType("TEXT")
+                        .HasColumnName("last_activity_at");
+
+                    b.Property<int>("OpenThreads")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("open_threads");
+
+                    b.Property<string>("TenantId")
+                        .IsRequired()
+                        .HasMaxLength(64)
+                        .HasColumnType("TEXT")
+                        .HasColumnName("tenant_id");
+
+                    b.Property<int>("Threads")
+                        .HasColumnType("INTEGER")
+                        .HasColumnName("threads");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("TenantId", "CommentableType", "CommentableId")
+                        .HasDatabaseName("IX_comment_item_totals_by_item");
+
+                    b.ToTable("comment_item_totals", (string)null);
                 });
 
             modelBuilder.Entity("Comments.Threads.ReaderPosition", b =>

@@ -1,12 +1,13 @@
 ﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 #nullable disable
 
 namespace Grc.Web.Data.PostgreSql.Migrations
 {
     /// <inheritdoc />
-    public partial class ThreadReaders : Migration
+    public partial class ReadersAndTotals : Migration
     {
         /// <inheritdoc />
         protected override void Up(MigrationBuilder migrationBuilder)
@@ -34,6 +35,25 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                 table: "comment_log_heads",
                 type: "bigint",
                 nullable: true);
+
+            migrationBuilder.CreateTable(
+                name: "comment_item_totals",
+                columns: table => new
+                {
+                    id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    commentable_type = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    commentable_id = table.Column<long>(type: "bigint", nullable: false),
+                    firm = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: true),
+                    threads = table.Column<int>(type: "integer", nullable: false),
+                    open_threads = table.Column<int>(type: "integer", nullable: false),
+                    last_activity_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                },
+                constraints: table =>
+                {
+                    table.PrimaryKey("PK_comment_item_totals", x => x.id);
+                });
 
             migrationBuilder.CreateTable(
                 name: "comment_reader_positions",
@@ -98,6 +118,11 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                 columns: new[] { "thread_id", "user_id", "id", "kind" });
 
             migrationBuilder.CreateIndex(
+                name: "IX_comment_item_totals_by_item",
+                table: "comment_item_totals",
+                columns: new[] { "tenant_id", "commentable_type", "commentable_id" });
+
+            migrationBuilder.CreateIndex(
                 name: "IX_comment_thread_readers_badge",
                 table: "comment_thread_readers",
                 columns: new[] { "tenant_id", "user_id", "last_notification_id", "commentable_type", "commentable_id", "firm", "unread_notifications_from" },
@@ -119,6 +144,9 @@ namespace Grc.Web.Data.PostgreSql.Migrations
         /// <inheritdoc />
         protected override void Down(MigrationBuilder migrationBuilder)
         {
+            migrationBuilder.DropTable(
+                name: "comment_item_totals");
+
             migrationBuilder.DropTable(
                 name: "comment_reader_positions");
 
