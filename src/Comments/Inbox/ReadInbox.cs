@@ -59,18 +59,12 @@ internal sealed class ReadInbox(
     private async Task<(Paging, List<InboxThread>)> FindPageAsync(
         CommentUser user, InboxQuery query, CancellationToken cancellationToken)
     {
-        var rows = inbox.RowsOf(user, onlyUnread: query.Unread);
-        if (query.Mentioned)
+        var threads = ThreadsOf(inbox.RowsOf(user, unread: true), user, query);
+        if (!query.Unread)
         {
-            rows = rows.Where(reader => reader.LastMentionId >= (query.Unread ? reader.UnreadNotificationsFrom : 0));
+            threads = threads.Concat(ThreadsOf(inbox.RowsOf(user, unread: false), user, query));
         }
 
-        var threads = access.Within(rows, user, item: null, withRelated: false).Select(reader => new InboxThread
-        {
-            Id = reader.ThreadId,
-            LatestId = (query.Mentioned ? reader.LastMentionId : reader.LastNotificationId)!.Value,
-            UnreadFrom = reader.UnreadNotificationsFrom,
-        });
         var paging = new Paging(await threads.CountAsync(cancellationToken), PageSize, query.Page);
         if (query.After is { } after)
         {
@@ -83,6 +77,18 @@ internal sealed class ReadInbox(
 
         var page = await paging.Cut(threads.OrderByDescending(thread => thread.LatestId)).ToListAsync(cancellationToken);
         return (page is [] ? paging : paging.Between($"{page[0].LatestId}", $"{page[^1].LatestId}"), page);
+    }
+
+    private IQueryable<InboxThread> ThreadsOf(IQueryable<ThreadReader> rows, CommentUser user, InboxQuery query)
+    {
+        rows = access.Within(rows, user, item: null, withRelated: false);
+        if (!query.Mentioned)
+        {
+            return rows.Select(r => new InboxThread { Id = r.ThreadId, LatestId = r.LastNotificationId!.Value, UnreadFrom = r.UnreadNotificationsFrom });
+        }
+
+        return rows.Where(r => r.LastMentionId >= (query.Unread ? r.UnreadNotificationsFrom : 0))
+            .Select(r => new InboxThread { Id = r.ThreadId, LatestId = r.LastMentionId!.Value, UnreadFrom = r.UnreadNotificationsFrom });
     }
 
     /// <summary>Those that pass the filters, latest first.</summary>

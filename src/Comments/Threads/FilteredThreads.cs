@@ -21,9 +21,11 @@ internal sealed class FilteredThreads(
     /// <summary>Those of the query's status.</summary>
     public IQueryable<Comment> Listed => query.Status is { } status ? OfAnyStatus.Where(thread => thread.Status == status) : OfAnyStatus;
 
-    /// <summary>The same in parts of one type each, which the database can count and sort along one index.</summary>
-    public IEnumerable<Part<Comment>> ListedByType =>
-        query.Status is { } status ? Parts.Select(part => part.Where(thread => thread.Status == status)) : Parts;
+    /// <summary>The same in parts of one type and one status each, which the database can read in order along one index.</summary>
+    public IEnumerable<Part<Comment>> ListedParts =>
+        from status in query.Status is { } only ? [only] : Enum.GetValues<ThreadStatus>()
+        from part in Parts
+        select part.Where(thread => thread.Status == status);
 
     private List<Part<Comment>> Parts => field ??= partsOfAnyStatus(query.Related);
 
@@ -35,7 +37,7 @@ internal sealed class FilteredThreads(
 
     public async Task<int> CountBeforeAsync(ThreadPosition position, CancellationToken cancellationToken)
     {
-        var counts = ListedByType.Select(part =>
+        var counts = ListedParts.Select(part =>
             query.Sort.Reversed().After(part.Rows, position).GroupBy(thread => thread.CommentableType, (_, same) => same.Count()));
         return (await counts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken)).Sum();
     }
@@ -71,11 +73,11 @@ internal sealed class FilteredThreads(
         return (page is [] ? paging : paging.Between(sort.CursorOf(page[0]), sort.CursorOf(page[^1])), page.ConvertAll(one => one.Id));
     }
 
-    /// <summary>Some of the listed threads, in order. The database finds the first few of each type, and they are merged here.</summary>
+    /// <summary>Some of the listed threads, in order. The database finds the first few of each part, and they are merged here.</summary>
     public async Task<List<ThreadPosition>> ReadAsync(
         ThreadSort sort, ThreadPosition? after, int skip, int take, CancellationToken cancellationToken)
     {
-        var firstOfEach = ListedByType
+        var firstOfEach = ListedParts
             .Select(part => sort.Positions(sort.Order(after is null ? part.Rows : sort.After(part.Rows, after)).Take(skip + take)))
             .Aggregate(Queryable.Concat);
         return [.. sort.Order(await firstOfEach.ToListAsync(cancellationToken)).Skip(skip).Take(take)];

@@ -73,7 +73,7 @@ internal sealed class ListThreads(
             Items = await access.DescribeAsync(threads.Select(thread => thread.Item).Where(item => item != query.Item), cancellationToken),
             People = host is ICommentDirectory ? PeopleIn(cards) : null,
             Confidential = query is { Thread: null, Item: null } or { Thread: null, Related: true }
-                ? await marks.CountAsync(found.ListedByType, alsoAsOf: null, cancellationToken)
+                ? await marks.CountAsync(found.ListedParts, alsoAsOf: null, cancellationToken)
                 : await marks.OfItemsAsync(threads.Select(thread => thread.Item), cancellationToken, threadsOnEach: paging.Total),
             RelatedCounts = pointsToRelated ? await found.CountRelatedAsync(cancellationToken) : null,
         };

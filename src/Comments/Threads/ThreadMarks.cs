@@ -23,8 +23,7 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
                 .Select(group => new { group.Key.CommentableType, group.Key.CommentableId, Count = group.Count() }))
             .ToList();
         var counts = parts is [] ? [] : await parts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
-        return new(
-            models, counts.ToDictionary(one => new ItemKey(one.CommentableType, one.CommentableId), one => one.Count));
+        return new(models, counts.AggregateBy(one => new ItemKey(one.CommentableType, one.CommentableId), 0, (sum, one) => sum + one.Count).ToDictionary());
     }
 
     /// <summary>Finds which of some items not everybody may see: one query a model. The count is the caller's.</summary>

@@ -54,40 +54,20 @@ internal class ThreadReader : IHasFirm
     {
         entity.HasKey(r => new { r.ThreadId, r.UserId });
         entity.HasOne(r => r.Thread).WithMany().HasForeignKey(r => r.ThreadId);
-        entity.HasIndex(r => new
-        {
-            r.TenantId,
-            r.UserId,
-            r.CommentableType,
-            r.CommentableId,
-            r.Status,
-            r.LastActivityAt,
-            r.ThreadId,
-            r.CreatedAt,
-            r.DueOn,
-            r.Firm,
-            r.LastUnreadId,
-        }).HasDatabaseName($"IX_{prefix}comment_thread_readers_unread").HasFilter("last_unread_id IS NOT NULL");
-        entity.HasIndex(r => new
-        {
-            r.TenantId,
-            r.UserId,
-            r.LastNotificationId,
-            r.CommentableType,
-            r.CommentableId,
-            r.Firm,
-            r.LastMentionId,
-        }).HasDatabaseName($"IX_{prefix}comment_thread_readers_inbox").HasFilter("last_notification_id IS NOT NULL");
-        entity.HasIndex(r => new
-        {
-            r.TenantId,
-            r.UserId,
-            r.LastNotificationId,
-            r.CommentableType,
-            r.CommentableId,
-            r.Firm,
-            r.UnreadNotificationsFrom,
-        }).HasDatabaseName($"IX_{prefix}comment_thread_readers_badge").HasFilter("unread_notifications_from IS NOT NULL");
+
+        // Every index here costs a post one page for each follower, so the inbox's two do not overlap.
+        void AddIndex(string name, string filter, params string[] columns) => entity
+            .HasIndex([nameof(TenantId), nameof(UserId), .. columns], name)
+            .HasDatabaseName($"IX_{prefix}comment_thread_readers_{name}").HasFilter(filter);
+
+        string[] item = [nameof(CommentableType), nameof(CommentableId)];
+        string[] inbox = [nameof(LastNotificationId), .. item, nameof(Firm), nameof(LastMentionId), nameof(UnreadNotificationsFrom)];
+        AddIndex(
+            "unread",
+            "last_unread_id IS NOT NULL",
+            [.. item, nameof(Status), nameof(LastActivityAt), nameof(ThreadId), nameof(CreatedAt), nameof(DueOn), nameof(Firm), nameof(LastUnreadId)]);
+        AddIndex("inbox_new", "unread_notifications_from IS NOT NULL", [.. inbox, nameof(ThreadId)]);
+        AddIndex("inbox_read", "unread_notifications_from IS NULL AND last_notification_id IS NOT NULL", [.. inbox, nameof(ThreadId)]);
     }
 }
 

@@ -28,9 +28,6 @@ internal sealed class UpdateReaders(ThreadReaders readers) : ICommentListener
             .SetProperty(
                 one => one.reader.LastUnreadId,
                 one => one.reader.UserId == authorId ? one.reader.LastUnreadId : replyId ?? one.reader.LastUnreadId)
-            .SetProperty(one => one.reader.CommentableType, one => one.thread.CommentableType)
-            .SetProperty(one => one.reader.CommentableId, one => one.thread.CommentableId)
-            .SetProperty(one => one.reader.Firm, one => one.thread.Firm)
             .SetProperty(one => one.reader.Status, one => one.thread.Status)
             .SetProperty(one => one.reader.LastActivityAt, one => one.thread.LastActivityAt)
             .SetProperty(one => one.reader.DueOn, one => one.thread.DueOn));

@@ -8,17 +8,17 @@ internal sealed class UserInbox(CommentTables tables, CommentAccess access)
     /// <summary>The badge counts no further, so that a neglected inbox does not slow every page.</summary>
     public const int BadgeLimit = 99;
 
-    /// <summary>Not yet under the access rule.</summary>
-    public IQueryable<ThreadReader> RowsOf(CommentUser user, bool onlyUnread)
+    /// <summary>The rows with unread notifications, or those with only read ones. They are not yet under the access rule.</summary>
+    public IQueryable<ThreadReader> RowsOf(CommentUser user, bool unread)
     {
         // Each condition is the filter of one index.
         var own = tables.Of<ThreadReader>().Where(reader => reader.UserId == user.Id);
-        return onlyUnread
+        return unread
             ? own.Where(reader => reader.UnreadNotificationsFrom != null)
-            : own.Where(reader => reader.LastNotificationId != null);
+            : own.Where(reader => reader.UnreadNotificationsFrom == null && reader.LastNotificationId != null);
     }
 
-    public IQueryable<ThreadReader> Unread(CommentUser user) => access.EachVisible(RowsOf(user, onlyUnread: true), user);
+    public IQueryable<ThreadReader> Unread(CommentUser user) => access.EachVisible(RowsOf(user, unread: true), user);
 
     public async Task<InboxState> StateAsync(CommentUser user, CancellationToken cancellationToken)
     {

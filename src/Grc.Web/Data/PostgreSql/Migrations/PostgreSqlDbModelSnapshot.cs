@@ -1008,15 +1008,15 @@ namespace Grc.Web.Data.PostgreSql.Migrations
 
                     b.HasKey("ThreadId", "UserId");
 
-                    b.HasIndex("TenantId", "UserId", "LastNotificationId", "CommentableType", "CommentableId", "Firm", "LastMentionId")
-                        .HasDatabaseName("IX_comment_thread_readers_inbox")
-                        .HasFilter("last_notification_id IS NOT NULL");
-
-                    b.HasIndex("TenantId", "UserId", "LastNotificationId", "CommentableType", "CommentableId", "Firm", "UnreadNotificationsFrom")
-                        .HasDatabaseName("IX_comment_thread_readers_badge")
+                    b.HasIndex(new[] { "TenantId", "UserId", "LastNotificationId", "CommentableType", "CommentableId", "Firm", "LastMentionId", "UnreadNotificationsFrom", "ThreadId" }, "inbox_new")
+                        .HasDatabaseName("IX_comment_thread_readers_inbox_new")
                         .HasFilter("unread_notifications_from IS NOT NULL");
 
-                    b.HasIndex("TenantId", "UserId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "ThreadId", "CreatedAt", "DueOn", "Firm", "LastUnreadId")
+                    b.HasIndex(new[] { "TenantId", "UserId", "LastNotificationId", "CommentableType", "CommentableId", "Firm", "LastMentionId", "UnreadNotificationsFrom", "ThreadId" }, "inbox_read")
+                        .HasDatabaseName("IX_comment_thread_readers_inbox_read")
+                        .HasFilter("unread_notifications_from IS NULL AND last_notification_id IS NOT NULL");
+
+                    b.HasIndex(new[] { "TenantId", "UserId", "CommentableType", "CommentableId", "Status", "LastActivityAt", "ThreadId", "CreatedAt", "DueOn", "Firm", "LastUnreadId" }, "unread")
                         .HasDatabaseName("IX_comment_thread_readers_unread")
                         .HasFilter("last_unread_id IS NOT NULL");
 
