@@ -148,7 +148,7 @@ internal sealed class Seed(GrcDb db)
             thread.Add(comment);
             comment.ThreadId = thread[0].Id;
             comment.IsNews = true;
-            thread[0].NoteNews(comment);
+            thread[0].RecordPost(comment);
         }
 
         thread[^1].Attach(number % 10 == 4 ? FileList : null);

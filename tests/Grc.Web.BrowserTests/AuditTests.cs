@@ -41,7 +41,7 @@ public class AuditTests(SharedBrowserApp app) : BrowserTest(app)
         await guest.Locator("#cm-new [name=assignee]").FillAsync("admin");
         await guest.Locator("#cm-new [name=due]").FillAsync("2020-01-31");
         await guest.Button("Post").ClickAsync();
-        await Expect(guest.Locator(".cm-standing .cm-late")).ToHaveTextAsync("Overdue: 31 Jan 2020");
+        await Expect(guest.Locator(".cm-thread-info .cm-late")).ToHaveTextAsync("Overdue: 31 Jan 2020");
 
         await PressAsync(admin, "Assigned to me");
         await admin.Locator(".cm-thread summary").ClickAsync();
@@ -49,14 +49,14 @@ public class AuditTests(SharedBrowserApp app) : BrowserTest(app)
         await admin.Locator(".cm-card [name=assignee]").FillAsync("analyst");
         await AssertAccessibleAsync(admin);
         await admin.Button("Save").ClickAsync();
-        await Expect(admin.Locator(".cm-standing .cm-assignee")).ToHaveTextAsync("Assigned to Ana Lyst");
+        await Expect(admin.Locator(".cm-thread-info .cm-assignee")).ToHaveTextAsync("Assigned to Ana Lyst");
 
         var owner = await OpenAsync(team.Analyst, a1.Url()).ReadyAsync();
         await PressAsync(owner, "Discuss internally");
         await Expect(owner.Locator(".cm-card .cm-readers")).ToHaveTextAsync("Internal: no firm will read this");
         await owner.InlineBox().FillAsync("It was signed late.");
         await owner.Button("Post").ClickAsync();
-        await Expect(owner.Locator(".cm-shared .cm-standing")).ToContainTextAsync("Discussed internally in #");
+        await Expect(owner.Locator(".cm-shared .cm-thread-info")).ToContainTextAsync("Discussed internally in #");
         await owner.Locator(".cm-shared").Button("Reply").ClickAsync();
         await Expect(owner.Locator(".cm-card .cm-readers")).ToHaveTextAsync("Shared: North Audit will read this");
         await owner.InlineBox().FillAsync("Here it is.");
@@ -66,7 +66,7 @@ public class AuditTests(SharedBrowserApp app) : BrowserTest(app)
         await owner.Locator(".cm-card [name=assignee]").FillAsync("nadia");
         await AssertAccessibleAsync(owner);
         await owner.Button("Post").ClickAsync();
-        await Expect(owner.Locator(".cm-standing .cm-assignee")).ToHaveTextAsync("Assigned to Nadia North");
+        await Expect(owner.Locator(".cm-thread-info .cm-assignee")).ToHaveTextAsync("Assigned to Nadia North");
         await owner.AssertNotReloadedAsync();
 
         await guest.ReloadAsync();
@@ -107,7 +107,7 @@ public class AuditTests(SharedBrowserApp app) : BrowserTest(app)
         await Expect(due).ToBeVisibleAsync();
         await page.Button("Post").ClickAsync();
 
-        await Expect(page.Locator(".cm-standing > *")).ToHaveTextAsync(["Shared with North Audit", "Due 31 Jan 2030"]);
+        await Expect(page.Locator(".cm-thread-info > *")).ToHaveTextAsync(["Shared with North Audit", "Due 31 Jan 2030"]);
         await Expect(share).ToHaveValueAsync("");
         await Expect(due).ToHaveValueAsync("");
     }
@@ -129,7 +129,7 @@ public class AuditTests(SharedBrowserApp app) : BrowserTest(app)
         await FillAsync(page, "Your comment", "Ours");
         await page.Button("Post").ClickAsync();
 
-        await Expect(page.Locator(".cm-standing > span")).ToHaveTextAsync(
+        await Expect(page.Locator(".cm-thread-info > span")).ToHaveTextAsync(
             ["Internal", "Shared with North Audit", "Assigned to Guest North"]);
     }
 

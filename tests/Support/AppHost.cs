@@ -1,6 +1,7 @@
 using Comments.Core;
 using Comments.Reminders;
 using Comments.Threads;
+using Comments.Upgrade;
 using Grc.Web.Data;
 using Grc.Web.Data.PostgreSql;
 using Grc.Web.Data.Sqlite;
@@ -79,7 +80,7 @@ internal sealed partial class AppHost : WebApplicationFactory<Program>
             services.ConfigureDbContext<SqliteDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
             services.ConfigureDbContext<PostgreSqlDb>(db => db.UseMemoryCache(QueryCache.Unbounded));
             // Their rounds would change an inbox, or what a search finds, in the middle of a test. Tests run them themselves.
-            foreach (var job in new[] { typeof(ReminderJob), typeof(Refold) })
+            foreach (var job in new[] { typeof(ReminderJob), typeof(Refold), typeof(UpgradeTenants) })
             {
                 services.Remove(services.Single(service => service.ServiceType == typeof(JobSchedule)
                     && service.ImplementationInstance is JobSchedule schedule && schedule.Job == job));

@@ -51,7 +51,7 @@ internal sealed record LogLine(LogEntry Entry, string? Text)
         LogEvent.CommentOpened => "opened a thread",
         LogEvent.CommentClosed => "closed a thread",
         LogEvent.CommentReopened => "reopened a thread",
-        LogEvent.CommentImported => Entry.BringsComment ? "imported a comment" : "imported the closing of a thread",
+        LogEvent.CommentImported => Entry.AddsComment ? "imported a comment" : "imported the closing of a thread",
         LogEvent.CommentRedacted => "removed the text of a comment",
         LogEvent.StartingState => "The log began to keep versions. It claims nothing about earlier ones.",
         LogEvent.OutsideChange when Entry.HasItem =>

@@ -11,8 +11,8 @@ internal sealed record LogScope(
         moderator,
         null,
         access.WholeLog(moderator),
-        access.EachVisible(tables.Of<ItemVersion>(), moderator),
-        access.EachVisible(RelatedEnds(tables.Of<ItemLink>()), moderator));
+        access.WhereVisible(tables.Of<ItemVersion>(), moderator),
+        access.WhereVisible(RelatedEnds(tables.Of<ItemLink>()), moderator));
 
     /// <summary>
     /// What was said or done about an item that the user sees: also by an entry about something else, such as an import
@@ -29,8 +29,8 @@ internal sealed record LogScope(
             .Where(version => audits || !version.IsForModerators);
         var links = tables.Of<ItemLink>().Where(link => audits || !link.IsForModerators);
         var related =
-            access.EachVisible(RelatedEnds(links.Where(link => link.OwnerType == type && link.OwnerId == id)), user);
-        var owners = access.EachVisible(
+            access.WhereVisible(RelatedEnds(links.Where(link => link.OwnerType == type && link.OwnerId == id)), user);
+        var owners = access.WhereVisible(
             links.Where(link => link.RelatedType == type && link.RelatedId == id).Select(link => new LinkEnd
             {
                 CommentableType = link.OwnerType,

@@ -62,7 +62,7 @@ internal sealed class ReadLog(
     private async Task FindVisibleItemsAsync(LogScope scope, List<LogLine> lines, CancellationToken cancellationToken)
     {
         var sequences = lines.ConvertAll(line => line.Entry.Sequence);
-        var visible = await access.EachVisible(tables.Log.Where(entry => sequences.Contains(entry.Sequence)), scope.User)
+        var visible = await access.WhereVisible(tables.Log.Where(entry => sequences.Contains(entry.Sequence)), scope.User)
             .Select(entry => entry.Sequence)
             .ToListAsync(cancellationToken);
         lines.ForEach(line => line.MaySeeItem = visible.Contains(line.Entry.Sequence));

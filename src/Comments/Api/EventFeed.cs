@@ -16,7 +16,7 @@ internal sealed class EventFeed(CommentTables tables, Commentables models, Comme
 
     public async Task<ApiEvents> PageAsync(CommentUser user, string? after, CancellationToken cancellationToken)
     {
-        var visible = access.EachVisible(tables.Log.Where(entry => entry.CommentId != 0), user);
+        var visible = access.WhereVisible(tables.Log.Where(entry => entry.CommentId != 0), user);
         if (after == Now)
         {
             var last = await ReadAsync(visible.OrderByDescending(entry => entry.Sequence).Take(1), cancellationToken);

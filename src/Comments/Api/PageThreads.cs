@@ -45,7 +45,7 @@ internal sealed class PageThreads(CommentTables tables, CommentAccess access, Th
     /// <summary>The first of some comments, in their order, with no more text than a page can take.</summary>
     private async Task<List<Comment>> LoadAsync(List<long> ids, CancellationToken cancellationToken)
     {
-        IQueryable<Comment> Among(List<long> some) => tables.ToLookUp<Comment>().Where(row => EF.Parameter(some).Contains(row.Id));
+        IQueryable<Comment> Among(List<long> some) => tables.ForIdLookup<Comment>().Where(row => EF.Parameter(some).Contains(row.Id));
 
         var lengths = await Among(ids).Select(row => new { row.Id, row.Body.Length })
             .ToDictionaryAsync(row => row.Id, row => row.Length, cancellationToken);

@@ -43,7 +43,7 @@ internal class Comment : IHasFirm
     public DateTime? LastActivityAt { get; set; }
 
     /// <summary>
-    /// True for what was posted here since unread marks exist. History from before, and imports, are news to nobody.
+    /// Whether it can be unread. It is null on imports and on comments of 1.0.0, which had no unread marks.
     /// </summary>
     public bool? IsNews { get; set; }
 
@@ -87,11 +87,11 @@ internal class Comment : IHasFirm
     public string? RedactionReason { get; set; }
 
     public static Comment Start(
-        CommentUser author, ItemKey parent, string body, string? key, DateTime now, Sharing sharing = default) => new Comment
+        CommentUser author, ItemKey item, string body, string? key, DateTime now, Sharing sharing = default) => new Comment
         {
             TenantId = author.TenantId,
-            CommentableType = parent.Type,
-            CommentableId = parent.Id,
+            CommentableType = item.Type,
+            CommentableId = item.Id,
             Firm = sharing.Firm?.Key,
             AboutId = sharing.AboutId,
             Status = ThreadStatus.Open,
@@ -129,7 +129,7 @@ internal class Comment : IHasFirm
         }
     }
 
-    /// <summary>It is no update: the thread keeps its place in every list.</summary>
+    /// <summary>Does not count as activity, so the thread keeps its place in every list.</summary>
     public void Redact(string reason, DateTime now) =>
         (Body, SearchText, Files, RedactedAt, RedactionReason) = ("", "", null, now, reason);
 
@@ -138,24 +138,24 @@ internal class Comment : IHasFirm
         var closing = status == ThreadStatus.Closed;
         (Status, ClosedBy, ClosedAt) = (status, closing ? user.Id : null, closing ? now : null);
         (UpdatedBy, UpdatedAt) = (user.Id, now);
-        NoteActivity(now);
+        RecordActivity(now);
     }
 
     public void Assign(string? assigneeId, DateOnly? dueOn, CommentUser user, DateTime now)
     {
         (AssigneeId, DueOn, RemindOn) = (assigneeId, dueOn, dueOn?.AddDays(-1));
         (UpdatedBy, UpdatedAt) = (user.Id, now);
-        NoteActivity(now);
+        RecordActivity(now);
     }
 
-    public void NoteNews(Comment posted)
+    public void RecordPost(Comment posted)
     {
         LastNewsId = posted.Id;
-        NoteActivity(posted.CreatedAt);
+        RecordActivity(posted.CreatedAt);
     }
 
     // Another instance's clock may be a little behind.
-    public void NoteActivity(DateTime now) => LastActivityAt = now > LastActivityAt ? now : LastActivityAt;
+    public void RecordActivity(DateTime now) => LastActivityAt = now > LastActivityAt ? now : LastActivityAt;
 
     public static void Map(EntityTypeBuilder<Comment> entity, TableMapper tables)
     {

@@ -66,15 +66,25 @@ internal sealed class ExportController(
 
     private async Task<CommentUser> StandInAsync(Firms firms, string key, ItemKey? item, bool isOfThePast)
     {
-        var standIn = Me.MayAudit()
-            ? Me.LookingAs(key)
-            : throw CommentRefusedException.Forbidden("Only admins can export for a firm.");
+        if (!Me.MayAudit())
+        {
+            throw CommentRefusedException.Forbidden("Only admins can export for a firm.");
+        }
+
         var firm = (await firms.LoadAsync(Aborted)).FirstOrDefault(one => one.Key == key)
             ?? throw CommentRefusedException.NotFound();
-        var problem = isOfThePast ? "An export for a firm holds what it sees today. Leave out either the time or the firm."
-            : item is { } parent && !await access.MaySeeAsync(standIn, parent, Aborted) ? $"{firm.Name} does not see this item."
-            : null;
-        return problem is null ? standIn : throw CommentRefusedException.Invalid(problem);
+        if (isOfThePast)
+        {
+            throw CommentRefusedException.Invalid("An export for a firm holds what it sees today. Leave out either the time or the firm.");
+        }
+
+        var standIn = Me.LookingAs(key);
+        if (item is not null && !await access.MaySeeAsync(standIn, item.Value, Aborted))
+        {
+            throw CommentRefusedException.Invalid($"{firm.Name} does not see this item.");
+        }
+
+        return standIn;
     }
 
     private async Task<Report> ReportAsync(ThreadSelection selection, string format)
@@ -112,10 +122,12 @@ internal sealed class ExportController(
     {
         var moment = text.Contains('T') ? text : $"{text}T23:59:59.999999";
         const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
-        return DateTime.TryParseExact(moment, MomentFormats, CultureInfo.InvariantCulture, Utc, out var time)
-            && time.Year > 1
-            ? time
-            : throw CommentRefusedException.Invalid(
-                $"\"{text}\" is not a time. Write it like 2026-03-31 or 2026-03-31T17:00 in UTC, or 2026-03-31T19:00+02:00.");
+        if (DateTime.TryParseExact(moment, MomentFormats, CultureInfo.InvariantCulture, Utc, out var time) && time.Year > 1)
+        {
+            return time;
+        }
+
+        throw CommentRefusedException.Invalid(
+            $"\"{text}\" is not a time. Write it like 2026-03-31 or 2026-03-31T17:00 in UTC, or 2026-03-31T19:00+02:00.");
     }
 }

@@ -60,7 +60,7 @@ internal sealed class ExportThreads(
         await issue.LogAsync(user, query.Item, FactsOf(selection, format, sizes.Count, confidential), cancellationToken);
         var cover = new ExportCover(
             user.TenantId,
-            query.Item is { } parent ? (await DescribeAsync([parent], past, cancellationToken))[parent].Label : "All threads",
+            query.Item is { } item ? (await DescribeAsync([item], past, cancellationToken))[item].Label : "All threads",
             Describe(selection, filter => filter.InExports),
             await authors.FindAsync(user.Id, cancellationToken),
             clock.Now(),
@@ -84,7 +84,7 @@ internal sealed class ExportThreads(
             var ids = batch.ConvertAll(thread => thread.Id);
             var threads = await loader.LoadAsync(ids, selection.User, cancellationToken, selection.Comments);
             await marks.MarkOutdatedAsync(threads, past?.Sequence ?? HistoryQueries.Now, cancellationToken);
-            var parents = await DescribeAsync(threads.Select(thread => thread.Item), past, cancellationToken);
+            var items = await DescribeAsync(threads.Select(thread => thread.Item), past, cancellationToken);
             var people =
                 threads.SelectMany(thread => thread.Cards).SelectMany(card => card.People)
                 .OfType<string>().Distinct().ToDictionary(id => id, id => authors[id]);
@@ -95,7 +95,7 @@ internal sealed class ExportThreads(
 
             foreach (var thread in threads)
             {
-                yield return new(thread, parents[thread.Item], confidential.MarkOf(thread.Item), people)
+                yield return new(thread, items[thread.Item], confidential.MarkOf(thread.Item), people)
                 {
                     Firm = thread.Primary.Firm is { } key ? firms.Of(key) : null,
                 };

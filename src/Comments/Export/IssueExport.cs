@@ -27,7 +27,7 @@ internal sealed class IssueExport(
     /// </summary>
     public async Task<string> HeadForAsync(CommentUser user, CancellationToken cancellationToken)
     {
-        var visible = access.EachVisible(tables.Log, user);
+        var visible = access.WhereVisible(tables.Log, user);
         var last = await LastAsync(
             user.MayAudit() ? visible : visible.Where(entry => entry.Audience == null || entry.Audience == Audience.Readers));
         var aboutNoItem = user.MayAudit()

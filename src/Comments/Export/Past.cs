@@ -58,7 +58,7 @@ internal sealed record Past(DateTime Moment, long Sequence, DateTime NamesOf)
             .Where(version => version.PersonId != null && EF.Constant(ids).Contains(version.PersonId))
             .Select(version => new { Id = version.PersonId!, version.Label, version.IsFormer })
             .ToListAsync(cancellationToken);
-        names.ForEach(name => people[name.Id] = people[name.Id].Formerly(name.Label, name.IsFormer));
+        names.ForEach(name => people[name.Id] = people[name.Id].WithFormerName(name.Label, name.IsFormer));
     }
 
     public async Task<long> LengthOfTextsAsync(

@@ -91,7 +91,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
         var closed = given.Where(old => old.Source.ClosedAt is not null)
             .ToDictionary(old => byKey[old.Key].Id, old => old.Source);
         var ids = closed.Keys.ToList();
-        var untouched = tables.ToLookUp<Comment>().Where(thread => EF.Parameter(ids).Contains(thread.Id)
+        var untouched = tables.ForIdLookup<Comment>().Where(thread => EF.Parameter(ids).Contains(thread.Id)
             && !tables.Log.Any(entry => entry.CommentId == thread.Id && entry.PreviousStatus != null));
         var threads = await writing.LoadAsync(await untouched.Select(thread => thread.Id).ToListAsync());
         foreach (var thread in threads.OrderBy(thread => thread.Id))
@@ -119,7 +119,7 @@ internal sealed class ImportComments(CommentTables tables, CommentAccess access,
         var replies = added.Where(comment => comment.ParentId is not null).ToLookup(reply => reply.ThreadId);
         foreach (var thread in threads.Where(thread => replies.Contains(thread.Id)))
         {
-            thread.NoteActivity(replies[thread.Id].Max(reply => reply.CreatedAt));
+            thread.RecordActivity(replies[thread.Id].Max(reply => reply.CreatedAt));
         }
 
         await writing.ImportAsync(added);

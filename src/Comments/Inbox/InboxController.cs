@@ -19,7 +19,7 @@ internal sealed class InboxController(
     [HttpPost("inbox/{id:long}/read")]
     public async Task<IActionResult> MarkRead([FromRoute] long id)
     {
-        var threadId = await access.EachVisible(tables.Of<Notification>().Where(n => n.Id == id && n.UserId == Me.Id), Me)
+        var threadId = await access.WhereVisible(tables.Of<Notification>().Where(n => n.Id == id && n.UserId == Me.Id), Me)
             .Select(n => n.ThreadId).FirstOrDefaultAsync(Aborted) ?? throw CommentRefusedException.NotFound();
         await markSeen.RunAsync(Me, [Sighting.OfNotifications(threadId, id)], Aborted);
         return LocalRedirect($"{links.Inbox}{InboxQuery.Read(Request.Query)}#notification-{id}");

@@ -26,7 +26,7 @@ internal sealed class ReadInbox(
             byThread[thread.Id].FirstOrDefault(n => n.Id >= thread.UnreadFrom && n.Kind == NotificationKind.Mention)
             ?? byThread[thread.Id].First());
         var commentIds = shown.ConvertAll(n => n.CommentId);
-        var comments = await tables.ToLookUp<Comment>().Where(comment => EF.Parameter(commentIds).Contains(comment.Id))
+        var comments = await tables.ForIdLookup<Comment>().Where(comment => EF.Parameter(commentIds).Contains(comment.Id))
             .Select(comment => new { comment.Id, Start = comment.Body.Substring(0, Excerpt.ReadLength), comment.MentionedHandles })
             .ToDictionaryAsync(comment => comment.Id, cancellationToken);
         await authors.LoadAsync(byThread.SelectMany(all => all, (_, n) => n.ActorId), cancellationToken);

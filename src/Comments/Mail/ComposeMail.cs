@@ -18,11 +18,11 @@ internal sealed class ComposeMail(
     /// <summary>Null when no message should go.</summary>
     public async Task<Letter?> OneAsync(Notification notification, CancellationToken cancellationToken)
     {
-        var parent = ItemKey.Of(notification);
+        var item = ItemKey.Of(notification);
         var comment = await tables.Comments.Where(c => c.Id == notification.CommentId)
             .Select(c => new { c.ThreadId, c.Body, c.Firm }).SingleAsync(cancellationToken);
         if (await RecipientAsync(notification, cancellationToken) is not { } recipient
-            || !await access.MayReadAsync(recipient, parent, comment.Firm, cancellationToken))
+            || !await access.MayReadAsync(recipient, item, comment.Firm, cancellationToken))
         {
             return null;
         }
@@ -33,7 +33,7 @@ internal sealed class ComposeMail(
             n => n.ThreadId == comment.ThreadId && n.UserId == notification.UserId && n.Id > notification.Id && n.Kind == NotificationKind.Closed
                 && n.ActorId == notification.ActorId && n.CreatedAt == notification.CreatedAt,
             cancellationToken);
-        var label = (await access.DescribeAsync(parent, cancellationToken)).Label;
+        var label = (await access.DescribeAsync(item, cancellationToken)).Label;
         await authors.LoadAsync([notification.ActorId], cancellationToken);
         List<string> paragraphs =
             [$"{Sentence(notification, label)}{(alsoClosed ? ", and closed the thread" : "")}."];
@@ -80,10 +80,10 @@ internal sealed class ComposeMail(
             .Select(all => (Told: all.MinBy(n => !n.IsPersonal())!, More: all.Count() - 1))
             .OrderBy(thread => !thread.Told.IsPersonal()).ToList();
         var listed = threads.Take(MostInDigest).ToList();
-        var parents = await access.DescribeAsync(listed.Select(thread => ItemKey.Of(thread.Told)), cancellationToken);
+        var items = await access.DescribeAsync(listed.Select(thread => ItemKey.Of(thread.Told)), cancellationToken);
         await authors.LoadAsync(listed.Select(thread => thread.Told.ActorId), cancellationToken);
         var paragraphs = listed.ConvertAll(thread =>
-            Sentence(thread.Told, parents[ItemKey.Of(thread.Told)].Label)
+            Sentence(thread.Told, items[ItemKey.Of(thread.Told)].Label)
             + $"{(thread.More > 0 ? $", with {thread.More} more in that thread" : "")}."
             + $"\n{links.Permalink(thread.Told.CommentId)}");
         paragraphs.AddRange(threads.Count > MostInDigest ? [$"Your inbox has {threads.Count - MostInDigest} more."] : []);

@@ -17,7 +17,7 @@ internal sealed class QueueMail(CommentTables tables, MailSender sender) : INoti
         var ids = await added.GroupBy(n => n.UserId).Select(same => same.Min(n => n.Id)).ToListAsync();
         await tables.Db.ExecuteInsertAsync(
             typeof(OutboxMessage),
-            tables.ToLookUp<Notification>().Where(n => EF.Parameter(ids).Contains(n.Id))
+            tables.ForIdLookup<Notification>().Where(n => EF.Parameter(ids).Contains(n.Id))
                 .Select(n => new { NotificationId = n.Id, n.TenantId, DueAt = n.CreatedAt, Attempts = 0 }));
     }
 }

@@ -40,17 +40,17 @@ internal sealed class MentionFinder(ICommentHost host, Acquaintances acquaintanc
     }
 
     public async Task<List<CommentPerson>> SuggestAsync(
-        CommentUser user, string typed, ItemKey parent, string? firm, CancellationToken cancellationToken) =>
+        CommentUser user, string typed, ItemKey item, string? firm, CancellationToken cancellationToken) =>
         await WhoMayReadAsync(
-            await acquaintances.SearchAsync(user, typed, cancellationToken), parent, firm, MostSuggestions, cancellationToken);
+            await acquaintances.SearchAsync(user, typed, cancellationToken), item, firm, MostSuggestions, cancellationToken);
 
     private async Task<List<CommentPerson>> WhoMayReadAsync(
-        IEnumerable<CommentPerson> people, ItemKey parent, string? firm, int most, CancellationToken cancellationToken)
+        IEnumerable<CommentPerson> people, ItemKey item, string? firm, int most, CancellationToken cancellationToken)
     {
         List<CommentPerson> allowed = [];
         foreach (var person in people.Where(person => person.Handle is not null).TakeWhile(_ => allowed.Count < most))
         {
-            if (await access.MayReadAsync(person, parent, firm, cancellationToken))
+            if (await access.MayReadAsync(person, item, firm, cancellationToken))
             {
                 allowed.Add(person);
             }

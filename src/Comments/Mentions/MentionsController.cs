@@ -9,10 +9,10 @@ internal sealed class MentionsController(CommentAccess access, MentionFinder fin
     [HttpGet("comments/people")]
     public async Task<IActionResult> Suggest(string? commentableType, string? commentableId, string? share, string? q)
     {
-        var parent = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
-        await access.RequireAsync(Me, parent, Aborted);
+        var item = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
+        await access.RequireAsync(Me, item, Aborted);
         Me.RequireMayWrite();
-        var people = await finder.SuggestAsync(Me, BodyText.Clean(q ?? ""), parent, Me.Firm ?? share, Aborted);
+        var people = await finder.SuggestAsync(Me, BodyText.Clean(q ?? ""), item, Me.Firm ?? share, Aborted);
         return ForScript(people.Select(person => new { person.Name, person.Handle }));
     }
 }

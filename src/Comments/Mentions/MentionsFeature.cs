@@ -7,7 +7,7 @@ internal sealed class MentionsFeature : Feature
 {
     public override void AddServices(IServiceCollection services) => services
         .AddScoped<MentionFinder>()
-        .AddTransient<ICommentListener, KeepMentions>()
+        .AddTransient<ICommentListener, UpdateMentions>()
         .AddSingleton(Mention.Filter);
 
     public override void AddTables(TableMapper tables) => tables.Add<Mention>("comment_mentions", Mention.Map);

@@ -7,7 +7,7 @@ namespace Comments.Posting;
 internal sealed class AssignThread(
     CommentTables tables, CommentAccess access, CommentWriter writer, Acquaintances acquaintances, Authors authors)
 {
-    // A year that is further off is a slip of the finger.
+    // Any other year is a typo.
     private const int FirstYear = 2000, LastYear = 2199;
 
     public async Task<Comment> RequireThreadAsync(CommentUser user, long id, CancellationToken cancellationToken)
@@ -44,10 +44,10 @@ internal sealed class AssignThread(
     public async Task<CheckedAssignment> CheckAsync(
         Intent intent, long? threadId, Assignment typed, CancellationToken cancellationToken)
     {
-        var dueOn = string.IsNullOrWhiteSpace(typed.Due) ? (DateOnly?)null : AcceptDay(typed.Due);
+        var dueOn = string.IsNullOrWhiteSpace(typed.Due) ? (DateOnly?)null : ParseDueDate(typed.Due);
         var assignee = string.IsNullOrWhiteSpace(typed.Assignee)
             ? null
-            : await AcceptPersonAsync(intent, threadId, typed.Assignee, cancellationToken);
+            : await RequireAssigneeAsync(intent, threadId, typed.Assignee, cancellationToken);
         return new(typed, assignee, dueOn);
     }
 
@@ -72,22 +72,31 @@ internal sealed class AssignThread(
         }
     }
 
-    private static DateOnly AcceptDay(string typed) =>
-        DateOnly.TryParseExact(typed.Trim(), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
-        && day.Year is >= FirstYear and <= LastYear
-            ? day
-            : throw CommentRefusedException.Invalid(
-                $"“{Excerpt.Of(BodyText.Clean(typed), 40)}” cannot be a due date. Write it like 2027-01-31, "
-                + $"in a year from {FirstYear} to {LastYear}.");
+    private static DateOnly ParseDueDate(string typed)
+    {
+        if (DateOnly.TryParseExact(typed.Trim(), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
+            && day.Year is >= FirstYear and <= LastYear)
+        {
+            return day;
+        }
 
-    // Worded alike for an unknown handle and for somebody who is kept out, so that it reveals neither.
-    private async Task<Author> AcceptPersonAsync(
-        Intent intent, long? threadId, string typed, CancellationToken cancellationToken) =>
-        await acquaintances.FindAsync(intent.User, typed, cancellationToken) is { } person
-        && (await access.MayReadAsync(person, intent.Item, intent.Firm, cancellationToken)
-            || await tables.Comments.AnyAsync(c => c.Id == threadId && c.AssigneeId == person.Id, cancellationToken))
-            ? new(person)
-            : throw CommentRefusedException.Invalid(
-                $"“{Excerpt.Of(BodyText.Clean(typed), 70)}” cannot be assigned. An assignee needs the handle of an "
-                + "active member who can see this thread.");
+        throw CommentRefusedException.Invalid(
+            $"“{Excerpt.Of(BodyText.Clean(typed), 40)}” cannot be a due date. Write it like 2027-01-31, "
+            + $"in a year from {FirstYear} to {LastYear}.");
+    }
+
+    private async Task<Author> RequireAssigneeAsync(Intent intent, long? threadId, string typed, CancellationToken cancellationToken)
+    {
+        if (await acquaintances.FindAsync(intent.User, typed, cancellationToken) is { } person
+            && (await access.MayReadAsync(person, intent.Item, intent.Firm, cancellationToken)
+                || await tables.Comments.AnyAsync(c => c.Id == threadId && c.AssigneeId == person.Id, cancellationToken)))
+        {
+            return new(person);
+        }
+
+        // Worded alike for an unknown handle and for somebody without access, so that it reveals neither.
+        throw CommentRefusedException.Invalid(
+            $"“{Excerpt.Of(BodyText.Clean(typed), 70)}” cannot be assigned. An assignee needs the handle of an "
+            + "active member who can see this thread.");
+    }
 }

@@ -58,7 +58,7 @@ internal sealed class ComposeController(
         {
             Fields = { ["view"] = view, ["key"] = Editor.NewKey() },
             Readers = "",
-            Owner = host is ICommentDirectory ? OwnerFields.Empty : null,
+            Owner = host is ICommentDirectory ? AssignmentFields.Empty : null,
         };
         return Page(ComposePage.View, new ComposePage($"Discuss #{comment.ThreadId} internally", $"{links.Comments}/{id}", editor)
         {
@@ -84,6 +84,6 @@ internal sealed class ComposeController(
         return firm is not null ? firms.Of(firm).Name : all.Count > 0 ? "" : null;
     }
 
-    private async Task<OwnerFields> OwnerAsync(Comment thread) => OwnerFields.Of(
+    private async Task<AssignmentFields> OwnerAsync(Comment thread) => AssignmentFields.Of(
         thread.AssigneeId is { } id ? (await authors.FindAsync(id, Aborted)).Handle : null, thread.DueOn);
 }

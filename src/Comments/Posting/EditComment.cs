@@ -10,9 +10,13 @@ internal sealed class EditComment(CommentAccess access, CommentWriter writer)
     {
         var comment = await access.RequireCommentAsync(user, id, cancellationToken);
         user.RequireMayWrite();
-        return user.MayEdit(comment.CreatedBy)
-            ? RequireText(comment)
-            : throw CommentRefusedException.Forbidden("Only its author can edit a comment.");
+        if (!user.MayEdit(comment.CreatedBy))
+        {
+            throw CommentRefusedException.Forbidden("Only its author can edit a comment.");
+        }
+
+        RequireNotRedacted(comment);
+        return comment;
     }
 
     public async Task<Written> RunAsync(
@@ -26,7 +30,8 @@ internal sealed class EditComment(CommentAccess access, CommentWriter writer)
             async writing =>
             {
                 var rows = await writing.LoadAsync([id, seen.ThreadId]);
-                var comment = RequireText(rows.Single(row => row.Id == id));
+                var comment = rows.Single(row => row.Id == id);
+                RequireNotRedacted(comment);
                 if (comment.Body == body)
                 {
                     return comment;
@@ -47,8 +52,11 @@ internal sealed class EditComment(CommentAccess access, CommentWriter writer)
         return new Written(edited, intent.Notice);
     }
 
-    private static Comment RequireText(Comment comment) => comment.RedactedAt is null
-        ? comment
-        : throw CommentRefusedException.Conflict(
-            "This comment’s text was removed, so it cannot be edited. Post a reply instead.");
+    private static void RequireNotRedacted(Comment comment)
+    {
+        if (comment.RedactedAt is not null)
+        {
+            throw CommentRefusedException.Conflict("This comment’s text was removed, so it cannot be edited. Post a reply instead.");
+        }
+    }
 }

@@ -21,8 +21,8 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
         [FromForm] string? commentableType, [FromForm] string? commentableId, [FromForm] string? body,
         [FromForm] string? key, [FromForm] string? share)
     {
-        var parent = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
-        return await ShowAsync(await post.StartAsync(Me, parent, Sent(body, key) with { Share = share }, Aborted));
+        var item = await Models.ParseAsync(Me, commentableType, commentableId, Aborted);
+        return await ShowAsync(await post.StartAsync(Me, item, Sent(body, key) with { Share = share }, Aborted));
     }
 
     [HttpPost("comments/{id:long}/replies")]

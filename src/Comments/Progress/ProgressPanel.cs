@@ -53,7 +53,7 @@ internal sealed class ProgressPanel(
             .. assigned.Concat(overdue.Where(count => count.AssigneeId is not null))
                 .GroupBy(count => count.AssigneeId!, (assigneeId, counts) => (Person: authors[assigneeId], Counts: counts.ToList()))
                 .OrderBy(one => one.Person.Name, StringComparer.InvariantCultureIgnoreCase)
-                .Select(one => RowOf(one.Person.Distinct, all.With(ThreadFilters.Assignee, $"@{one.Person.Handle}"), one.Counts)),
+                .Select(one => RowOf(one.Person.NameWithStatus, all.With(ThreadFilters.Assignee, $"@{one.Person.Handle}"), one.Counts)),
         ];
         byAssignee.Add(new(
             "Not assigned",

@@ -25,7 +25,7 @@ public static class CommentsDbContextExtensions
                 }
 
                 await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
-                await TakeTurnAsync(db, cancellation);
+                await LockAsync(db, cancellation);
                 var commands = db.GetService<IMigrationsSqlGenerator>()
                     .Generate(await MissingAsync(db, cancellation), db.GetService<IDesignTimeModel>().Model);
                 foreach (var command in commands)
@@ -38,7 +38,7 @@ public static class CommentsDbContextExtensions
             cancellationToken);
 
     // Instances that start together must not both add the same. SQLite locked everything as the transaction began.
-    private static async Task TakeTurnAsync(DbContext db, CancellationToken cancellationToken)
+    private static async Task LockAsync(DbContext db, CancellationToken cancellationToken)
     {
         if (!db.IsSqlite())
         {

@@ -51,7 +51,7 @@ public sealed class Discussions
     {
         var access = Get<CommentAccess>();
         return await Get<CurrentUser>().FindAsync(cancellationToken) is { } user
-            && await access.EachVisible(Get<CommentTables>().Comments, user).AsNoTracking()
+            && await access.WhereVisible(Get<CommentTables>().Comments, user).AsNoTracking()
                 .FirstOrDefaultAsync(comment => comment.Id == commentId, cancellationToken) is { } found
             ? await access.DescribeAsync(ItemKey.Of(found), cancellationToken)
             : null;

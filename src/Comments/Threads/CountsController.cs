@@ -22,7 +22,13 @@ internal sealed class CountsController(CommentAccess access) : ListController
 
     /// <summary>The open threads whose assignee has left or lost access.</summary>
     [HttpGet("comments/stranded")]
-    public async Task<IActionResult> CountStranded([FromServices] StrandedThreads stranded) => Me.MayAudit()
-        ? ForScript(new { (await stranded.IdsAsync(Me, Aborted)).Count })
-        : throw CommentRefusedException.Forbidden("Only admins are shown whose access has ended.");
+    public async Task<IActionResult> CountStranded([FromServices] StrandedThreads stranded)
+    {
+        if (!Me.MayAudit())
+        {
+            throw CommentRefusedException.Forbidden("Only admins are shown whose access has ended.");
+        }
+
+        return ForScript(new { (await stranded.IdsAsync(Me, Aborted)).Count });
+    }
 }

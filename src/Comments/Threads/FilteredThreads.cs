@@ -42,11 +42,11 @@ internal sealed class FilteredThreads(
         return (await counts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken)).Sum();
     }
 
-    /// <summary>The page that the query asks for, in order.</summary>
+    /// <summary>The page that the query asks for, in order. It is empty if the query names one thread.</summary>
     public async Task<(Paging Paging, List<long> Ids)> PageAsync(StatusCounts counts, CancellationToken cancellationToken)
     {
         var (paging, sort) = (new Paging(counts.Of(query.Status), query.Size, query.Page), query.Sort);
-        if (paging.Total == 0)
+        if (paging.Total == 0 || query.Thread is not null)
         {
             return (paging, []);
         }
@@ -66,9 +66,9 @@ internal sealed class FilteredThreads(
 
         // Skipping threads costs as much as reading them, so a late page is read from the list's end.
         var (size, following) = (paging.Last - paging.Skipped, paging.Total - paging.Last);
-        var found = after is not null ? await ReadAsync(sort, after, skip: 0, size, cancellationToken)
-            : following < paging.Skipped ? await ReadAsync(sort.Reversed(), null, following, size, cancellationToken)
-            : await ReadAsync(sort, null, paging.Skipped, size, cancellationToken);
+        var found = after is null && following < paging.Skipped
+            ? await ReadAsync(sort.Reversed(), after, following, size, cancellationToken)
+            : await ReadAsync(sort, after, after is null ? paging.Skipped : 0, size, cancellationToken);
         var page = sort.Order(found).ToList();
         return (page is [] ? paging : paging.Between(sort.CursorOf(page[0]), sort.CursorOf(page[^1])), page.ConvertAll(one => one.Id));
     }

@@ -36,7 +36,7 @@ internal abstract class ListController : ModuleController
         }
 
         var view = await PostedViewAsync() ?? new();
-        var isShown = view.Item is not { } parent || await access.MaySeeAsync(Me, parent, Aborted);
+        var isShown = view.Item is not { } item || await access.MaySeeAsync(Me, item, Aborted);
         TempData[NoticeKey] = notice;
         return LocalRedirect(await Locator.ListUrlAsync(isShown ? view : new(), Aborted));
     }

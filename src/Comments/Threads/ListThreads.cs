@@ -38,7 +38,7 @@ internal sealed class ListThreads(
         Confidential = new(models, []),
         HasFirms = (await firms.LoadAsync(cancellationToken)).Count > 0,
         Types = query.Item is null ? await VisibleTypesAsync(user, cancellationToken) : [],
-        Offered = query.Item is { } item ? await firms.OfferedAsync(user, item, cancellationToken) : [],
+        ShareableFirms = query.Item is { } item ? await firms.ShareableAsync(user, item, cancellationToken) : [],
         FollowsItem = query.Item is not null && user.HasInbox() && await access
             .Within(tables.Of<ItemFollow>(), user, query.Item, withRelated: false)
             .AnyAsync(follow => follow.UserId == user.Id, cancellationToken),
@@ -48,17 +48,22 @@ internal sealed class ListThreads(
     {
         var (user, query) = (list.User, found.Query);
         var counts = await found.CountAsync(cancellationToken);
-        var (paging, ids) = query.Thread is { } only
-            ? (new(counts.Of(query.Status), query.Size, query.Page), await InScopeAsync(user, query, only, cancellationToken))
-            : await found.PageAsync(counts, cancellationToken);
+        var (paging, ids) = await found.PageAsync(counts, cancellationToken);
+        if (query.Thread is { } only)
+        {
+            ids = await InScopeAsync(user, query, only, cancellationToken);
+        }
+
         var threads = await loader.LoadAsync(ids, user, cancellationToken);
         threads.ForEach(thread => thread.MarkUnread(user));
 
-        var (cards, terms) = (threads.SelectMany(thread => thread.Cards), await search.TermsAsync(user, query.ValueOf(ThreadFilters.Search), cancellationToken));
+        var cards = threads.SelectMany(thread => thread.Cards).ToList();
+        var terms = await search.TermsAsync(user, query.ValueOf(ThreadFilters.Search), cancellationToken);
         await authors.LoadHandlesAsync(cards.SelectMany(card => BodyMarkup.HandlesIn(card.MentionedHandles)), cancellationToken);
         await texts.FitPageAsync(threads, [.. terms.Select(term => term.Text)], encoder, cancellationToken);
         await marks.MarkOutdatedAsync(threads.Where(thread => thread.IsClosed), HistoryQueries.Now, cancellationToken);
 
+        var isOneItem = query is { Item: not null, Related: false } or { Thread: not null };
         var pointsToRelated = list.Related is not null && !query.Related && (query.IsFiltered || paging.Total == 0);
         return list with
         {
@@ -72,9 +77,9 @@ internal sealed class ListThreads(
             Paging = paging,
             Items = await access.DescribeAsync(threads.Select(thread => thread.Item).Where(item => item != query.Item), cancellationToken),
             People = host is ICommentDirectory ? PeopleIn(cards) : null,
-            Confidential = query is { Thread: null, Item: null } or { Thread: null, Related: true }
-                ? await marks.CountAsync(found.ListedParts, alsoAsOf: null, cancellationToken)
-                : await marks.OfItemsAsync(threads.Select(thread => thread.Item), cancellationToken, threadsOnEach: paging.Total),
+            Confidential = isOneItem
+                ? await marks.OfItemsAsync(threads.Select(thread => thread.Item), cancellationToken, threadsOnEach: paging.Total)
+                : await marks.CountAsync(found.ListedParts, alsoAsOf: null, cancellationToken),
             RelatedCounts = pointsToRelated ? await found.CountRelatedAsync(cancellationToken) : null,
         };
     }

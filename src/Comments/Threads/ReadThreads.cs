@@ -8,7 +8,7 @@ internal sealed class ReadThreads(
     CommentTables tables, Commentables models, CommentAccess access, ThreadLoader loader, CardTexts texts)
 {
     public Task<int> CountAssignedAsync(CommentUser user, CancellationToken cancellationToken) => access
-        .EachVisible(tables.Comments.Where(thread => thread.AssigneeId == user.Id && thread.Status == ThreadStatus.Open), user)
+        .WhereVisible(tables.Comments.Where(thread => thread.AssigneeId == user.Id && thread.Status == ThreadStatus.Open), user)
         .CountAsync(cancellationToken);
 
     /// <summary>One query, and one more for keys that are kept in a table.</summary>

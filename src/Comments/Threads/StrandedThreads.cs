@@ -8,7 +8,7 @@ internal sealed class StrandedThreads(CommentTables tables, CommentAccess access
     /// <summary>One query for each person who has open threads, since each has a rule of their own.</summary>
     public async Task<List<long>> IdsAsync(CommentUser user, CancellationToken cancellationToken)
     {
-        var open = access.EachVisible(
+        var open = access.WhereVisible(
             tables.Comments.Where(thread => thread.AssigneeId != null && thread.Status == ThreadStatus.Open), user);
         var assigned = await open.Select(thread => new { thread.Id, thread.AssigneeId }).ToListAsync(cancellationToken);
         var stranded = assigned.Select(thread => thread.Id).ToHashSet();
@@ -17,7 +17,7 @@ internal sealed class StrandedThreads(CommentTables tables, CommentAccess access
         foreach (var person in people.Where(person => person.IsActive))
         {
             var theirs = tables.Comments.Where(thread => thread.AssigneeId == person.Id && thread.Status == ThreadStatus.Open);
-            stranded.ExceptWith(await access.EachVisible(theirs, person.In(user.TenantId))
+            stranded.ExceptWith(await access.WhereVisible(theirs, person.In(user.TenantId))
                 .Select(thread => thread.Id).ToListAsync(cancellationToken));
         }
 

@@ -24,7 +24,7 @@ internal sealed record ThreadList
     public required List<string> Types { get; init; }
 
     /// <summary>The firms that a new thread here can be shared with.</summary>
-    public required List<CommentFirm> Offered { get; init; }
+    public required List<CommentFirm> ShareableFirms { get; init; }
 
     public required bool FollowsItem { get; init; }
 

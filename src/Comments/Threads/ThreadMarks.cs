@@ -56,7 +56,7 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
             return;
         }
 
-        var found = await tables.AboutAnEarlierText(tables.Statements([.. byId.Keys], sequence), sequence)
+        var found = await tables.WrittenBeforeTextChanged(tables.Statements([.. byId.Keys], sequence), sequence)
             .Select(entry => new { entry.CommentId, IsClosing = entry.NewStatus == ThreadStatus.Closed })
             .ToListAsync(cancellationToken);
         var outdated = found.ToLookup(one => one.IsClosing, one => one.CommentId);

@@ -11,7 +11,7 @@ namespace Comments.Upgrade;
 internal sealed class ConvertReadState(CommentTables tables, ThreadReaders readers, UnreadThreads unread, TenantLock tenantLock)
     : ITenantUpgrade
 {
-    private const int BatchSize = 2000;
+    public const int BatchSize = 2000;
 
     public async Task RunAsync(CancellationToken cancellationToken)
     {
@@ -51,18 +51,18 @@ internal sealed class ConvertReadState(CommentTables tables, ThreadReaders reade
     private async Task AddRowsAsync(List<long> ids)
     {
         var comments = tables.Comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId));
-        await tables.ToLookUp<Notification>().Where(n => comments.Select(comment => comment.Id).Contains(n.CommentId))
+        await tables.ForIdLookup<Notification>().Where(n => comments.Select(comment => comment.Id).Contains(n.CommentId))
             .ExecuteUpdateAsync(set => set.SetProperty(
-                n => n.ThreadId, n => tables.ToLookUp<Comment>().Where(c => c.Id == n.CommentId).Max(c => (long?)c.ThreadId)));
+                n => n.ThreadId, n => tables.ForIdLookup<Comment>().Where(c => c.Id == n.CommentId).Max(c => (long?)c.ThreadId)));
 
-        var people = tables.ToLookUp<OldFollow>().Where(old => EF.Parameter(ids).Contains(old.ThreadId))
+        var people = tables.ForIdLookup<OldFollow>().Where(old => EF.Parameter(ids).Contains(old.ThreadId))
             .Select(old => new { old.ThreadId, old.UserId })
-            .Union(tables.ToLookUp<OldRead>().Where(old => EF.Parameter(ids).Contains(old.ThreadId))
+            .Union(tables.ForIdLookup<OldRead>().Where(old => EF.Parameter(ids).Contains(old.ThreadId))
                 .Select(old => new { old.ThreadId, old.UserId }))
-            .Union(tables.ToLookUp<Notification>().Where(n => EF.Parameter(ids).Contains(n.ThreadId!.Value))
+            .Union(tables.ForIdLookup<Notification>().Where(n => EF.Parameter(ids).Contains(n.ThreadId!.Value))
                 .Select(n => new { ThreadId = n.ThreadId!.Value, n.UserId }));
         await readers.AddMissingAsync(people.Join(
-            tables.ToLookUp<Comment>(),
+            tables.ForIdLookup<Comment>(),
             one => one.ThreadId,
             thread => thread.Id,
             (one, thread) => new CommentAndUser { Comment = thread, UserId = one.UserId }));
@@ -70,7 +70,7 @@ internal sealed class ConvertReadState(CommentTables tables, ThreadReaders reade
 
     private async Task CopyStateAsync(IQueryable<ThreadReader> rows)
     {
-        var (follows, reads, notifications) = (tables.ToLookUp<OldFollow>(), tables.ToLookUp<OldRead>(), tables.ToLookUp<Notification>());
+        var (follows, reads, notifications) = (tables.ForIdLookup<OldFollow>(), tables.ForIdLookup<OldRead>(), tables.ForIdLookup<Notification>());
         foreach (var (isMuted, subscription) in new[] { (false, Subscription.Following), (true, Subscription.Muted) })
         {
             await ThreadReaders.SubscribeAsync(

@@ -8,7 +8,7 @@ internal static class CommentCheck
     public static async Task<Finding?> FirstAmongAsync(
         CommentTables tables, List<long> ids, CancellationToken cancellationToken)
     {
-        var comments = await tables.ToLookUp<Comment>().AsNoTracking()
+        var comments = await tables.ForIdLookup<Comment>().AsNoTracking()
             .Where(comment => EF.Parameter(ids).Contains(comment.Id))
             .ToListAsync(cancellationToken);
 

@@ -26,13 +26,13 @@ internal sealed record Editor(string Id, string Action, string? Label)
     public string? Readers { get; init; }
 
     /// <summary>For a new thread, the firms that it can be shared with.</summary>
-    public IReadOnlyList<CommentFirm> Offered { get; init; } = [];
+    public IReadOnlyList<CommentFirm> ShareableFirms { get; init; } = [];
 
     /// <summary>The key of the one that is chosen.</summary>
     public string? Share { get; init; }
 
     /// <summary>Null where the assignee and the due date cannot be set.</summary>
-    public OwnerFields? Owner { get; init; }
+    public AssignmentFields? Owner { get; init; }
 
     public bool OffersClose { get; init; }
 
@@ -43,11 +43,11 @@ internal sealed record Editor(string Id, string Action, string? Label)
 }
 
 /// <summary>What the fields for the assignee and the due date hold, and what they held when they were first drawn.</summary>
-internal sealed record OwnerFields(string? Assignee, string? Due, string? AssigneeWas, string? DueWas)
+internal sealed record AssignmentFields(string? Assignee, string? Due, string? AssigneeWas, string? DueWas)
 {
-    public static OwnerFields Empty { get; } = Of(null, null);
+    public static AssignmentFields Empty { get; } = Of(null, null);
 
-    public static OwnerFields Of(string? handle, DateOnly? due) =>
+    public static AssignmentFields Of(string? handle, DateOnly? due) =>
         new(handle ?? "", due?.ToIso() ?? "", handle ?? "", due?.ToIso() ?? "");
 }
 

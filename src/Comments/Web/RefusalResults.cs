@@ -91,7 +91,7 @@ internal sealed class RefusalResults(
             SavedBody = refusal.Current?.Body,
             Readers = Sent("readers"),
             Share = Sent("share"),
-            Offered = Sent("share") is { Length: > 0 } firm
+            ShareableFirms = Sent("share") is { Length: > 0 } firm
                 ? [currentUser.Known is { Firm: null, IsAnonymous: false } ? firms.Of(firm) : new(firm, firm)]
                 : [],
             Owner = (Sent("assignee") ?? Sent("due")) is null

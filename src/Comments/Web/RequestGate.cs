@@ -58,7 +58,7 @@ internal sealed class RequestGate(
                 throw CommentRefusedException.Forbidden("You are viewing this as a firm, so nothing can be changed.");
             }
 
-            if (!action.EndpointMetadata.OfType<NotAChangeAttribute>().Any())
+            if (!action.EndpointMetadata.OfType<NotRateLimitedAttribute>().Any())
             {
                 limits.CountWrite(user);
             }

@@ -26,7 +26,7 @@ internal sealed class GrcCommentHost(GrcDb db, Visitor visitor, TimeProvider clo
             Token = member.Token,
             IsReadOnly = member.IsReadOnly,
         };
-        return new(member.IsLooking ? user.LookingAs(member.Firm!) : user);
+        return new(member.IsViewingAsFirm ? user.LookingAs(member.Firm!) : user);
     }
 
     public void EnterTenant(string tenantId) => db.TenantId = tenantId;

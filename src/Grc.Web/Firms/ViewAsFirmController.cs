@@ -29,6 +29,6 @@ internal sealed class ViewAsFirmController(Visitor visitor) : TenantController
     public IActionResult Stop()
     {
         Response.Cookies.Delete(TenantRoute.AsFirmCookie, Cookie);
-        return LocalRedirect(Me.IsLooking ? $"~{Root}/firms/{Me.Firm}" : $"~{Root}/records");
+        return LocalRedirect(Me.IsViewingAsFirm ? $"~{Root}/firms/{Me.Firm}" : $"~{Root}/records");
     }
 }

@@ -28,7 +28,7 @@ internal sealed class Visitor(GrcDb db)
         var found = Account?.Memberships.Find(membership => membership.TenantId == slug);
         if (found is { IsAdmin: true } && found.Workspace.Firm(asFirm) is not null)
         {
-            found = found with { Role = Role.Guest, Firm = asFirm, IsLooking = true };
+            found = found with { Role = Role.Guest, Firm = asFirm, IsViewingAsFirm = true };
         }
 
         if (found is { NeedsNewSignIn: true })
@@ -64,7 +64,7 @@ internal sealed record Membership(long MemberId, string TenantId, string TenantN
     public bool IsGuest => Firm is not null;
 
     /// <summary>Whether this is an admin who is viewing the tenant as a firm.</summary>
-    public bool IsLooking { get; init; }
+    public bool IsViewingAsFirm { get; init; }
 
     /// <summary>What the log calls the API token that the request came with.</summary>
     public string? Token { get; init; }

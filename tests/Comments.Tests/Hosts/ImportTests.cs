@@ -29,6 +29,19 @@ public class ImportTests
     };
 
     [Fact]
+    public async Task An_import_adds_to_its_items_summary()
+    {
+        await using var app = await new DeskApp().StartAsync();
+        var ticket = await app.AddAsync(new Ticket());
+        await app.InAsync((_, talk) => talk.ImportAsync(Boss, "ticket", ticket.Id, [new("0", "ann", Then, "Earlier")]));
+
+        await app.InAsync((_, talk) => talk.ImportAsync(Boss, "ticket", ticket.Id, Old));
+
+        var summaries = await app.InAsync((_, talk) => talk.SummarizeAsync("ticket", [ticket.Id]));
+        Assert.Equal(new CommentSummary(2, 3, Then.AddDays(5).UtcDateTime), summaries[ticket.Id]);
+    }
+
+    [Fact]
     public async Task Old_comments_keep_their_authors_and_dates_tell_nobody_and_are_logged_as_imported_now()
     {
         await using var app = await new DeskApp().StartAsync();

@@ -32,6 +32,22 @@ public class WhatIsNewTests(SharedBrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task A_mention_that_arrives_during_typing_is_shown_as_new_after_the_reply()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var thread = await talk.PostAsync(talk.Team.Analyst);
+        var page = await OpenAsync(talk.Team.Colleague, talk.Url()).ReadyAsync();
+        await page.Card(thread).Button("Reply").ClickAsync();
+        await page.InlineBox().FillAsync("Fine by me");
+        var mention = await talk.ReplyAsync(talk.Team.Analyst, thread, "Wait, @colleague");
+
+        await page.Card(thread).Button("Post").ClickAsync();
+
+        await Expect(page.Locator(".cm-card")).ToHaveCountAsync(3);
+        await Expect(page.Card(mention).GetByText("New", new() { Exact = true })).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
     public async Task The_next_page_of_unread_threads_skips_none_of_those_that_have_moved_up()
     {
         var talk = await Talk.OnNewRecordAsync(App);

@@ -25,7 +25,7 @@ public sealed class AssigningTests(SharedApp app) : IClassFixture<SharedApp>, ID
         Assert.Equal(["Ana Lyst replied on POL-1 Access policy"], await InboxAsync(talk, admin));
         await (await talk.TryAsync(analyst, id, "replies", ("body", "Back"), ("due", "")))
             .AssertKeepsAsync(HttpStatusCode.Forbidden, "Only the person", "Back");
-        Assert.Equal("Assigned to Col League Due 31 Jan 2030", (await admin.PageAsync(talk.Url())).Text(".cm-standing > *"));
+        Assert.Equal("Assigned to Col League Due 31 Jan 2030", (await admin.PageAsync(talk.Url())).Text(".cm-thread-info > *"));
 
         await talk.DoAsync(admin, id, "assign", ("assignee", ""));
         await talk.DoAsync(admin, id, "assign", ("assignee", ""), ("due", "2030-01-31"));

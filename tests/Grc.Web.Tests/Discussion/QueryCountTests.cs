@@ -51,7 +51,7 @@ public class QueryCountTests
         await team.AddGuestAsync("north", record.Id);
         var above = new Talk(team, "requirement", linked.Id - 1);
         await team.InDbAsync(db => db.RecordLinks.Where(link => link.RequirementId == above.Id).ExecuteDeleteAsync());
-        async Task<List<(int Queries, string Offered)>> LookAsync()
+        async Task<List<(int Queries, string ShareableFirms)>> LookAsync()
         {
             List<(int, string)> looks = [];
             foreach (var url in new[] { record.Url(), linked.Url(), above.Url(), restricted.Url(), linked.Url(tab: "details") })
@@ -68,7 +68,7 @@ public class QueryCountTests
         var withOne = await LookAsync();
         await team.SaveAsync([.. Enumerable.Range(0, 599).Select(n => new Firm { Key = $"f{n}", Name = $"Firm {n}", EndsOn = DateOnly.MaxValue })]);
 
-        Assert.Equal(["north", "north", "north", "", ""], withOne.Select(look => look.Offered));
+        Assert.Equal(["north", "north", "north", "", ""], withOne.Select(look => look.ShareableFirms));
         Assert.Equal(withOne, await LookAsync());
     }
 

@@ -1,5 +1,6 @@
 using Comments;
 using Comments.Core;
+using Comments.Threads;
 using CsCheck;
 using Grc.Web.Tests.Evidence;
 using Microsoft.Extensions.DependencyInjection;
@@ -49,6 +50,15 @@ public class RandomDiscussionTests(SharedApp app) : IClassFixture<SharedApp>
         await CompareListsAsync(guest, $"{record.Comments}?", [record, visible], thread => thread.IsShared);
         await CompareListsAsync(team.Analyst, record.Url("assignee=me"), [record], thread => thread.Assignee == team.Analyst);
         await CompareListsAsync(team.Admin, $"{record.Comments}?overdue=true", targets, IsOverdue);
+        Assert.Equal(
+            from thread in _model
+            where thread.ParentId is null
+            group thread by (thread.On.Type, thread.On.Id, thread.IsShared) into same
+            orderby same.Key
+            select (same.Key, same.Count(), same.Count(thread => thread.ClosedBy is null), same.SelectMany(_model.Tree).Max(one => one.UpdatedAt)),
+            (await team.InDbAsync(db => db.Set<ItemTotal>().ToListAsync()))
+                .Select(total => ((total.CommentableType, total.CommentableId, total.Firm is not null), total.Threads, total.OpenThreads, total.LastActivityAt))
+                .Order());
         Assert.Equal(_expectedLog, (await record.LogAsync()).Select(entry =>
             $"{entry.Event} {entry.CommentId} {entry.CommentableId} {entry.ActorId} {entry.OccurredAt:O} {entry.PreviousStatus}>{entry.NewStatus}"));
         Assert.Null(

@@ -39,7 +39,7 @@ public sealed class GuestTests(SharedApp app) : IClassFixture<SharedApp>, IDispo
         await team.AddGuestAsync("south", talk.Id);
         await team.SaveAsync(new FirmContact { FirmKey = "north", MemberId = team.Admin.MemberId });
         await talk.PostAsync(team.Colleague, "Internal, so it makes nobody known");
-        Assert.Equal(["admin", "north"], await OfferedAsync(guest, talk));
+        Assert.Equal(["admin", "north"], await ShareableAsync(guest, talk));
 
         var response = await talk.TryPostAsync(guest, "@admin @analyst @south @nobody");
         var id = Talk.IdIn(response);
@@ -53,7 +53,7 @@ public sealed class GuestTests(SharedApp app) : IClassFixture<SharedApp>, IDispo
         }
 
         await talk.ReplyAsync(team.Admin, id, "@analyst has it");
-        Assert.Equal(["admin", "analyst", "north"], await OfferedAsync(guest, talk));
+        Assert.Equal(["admin", "analyst", "north"], await ShareableAsync(guest, talk));
         await talk.DoAsync(guest, id, "assign", ("assignee", "analyst"));
     }
 
@@ -65,8 +65,8 @@ public sealed class GuestTests(SharedApp app) : IClassFixture<SharedApp>, IDispo
         await talk.Team.AddGuestAsync("south", talk.Id);
         await talk.Team.AddGuestAsync("west");
 
-        Assert.Equal(["admin", "analyst", "colleague"], await OfferedAsync(me, talk));
-        Assert.Equal(["admin", "analyst", "colleague", "north"], await OfferedAsync(me, talk, "north"));
+        Assert.Equal(["admin", "analyst", "colleague"], await ShareableAsync(me, talk));
+        Assert.Equal(["admin", "analyst", "colleague", "north"], await ShareableAsync(me, talk, "north"));
         Assert.Equal(
             ["Internal: no firm will read this", "Shared: North Audit will read this", "Shared: South Audit will read this"],
             (await me.PageAsync(talk.Url())).Texts("[name=share] option"));
@@ -91,7 +91,7 @@ public sealed class GuestTests(SharedApp app) : IClassFixture<SharedApp>, IDispo
 
         Assert.Equal(
             [$"Internal About shared thread #{asked}", $"Shared with North Audit Discussed internally in #{aside}"],
-            (await me.PageAsync(talk.Url())).QuerySelectorAll(".cm-standing").Select(line => line.Text(":scope > *")));
+            (await me.PageAsync(talk.Url())).QuerySelectorAll(".cm-thread-info").Select(line => line.Text(":scope > *")));
         Assert.Equal("Internal: no firm will read this", (await me.PageAsync($"{talk.Comments}/{aside}/replies")).Text(
             ".cm-readers"));
         var url = $"{talk.Comments}/{asked}/replies";
@@ -126,7 +126,7 @@ public sealed class GuestTests(SharedApp app) : IClassFixture<SharedApp>, IDispo
         Assert.Contains("access to Test team has ended", (await guest.PageAsync("/")).Text("main"));
         var page = await team.Admin.PageAsync(talk.Url("stranded=true"));
         Assert.Equal(
-            ("Shared with North Audit (access ended)", null), (page.Text(".cm-standing .cm-outside"), page.Field("share")));
+            ("Shared with North Audit (access ended)", null), (page.Text(".cm-thread-info .cm-outside"), page.Field("share")));
 
         await EndOnAsync(tomorrow.AddDays(1));
         Assert.Equal([id], await talk.ThreadsAsync(guest));
@@ -202,7 +202,7 @@ public sealed class GuestTests(SharedApp app) : IClassFixture<SharedApp>, IDispo
         Assert.EndsWith($"(#{shared})", (await smtp.WaitForAsync(guest.Email)).Subject);
     }
 
-    private static async Task<IEnumerable<string>> OfferedAsync(Person who, Talk talk, string share = "") =>
+    private static async Task<IEnumerable<string>> ShareableAsync(Person who, Talk talk, string share = "") =>
         JsonNode.Parse(await who.Client.GetStringAsync($"{talk.Comments}/people?{talk.Scope}&share={share}"))!
             .AsArray().Select(person => $"{person!["handle"]}").Order();
 
@@ -220,7 +220,7 @@ public sealed class GuestTests(SharedApp app) : IClassFixture<SharedApp>, IDispo
         var page = await admin.PageAsync(talk.Url());
 
         Assert.Equal("North Audit cannot read this now: it no longer sees this item.", page.Text(".cm > .cm-notice"));
-        Assert.Equal("Shared with North Audit (no longer sees this item)", page.Text(".cm-standing"));
+        Assert.Equal("Shared with North Audit (no longer sees this item)", page.Text(".cm-thread-info"));
     }
 
     [Fact]

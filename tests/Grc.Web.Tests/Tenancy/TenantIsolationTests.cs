@@ -47,7 +47,7 @@ public class TenantIsolationTests(SharedApp app) : IClassFixture<SharedApp>
 
         Assert.Equal(
             [ours.Id], await ours.Team.InDbAsync(db => db.RequirementsById([ours.Id, theirs.Id]).Select(one => one.Id).ToListAsync()));
-        Assert.Equal(["Ours"], await ours.Team.InDbAsync(db => new CommentTables(db).ToLookUp<Comment>()
+        Assert.Equal(["Ours"], await ours.Team.InDbAsync(db => new CommentTables(db).ForIdLookup<Comment>()
             .Where(comment => comments.Contains(comment.Id)).Select(comment => comment.Body).ToListAsync()));
     }
 

@@ -50,7 +50,7 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     }
 
     /// <summary>Tests the rule on each row: the cheaper way when the rows are few and the visible items many.</summary>
-    public IQueryable<T> EachVisible<T>(IQueryable<T> rows, CommentUser user)
+    public IQueryable<T> WhereVisible<T>(IQueryable<T> rows, CommentUser user)
         where T : class, IAboutItem =>
         Shared(rows, user).Where(AnyOf(models.All.Select(model => model.IsVisible<T>(user)).DefaultIfEmpty(_ => false)));
 
@@ -84,7 +84,7 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
         where T : class, IAboutItem =>
         [.. ConditionsByType<T>(user, item, withRelated).Select(one => new Part<T>(one.Type, Shared(rows, user), one.Condition))];
 
-    /// <summary>Labels and addresses for the parents of rows that have passed the rule. One query a model.</summary>
+    /// <summary>Labels and addresses for the items of rows that have passed the rule. One query a model.</summary>
     public async Task<Dictionary<ItemKey, CommentParent>> DescribeAsync(
         IEnumerable<ItemKey> items, CancellationToken cancellationToken)
     {
@@ -144,7 +144,7 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     private IQueryable<T> Shared<T>(IQueryable<T> rows, CommentUser user)
         where T : class, IAboutItem
     {
-        if (user.Firm is not { } firm || rows is IQueryable<IOwnSetting>)
+        if (user.Firm is not { } firm || rows is IQueryable<IUserSetting>)
         {
             return rows;
         }

@@ -25,7 +25,7 @@ internal sealed class CommentTables(DbContext db)
     /// The same rows, to look up by a list of ids. With the tenant named plainly, SQLite would read all of its rows to find
     /// them. This drops the global filters, so never compose it with a host's query.
     /// </summary>
-    public IQueryable<TRow> ToLookUp<TRow>()
+    public IQueryable<TRow> ForIdLookup<TRow>()
         where TRow : class, ITenantRow => InEveryTenant<TRow>().Where(row => row.TenantId + "" == TenantId);
 
     /// <summary>For background work that has yet to find out which tenants need it.</summary>

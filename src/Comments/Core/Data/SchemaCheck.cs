@@ -10,12 +10,18 @@ internal sealed class SchemaCheck
 {
     private readonly ConcurrentDictionary<string, bool> _passed = new();
 
-    public static List<IEntityType> TablesIn(IModel model) =>
-        model.GetEntityTypes().Where(entity => entity.ClrType.IsAssignableTo(typeof(ITenantRow))).ToList() is [_, ..] ours
-            ? ours
-            : throw new InvalidOperationException(
+    public static List<IEntityType> TablesIn(IModel model)
+    {
+        var tables = model.GetEntityTypes().Where(entity => entity.ClrType.IsAssignableTo(typeof(ITenantRow))).ToList();
+        if (tables.Count == 0)
+        {
+            throw new InvalidOperationException(
                 "The DbContext lacks the comments module's tables. Call modelBuilder.AddComments(this) in its "
                 + "OnModelCreating, then add a migration.");
+        }
+
+        return tables;
+    }
 
     /// <summary>The columns that a table really has: none if it is missing, and null on an unknown database.</summary>
     public static async Task<HashSet<string>?> ColumnsAsync(
@@ -37,12 +43,14 @@ internal sealed class SchemaCheck
         var columns =
             await db.Database.SqlQuery<string>(sql).ToHashSetAsync(StringComparer.OrdinalIgnoreCase, cancellationToken);
         // Upgrades add only nullable columns, so a table that lacks another was never the module's.
-        return columns.Count == 0
-            || table.GetProperties().All(one => one.IsNullable || columns.Contains(one.GetColumnName()))
-            ? columns
-            : throw new InvalidOperationException(
+        if (columns.Count > 0 && table.GetProperties().Any(one => !one.IsNullable && !columns.Contains(one.GetColumnName())))
+        {
+            throw new InvalidOperationException(
                 $"The database has a table {table.GetTableName()} that is not the comments module's. Give the module's "
                 + "tables other names, with modelBuilder.AddComments(this, tablePrefix: \"talk_\").");
+        }
+
+        return columns;
     }
 
     public async ValueTask RequireCurrentAsync(DbContext db, CancellationToken cancellationToken)

@@ -29,8 +29,8 @@ internal sealed record CommentComparison(Comment Comment, LogEntry? Created, Lis
     private static CommentComparison Of(Comment comment, List<Logged> history, ILookup<long, LogEntry> sharingOfThread)
     {
         var writings =
-            history.FindAll(logged => logged.Entry.BringsComment || logged.Entry.Event == LogEvent.CommentEdited);
-        if (writings is not [{ Entry: { BringsComment: true } created }, ..])
+            history.FindAll(logged => logged.Entry.AddsComment || logged.Entry.Event == LogEvent.CommentEdited);
+        if (writings is not [{ Entry: { AddsComment: true } created }, ..])
         {
             return new(comment, null, []);
         }
@@ -38,7 +38,7 @@ internal sealed record CommentComparison(Comment Comment, LogEntry? Created, Lis
         var (written, keptText, _) = writings[^1];
         var status = history.FindLast(logged => logged.Entry.NewStatus is not null)?.Entry;
         var closed = status?.NewStatus == ThreadStatus.Closed ? status : null;
-        var updated = history.FindLast(logged => !logged.Entry.BringsComment
+        var updated = history.FindLast(logged => !logged.Entry.AddsComment
             && logged.Entry.Event != LogEvent.CommentRedacted && !LogEvent.OfANewComment.Contains(logged.Entry.Event))?.Entry;
         LogEntry? Last(string what) => history.FindLast(logged => logged.Entry.Event == what)?.Entry;
         var (shared, linked, assigned) =

@@ -63,7 +63,7 @@ internal class LogEntry : IAboutComment
     /// <summary>The time that the comment's card gives for this.</summary>
     public DateTime DoneAt => OriginalTime ?? OccurredAt;
 
-    public bool BringsComment =>
+    public bool AddsComment =>
         Event == LogEvent.CommentCreated || (Event == LogEvent.CommentImported && PreviousStatus is null);
 
     public bool HasItem => CommentableType != "" || CommentableId != 0;

@@ -16,13 +16,13 @@ internal sealed class Author(CommentPerson person)
     public string? Firm => person.Firm;
 
     /// <summary>The handle with its sign, where the name alone would not say who it is.</summary>
-    public string? Distinction => person is { HasNamesake: true, Handle: { } handle } ? $"@{handle}" : null;
+    public string? HandleIfAmbiguous => person is { HasNamesake: true, Handle: { } handle } ? $"@{handle}" : null;
 
     /// <summary>The name, for a sentence that must say who it is.</summary>
-    public string DistinctName => Distinction is null ? Name : $"{Name} ({Distinction})";
+    public string DistinctName => HandleIfAmbiguous is null ? Name : $"{Name} ({HandleIfAmbiguous})";
 
     /// <summary>The same, saying also if they have left.</summary>
-    public string Distinct => IsFormer ? $"{DistinctName} (former member)" : DistinctName;
+    public string NameWithStatus => IsFormer ? $"{DistinctName} (former member)" : DistinctName;
 
     public bool IsFormer => !person.IsActive;
 
@@ -33,7 +33,7 @@ internal sealed class Author(CommentPerson person)
         $"cm-c{person.Id.Aggregate(2166136261, (hash, letter) => (hash ^ letter) * 16777619) % Colours}";
 
     /// <summary>The same person as they were called at an earlier time.</summary>
-    public Author Formerly(string name, bool wasFormer) => new(person with { Name = name, IsActive = !wasFormer });
+    public Author WithFormerName(string name, bool wasFormer) => new(person with { Name = name, IsActive = !wasFormer });
 
     public override string ToString() => IsFormer ? $"{Name} (former member)" : Name;
 

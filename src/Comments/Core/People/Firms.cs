@@ -25,7 +25,7 @@ internal sealed class Firms(ICommentHost host, Commentables models)
     public CommentFirm Of(string key) => All.FirstOrDefault(firm => firm.Key == key) ?? new(key, key) { IsActive = false };
 
     /// <summary>The firms that somebody can share a new thread on an item with.</summary>
-    public async Task<List<CommentFirm>> OfferedAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
+    public async Task<List<CommentFirm>> ShareableAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
     {
         var active = (await LoadAsync(cancellationToken)).Where(firm => firm.IsActive).ToList();
         if (active.Count == 0 || user.IsGuest() || !user.MayWrite())

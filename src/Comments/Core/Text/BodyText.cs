@@ -18,10 +18,13 @@ internal static class BodyText
         }
 
         var characters = body.Length - body.Count(char.IsLowSurrogate);
-        return characters <= MaxLength
-            ? body
-            : throw CommentRefusedException.Invalid(FormattableString.Invariant(
+        if (characters > MaxLength)
+        {
+            throw CommentRefusedException.Invalid(FormattableString.Invariant(
                 $"This comment has {characters:N0} characters, and the limit is {MaxLength:N0}. Shorten it or split it."));
+        }
+
+        return body;
     }
 
     public static bool IsBlank(string text) => !text.EnumerateRunes().Any(IsVisible);

@@ -21,10 +21,13 @@ internal static class HostTransaction
         var settings = new DbConnectionStringBuilder { ConnectionString = db.Database.GetConnectionString() };
         var staysOut = db.Database.GetEnlistedTransaction() is null
             && settings.TryGetValue("Enlist", out var enlist) && $"{enlist}".ToUpperInvariant() is "FALSE" or "NO";
-        return db.IsSqlite() || staysOut
-            ? throw new InvalidOperationException(
-                "This connection takes no part in a TransactionScope. Use Database.BeginTransactionAsync instead.")
-            : true;
+        if (db.IsSqlite() || staysOut)
+        {
+            throw new InvalidOperationException(
+                "This connection takes no part in a TransactionScope. Use Database.BeginTransactionAsync instead.");
+        }
+
+        return true;
     }
 
     /// <summary>Runs work in it. Work that fails halfway must not be committed with the rest.</summary>
@@ -37,8 +40,8 @@ internal static class HostTransaction
         }
 
         var hasSaved = false;
-        void NoteSaving(object? sender, SavingChangesEventArgs saving) => hasSaved = true;
-        db.SavingChanges += NoteSaving;
+        void OnSaving(object? sender, SavingChangesEventArgs saving) => hasSaved = true;
+        db.SavingChanges += OnSaving;
         try
         {
             return await work();
@@ -52,7 +55,7 @@ internal static class HostTransaction
         }
         finally
         {
-            db.SavingChanges -= NoteSaving;
+            db.SavingChanges -= OnSaving;
         }
     }
 

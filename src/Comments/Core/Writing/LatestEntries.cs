@@ -9,7 +9,7 @@ internal static class LatestEntries
     private static readonly Compiled<Func<DbContext, string, long[], IAsyncEnumerable<Comment>>> Comments = new(
         () => EF.CompileAsyncQuery((DbContext db, string tenantId, long[] ids) => db.Set<Comment>()
             .IgnoreQueryFilters().AsTracking()
-            // As in CommentTables.ToLookUp.
+            // As in CommentTables.ForIdLookup.
             .Where(comment => ids.Contains(comment.Id) && comment.TenantId + "" == tenantId)));
 
     private static readonly Compiled<Func<DbContext, string, long[], IAsyncEnumerable<ChainedEntry>>> Entries = new(

@@ -24,10 +24,10 @@ internal sealed class PendingChanges : IDisposable
                where entry.State != EntityState.Unchanged
                select new Pending(entry, entry.State, [.. entry.Properties.Select(Value.Of)]),
         ];
-        _tracker.Tracked += NoteAdded;
+        _tracker.Tracked += OnTracked;
     }
 
-    public void Dispose() => _tracker.Tracked -= NoteAdded;
+    public void Dispose() => _tracker.Tracked -= OnTracked;
 
     public void Restore()
     {
@@ -41,7 +41,7 @@ internal sealed class PendingChanges : IDisposable
     }
 
     // Rows that the host adds as it saves, such as an outbox's. It may still be filling them in.
-    private void NoteAdded(object? sender, EntityTrackedEventArgs tracked)
+    private void OnTracked(object? sender, EntityTrackedEventArgs tracked)
     {
         if (tracked.Entry is { State: EntityState.Added, Entity: not ITenantRow } entry)
         {

@@ -37,7 +37,7 @@ internal sealed class TamperGuard(CommentTables tables, LogHead head, Intent int
         {
             if (batch.All(_compared.Contains))
             {
-                loaded.AddRange(await tables.ToLookUp<Comment>().AsTracking()
+                loaded.AddRange(await tables.ForIdLookup<Comment>().AsTracking()
                     .Where(comment => EF.Parameter(batch).Contains(comment.Id)).ToListAsync());
                 continue;
             }
@@ -58,7 +58,7 @@ internal sealed class TamperGuard(CommentTables tables, LogHead head, Intent int
     }
 
     /// <summary>A comment that this change has just made has nothing to be compared with.</summary>
-    public void NoteCreated(Comment comment) => _compared.Add(comment.Id);
+    public void MarkCreated(Comment comment) => _compared.Add(comment.Id);
 
     public void RequireCompared(Comment comment)
     {

@@ -18,7 +18,7 @@ internal sealed class WriteQueue(IOptions<CommentOptions> options) : IDisposable
 
     /// <summary>For a write that takes the tenant's lock.</summary>
     public Task<T> RunInTenantAsync<T>(CommentTables tables, Func<Task<T>> write, CancellationToken cancellationToken) =>
-        InLineAsync(tables.Db.IsSqlite() ? WholeFile : tables.TenantId ?? "", write, mayRefuse: true, cancellationToken);
+        EnqueueAsync(tables.Db.IsSqlite() ? WholeFile : tables.TenantId ?? "", write, mayRefuse: true, cancellationToken);
 
     /// <summary>
     /// For any other, which is never refused, as it may finish work that is half done. In its own transaction the host has
@@ -26,12 +26,12 @@ internal sealed class WriteQueue(IOptions<CommentOptions> options) : IDisposable
     /// </summary>
     public Task<T> RunAsync<T>(DbContext db, Func<Task<T>> write, CancellationToken cancellationToken) =>
         db.IsSqlite() && db.Database.CurrentTransaction is null
-            ? InLineAsync(WholeFile, write, mayRefuse: false, cancellationToken)
+            ? EnqueueAsync(WholeFile, write, mayRefuse: false, cancellationToken)
             : write();
 
     public void Dispose() => _turns.Dispose();
 
-    private async Task<T> InLineAsync<T>(
+    private async Task<T> EnqueueAsync<T>(
         string line, Func<Task<T>> write, bool mayRefuse, CancellationToken cancellationToken)
     {
         var turn = await _turns.AcquireAsync(line, 1, cancellationToken);
@@ -43,15 +43,20 @@ internal sealed class WriteQueue(IOptions<CommentOptions> options) : IDisposable
 
         try
         {
-            return turn.IsAcquired ? await write() : throw new CommentRefusedException(
-                StatusCodes.Status503ServiceUnavailable,
-                "Too many changes are waiting, so nothing was saved. Try again in a moment.");
+            if (!turn.IsAcquired)
+            {
+                throw new CommentRefusedException(
+                    StatusCodes.Status503ServiceUnavailable,
+                    "Too many changes are waiting, so nothing was saved. Try again in a moment.");
+            }
+
+            return await write();
         }
         finally
         {
             turn.Dispose();
 
-            // The next writer is now first in this thread's queue. Let it go before the rest of this request.
+            // Lets the next writer run on this thread before the rest of this request does.
             await Task.Yield();
         }
     }

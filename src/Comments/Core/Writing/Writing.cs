@@ -39,13 +39,13 @@ internal sealed class Writing(
     public Task RecordOutsideChangeAsync(Comment comment, string found) =>
         guard.RecordAsync(comment.Id, ItemKey.Of(comment), new() { { "found", found } });
 
-    public async Task<Comment> StartAsync(ItemKey parent, string body, string? key, string? files, Sharing sharing)
+    public async Task<Comment> StartAsync(ItemKey item, string body, string? key, string? files, Sharing sharing)
     {
-        var thread = Comment.Start(User, parent, body, key, now, sharing);
+        var thread = Comment.Start(User, item, body, key, now, sharing);
         thread.IsNews = true;
         thread.Attach(files);
         await InsertAsync([thread]);
-        thread.NoteNews(thread);
+        thread.RecordPost(thread);
         await LogAsync(LogEvent.CommentCreated, thread);
         await LogAsync(LogEvent.CommentOpened, thread);
         if (sharing.Firm is { } firm)
@@ -69,7 +69,7 @@ internal sealed class Writing(
         reply.IsNews = true;
         reply.Attach(files);
         await InsertAsync([reply]);
-        thread.NoteNews(reply);
+        thread.RecordPost(reply);
         await LogAsync(LogEvent.CommentCreated, reply);
         LogFiles(reply);
         return reply;
@@ -78,7 +78,7 @@ internal sealed class Writing(
     public Task EditAsync(Comment thread, Comment comment, string body)
     {
         comment.Edit(body, now);
-        thread.NoteActivity(now);
+        thread.RecordActivity(now);
         tables.Db.Add(CommentVersion.Of(comment));
         return LogAsync(LogEvent.CommentEdited, comment);
     }
@@ -153,7 +153,7 @@ internal sealed class Writing(
         await tables.SaveAsync();
         foreach (var comment in comments)
         {
-            guard.NoteCreated(comment);
+            guard.MarkCreated(comment);
             comment.ThreadId = comment.ParentId is null ? comment.Id : comment.ThreadId;
             tables.Db.Add(CommentVersion.Of(comment));
         }

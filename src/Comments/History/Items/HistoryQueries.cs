@@ -64,7 +64,7 @@ internal static class HistoryQueries
     }
 
     /// <summary>Keeps the entries whose item's text had changed by a later sequence number.</summary>
-    public static IQueryable<LogEntry> AboutAnEarlierText(
+    public static IQueryable<LogEntry> WrittenBeforeTextChanged(
         this CommentTables tables, IQueryable<LogEntry> entries, long sequence)
     {
         var versions = tables.Of<ItemVersion>().Where(version => version.Sequence <= sequence);

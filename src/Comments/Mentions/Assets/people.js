@@ -12,7 +12,7 @@ import { request } from "../../Web/Assets/server.js";
  * @returns {Promise<Person[]>}
  */
 export function peopleFor(root, editor, q) {
-  const query = new URLSearchParams({ ...editor.target?.parent, share: editor.fields.share, q });
+  const query = new URLSearchParams({ ...editor.target?.item, share: editor.fields.share, q });
   return request(`${root.dataset.comments}/people?${query}`)
     .then((response) => (response.ok ? response.json() : []))
     .catch(() => []);

@@ -71,7 +71,7 @@ export function setUpActions(root, list, editors) {
     reopen: (button) => change(button, "Thread reopened."),
     follow: (button) => change(button, "You follow this thread."),
     mute: (button) => change(button, "Thread muted. Only mentions will reach you."),
-    "follow-parent": (button) =>
+    "follow-item": (button) =>
       change(button, button.textContent === "Follow" ? "You follow every thread here." : "You no longer follow this."),
     copy,
     new: () => editors?.startThread(),

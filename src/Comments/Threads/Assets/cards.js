@@ -60,14 +60,14 @@ export function typedText(card) {
 
 /**
  * @param {HTMLElement} thread
- * @returns {import("../../Web/Assets/thread-fields.js").Standing}
+ * @returns {import("../../Web/Assets/thread-fields.js").ThreadInfo}
  */
-export function standingOf(thread) {
+export function threadInfoOf(thread) {
   const read = (/** @type {string} */ name) =>
     thread.querySelector(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? "";
   return {
     share: read("share"),
-    readers: thread.querySelector(".cm-standing > .cm-outside bdi")?.textContent ?? "",
+    readers: thread.querySelector(".cm-thread-info > .cm-outside bdi")?.textContent ?? "",
     owner: thread.querySelector("[data-action=assign]") ? { assignee: read("handle"), due: read("due") } : null,
   };
 }

@@ -2,7 +2,7 @@ import { closest, find, make } from "../../Web/Assets/dom.js";
 import { Drafts } from "../../Web/Assets/drafts.js";
 import { Editor } from "../../Web/Assets/editor.js";
 import { announce, say } from "../../Web/Assets/status.js";
-import { cardFor, present, showWhole, standingOf, typedText } from "./cards.js";
+import { cardFor, present, showWhole, threadInfoOf, typedText } from "./cards.js";
 
 /** @import { Target } from "../../Web/Assets/editor.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -37,7 +37,7 @@ export class Editors {
       const [commentableType, commentableId] = [form.commentableType.value, form.commentableId.value];
       const name = `new:${commentableType}:${commentableId}`;
       this.#bottom = new Editor(root, form, this.#drafts, onAnswer);
-      this.#bottom.aim({ name, url: form.action, parent: { commentableType, commentableId } }, this.#bottom.box.value);
+      this.#bottom.aim({ name, url: form.action, item: { commentableType, commentableId } }, this.#bottom.box.value);
     }
     this.#inline.form.addEventListener("keydown", (event) => {
       const isTaken = event.defaultPrevented || event.isComposing || root.querySelector("dialog[open]");
@@ -75,13 +75,13 @@ export class Editors {
     }
     const body = typedText(card);
     this.#open = { mode, id };
-    const standing = mode === "internal" ? { share: "", readers: "", owner: {} } : standingOf(thread);
+    const threadInfo = mode === "internal" ? { share: "", readers: "", owner: {} } : threadInfoOf(thread);
     this.#inline.aim({
       name: `${mode}:${id}`,
       url: `${this.#root.dataset.comments}/${id}/${PATHS[mode]}`,
-      standing: editing ? { ...standing, owner: null } : standing,
+      threadInfo: editing ? { ...threadInfo, owner: null } : threadInfo,
       hasNoText: mode === "assign",
-      parent: { commentableType: thread.dataset.type ?? "", commentableId: thread.dataset.id ?? "" },
+      item: { commentableType: thread.dataset.type ?? "", commentableId: thread.dataset.id ?? "" },
       ...(editing && { body, version: card.dataset.version ?? "1" }),
     });
     const byline = card.querySelectorAll(":scope > header > :is(.cm-name, .cm-handle)");

@@ -22,11 +22,11 @@ internal sealed class ChangeFollowing(CommentTables tables, CommentAccess access
     }
 
     public async Task OfItemAsync(
-        CommentUser user, ItemKey parent, bool following, CancellationToken cancellationToken)
+        CommentUser user, ItemKey item, bool following, CancellationToken cancellationToken)
     {
-        await access.RequireAsync(user, parent, cancellationToken);
-        var (type, id) = parent;
-        var mine = access.Within(tables.Of<ItemFollow>(), user, parent, withRelated: false)
+        await access.RequireAsync(user, item, cancellationToken);
+        var (type, id) = item;
+        var mine = access.Within(tables.Of<ItemFollow>(), user, item, withRelated: false)
             .Where(follow => follow.UserId == user.Id);
         await tenantLock.ReplaceAsync(
             mine,

@@ -24,9 +24,9 @@ internal sealed class FollowingController(ChangeFollowing change) : ListControll
 
     private async Task<IActionResult> SetItemAsync(string? type, string? key, bool following)
     {
-        var parent = await Models.ParseAsync(Me, type, key, Aborted);
-        await change.OfItemAsync(Me, parent, following, Aborted);
-        var url = await Locator.ListUrlAsync((await PostedViewAsync() ?? new()) with { Item = parent }, Aborted);
+        var item = await Models.ParseAsync(Me, type, key, Aborted);
+        await change.OfItemAsync(Me, item, following, Aborted);
+        var url = await Locator.ListUrlAsync((await PostedViewAsync() ?? new()) with { Item = item }, Aborted);
         return Request.IsFromScript() ? ForScript(new { url }) : LocalRedirect(url);
     }
 }

@@ -4,7 +4,7 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Comments.Threads;
 
 /// <summary>Somebody follows every thread on an item.</summary>
-internal class ItemFollow : IOwnSetting
+internal class ItemFollow : IUserSetting
 {
     public required string TenantId { get; init; }
 

@@ -65,7 +65,7 @@ internal sealed class MarkSeen(CommentTables tables, CommentAccess access, Threa
 
     /// <summary>Of the threads that the user may see.</summary>
     private Task<List<ReadState>> StatesAsync(CommentUser user, List<long> ids, CancellationToken cancellationToken) => access
-        .EachVisible(tables.Comments.Where(thread => EF.Parameter(ids).Contains(thread.ThreadId) && thread.ParentId == null), user)
+        .WhereVisible(tables.Comments.Where(thread => EF.Parameter(ids).Contains(thread.ThreadId) && thread.ParentId == null), user)
         .LeftJoin(
             tables.Of<ThreadReader>().Where(reader => reader.UserId == user.Id),
             thread => thread.Id,

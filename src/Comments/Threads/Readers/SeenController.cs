@@ -8,7 +8,7 @@ internal sealed class SeenController(MarkSeen markSeen, CommentAccess access) : 
 {
     /// <summary>Threads that are hidden, or do not exist, are passed over alike.</summary>
     [HttpPost("comments/seen")]
-    [NotAChange]
+    [NotRateLimited]
     public async Task<IActionResult> Mark([FromForm] string?[] selected)
     {
         await markSeen.RunAsync(Me, selected.Take(MostSelected).Select(Sighting.Parse).OfType<Sighting>(), Aborted);

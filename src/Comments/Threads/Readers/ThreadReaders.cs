@@ -7,10 +7,10 @@ internal sealed class ThreadReaders(CommentTables tables)
 {
     /// <summary>Everybody's rows in some threads.</summary>
     public IQueryable<ThreadReader> In(List<long> threadIds) =>
-        tables.ToLookUp<ThreadReader>().Where(reader => EF.Parameter(threadIds).Contains(reader.ThreadId));
+        tables.ForIdLookup<ThreadReader>().Where(reader => EF.Parameter(threadIds).Contains(reader.ThreadId));
 
     public IQueryable<Comment> Threads(List<long> ids) =>
-        tables.ToLookUp<Comment>().Where(thread => EF.Parameter(ids).Contains(thread.Id));
+        tables.ForIdLookup<Comment>().Where(thread => EF.Parameter(ids).Contains(thread.Id));
 
     /// <summary>Adds rows for people who have none in these threads, and so have seen nothing of them.</summary>
     public Task<int> AddAsync(IQueryable<Comment> threads, List<string> userIds) => AddAsync(Pair(threads, userIds));

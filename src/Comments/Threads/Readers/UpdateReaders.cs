@@ -9,7 +9,7 @@ internal sealed class UpdateReaders(ThreadReaders readers) : ICommentListener
 {
     public async Task SavedAsync(Intent intent, IReadOnlyList<Change> changes)
     {
-        var added = changes.Where(change => change.Entry.BringsComment).Select(change => change.Comment).ToList();
+        var added = changes.Where(change => change.Entry.AddsComment).Select(change => change.Comment).ToList();
         var existingThreads = changes.Select(change => change.Entry.ThreadId).Except(added.Select(comment => comment.Id)).ToList();
         if (existingThreads.Count > 0)
         {

@@ -18,7 +18,7 @@ internal sealed class UserInbox(CommentTables tables, CommentAccess access)
             : own.Where(reader => reader.UnreadNotificationsFrom == null && reader.LastNotificationId != null);
     }
 
-    public IQueryable<ThreadReader> Unread(CommentUser user) => access.EachVisible(RowsOf(user, unread: true), user);
+    public IQueryable<ThreadReader> Unread(CommentUser user) => access.WhereVisible(RowsOf(user, unread: true), user);
 
     public async Task<InboxState> StateAsync(CommentUser user, CancellationToken cancellationToken)
     {

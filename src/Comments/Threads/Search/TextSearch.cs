@@ -64,7 +64,7 @@ internal sealed class TextSearch(
         {
             if (await index.CandidatesAsync(one.Spellings, cancellationToken) is { } ids)
             {
-                (term, comments) = (one, tables.ToLookUp<Comment>().Where(comment => EF.Parameter(ids).Contains(comment.Id)));
+                (term, comments) = (one, tables.ForIdLookup<Comment>().Where(comment => EF.Parameter(ids).Contains(comment.Id)));
                 break;
             }
         }

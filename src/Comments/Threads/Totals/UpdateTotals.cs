@@ -11,7 +11,7 @@ internal sealed class UpdateTotals(CommentTables tables) : ICommentListener
         var activity = changes.Where(change => change.Entry.Event != LogEvent.CommentRedacted);
         foreach (var entries in activity.GroupBy(change => change.Comment.Firm, change => change.Entry))
         {
-            var started = entries.Count(entry => entry is { BringsComment: true, ParentId: null });
+            var started = entries.Count(entry => entry is { AddsComment: true, ParentId: null });
             var opened = entries.Count(entry => entry.NewStatus == ThreadStatus.Open)
                 - entries.Count(entry => entry.NewStatus == ThreadStatus.Closed);
             var (firm, latest) = (entries.Key, entries.Max(entry => entry.DoneAt));

@@ -6,16 +6,16 @@ import { ThreadFields } from "./thread-fields.js";
 
 /** @import { Draft, Drafts } from "./drafts.js" */
 /** @import { Answer } from "./server.js" */
-/** @import { Standing } from "./thread-fields.js" */
+/** @import { ThreadInfo } from "./thread-fields.js" */
 
 /**
  * @typedef {object} Target
  * @property {string} name Its draft's name.
  * @property {string} url
- * @property {{commentableType: string, commentableId: string}} parent
+ * @property {{commentableType: string, commentableId: string}} item
  * @property {string} [body] For an edit, the text as it stands.
  * @property {string} [version] And its version.
- * @property {Standing} [standing] Of the thread that it is in.
+ * @property {ThreadInfo} [threadInfo] Of the thread that it is in.
  * @property {boolean} [hasNoText] For a change of the assignee or due date alone.
  */
 
@@ -69,7 +69,7 @@ export class Editor {
     // What was chosen before the script ran outranks the draft.
     const chosen = typed === undefined ? {} : this.fields.changed;
     this.#fill(draft);
-    this.fields.fill(target.standing, { ...draft?.fields, ...chosen });
+    this.fields.fill(target.threadInfo, { ...draft?.fields, ...chosen });
     this.form.classList.toggle("cm-no-text", Boolean(target.hasNoText));
     this.files?.aim(target.version || target.hasNoText ? "" : target.name);
     if (!typed || typed === draft?.body) return;
@@ -106,7 +106,7 @@ export class Editor {
     const fields = { body: this.box.value, key: this.#key, version: this.#version ?? "", close: `${andClose}` };
     const files = this.files?.of(target.name) ?? [];
     const onProgress = (/** @type {number} */ part) => this.files?.showProgress(part);
-    const all = { ...target.parent, ...this.fields.changed, ...this.fields.replaced, ...fields };
+    const all = { ...target.item, ...this.fields.changed, ...this.fields.replaced, ...fields };
     const answer = await post(this.#root, target.url, all, { files, onProgress });
     if (answer.status === 0) answer.message = (await this.files?.dropUnreadable(target.name)) || answer.message;
     this.files?.showProgress();
@@ -120,7 +120,7 @@ export class Editor {
 
     if (answer.ok) {
       this.#fill(null);
-      this.fields.fill(target.standing, undefined);
+      this.fields.fill(target.threadInfo, undefined);
       return answer;
     }
     if (answer.keyIsSpent) this.#key = newKey();

@@ -174,7 +174,7 @@ export class List extends EventTarget {
    */
   #replace(page, pairs) {
     const [focused, scrolled] = [document.activeElement, scrollY];
-    const openMenu = this.element.querySelector(".cm-narrowings:popover-open")?.id;
+    const openMenu = this.element.querySelector(".cm-filter-menu:popover-open")?.id;
     this.dispatchEvent(new Event("redraw"));
     for (const [old, fresh] of pairs) {
       showTimes(fresh);

@@ -1,7 +1,7 @@
 import { find, make } from "./dom.js";
 
 /**
- * @typedef {object} Standing Who reads a thread, and who is to deal with it by when.
+ * @typedef {object} ThreadInfo Who reads a thread, and who is to deal with it by when.
  * @property {string} share The firm's key, or nothing for an internal thread.
  * @property {string} readers The firm's name.
  * @property {Record<string, string> | null} owner The assignee and due date, or null if they cannot be set here.
@@ -38,16 +38,16 @@ export class ThreadFields {
   }
 
   /**
-   * @param {Standing | undefined} standing Nothing for a new thread.
+   * @param {ThreadInfo | undefined} threadInfo Nothing for a new thread.
    * @param {Record<string, string> | undefined} draft
    */
-  fill(standing, draft) {
-    this.#share = standing?.share ?? "";
+  fill(threadInfo, draft) {
+    this.#share = threadInfo?.share ?? "";
     const readers = this.#form.querySelector(".cm-readers");
-    if (standing && readers) {
-      readers.classList.toggle("cm-outside", Boolean(standing.share));
-      const name = make("bdi", {}, standing.readers);
-      readers.replaceChildren(...(standing.share ? ["Shared: ", name] : ["Internal: no firm"]), " will read this");
+    if (threadInfo && readers) {
+      readers.classList.toggle("cm-outside", Boolean(threadInfo.share));
+      const name = make("bdi", {}, threadInfo.readers);
+      readers.replaceChildren(...(threadInfo.share ? ["Shared: ", name] : ["Internal: no firm"]), " will read this");
     }
 
     const share = this.#field("share");
@@ -58,10 +58,10 @@ export class ThreadFields {
 
     /** @type {HTMLDetailsElement} */
     const owner = find(this.#form, ".cm-owner");
-    owner.hidden = standing?.owner === null;
+    owner.hidden = threadInfo?.owner === null;
     owner.open = OWNER.some((name) => draft?.[name] !== undefined);
     for (const name of OWNER) {
-      const drawn = standing?.owner?.[name] ?? "";
+      const drawn = threadInfo?.owner?.[name] ?? "";
       Object.assign(find(owner, `[name=${name}Was]`), { value: drawn });
       Object.assign(find(owner, `[name=${name}]`), { value: (owner.hidden ? undefined : draft?.[name]) ?? drawn });
     }

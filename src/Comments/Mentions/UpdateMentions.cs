@@ -3,7 +3,7 @@ using Comments.Core;
 namespace Comments.Mentions;
 
 /// <summary>Keeps the mentions in step with each comment's current text, and says who is newly mentioned.</summary>
-internal sealed class KeepMentions(CommentTables tables, MentionFinder finder) : ICommentListener
+internal sealed class UpdateMentions(CommentTables tables, MentionFinder finder) : ICommentListener
 {
     private FoundMentions? _found;
 

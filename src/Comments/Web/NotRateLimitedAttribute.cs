@@ -2,4 +2,4 @@ namespace Comments.Web;
 
 /// <summary>Exempts a post from the rate limit on writes, because reading alone causes it.</summary>
 [AttributeUsage(AttributeTargets.Method)]
-internal sealed class NotAChangeAttribute : Attribute;
+internal sealed class NotRateLimitedAttribute : Attribute;
