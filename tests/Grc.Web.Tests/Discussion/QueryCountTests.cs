@@ -95,6 +95,7 @@ public class QueryCountTests
 
         await BrowseAsync(page: 1);
         await BrowseAsync(page: 2);
+        await BrowseAsync(page: 4);
         var known = counter.Texts.ToList();
 
         await BrowseAsync(page: 3);

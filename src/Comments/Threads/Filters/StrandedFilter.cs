@@ -12,6 +12,6 @@ internal sealed class StrandedFilter() : ThreadFilter("stranded", "For moderator
     {
         var ids = context.User.MayAudit() ? await context.Get<StrandedThreads>().IdsAsync(context.User, context.CancellationToken) : [];
         return new(
-            Checkbox, "whose assignee has left or lost access", threads => threads.Where(thread => EF.Parameter(ids).Contains(thread.Id)));
+            Checkbox, "whose assignee has left or lost access", threads => threads.Where(thread => EF.Parameter(ids).Contains(thread.ThreadId)));
     }
 }
