@@ -86,7 +86,7 @@ internal sealed class Seed(GrcDb db)
 
         RowWriter.Insert(db, tenants.Select(tenant => tenant.Head));
         RowWriter.Insert(db, tenants.SelectMany(tenant => tenant.Members)
-            .Select(member => new ReaderPosition { TenantId = member.TenantId, UserId = member.Id, CommentId = _lastId }));
+            .Select(member => new ReaderPosition { TenantId = member.TenantId, UserId = member.Id, RowsAddedUpTo = _lastId }));
         var tables = new CommentTables(db);
         await UpdateTotals.CountAsync(tables, tables.InEveryTenant<Comment>());
         if (db.Database.IsNpgsql())

@@ -50,6 +50,9 @@ internal class Comment : IHasFirm
     /// <summary>On a primary, the thread's latest comment that <see cref="IsNews"/>.</summary>
     public long? LastNewsId { get; set; }
 
+    /// <summary>Unused, but a host's schema never loses a column.</summary>
+    public string? LastNewsBy { get; init; }
+
     /// <summary>The firm that its thread is shared with, or null if that is internal. Replies have it too.</summary>
     public string? Firm { get; init; }
 
@@ -186,9 +189,6 @@ internal class Comment : IHasFirm
         entity.HasIndex(
             tables.IsSqlite ? c => new { c.TenantId, c.ThreadId, c.SearchText } : c => new { c.TenantId, c.ThreadId })
             .HasDatabaseName($"IX_{tables.Prefix}comments_by_thread");
-        // Unused, but a host's schema never loses a column.
-        entity.Property<string?>("LastNewsBy");
-
         // A reader who catches up finds the threads with new comments by this one.
         entity.HasIndex(c => new { c.TenantId, c.LastNewsId })
             .HasDatabaseName($"IX_{tables.Prefix}comments_news").HasFilter("last_news_id IS NOT NULL");

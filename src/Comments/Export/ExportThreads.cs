@@ -61,7 +61,7 @@ internal sealed class ExportThreads(
         var cover = new ExportCover(
             user.TenantId,
             query.Item is { } item ? (await DescribeAsync([item], past, cancellationToken))[item].Label : "All threads",
-            Describe(selection, filter => filter.InExports),
+            Describe(selection, filter => filter.ExportWording),
             await authors.FindAsync(user.Id, cancellationToken),
             clock.Now(),
             await issue.HeadForAsync(user, cancellationToken))
@@ -122,7 +122,7 @@ internal sealed class ExportThreads(
         {
             { Facts.Did, $"exported {"thread".Counted(threads)}{of}" },
             { "format", format },
-            { "filter", Describe(selection, filter => filter.InLog) },
+            { "filter", Describe(selection, filter => filter.LogWording) },
         };
         (string Name, string? Value)[] more =
         [

@@ -98,15 +98,15 @@ internal sealed class Notifier(ItemFollowers itemFollowers, ThreadReaders reader
                 (false, true) => NotificationKind.Unassigned,
                 _ => NotificationKind.Replanned,
             };
-            var ofPost = recipients.FindIndex(recipient => recipient.UserId == userId);
-            var isMentioned = ofPost >= 0 && recipients[ofPost].Kind == NotificationKind.Mention;
-            if (ofPost < 0 || (isMentioned && kind == NotificationKind.Assigned))
+            var existing = recipients.FindIndex(recipient => recipient.UserId == userId);
+            var isMentioned = existing >= 0 && recipients[existing].Kind == NotificationKind.Mention;
+            if (existing < 0 || (isMentioned && kind == NotificationKind.Assigned))
             {
                 recipients.Add(new(userId, kind, change.Comment.Id));
             }
             else if (!isMentioned && kind != NotificationKind.Replanned)
             {
-                recipients[ofPost] = recipients[ofPost] with { Kind = kind };
+                recipients[existing] = recipients[existing] with { Kind = kind };
             }
         }
     }

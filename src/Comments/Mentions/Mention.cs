@@ -8,10 +8,10 @@ namespace Comments.Mentions;
 internal class Mention : ITenantRow
 {
     public static ThreadFilter Filter { get; } = new CheckboxFilter(
-        "mentioned", "Mentions me", inExports: "mentioning the exporter", inApi: "Mentions you.",
-        (threads, list) =>
+        "mentioned", "Mentions me", exportWording: "mentioning the exporter", apiDescription: "Mentions you.",
+        (threads, context) =>
         {
-            var mine = list.Get<CommentTables>().Of<Mention>().Where(mention => mention.UserId == list.User.Id);
+            var mine = context.Get<CommentTables>().Of<Mention>().Where(mention => mention.UserId == context.User.Id);
             return threads.Where(thread => mine.Any(mention => mention.ThreadId == thread.Id));
         });
 

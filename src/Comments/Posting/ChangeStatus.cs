@@ -6,7 +6,7 @@ namespace Comments.Posting;
 internal sealed class ChangeStatus(CommentAccess access, CommentWriter writer)
 {
     public async Task<Written> RunAsync(
-        CommentUser user, long id, ThreadStatus status, CancellationToken cancellationToken, long? pageDrawnAt = null)
+        CommentUser user, long id, ThreadStatus status, CancellationToken cancellationToken, long? logSequenceOfPage = null)
     {
         var seen = await access.RequireCommentAsync(user, id, cancellationToken);
         if (seen.ParentId is not null)
@@ -14,7 +14,7 @@ internal sealed class ChangeStatus(CommentAccess access, CommentWriter writer)
             throw CommentRefusedException.Invalid("A reply has no status of its own. Close or reopen its thread.");
         }
 
-        var intent = new Intent(user, ItemKey.Of(seen), status.ChangeTo()) { PageDrawnAt = pageDrawnAt };
+        var intent = new Intent(user, ItemKey.Of(seen), status.ChangeTo()) { LogSequenceOfPage = logSequenceOfPage };
         return await writer.RunAsync(
             intent,
             async writing =>

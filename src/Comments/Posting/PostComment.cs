@@ -33,7 +33,7 @@ internal sealed class PostComment(
         user.RequireMayWrite();
         var intent = new Intent(user, target.Item, LogEvent.CommentCreated, BodyText.Accept(sent.Typed))
         {
-            PageDrawnAt = sent.PageDrawnAt,
+            LogSequenceOfPage = sent.LogSequenceOfPage,
             Firm = target.Firm,
         };
         intent.AddNotice(await share.GetFirmAccessWarningAsync(user, target.ReplyTo, cancellationToken));

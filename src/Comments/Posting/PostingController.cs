@@ -10,7 +10,7 @@ namespace Comments.Posting;
 internal sealed class PostingController(PostComment post, EditComment edit, ChangeStatus changeStatus, LiveCursor cursor)
     : ListController
 {
-    private long? PageDrawnAt =>
+    private long? LogSequenceOfPage =>
         Form["drawn"] is [{ Length: > 0 } place, ..] ? cursor.Open(place) : null;
 
     private IFormCollection Form => PostedForm.Of(HttpContext);
@@ -31,7 +31,7 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
         [FromRoute] long id, [FromForm] string? body, [FromForm] string? key, [FromForm] bool close)
     {
         // Only a closing is refused for a page that is out of date.
-        var reply = Sent(body, key) with { Closes = close, PageDrawnAt = close ? PageDrawnAt : null };
+        var reply = Sent(body, key) with { Closes = close, LogSequenceOfPage = close ? LogSequenceOfPage : null };
         return await ShowAsync(await post.ReplyAsync(Me, id, reply, Aborted));
     }
 
@@ -50,7 +50,7 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
 
     [HttpPost("comments/{id:long}/close")]
     public async Task<IActionResult> Close([FromRoute] long id) =>
-        await ShowAsync(await changeStatus.RunAsync(Me, id, ThreadStatus.Closed, Aborted, PageDrawnAt));
+        await ShowAsync(await changeStatus.RunAsync(Me, id, ThreadStatus.Closed, Aborted, LogSequenceOfPage));
 
     /// <summary>Closes each that it can, and says why not for the rest.</summary>
     [HttpPost("comments/close")]
@@ -72,7 +72,7 @@ internal sealed class PostingController(PostComment post, EditComment edit, Chan
         {
             try
             {
-                await changeStatus.RunAsync(Me, id, ThreadStatus.Closed, Aborted, PageDrawnAt);
+                await changeStatus.RunAsync(Me, id, ThreadStatus.Closed, Aborted, LogSequenceOfPage);
             }
             catch (CommentRefusedException refusal)
             {

@@ -69,7 +69,7 @@ internal sealed class Card
     public required long? SeenUpTo { get; init; }
 
     /// <summary>On a primary, the reader's latest notification in the thread, if any is unread.</summary>
-    public required long? LastNotificationId { get; init; }
+    public required long? LastUnreadNotificationId { get; init; }
 
     public bool IsUnread { get; set; }
 

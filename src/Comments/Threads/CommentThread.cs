@@ -23,12 +23,12 @@ internal sealed class CommentThread
     /// <summary>Whether coming on screen would mark any of its comments or notifications as read.</summary>
     public bool HasAnythingUnread { get; private set; }
 
-    public void MarkUnread(CommentUser reader)
+    public void FlagNewCards(CommentUser reader)
     {
         if (reader.HasInbox())
         {
             Cards.ForEach(card => card.IsUnread = card.IsNews && card.Id > (Primary.SeenUpTo ?? 0) && card.CreatedBy != reader.Id);
-            HasAnythingUnread = IsUnread || Primary.LastNotificationId is not null;
+            HasAnythingUnread = IsUnread || Primary.LastUnreadNotificationId is not null;
         }
     }
 

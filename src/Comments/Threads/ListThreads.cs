@@ -55,7 +55,7 @@ internal sealed class ListThreads(
         }
 
         var threads = await loader.LoadAsync(ids, user, cancellationToken);
-        threads.ForEach(thread => thread.MarkUnread(user));
+        threads.ForEach(thread => thread.FlagNewCards(user));
 
         var cards = threads.SelectMany(thread => thread.Cards).ToList();
         var terms = await search.TermsAsync(user, query.ValueOf(ThreadFilters.Search), cancellationToken);

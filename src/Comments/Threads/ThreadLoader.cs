@@ -58,7 +58,7 @@ internal sealed class ThreadLoader(CommentTables tables, Authors authors, Firms 
                 IsNews = comment.IsNews == true,
                 Subscription = reader!.Subscription,
                 SeenUpTo = reader.SeenUpTo,
-                LastNotificationId = reader.UnreadNotificationsFrom == null ? null : reader.LastNotificationId,
+                LastUnreadNotificationId = reader.UnreadNotificationsFrom == null ? null : reader.LastNotificationId,
             });
     }
 }

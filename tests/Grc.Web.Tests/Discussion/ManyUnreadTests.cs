@@ -50,7 +50,7 @@ public class ManyUnreadTests(SharedApp app) : IClassFixture<SharedApp>
 
         foreach (var filter in app.Services.GetServices<ThreadFilter>().Where(filter => filter != ThreadFilters.Unread))
         {
-            var query = $"{filter.Name}={(filter.Checkbox is null ? values[filter.Name] : "true")}";
+            var query = $"{filter.Name}={(filter.CheckboxLabel is null ? values[filter.Name] : "true")}";
             var alone = (await script.GetAsync($"{talk.Team.Api()}/threads?{query}").JsonAsync()).Each("id");
 
             Assert.Equal(alone, (await script.GetAsync($"{talk.Team.Api()}/threads?unread=true&{query}").JsonAsync()).Each("id"));

@@ -22,8 +22,8 @@ internal sealed class CommentTables(DbContext db)
         where TRow : class, ITenantRow => db.Set<TRow>().Where(row => row.TenantId == TenantId);
 
     /// <summary>
-    /// The same rows, to look up by a list of ids. With the tenant named plainly, SQLite would read all of its rows to find
-    /// them. This drops the global filters, so never compose it with a host's query.
+    /// The same rows, to look up by a list of ids. The <c>+ ""</c> stops SQLite from reading the whole tenant by its
+    /// index to find them. This drops the global filters, so never compose it with a host's query.
     /// </summary>
     public IQueryable<TRow> ForIdLookup<TRow>()
         where TRow : class, ITenantRow => InEveryTenant<TRow>().Where(row => row.TenantId + "" == TenantId);

@@ -4,7 +4,7 @@ namespace Comments.Core;
 internal sealed record Intent(CommentUser User, ItemKey Item, string Event, string? Body = null)
 {
     /// <summary>Where the log stood when the page that closes a thread was drawn, if it said.</summary>
-    public long? PageDrawnAt { get; init; }
+    public long? LogSequenceOfPage { get; init; }
 
     /// <summary>The firm that the thread is shared with.</summary>
     public string? Firm { get; init; }

@@ -18,6 +18,8 @@ internal sealed record FilterContext(
     /// <summary>In an export of the past, the comments of that time that are in the list's scope.</summary>
     public IQueryable<Comment>? PastInScope { get; init; }
 
+    public bool IsPast => PastInScope is not null;
+
     public T Get<T>()
         where T : notnull => Services.GetRequiredService<T>();
 }

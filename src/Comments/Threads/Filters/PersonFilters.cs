@@ -3,7 +3,7 @@ using Comments.Core;
 namespace Comments.Threads;
 
 /// <summary>A filter whose value is a handle.</summary>
-internal abstract class PersonFilter(string name, string inApi) : ThreadFilter(name, inApi)
+internal abstract class PersonFilter(string name, string apiDescription) : ThreadFilter(name, apiDescription)
 {
     protected static async Task<AppliedFilter> ApplyHandleAsync(
         string typed, string verb, FilterContext context, Func<IQueryable<Comment>, string, IQueryable<Comment>> narrow)

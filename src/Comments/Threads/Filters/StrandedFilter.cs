@@ -4,7 +4,7 @@ namespace Comments.Threads;
 
 internal sealed class StrandedFilter() : ThreadFilter("stranded", "For moderators: its assignee has left or lost access.")
 {
-    public override string Checkbox => "Assignee has left or lost access";
+    public override string CheckboxLabel => "Assignee has left or lost access";
 
     public override bool IsInMenuFor(CommentUser user) => user.MayAudit();
 
@@ -12,6 +12,6 @@ internal sealed class StrandedFilter() : ThreadFilter("stranded", "For moderator
     {
         var ids = context.User.MayAudit() ? await context.Get<StrandedThreads>().IdsAsync(context.User, context.CancellationToken) : [];
         return new(
-            Checkbox, "whose assignee has left or lost access", threads => threads.Where(thread => EF.Parameter(ids).Contains(thread.ThreadId)));
+            CheckboxLabel, "whose assignee has left or lost access", threads => threads.Where(thread => EF.Parameter(ids).Contains(thread.ThreadId)));
     }
 }

@@ -7,18 +7,18 @@ namespace Comments.Threads;
 /// the Filter menu, exports and the API.
 /// </summary>
 /// <param name="name">The parameter's name.</param>
-/// <param name="inApi">Its description in the OpenAPI document.</param>
-internal abstract class ThreadFilter(string name, string inApi)
+/// <param name="apiDescription">Its description in the OpenAPI document.</param>
+internal abstract class ThreadFilter(string name, string apiDescription)
 {
     public string Name => name;
 
-    public string InApi => inApi;
+    public string ApiDescription => apiDescription;
 
     /// <summary>The label of its checkbox, if its only value is <c>true</c>.</summary>
-    public virtual string? Checkbox => null;
+    public virtual string? CheckboxLabel => null;
 
     /// <summary>Whether an item's page, which is the host's, may well have a parameter of this name for its own use.</summary>
-    public virtual bool MayBeHostsParameter => Checkbox is null;
+    public virtual bool MayBeHostsParameter => CheckboxLabel is null;
 
     /// <summary>What an export or the API says when <see cref="AppliesTo"/> is false.</summary>
     public virtual string WhenNotApplicable => $"“{name}” does not apply to this list.";
@@ -28,7 +28,7 @@ internal abstract class ThreadFilter(string name, string inApi)
     public virtual bool AppliesTo(ThreadQuery query) => true;
 
     /// <summary>Whether the Filter menu has its checkbox.</summary>
-    public virtual bool IsInMenuFor(CommentUser user) => Checkbox is not null && !user.IsAnonymous;
+    public virtual bool IsInMenuFor(CommentUser user) => CheckboxLabel is not null && !user.IsAnonymous;
 
     /// <summary>Its field in the Filter menu, if it takes a value there.</summary>
     public virtual FilterField? FieldFor(ThreadList list) => null;
@@ -36,7 +36,7 @@ internal abstract class ThreadFilter(string name, string inApi)
     /// <summary>The value that was typed, or null for none.</summary>
     public virtual string? Parse(string typed)
     {
-        if (Checkbox is not null)
+        if (CheckboxLabel is not null)
         {
             return IsTrue(typed) ? "true" : null;
         }
@@ -52,12 +52,12 @@ internal abstract class ThreadFilter(string name, string inApi)
 
 /// <summary>A filter with its value looked up.</summary>
 /// <param name="Chip">Its label above the list, or null if the toolbar has a control for it.</param>
-/// <param name="InExports">How an export words it, such as "started by the exporter".</param>
+/// <param name="ExportWording">How an export words it, such as "started by the exporter".</param>
 /// <param name="Narrow">Keeps the threads that pass. The access rule is applied afterwards.</param>
-internal sealed record AppliedFilter(string? Chip, string InExports, Func<IQueryable<Comment>, IQueryable<Comment>> Narrow)
+internal sealed record AppliedFilter(string? Chip, string ExportWording, Func<IQueryable<Comment>, IQueryable<Comment>> Narrow)
 {
     /// <summary>How the log words it, if that must not hold the value.</summary>
-    public string InLog { get; init; } = InExports;
+    public string LogWording { get; init; } = ExportWording;
 
     /// <summary>The threads to start from, in place of all of the tenant's.</summary>
     public IQueryable<Comment>? Source { get; init; }

@@ -20,8 +20,8 @@ internal static class ThreadFilters
     public static ThreadFilter Stranded { get; } = new StrandedFilter();
 
     public static ThreadFilter Overdue { get; } = new CheckboxFilter(
-        "overdue", "Overdue", inExports: "overdue", inApi: "Open, and past its due date.",
-        (threads, list) => threads.Where(thread => thread.Status == ThreadStatus.Open && thread.DueOn < list.Today));
+        "overdue", "Overdue", exportWording: "overdue", apiDescription: "Open, and past its due date.",
+        (threads, context) => threads.Where(thread => thread.Status == ThreadStatus.Open && thread.DueOn < context.Today));
 
     /// <summary>In the order in which they narrow, and appear in the menu and in exports.</summary>
     public static ThreadFilter[] All { get; } =
@@ -33,16 +33,16 @@ internal static class ThreadFilters
         Type,
         Branch,
         new CheckboxFilter(
-            "mine", "Started by me", inExports: "started by the exporter", inApi: "Started by you.",
-            (threads, list) => threads.Where(thread => thread.CreatedBy == list.User.Id)),
+            "mine", "Started by me", exportWording: "started by the exporter", apiDescription: "Started by you.",
+            (threads, context) => threads.Where(thread => thread.CreatedBy == context.User.Id)),
         new CheckboxFilter(
-            "unanswered", "No reply yet", inExports: "with no reply", inApi: "Has no reply.",
-            (threads, list) => threads.Where(thread =>
-                !list.Comments.Any(reply => reply.ThreadId == thread.Id && reply.Id != thread.Id))),
+            "unanswered", "No reply yet", exportWording: "with no reply", apiDescription: "Has no reply.",
+            (threads, context) => threads.Where(thread =>
+                !context.Comments.Any(reply => reply.ThreadId == thread.Id && reply.Id != thread.Id))),
         new CheckboxFilter(
-            "quiet", $"Quiet for {QuietDays} days", inExports: $"quiet for {QuietDays} days",
-            inApi: $"No activity for {QuietDays} days.",
-            (threads, list) => threads.Where(thread => thread.LastActivityAt <= list.Now.AddDays(-QuietDays))),
+            "quiet", $"Quiet for {QuietDays} days", exportWording: $"quiet for {QuietDays} days",
+            apiDescription: $"No activity for {QuietDays} days.",
+            (threads, context) => threads.Where(thread => thread.LastActivityAt <= context.Now.AddDays(-QuietDays))),
         Overdue,
         Stranded,
     ];

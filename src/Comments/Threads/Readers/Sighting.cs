@@ -6,7 +6,7 @@ namespace Comments.Threads;
 internal sealed record Sighting(long ThreadId, long LastCommentId, long LastNotificationId)
 {
     public static Sighting Of(CommentThread thread) =>
-        new(thread.Primary.Id, thread.Cards.Max(card => card.Id), thread.Primary.LastNotificationId ?? 0);
+        new(thread.Primary.Id, thread.Cards.Max(card => card.Id), thread.Primary.LastUnreadNotificationId ?? 0);
 
     /// <summary>Leaves the thread's comments marked as new.</summary>
     public static Sighting OfNotifications(long threadId, long upTo = long.MaxValue) => new(threadId, 0, upTo);

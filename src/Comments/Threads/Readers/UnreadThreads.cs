@@ -3,7 +3,7 @@ using Comments.Core;
 namespace Comments.Threads;
 
 /// <summary>
-/// Finds somebody's unread threads, whoever may see them. A post updates only the <see cref="ThreadReader"/> rows that exist,
+/// Finds somebody's unread threads, without applying the access rule. A post updates only the rows that exist,
 /// so the reader first catches up on the threads in which they have none.
 /// </summary>
 internal sealed class UnreadThreads(CommentTables tables, ThreadReaders readers, TenantLock tenantLock)
@@ -39,7 +39,7 @@ internal sealed class UnreadThreads(CommentTables tables, ThreadReaders readers,
     public async Task CatchUpAsync(string userId, CancellationToken cancellationToken)
     {
         var position = tables.Of<ReaderPosition>().Where(one => one.UserId == userId);
-        var behind = tables.Comments.Where(thread => thread.LastNewsId > (position.Max(one => (long?)one.CommentId) ?? 0));
+        var behind = tables.Comments.Where(thread => thread.LastNewsId > (position.Max(one => (long?)one.RowsAddedUpTo) ?? 0));
         var isBehind = await behind.AnyAsync(cancellationToken);
         while (isBehind)
         {
@@ -59,7 +59,7 @@ internal sealed class UnreadThreads(CommentTables tables, ThreadReaders readers,
         await readers.AddMissingAsync(behind.Where(thread => thread.LastNewsId <= last), userId);
         await position.ExecuteDeleteAsync();
         await tables.Db.ExecuteInsertAsync(
-            typeof(ReaderPosition), tables.LogHeads.Select(head => new { head.TenantId, UserId = userId, CommentId = last }));
+            typeof(ReaderPosition), tables.LogHeads.Select(head => new { head.TenantId, UserId = userId, RowsAddedUpTo = last }));
         return batch.Count == BatchSize;
     }
 }

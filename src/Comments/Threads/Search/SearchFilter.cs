@@ -10,7 +10,7 @@ internal sealed class SearchFilter() : ThreadFilter("q", "Words or quoted phrase
     public override async Task<AppliedFilter> ApplyAsync(string value, FilterContext context)
     {
         // The log never has the words: somebody may be looking for a secret, and nothing is erased from its facts.
-        return new(null, $"containing “{value}”", await NarrowingAsync(value, context)) { InLog = "found by a search" };
+        return new(null, $"containing “{value}”", await NarrowingAsync(value, context)) { LogWording = "found by a search" };
     }
 
     private static async Task<Func<IQueryable<Comment>, IQueryable<Comment>>> NarrowingAsync(string value, FilterContext context)

@@ -923,9 +923,9 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                         .HasColumnType("character varying(64)")
                         .HasColumnName("user_id");
 
-                    b.Property<long>("CommentId")
+                    b.Property<long>("RowsAddedUpTo")
                         .HasColumnType("bigint")
-                        .HasColumnName("comment_id");
+                        .HasColumnName("rows_added_up_to");
 
                     b.HasKey("TenantId", "UserId");
 

@@ -984,9 +984,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("user_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
-                    b.Property<long>("CommentId")
+                    b.Property<long>("RowsAddedUpTo")
                         .HasColumnType("bigint")
-                        .HasColumnName("comment_id");
+                        .HasColumnName("rows_added_up_to");
 
                     b.HasKey("TenantId", "UserId");
 

@@ -906,9 +906,9 @@ namespace Grc.Web.Data.Sqlite.Migrations
                         .HasColumnType("TEXT")
                         .HasColumnName("user_id");
 
-                    b.Property<long>("CommentId")
+                    b.Property<long>("RowsAddedUpTo")
                         .HasColumnType("INTEGER")
-                        .HasColumnName("comment_id");
+                        .HasColumnName("rows_added_up_to");
 
                     b.HasKey("TenantId", "UserId");
 

@@ -1,10 +1,9 @@
 ﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
-using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 #nullable disable
 
-namespace Grc.Web.Data.PostgreSql.Migrations
+namespace Grc.Web.Data.SqlServer.Migrations
 {
     /// <inheritdoc />
     public partial class ReadersAndTotals : Migration
@@ -41,14 +40,14 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                 columns: table => new
                 {
                     id = table.Column<long>(type: "bigint", nullable: false)
-                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
-                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    commentable_type = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                        .Annotation("SqlServer:Identity", "1, 1"),
+                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    commentable_type = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
                     commentable_id = table.Column<long>(type: "bigint", nullable: false),
-                    firm = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: true),
-                    threads = table.Column<int>(type: "integer", nullable: false),
-                    open_threads = table.Column<int>(type: "integer", nullable: false),
-                    last_activity_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
+                    firm = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: true, collation: "Latin1_General_100_BIN2"),
+                    threads = table.Column<int>(type: "int", nullable: false),
+                    open_threads = table.Column<int>(type: "int", nullable: false),
+                    last_activity_at = table.Column<DateTime>(type: "datetime2", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -59,9 +58,9 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                 name: "comment_reader_positions",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    user_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    comment_id = table.Column<long>(type: "bigint", nullable: false)
+                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    user_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    rows_added_up_to = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -73,20 +72,20 @@ namespace Grc.Web.Data.PostgreSql.Migrations
                 columns: table => new
                 {
                     thread_id = table.Column<long>(type: "bigint", nullable: false),
-                    user_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
-                    subscription = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: true),
+                    user_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    tenant_id = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
+                    subscription = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: true),
                     seen_up_to = table.Column<long>(type: "bigint", nullable: false),
                     last_unread_id = table.Column<long>(type: "bigint", nullable: true),
                     last_notification_id = table.Column<long>(type: "bigint", nullable: true),
                     last_mention_id = table.Column<long>(type: "bigint", nullable: true),
                     unread_notifications_from = table.Column<long>(type: "bigint", nullable: true),
-                    commentable_type = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    commentable_type = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: false, collation: "Latin1_General_100_BIN2"),
                     commentable_id = table.Column<long>(type: "bigint", nullable: false),
-                    firm = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: true),
-                    status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: true),
-                    created_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
-                    last_activity_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    firm = table.Column<string>(type: "nvarchar(64)", maxLength: 64, nullable: true, collation: "Latin1_General_100_BIN2"),
+                    status = table.Column<string>(type: "nvarchar(24)", maxLength: 24, nullable: true),
+                    created_at = table.Column<DateTime>(type: "datetime2", nullable: false),
+                    last_activity_at = table.Column<DateTime>(type: "datetime2", nullable: true),
                     due_on = table.Column<DateOnly>(type: "date", nullable: true)
                 },
                 constraints: table =>

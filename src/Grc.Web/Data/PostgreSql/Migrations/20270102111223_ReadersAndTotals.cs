@@ -1,9 +1,10 @@
 ﻿using System;
 using Microsoft.EntityFrameworkCore.Migrations;
+using Npgsql.EntityFrameworkCore.PostgreSQL.Metadata;
 
 #nullable disable
 
-namespace Grc.Web.Data.Sqlite.Migrations
+namespace Grc.Web.Data.PostgreSql.Migrations
 {
     /// <inheritdoc />
     public partial class ReadersAndTotals : Migration
@@ -20,38 +21,34 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 table: "comments");
 
             migrationBuilder.DropIndex(
-                name: "IX_comments_recent",
-                table: "comments");
-
-            migrationBuilder.DropIndex(
                 name: "IX_comment_notifications_inbox",
                 table: "comment_notifications");
 
             migrationBuilder.AddColumn<long>(
                 name: "thread_id",
                 table: "comment_notifications",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.AddColumn<long>(
                 name: "converted_up_to",
                 table: "comment_log_heads",
-                type: "INTEGER",
+                type: "bigint",
                 nullable: true);
 
             migrationBuilder.CreateTable(
                 name: "comment_item_totals",
                 columns: table => new
                 {
-                    id = table.Column<long>(type: "INTEGER", nullable: false)
-                        .Annotation("Sqlite:Autoincrement", true),
-                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    commentable_type = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    commentable_id = table.Column<long>(type: "INTEGER", nullable: false),
-                    firm = table.Column<string>(type: "TEXT", maxLength: 64, nullable: true),
-                    threads = table.Column<int>(type: "INTEGER", nullable: false),
-                    open_threads = table.Column<int>(type: "INTEGER", nullable: false),
-                    last_activity_at = table.Column<DateTime>(type: "TEXT", nullable: false)
+                    id = table.Column<long>(type: "bigint", nullable: false)
+                        .Annotation("Npgsql:ValueGenerationStrategy", NpgsqlValueGenerationStrategy.IdentityByDefaultColumn),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    commentable_type = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    commentable_id = table.Column<long>(type: "bigint", nullable: false),
+                    firm = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: true),
+                    threads = table.Column<int>(type: "integer", nullable: false),
+                    open_threads = table.Column<int>(type: "integer", nullable: false),
+                    last_activity_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -62,9 +59,9 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 name: "comment_reader_positions",
                 columns: table => new
                 {
-                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    user_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    comment_id = table.Column<long>(type: "INTEGER", nullable: false)
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    user_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    rows_added_up_to = table.Column<long>(type: "bigint", nullable: false)
                 },
                 constraints: table =>
                 {
@@ -75,22 +72,22 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 name: "comment_thread_readers",
                 columns: table => new
                 {
-                    thread_id = table.Column<long>(type: "INTEGER", nullable: false),
-                    user_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    tenant_id = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    subscription = table.Column<string>(type: "TEXT", maxLength: 24, nullable: true),
-                    seen_up_to = table.Column<long>(type: "INTEGER", nullable: false),
-                    last_unread_id = table.Column<long>(type: "INTEGER", nullable: true),
-                    last_notification_id = table.Column<long>(type: "INTEGER", nullable: true),
-                    last_mention_id = table.Column<long>(type: "INTEGER", nullable: true),
-                    unread_notifications_from = table.Column<long>(type: "INTEGER", nullable: true),
-                    commentable_type = table.Column<string>(type: "TEXT", maxLength: 64, nullable: false),
-                    commentable_id = table.Column<long>(type: "INTEGER", nullable: false),
-                    firm = table.Column<string>(type: "TEXT", maxLength: 64, nullable: true),
-                    status = table.Column<string>(type: "TEXT", maxLength: 24, nullable: true),
-                    created_at = table.Column<DateTime>(type: "TEXT", nullable: false),
-                    last_activity_at = table.Column<DateTime>(type: "TEXT", nullable: true),
-                    due_on = table.Column<DateOnly>(type: "TEXT", nullable: true)
+                    thread_id = table.Column<long>(type: "bigint", nullable: false),
+                    user_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    tenant_id = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    subscription = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: true),
+                    seen_up_to = table.Column<long>(type: "bigint", nullable: false),
+                    last_unread_id = table.Column<long>(type: "bigint", nullable: true),
+                    last_notification_id = table.Column<long>(type: "bigint", nullable: true),
+                    last_mention_id = table.Column<long>(type: "bigint", nullable: true),
+                    unread_notifications_from = table.Column<long>(type: "bigint", nullable: true),
+                    commentable_type = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: false),
+                    commentable_id = table.Column<long>(type: "bigint", nullable: false),
+                    firm = table.Column<string>(type: "character varying(64)", maxLength: 64, nullable: true),
+                    status = table.Column<string>(type: "character varying(24)", maxLength: 24, nullable: true),
+                    created_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: false),
+                    last_activity_at = table.Column<DateTime>(type: "timestamp with time zone", nullable: true),
+                    due_on = table.Column<DateOnly>(type: "date", nullable: true)
                 },
                 constraints: table =>
                 {
@@ -187,12 +184,6 @@ namespace Grc.Web.Data.Sqlite.Migrations
                 table: "comments",
                 columns: new[] { "tenant_id", "id", "last_news_id", "last_news_by" },
                 filter: "last_news_id IS NOT NULL");
-
-            migrationBuilder.CreateIndex(
-                name: "IX_comments_recent",
-                table: "comments",
-                columns: new[] { "tenant_id", "status", "last_activity_at", "id", "commentable_type", "commentable_id" },
-                filter: "status IS NOT NULL");
 
             migrationBuilder.CreateIndex(
                 name: "IX_comment_notifications_inbox",

@@ -12,7 +12,7 @@ using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
 namespace Grc.Web.Data.SqlServer.Migrations
 {
     [DbContext(typeof(SqlServerDb))]
-    [Migration("20270102105259_ReadersAndTotals")]
+    [Migration("20270102111218_ReadersAndTotals")]
     partial class ReadersAndTotals
     {
         /// <inheritdoc />
@@ -987,9 +987,9 @@ namespace Grc.Web.Data.SqlServer.Migrations
                         .HasColumnName("user_id")
                         .UseCollation("Latin1_General_100_BIN2");
 
-                    b.Property<long>("CommentId")
+                    b.Property<long>("RowsAddedUpTo")
                         .HasColumnType("bigint")
-                        .HasColumnName("comment_id");
+                        .HasColumnName("rows_added_up_to");
 
                     b.HasKey("TenantId", "UserId");
 
