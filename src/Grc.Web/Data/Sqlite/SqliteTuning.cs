@@ -14,12 +14,6 @@ internal sealed class SqliteTuning : DbConnectionInterceptor
     // A post writes about 25 pages, mostly the same ones, so at the default of 1,000 every fortieth waits for a checkpoint.
     private const int PagesBetweenCheckpoints = 4000;
 
-    // At the default of 2 MB, a post to 500 followers writes its pages twice, and each count of a large list rereads its index.
-    private const int CacheKilobytes = 20 * 1024;
-
-    // For all connections together. Past it, they reuse the pages that they have.
-    private const long AllCachesBytes = 32 * 1024 * 1024;
-
     public static SqliteTuning Instance { get; } = new();
 
     public override InterceptionResult<DbConnection> ConnectionCreating(
@@ -31,8 +25,6 @@ internal sealed class SqliteTuning : DbConnectionInterceptor
         var handle = ((SqliteConnection)connection).Handle;
         SQLitePCL.raw.sqlite3_busy_timeout(handle, BusyTimeoutMilliseconds);
         SQLitePCL.raw.sqlite3_wal_autocheckpoint(handle, PagesBetweenCheckpoints);
-        SQLitePCL.raw.sqlite3_exec(handle, FormattableString.Invariant($"PRAGMA cache_size = -{CacheKilobytes}"));
-        SQLitePCL.raw.sqlite3_soft_heap_limit64(AllCachesBytes);
         // Or a statement with a parameter for its limit is planned anew each time that it runs.
         SQLitePCL.raw.sqlite3_db_config(handle, SQLitePCL.raw.SQLITE_DBCONFIG_ENABLE_QPSG, 1, out _);
     }
