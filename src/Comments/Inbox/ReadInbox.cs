@@ -84,7 +84,8 @@ internal sealed class ReadInbox(
         rows = access.Within(rows, user, item: null, withRelated: false);
         if (!query.Mentioned)
         {
-            return rows.Select(r => new InboxThread { Id = r.ThreadId, LatestId = r.LastNotificationId!.Value, UnreadFrom = r.UnreadNotificationsFrom });
+            return rows.Select(r =>
+                new InboxThread { Id = r.ThreadId, LatestId = r.LastNotificationId!.Value, UnreadFrom = r.UnreadNotificationsFrom });
         }
 
         return rows.Where(r => r.LastMentionId >= (query.Unread ? r.UnreadNotificationsFrom : 0))

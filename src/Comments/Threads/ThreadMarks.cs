@@ -23,7 +23,8 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
                 .Select(group => new { group.Key.CommentableType, group.Key.CommentableId, Count = group.Count() }))
             .ToList();
         var counts = parts is [] ? [] : await parts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
-        return new(models, counts.AggregateBy(one => new ItemKey(one.CommentableType, one.CommentableId), 0, (sum, one) => sum + one.Count).ToDictionary());
+        var byItem = counts.AggregateBy(one => new ItemKey(one.CommentableType, one.CommentableId), 0, (sum, one) => sum + one.Count);
+        return new(models, byItem.ToDictionary());
     }
 
     /// <summary>Finds which of some items not everybody may see: one query a model. The count is the caller's.</summary>

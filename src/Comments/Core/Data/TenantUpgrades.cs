@@ -18,7 +18,7 @@ internal sealed class TenantUpgrades
     public async ValueTask FinishAsync(IServiceProvider scope, CancellationToken cancellationToken)
     {
         var tables = scope.GetRequiredService<CommentTables>();
-        var tenant = (tables.Db.Database.GetConnectionString(), tables.TenantId);
+        var tenant = (tables.Db.Database.IsRelational() ? tables.Db.Database.GetConnectionString() : null, tables.TenantId);
         if (_finished.ContainsKey(tenant))
         {
             return;

@@ -55,17 +55,15 @@ internal class ThreadReader : IHasFirm
         entity.HasKey(r => new { r.ThreadId, r.UserId });
         entity.HasOne(r => r.Thread).WithMany().HasForeignKey(r => r.ThreadId);
 
-        // Every index here costs a post one page for each follower, so the inbox's two do not overlap.
+        // Every index here costs a post one page for each follower, so one serves all sorts, and the inbox's two do not overlap.
         void AddIndex(string name, string filter, params string[] columns) => entity
             .HasIndex([nameof(TenantId), nameof(UserId), .. columns], name)
             .HasDatabaseName($"IX_{prefix}comment_thread_readers_{name}").HasFilter(filter);
 
         string[] item = [nameof(CommentableType), nameof(CommentableId)];
         string[] inbox = [nameof(LastNotificationId), .. item, nameof(Firm), nameof(LastMentionId), nameof(UnreadNotificationsFrom)];
-        AddIndex(
-            "unread",
-            "last_unread_id IS NOT NULL",
-            [.. item, nameof(Status), nameof(LastActivityAt), nameof(ThreadId), nameof(CreatedAt), nameof(DueOn), nameof(Firm), nameof(LastUnreadId)]);
+        string[] sortKeys = [nameof(LastActivityAt), nameof(ThreadId), nameof(CreatedAt), nameof(DueOn)];
+        AddIndex("unread", "last_unread_id IS NOT NULL", [.. item, nameof(Status), .. sortKeys, nameof(Firm), nameof(LastUnreadId)]);
         AddIndex("inbox_new", "unread_notifications_from IS NOT NULL", [.. inbox, nameof(ThreadId)]);
         AddIndex("inbox_read", "unread_notifications_from IS NULL AND last_notification_id IS NOT NULL", [.. inbox, nameof(ThreadId)]);
     }
