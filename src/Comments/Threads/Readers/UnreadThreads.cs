@@ -8,7 +8,7 @@ namespace Comments.Threads;
 /// </summary>
 internal sealed class UnreadThreads(CommentTables tables, ThreadReaders readers, TenantLock tenantLock)
 {
-    /// <summary>About a tenth of a second under the tenant's lock.</summary>
+    /// <summary>A few tenths of a second under the tenant's lock.</summary>
     public const int BatchSize = 10_000;
 
     public IQueryable<ThreadReader> RowsOf(string userId) =>
@@ -38,18 +38,23 @@ internal sealed class UnreadThreads(CommentTables tables, ThreadReaders readers,
 
     public async Task CatchUpAsync(string userId, CancellationToken cancellationToken)
     {
-        var position = tables.Of<ReaderPosition>().Where(one => one.UserId == userId);
-        var behind = tables.Comments.Where(thread => thread.LastNewsId > (position.Max(one => (long?)one.RowsAddedUpTo) ?? 0));
-        var isBehind = await behind.AnyAsync(cancellationToken);
+        // Two index lookups. Asked whether any thread is past the position, PostgreSQL would read the whole table.
+        var latest = await tables.Comments.Where(thread => thread.LastNewsId != null).MaxAsync(thread => thread.LastNewsId, cancellationToken);
+        var isBehind = latest > await PositionOfAsync(userId);
         while (isBehind)
         {
-            isBehind = await tenantLock.RunWithoutSavingAsync(_ => AddBatchAsync(userId, behind, position), cancellationToken);
+            isBehind = await tenantLock.RunWithoutSavingAsync(_ => AddBatchAsync(userId), cancellationToken);
         }
     }
 
+    private Task<long> PositionOfAsync(string userId) => tables.Of<ReaderPosition>()
+        .Where(position => position.UserId == userId).Select(position => position.RowsAddedUpTo).SingleOrDefaultAsync();
+
     /// <summary>True if more may follow.</summary>
-    private async Task<bool> AddBatchAsync(string userId, IQueryable<Comment> behind, IQueryable<ReaderPosition> position)
+    private async Task<bool> AddBatchAsync(string userId)
     {
+        var addedUpTo = await PositionOfAsync(userId);
+        var behind = tables.Comments.Where(thread => thread.LastNewsId > addedUpTo);
         var batch = await behind.Select(thread => thread.LastNewsId).Order().Take(BatchSize).ToListAsync();
         if (batch is not [.., { } last])
         {
@@ -57,7 +62,7 @@ internal sealed class UnreadThreads(CommentTables tables, ThreadReaders readers,
         }
 
         await readers.AddMissingAsync(behind.Where(thread => thread.LastNewsId <= last), userId);
-        await position.ExecuteDeleteAsync();
+        await tables.Of<ReaderPosition>().Where(position => position.UserId == userId).ExecuteDeleteAsync();
         await tables.Db.ExecuteInsertAsync(
             typeof(ReaderPosition), tables.LogHeads.Select(head => new { head.TenantId, UserId = userId, RowsAddedUpTo = last }));
         return batch.Count == BatchSize;
