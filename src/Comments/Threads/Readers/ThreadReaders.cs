@@ -23,8 +23,10 @@ internal sealed class ThreadReaders(CommentTables tables)
     public Task<int> AddMissingAsync(IQueryable<Comment> threads, string userId) =>
         AddMissingAsync(threads.Select(thread => new CommentAndUser { Comment = thread, UserId = userId }));
 
+    // By a value and not by NOT EXISTS, which PostgreSQL can run as a loop over all of a new reader's rows for each thread.
     public Task<int> AddMissingAsync(IQueryable<CommentAndUser> readers) => AddAsync(readers.Where(one =>
-        !tables.InEveryTenant<ThreadReader>().Any(row => row.ThreadId == one.Comment.Id && row.UserId == one.UserId)));
+        tables.InEveryTenant<ThreadReader>().Where(row => row.ThreadId == one.Comment.Id && row.UserId == one.UserId)
+            .Max(row => (long?)row.SeenUpTo) == null));
 
     /// <summary>Changes rows that exist.</summary>
     public static Task<int> SubscribeAsync(IQueryable<ThreadReader> readers, Subscription subscription) => readers
