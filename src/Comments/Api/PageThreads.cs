@@ -16,7 +16,7 @@ internal sealed class PageThreads(CommentTables tables, CommentAccess access, Th
         var (size, last) = (query.Size ?? Most, after is null ? null : query.Sort.ParseCursor(after) ?? throw NoCursor());
         var skip = last is null ? (int)Math.Min((query.Page - 1L) * size, int.MaxValue / 2) : 0;
         var found = await finder.FindAsync(user, query, cancellationToken);
-        var page = await found.ReadAsync(query.Sort, last, skip, size + 1, cancellationToken);
+        var page = await found.Sorted.ReadAsync(last, skip, size + 1, cancellationToken);
         var rows = await LoadAsync([.. page.Take(size).Select(position => position.Id)], cancellationToken);
         var items = ApiJson.Fit(await describe.ThreadsAsync(rows, cancellationToken));
         return new(items, items.Count < page.Count ? query.Sort.CursorOf(page[items.Count - 1]) : null);

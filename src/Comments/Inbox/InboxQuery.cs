@@ -1,4 +1,5 @@
 using System.Globalization;
+using Comments.Threads;
 using Microsoft.AspNetCore.Http;
 
 namespace Comments.Inbox;
@@ -8,7 +9,7 @@ internal sealed record InboxQuery(bool Unread, bool Mentioned, int Page = 1, lon
 {
     public static InboxQuery Read(IQueryCollection query)
     {
-        bool Flag(string name) => bool.TryParse(query[name], out var flag) && flag;
+        bool Flag(string name) => ThreadFilter.IsTrue(query[name]);
         long? Number(string name) => long.TryParse(query[name], CultureInfo.InvariantCulture, out var number) ? number : null;
         return new(
             Flag("unread"), Flag("mentioned"), (int)Math.Clamp(Number("page") ?? 1, 1, int.MaxValue),

@@ -29,6 +29,11 @@ internal sealed class Replays(CommentTables tables, CommentWriter writer, Assign
         Intent intent, Comment earlier, PostTarget target, NewComment sent, string? files, CancellationToken cancellationToken)
     {
         await RequireSameAsync(earlier, target, intent.Body!, files);
+        if (sent.Assignment == Assignment.None && !sent.Closes)
+        {
+            return;
+        }
+
         var assignment = CheckedAssignment.None;
         try
         {

@@ -40,10 +40,12 @@ internal sealed class ProgressPanel(
         var all = new ThreadQuery { Item = item, Related = models.Registered(type).Related is not null };
         var total = RowOf("All", all, [.. onItems, .. overdue]);
         var byItem = onItems.Concat(overdue).ToLookup(count => new ItemKey(count.Type, count.ItemId));
+        var related = byItem.Select(counts => counts.Key).Where(key => key != item).ToList();
+        var grouped = related is [] ? [] : await branches.GroupAsync(user, related[0].Type, related.ConvertAll(key => key.Id), aborted);
         List<ProgressRow> byBranch =
         [
             RowOf($"This {item.Type.AsWords()}", all with { Related = false }, [.. byItem[item]]),
-            .. (await branches.OfAsync(user, item, aborted)).Select(branch => RowOf(
+            .. grouped.Select(branch => RowOf(
                 branch.Label,
                 all.With(ThreadFilters.Branch, branch.Key),
                 [.. branch.Items.SelectMany(number => byItem[new(branch.Type, number)])])),

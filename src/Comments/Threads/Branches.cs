@@ -5,7 +5,6 @@ namespace Comments.Threads;
 /// <summary>Groups the discussed ones among an item's related items, under the heads that the host names.</summary>
 internal sealed class Branches(CommentTables tables, Commentables models, CommentAccess access)
 {
-    /// <summary>In the host's order. An item for which it names no head that the user sees is a branch by itself.</summary>
     public async Task<List<Branch>> OfAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
     {
         if (access.Parts(tables.Of<ItemTotal>(), user, item, withRelated: true) is not [_, var related])
@@ -13,8 +12,14 @@ internal sealed class Branches(CommentTables tables, Commentables models, Commen
             return [];
         }
 
-        var model = models.Registered(related.Type);
         var discussed = await related.Rows.Select(total => total.CommentableId).Distinct().ToListAsync(cancellationToken);
+        return await GroupAsync(user, related.Type, discussed, cancellationToken);
+    }
+
+    /// <summary>In the host's order. An item for which it names no head that the user sees is a branch by itself.</summary>
+    public async Task<List<Branch>> GroupAsync(CommentUser user, string type, List<long> discussed, CancellationToken cancellationToken)
+    {
+        var model = models.Registered(type);
         var heads = discussed is [] ? [] : await model.BranchesAsync(user, discussed, cancellationToken);
         var groups = heads.Keys.Intersect(discussed).Union(discussed.Order())
             .GroupBy(id => new ItemKey(model.Type, heads.GetValueOrDefault(id, id))).ToList();

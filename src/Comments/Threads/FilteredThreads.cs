@@ -8,7 +8,8 @@ internal sealed class FilteredThreads(
     DateOnly today,
     IReadOnlyDictionary<ThreadFilter, AppliedFilter> filters,
     Func<IQueryable<Comment>> ofAnyStatus,
-    Func<bool, List<Part<Comment>>> partsOfAnyStatus)
+    Func<bool, List<Part<Comment>>> partsOfAnyStatus,
+    CommentTables tables)
 {
     public ThreadQuery Query => query;
 
@@ -27,6 +28,8 @@ internal sealed class FilteredThreads(
         from part in Parts
         select part.Where(thread => thread.Status == status);
 
+    public SortedThreads Sorted => new(ListedParts.Select(part => part.Rows), query.Sort, tables);
+
     private List<Part<Comment>> Parts => field ??= partsOfAnyStatus(query.Related);
 
     public Task<StatusCounts> CountAsync(CancellationToken cancellationToken) => CountAsync(Parts, cancellationToken);
@@ -35,65 +38,16 @@ internal sealed class FilteredThreads(
     public Task<StatusCounts> CountRelatedAsync(CancellationToken cancellationToken) =>
         CountAsync(partsOfAnyStatus(true).Skip(1), cancellationToken);
 
-    public async Task<int> CountBeforeAsync(ThreadPosition position, CancellationToken cancellationToken)
+    // A plain count for each status takes SQLite 60% of the time of one that groups.
+    private async Task<StatusCounts> CountAsync(IEnumerable<Part<Comment>> parts, CancellationToken cancellationToken)
     {
-        var counts = ListedParts.Select(part =>
-            query.Sort.Reversed().After(part.Rows, position).GroupBy(thread => thread.CommentableType, (_, same) => same.Count()));
-        return (await counts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken)).Sum();
-    }
-
-    /// <summary>The page that the query asks for, in order. It is empty if the query names one thread.</summary>
-    public async Task<(Paging Paging, List<long> Ids)> PageAsync(StatusCounts counts, CancellationToken cancellationToken)
-    {
-        var (paging, sort) = (new Paging(counts.Of(query.Status), query.Size, query.Page), query.Sort);
-        if (paging.Total == 0 || query.Thread is not null)
-        {
-            return (paging, []);
-        }
-
-        ThreadPosition? after = null;
-        if (query.After is { } lastShown)
-        {
-            // The place right behind that thread, so that it is counted too if it is still there.
-            var next = lastShown with { Id = lastShown.Id + (sort.Descending ? -1 : 1) };
-            var skipped = await CountBeforeAsync(next, cancellationToken);
-            (paging, after) = (paging.StartingAt(skipped), skipped < paging.Total ? lastShown : null);
-        }
-        else if (query.Before is { } firstShown)
-        {
-            paging = paging.EndingAt(await CountBeforeAsync(firstShown, cancellationToken));
-        }
-
-        // Skipping threads costs as much as reading them, so a late page is read from the list's end.
-        var (size, following) = (paging.Last - paging.Skipped, paging.Total - paging.Last);
-        var found = after is null && following < paging.Skipped
-            ? await ReadAsync(sort.Reversed(), after, following, size, cancellationToken)
-            : await ReadAsync(sort, after, after is null ? paging.Skipped : 0, size, cancellationToken);
-        var page = sort.Order(found).ToList();
-        return (page is [] ? paging : paging.Between(sort.CursorOf(page[0]), sort.CursorOf(page[^1])), page.ConvertAll(one => one.Id));
-    }
-
-    /// <summary>Some of the listed threads, in order. The database finds the first few of each part, and they are merged here.</summary>
-    public async Task<List<ThreadPosition>> ReadAsync(
-        ThreadSort sort, ThreadPosition? after, int skip, int take, CancellationToken cancellationToken)
-    {
-        var firstOfEach = ListedParts
-            .Select(part => sort.Positions(sort.Order(after is null ? part.Rows : sort.After(part.Rows, after)).Take(skip + take)))
-            .Aggregate(Queryable.Concat);
-        return [.. sort.Order(await firstOfEach.ToListAsync(cancellationToken)).Skip(skip).Take(take)];
-    }
-
-    private static async Task<StatusCounts> CountAsync(IEnumerable<Part<Comment>> parts, CancellationToken cancellationToken)
-    {
-        var counts = await parts
-            .Select(part => part.Rows.GroupBy(thread => thread.CommentableType).Select(group => new
-            {
-                All = group.Count(),
-                Open = group.Count(thread => thread.Status == ThreadStatus.Open),
-            }))
-            .Aggregate(Queryable.Concat)
-            .ToListAsync(cancellationToken);
-        return new(counts.Sum(count => count.Open), counts.Sum(count => count.All - count.Open));
+        var ofEachPart =
+            from part in parts
+            let open = part.Where(thread => thread.Status == ThreadStatus.Open).Rows
+            let closed = part.Where(thread => thread.Status == ThreadStatus.Closed).Rows
+            select tables.OneRow.Select(_ => new { Open = open.Count(), Closed = closed.Count() });
+        var counts = await ofEachPart.Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
+        return new(counts.Sum(count => count.Open), counts.Sum(count => count.Closed));
     }
 }
 

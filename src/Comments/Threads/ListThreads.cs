@@ -7,7 +7,7 @@ namespace Comments.Threads;
 /// <summary>Loads one page of threads, in a number of queries that does not depend on its size.</summary>
 internal sealed class ListThreads(
     CommentTables tables, Commentables models, CommentAccess access, ThreadFinder finder, ThreadLoader loader, ThreadMarks marks,
-    TextSearch search, Firms firms, CardTexts texts, Authors authors, ICommentHost host, HtmlEncoder encoder)
+    Firms firms, CardTexts texts, Authors authors, ICommentHost host, HtmlEncoder encoder)
 {
     /// <summary>Null when the user may not see the item.</summary>
     public async Task<ThreadList?> RunAsync(CommentUser user, ThreadQuery query, CancellationToken cancellationToken)
@@ -48,17 +48,15 @@ internal sealed class ListThreads(
     {
         var (user, query) = (list.User, found.Query);
         var counts = await found.CountAsync(cancellationToken);
-        var (paging, ids) = await found.PageAsync(counts, cancellationToken);
-        if (query.Thread is { } only)
-        {
-            ids = await InScopeAsync(user, query, only, cancellationToken);
-        }
+        var (paging, ids) = query.Thread is { } only
+            ? (new(counts.Of(query.Status), query.Size, query.Page), await InScopeAsync(user, query, only, cancellationToken))
+            : await found.Sorted.PageAsync(query, counts.Of(query.Status), cancellationToken);
 
         var threads = await loader.LoadAsync(ids, user, cancellationToken);
         threads.ForEach(thread => thread.FlagNewCards(user));
 
         var cards = threads.SelectMany(thread => thread.Cards).ToList();
-        var terms = await search.TermsAsync(user, query.ValueOf(ThreadFilters.Search), cancellationToken);
+        var terms = found.Filters.Values.SelectMany(filter => filter.Terms).ToList();
         await authors.LoadHandlesAsync(cards.SelectMany(card => BodyMarkup.HandlesIn(card.MentionedHandles)), cancellationToken);
         await texts.FitPageAsync(threads, [.. terms.Select(term => term.Text)], encoder, cancellationToken);
         await marks.MarkOutdatedAsync(threads.Where(thread => thread.IsClosed), HistoryQueries.Now, cancellationToken);
@@ -79,7 +77,7 @@ internal sealed class ListThreads(
             People = host is ICommentDirectory ? PeopleIn(cards) : null,
             Confidential = isOneItem
                 ? await marks.OfItemsAsync(threads.Select(thread => thread.Item), cancellationToken, threadsOnEach: paging.Total)
-                : await marks.CountAsync(found.ListedParts, alsoAsOf: null, cancellationToken),
+                : await marks.CountAsync(user, found.ListedParts, alsoAsOf: null, cancellationToken),
             RelatedCounts = pointsToRelated ? await found.CountRelatedAsync(cancellationToken) : null,
         };
     }

@@ -22,7 +22,7 @@ internal sealed class ThreadLocator(
         if (view.Size is { } size)
         {
             var position = await view.Sort.Positions(thread).SingleAsync(cancellationToken);
-            view = view with { Page = (await list.CountBeforeAsync(position, cancellationToken) / size) + 1 };
+            view = view with { Page = (await list.Sorted.CountBeforeAsync(position, cancellationToken) / size) + 1 };
         }
 
         return $"{await ListUrlAsync(view, cancellationToken)}#comment-{comment.Id}";

@@ -15,8 +15,8 @@ internal sealed class ThreadQueryParser(IEnumerable<ThreadFilter> filters)
 
     public ThreadQuery Read(IQueryCollection parameters, ItemKey? item)
     {
-        string? Text(string name) => parameters[name] is [{ } first, ..]
-            && BodyText.Clean(first[..Math.Min(first.Length, TextSearch.MaxLength)]).Trim() is { Length: > 0 } text ? text : null;
+        string? Text(string name, int maxLength = TextSearch.MaxLength) => parameters[name] is [{ } first, ..]
+            && BodyText.Clean(first[..Math.Min(first.Length, maxLength)]).Trim() is { Length: > 0 } text ? text : null;
         long? Number(string name) => long.TryParse(Text(name), CultureInfo.InvariantCulture, out var number) ? number : null;
 
         var sort = ThreadSort.All.FirstOrDefault(one => one.Key == Text("sort")) ?? ThreadSort.Newest;
@@ -34,7 +34,7 @@ internal sealed class ThreadQueryParser(IEnumerable<ThreadFilter> filters)
         };
         foreach (var filter in Filters.Where(filter => filter.AppliesTo(query)))
         {
-            if (parameters[filter.Name] is [{ } typed, ..] && filter.Parse(typed) is { } value)
+            if (Text(filter.Name, filter.MaxLength) is { } typed && filter.Parse(typed) is { } value)
             {
                 query = query.With(filter, value);
             }

@@ -29,19 +29,13 @@ internal sealed record ThreadSort(string Key, string Label, string Choice, SortB
 
     public ThreadSort Reversed() => this with { Descending = !Descending };
 
-    public IOrderedQueryable<Comment> Order(IQueryable<Comment> threads) => (By, Descending) switch
+    public IOrderedQueryable<ThreadPosition> Order(IQueryable<ThreadPosition> positions) => (By, Descending) switch
     {
-        (SortBy.Activity, true) => threads.OrderByDescending(t => t.LastActivityAt).ThenByDescending(t => t.Id),
-        (SortBy.Activity, false) => threads.OrderBy(t => t.LastActivityAt).ThenBy(t => t.Id),
-        (SortBy.Creation, true) => threads.OrderByDescending(t => t.CreatedAt).ThenByDescending(t => t.Id),
-        (SortBy.Creation, false) => threads.OrderBy(t => t.CreatedAt).ThenBy(t => t.Id),
-        (_, true) => threads.OrderByDescending(t => t.DueOn ?? Never).ThenByDescending(t => t.Id),
-        (_, false) => threads.OrderBy(t => t.DueOn ?? Never).ThenBy(t => t.Id),
+        (SortBy.DueDate, true) => positions.OrderByDescending(p => p.Day).ThenByDescending(p => p.Id),
+        (SortBy.DueDate, false) => positions.OrderBy(p => p.Day).ThenBy(p => p.Id),
+        (_, true) => positions.OrderByDescending(p => p.Time).ThenByDescending(p => p.Id),
+        (_, false) => positions.OrderBy(p => p.Time).ThenBy(p => p.Id),
     };
-
-    public IEnumerable<ThreadPosition> Order(IEnumerable<ThreadPosition> positions) => Descending
-        ? positions.OrderByDescending(position => (position.Time, position.Day, position.Id))
-        : positions.OrderBy(position => (position.Time, position.Day, position.Id));
 
     /// <summary>Reads nothing but the sort's own column, so that an index can answer alone.</summary>
     public IQueryable<ThreadPosition> Positions(IQueryable<Comment> threads) => By switch
@@ -52,36 +46,42 @@ internal sealed record ThreadSort(string Key, string Label, string Choice, SortB
     };
 
     /// <summary>A position as text, which holds nothing but what its page showed.</summary>
-    public string CursorOf(ThreadPosition position) =>
-        FormattableString.Invariant($"{Key}.{position.Time?.Ticks ?? position.Day?.DayNumber}.{position.Id}");
+    public string CursorOf(ThreadPosition position)
+    {
+        long?[] numbers = [position.Time?.Ticks ?? position.Day?.DayNumber, position.Id, position.OrderedAt?.Ticks];
+        return $"{Key}.{string.Join('.', numbers.OfType<long>().Select(number => number.ToString(CultureInfo.InvariantCulture)))}";
+    }
 
     /// <summary>Null unless it is a cursor of this sort.</summary>
     public ThreadPosition? ParseCursor(string? cursor)
     {
-        if (cursor?.Split('.') is not [var key, var valueText, var idText] || key != Key
-            || !long.TryParse(valueText, NumberStyles.None, CultureInfo.InvariantCulture, out var value)
-            || !long.TryParse(idText, NumberStyles.None, CultureInfo.InvariantCulture, out var id)
-            || value > (By == SortBy.DueDate ? Never.DayNumber : DateTime.MaxValue.Ticks))
+        if (cursor?.Split('.') is not [var key, .. var rest] || key != Key)
         {
             return null;
         }
 
-        return By == SortBy.DueDate
-            ? new() { Id = id, Day = DateOnly.FromDayNumber((int)value) }
-            : new() { Id = id, Time = new DateTime(value, DateTimeKind.Utc) };
+        static long Number(string text) => long.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+            && number <= DateTime.MaxValue.Ticks ? number : -1;
+        return (By, Array.ConvertAll(rest, Number)) switch
+        {
+            (SortBy.DueDate, [>= 0 and var day, >= 0 and var id]) =>
+                day <= Never.DayNumber ? new() { Id = id, Day = DateOnly.FromDayNumber((int)day) } : null,
+            (_, [>= 0 and var time, >= 0 and var id]) => new() { Id = id, Time = new(time, DateTimeKind.Utc) },
+            (SortBy.Activity, [>= 0 and var time, >= 0 and var id, >= 0 and var moment]) =>
+                new() { Id = id, Time = new(time, DateTimeKind.Utc), OrderedAt = new(moment, DateTimeKind.Utc) },
+            _ => null,
+        };
     }
 
-    public IQueryable<Comment> After(IQueryable<Comment> threads, ThreadPosition position)
+    public IQueryable<ThreadPosition> After(IQueryable<ThreadPosition> positions, ThreadPosition position)
     {
         var (id, time, day) = (position.Id, position.Time, position.Day);
         return (By, Descending) switch
         {
-            (SortBy.Activity, true) => threads.Where(t => t.LastActivityAt <= time && (t.LastActivityAt < time || t.Id < id)),
-            (SortBy.Activity, false) => threads.Where(t => t.LastActivityAt >= time && (t.LastActivityAt > time || t.Id > id)),
-            (SortBy.Creation, true) => threads.Where(t => t.CreatedAt <= time && (t.CreatedAt < time || t.Id < id)),
-            (SortBy.Creation, false) => threads.Where(t => t.CreatedAt >= time && (t.CreatedAt > time || t.Id > id)),
-            (_, true) => threads.Where(t => (t.DueOn ?? Never) <= day && ((t.DueOn ?? Never) < day || t.Id < id)),
-            (_, false) => threads.Where(t => (t.DueOn ?? Never) >= day && ((t.DueOn ?? Never) > day || t.Id > id)),
+            (SortBy.DueDate, true) => positions.Where(p => p.Day <= day && (p.Day < day || p.Id < id)),
+            (SortBy.DueDate, false) => positions.Where(p => p.Day >= day && (p.Day > day || p.Id > id)),
+            (_, true) => positions.Where(p => p.Time <= time && (p.Time < time || p.Id < id)),
+            (_, false) => positions.Where(p => p.Time >= time && (p.Time > time || p.Id > id)),
         };
     }
 }
@@ -101,4 +101,7 @@ internal sealed record ThreadPosition
     public DateTime? Time { get; init; }
 
     public DateOnly? Day { get; init; }
+
+    /// <summary>On a Next link, the moment whose order of activity to keep to, so that no answered thread is skipped or repeated.</summary>
+    public DateTime? OrderedAt { get; init; }
 }

@@ -32,17 +32,44 @@ public class PagingTests(SharedApp app) : IClassFixture<SharedApp>
         Assert.Null(back.QuerySelector("[rel=prev]"));
     }
 
-    [Fact]
-    public async Task Under_oldest_answering_threads_skips_none_of_the_next_page()
+    [Theory]
+    [InlineData("sort=oldest")]
+    [InlineData("sort=newest")]
+    [InlineData("sort=oldest&status=all&unread=true")]
+    public async Task Next_shows_each_thread_once_although_some_are_answered_on_the_way(string view)
     {
         var talk = await Talk.OnNewRecordAsync(app);
-        var (admin, threads) = (talk.Team.Admin, await talk.SeedThreadsAsync(30));
+        var (admin, colleague) = (talk.Team.Admin, talk.Team.Colleague);
+        for (var n = 0; n < 35; n++)
+        {
+            await talk.PostAsync(colleague, "A question");
+        }
+
+        var all = Threads(await admin.PageAsync($"{talk.Comments}?{view}&size=all"));
+        var first = await admin.PageAsync($"{talk.Comments}?{view}");
+        await talk.ReplyAsync(admin, all[0]);
+        await talk.ReplyAsync(admin, all[14]);
+        await talk.ReplyAsync(colleague, all[32]);
+        var second = await FollowAsync(admin, first, "next");
+        await talk.ReplyAsync(admin, all[15]);
+        await talk.ReplyAsync(colleague, all[3]);
+        var third = await FollowAsync(admin, second, "next");
+
+        Assert.Equal([all[..15], all[15..30], all[30..]], new[] { first, second, third }.Select(Threads));
+        Assert.Equal("31–35 of 35", third.Text(".cm-pager > :first-child"));
+        Assert.Null(third.QuerySelector("[rel=next]"));
+    }
+
+    [Fact]
+    public async Task Under_oldest_a_thread_that_was_started_on_the_way_comes_last()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (admin, threads) = (talk.Team.Admin, await talk.SeedThreadsAsync(16));
         var first = await admin.PageAsync($"{talk.Comments}?sort=oldest");
 
-        await talk.ReplyAsync(admin, threads[0]);
-        await talk.ReplyAsync(admin, threads[14]);
+        var started = await talk.PostAsync(admin, "A new question");
 
-        Assert.Equal(threads[15..], Threads(await FollowAsync(admin, first, "next")));
+        Assert.Equal([threads[15], started], Threads(await FollowAsync(admin, first, "next")));
     }
 
     [Fact]
@@ -52,7 +79,7 @@ public class PagingTests(SharedApp app) : IClassFixture<SharedApp>
         var (admin, threads) = (talk.Team.Admin, await talk.SeedThreadsAsync(16));
 
         Assert.Equal([threads[0]], await talk.ThreadsAsync(admin, "pageAfter=newest.0.0"));
-        foreach (var cursor in new[] { "x", "due.5.5", $"newest.{long.MaxValue}.1", "newest.-1.1" })
+        foreach (var cursor in new[] { "x", "due.5.5", $"newest.{long.MaxValue}.1", "newest.-1.1", "newest.1.1.1.1", $"newest.1.1.{long.MaxValue}" })
         {
             Assert.Equal(15, (await talk.ThreadsAsync(admin, $"pageAfter={cursor}&pageBefore={cursor}")).Count);
         }

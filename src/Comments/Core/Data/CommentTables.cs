@@ -13,6 +13,9 @@ internal sealed class CommentTables(DbContext db)
 
     public IQueryable<LogHead> LogHeads => field ??= Of<LogHead>();
 
+    /// <summary>To select several counts from, in one query.</summary>
+    public IQueryable<int> OneRow => field ??= db.Database.SqlQueryRaw<int>("SELECT 1 AS \"Value\"");
+
     public string? TenantId => ((ICommentsDbContext)db).TenantId;
 
     /// <summary>

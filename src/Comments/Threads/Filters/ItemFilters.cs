@@ -25,7 +25,7 @@ internal sealed class BranchFilter() : ThreadFilter("branch", "With `related`, t
 {
     public override string WhenNotApplicable => "“branch” needs an item, and “related=true”.";
 
-    protected override int MaxLength => StoredKey.MaxLength;
+    public override int MaxLength => StoredKey.MaxLength;
 
     public override bool AppliesTo(ThreadQuery query) => query is { Item: not null, Related: true };
 

@@ -24,7 +24,7 @@ internal abstract class PersonFilter(string name, string apiDescription) : Threa
 
 internal sealed class AuthorFilter() : PersonFilter("author", "The handle of whoever started the thread.")
 {
-    public override string? Parse(string typed) => base.Parse(typed.Trim().TrimStart('@'));
+    public override string? Parse(string typed) => typed.TrimStart('@').TrimStart() is { Length: > 0 } handle ? handle : null;
 
     public override FilterField? FieldFor(ThreadList list) =>
         list.People is { } people ? new("Author’s handle", "Anybody", people.Select(person => (person.Handle!, person.Name))) : null;

@@ -23,6 +23,9 @@ internal abstract class ThreadFilter(string name, string apiDescription)
     /// <summary>What an export or the API says when <see cref="AppliesTo"/> is false.</summary>
     public virtual string WhenNotApplicable => $"“{name}” does not apply to this list.";
 
+    /// <summary>A longer value is cut.</summary>
+    public virtual int MaxLength => TextSearch.MaxLength;
+
     public static bool IsTrue(string? text) => bool.TryParse(text, out var flag) && flag;
 
     public virtual bool AppliesTo(ThreadQuery query) => true;
@@ -33,21 +36,19 @@ internal abstract class ThreadFilter(string name, string apiDescription)
     /// <summary>Its field in the Filter menu, if it takes a value there.</summary>
     public virtual FilterField? FieldFor(ThreadList list) => null;
 
-    /// <summary>The value that was typed, or null for none.</summary>
+    /// <summary>Its value for what was typed, which is cleaned and not empty. Null for none.</summary>
     public virtual string? Parse(string typed)
     {
-        if (CheckboxLabel is not null)
+        if (CheckboxLabel is null)
         {
-            return IsTrue(typed) ? "true" : null;
+            return typed;
         }
 
-        return BodyText.Clean(typed[..Math.Min(typed.Length, MaxLength)]).Trim() is { Length: > 0 } text ? text : null;
+        return IsTrue(typed) ? "true" : null;
     }
 
     /// <summary>Looks up what the value names, as far as the reader may know of it.</summary>
     public abstract Task<AppliedFilter> ApplyAsync(string value, FilterContext context);
-
-    protected virtual int MaxLength => TextSearch.MaxLength;
 }
 
 /// <summary>A filter with its value looked up.</summary>
@@ -61,6 +62,9 @@ internal sealed record AppliedFilter(string? Chip, string ExportWording, Func<IQ
 
     /// <summary>The threads to start from, in place of all of the tenant's.</summary>
     public IQueryable<Comment>? Source { get; init; }
+
+    /// <summary>The words to highlight.</summary>
+    public List<SearchTerm> Terms { get; init; } = [];
 
     /// <summary>Whether its value is a handle that names nobody.</summary>
     public bool NamesNobody { get; init; }

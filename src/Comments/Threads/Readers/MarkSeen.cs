@@ -43,24 +43,27 @@ internal sealed class MarkSeen(CommentTables tables, CommentAccess access, Threa
         await readers.AddMissingAsync(readers.Threads(ids), user.Id);
 
         // Read again, as a post may have come in before the lock was taken.
-        var states = (await StatesAsync(user, ids, CancellationToken.None))
-            .ConvertAll(state => state.After(sightings[state.ThreadId]));
+        var changes = (await StatesAsync(user, ids, CancellationToken.None))
+            .ConvertAll(state => (state.ThreadId, Old: state, New: state.After(sightings[state.ThreadId])));
         IQueryable<ThreadReader> Own(List<long> threadIds) => readers.In(threadIds).Where(reader => reader.UserId == user.Id);
 
-        // One statement for all that are now wholly read, as a page can have thousands.
-        await Own([.. states.Where(state => state.IsRead).Select(state => state.ThreadId)]).ExecuteUpdateAsync(set => set
-            .SetProperty(reader => reader.SeenUpTo, reader => reader.LastUnreadId ?? reader.SeenUpTo)
-            .SetProperty(reader => reader.LastUnreadId, (long?)null)
-            .SetProperty(reader => reader.UnreadNotificationsFrom, (long?)null));
-        foreach (var state in states.Where(state => !state.IsRead))
+        // Rows that change alike share a statement, as there can be thousands. A null key stands for "to the end".
+        foreach (var same in changes.Where(one => one.New.SeenUpTo != one.Old.SeenUpTo)
+            .GroupBy(one => one.New.LastUnreadId is null ? (long?)null : one.New.SeenUpTo, one => one.ThreadId))
         {
-            await Own([state.ThreadId]).ExecuteUpdateAsync(set => set
-                .SetProperty(reader => reader.SeenUpTo, state.SeenUpTo)
-                .SetProperty(reader => reader.LastUnreadId, state.LastUnreadId)
-                .SetProperty(reader => reader.UnreadNotificationsFrom, state.UnreadNotificationsFrom));
+            var upTo = same.Key;
+            await Own([.. same]).ExecuteUpdateAsync(set => set
+                .SetProperty(reader => reader.SeenUpTo, reader => upTo ?? reader.LastUnreadId ?? reader.SeenUpTo)
+                .SetProperty(reader => reader.LastUnreadId, reader => upTo == null ? null : reader.LastUnreadId));
         }
 
-        return states.Count;
+        foreach (var same in changes.Where(one => one.New.UnreadNotificationsFrom != one.Old.UnreadNotificationsFrom)
+            .GroupBy(one => one.New.UnreadNotificationsFrom, one => one.ThreadId))
+        {
+            await Own([.. same]).ExecuteUpdateAsync(set => set.SetProperty(reader => reader.UnreadNotificationsFrom, same.Key));
+        }
+
+        return changes.Count;
     }
 
     /// <summary>Of the threads that the user may see.</summary>
@@ -79,8 +82,6 @@ internal sealed class MarkSeen(CommentTables tables, CommentAccess access, Threa
     private sealed record ReadState(
         long ThreadId, long SeenUpTo, long? LastUnreadId, long? LastNotificationId, long? UnreadNotificationsFrom)
     {
-        public bool IsRead => LastUnreadId is null && UnreadNotificationsFrom is null;
-
         public ReadState After(Sighting seen)
         {
             var state = this;

@@ -9,14 +9,15 @@ internal sealed class SearchFilter() : ThreadFilter("q", "Words or quoted phrase
 
     public override async Task<AppliedFilter> ApplyAsync(string value, FilterContext context)
     {
+        var terms = await context.Get<TextSearch>().TermsAsync(context.User, value, context.CancellationToken);
+
         // The log never has the words: somebody may be looking for a secret, and nothing is erased from its facts.
-        return new(null, $"containing “{value}”", await NarrowingAsync(value, context)) { LogWording = "found by a search" };
+        return new(null, $"containing “{value}”", await NarrowingAsync(terms, context)) { LogWording = "found by a search", Terms = terms };
     }
 
-    private static async Task<Func<IQueryable<Comment>, IQueryable<Comment>>> NarrowingAsync(string value, FilterContext context)
+    private static async Task<Func<IQueryable<Comment>, IQueryable<Comment>>> NarrowingAsync(List<SearchTerm> terms, FilterContext context)
     {
         var (search, cancellation) = (context.Get<TextSearch>(), context.CancellationToken);
-        var terms = await search.TermsAsync(context.User, value, cancellation);
         var withItemNames = context.Query.Item is null;
         if (context.PastInScope is { } past)
         {
@@ -43,5 +44,5 @@ internal sealed class SearchFilter() : ThreadFilter("q", "Words or quoted phrase
     // The limit cuts nothing. It has the database start from the ids, where it would otherwise walk an index of all threads.
     private static IQueryable<Comment> StartingFrom(IQueryable<Comment> comments, List<long> ids) =>
         comments.Where(comment => EF.Parameter(ids).Contains(comment.ThreadId) && comment.ParentId == null)
-            .OrderBy(comment => comment.ThreadId).Take(ids.Count);
+            .OrderBy(comment => comment.ThreadId).Take(TextSearch.MostHits);
 }

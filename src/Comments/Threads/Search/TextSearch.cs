@@ -9,7 +9,7 @@ internal sealed class TextSearch(
 {
     public const int MaxLength = 200;
 
-    private const int MostHits = 1000;
+    public const int MostHits = 1000;
     private const int ShortestName = 2;
     private const int MostNamesakes = 5;
 
