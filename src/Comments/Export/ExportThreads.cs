@@ -56,7 +56,7 @@ internal sealed class ExportThreads(
         var sizes = await query.Sort.Order(query.Sort.Positions(threads))
             .Select(thread => new ThreadSize(thread.Id, comments.Count(comment => comment.ThreadId == thread.Id)))
             .ToListAsync(cancellationToken);
-        var confidential = await marks.CountAsync(user, threads, query, past?.Sequence, cancellationToken);
+        var confidential = await marks.CountAsync(threads, query, past?.Sequence, cancellationToken);
         await issue.LogAsync(user, query.Item, FactsOf(selection, format, sizes.Count, confidential), cancellationToken);
         var cover = new ExportCover(
             user.TenantId,

@@ -33,8 +33,9 @@ internal sealed class ProgressPanel(
 
         // Few threads have an assignee or a due date, and each kind has an index of its own.
         var parts = access.Parts(tables.Comments.Where(comment => comment.Status != null), user, item, withRelated: true);
-        var assigned = await CountByAssigneeAsync(parts, aborted);
-        var overdue = await CountOverdueAsync(parts, aborted);
+        var today = await host.DayOfAsync(clock.Now(), aborted);
+        var assigned = await CountByAssignee(parts, today).ToListAsync(aborted);
+        var overdue = await CountOverdueByItem(parts, today).ToListAsync(aborted);
         await authors.LoadAsync(assigned.Select(count => count.AssigneeId), aborted);
 
         var all = new ThreadQuery { Item = item, Related = models.Registered(type).Related is not null };
@@ -52,7 +53,7 @@ internal sealed class ProgressPanel(
         ];
         List<ProgressRow> byAssignee =
         [
-            .. assigned.Concat(overdue.Where(count => count.AssigneeId is not null))
+            .. assigned
                 .GroupBy(count => count.AssigneeId!, (assigneeId, counts) => (Person: authors[assigneeId], Counts: counts.ToList()))
                 .OrderBy(one => one.Person.Name, StringComparer.InvariantCultureIgnoreCase)
                 .Select(one => RowOf(one.Person.NameWithStatus, all.With(ThreadFilters.Assignee, $"@{one.Person.Handle}"), one.Counts)),
@@ -73,30 +74,21 @@ internal sealed class ProgressPanel(
     private static ProgressRow RowOf(string label, ThreadQuery query, List<ThreadCount> counts) => new(
         label, query, counts.Sum(count => count.Open), counts.Sum(count => count.Overdue), counts.Sum(count => count.All - count.Open));
 
-    private static Task<List<ThreadCount>> CountByAssigneeAsync(List<Part<Comment>> parts, CancellationToken cancellationToken) => parts
+    private static IQueryable<ThreadCount> CountByAssignee(List<Part<Comment>> parts, DateOnly today) => parts
         .Select(part => part.Where(thread => thread.AssigneeId != null).Rows.GroupBy(thread => thread.AssigneeId).Select(same => new ThreadCount
         {
             AssigneeId = same.Key,
             All = same.Count(),
             Open = same.Count(thread => thread.Status == ThreadStatus.Open),
+            Overdue = same.Count(thread => thread.Status == ThreadStatus.Open && thread.DueOn < today),
         }))
-        .Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
+        .Aggregate(Queryable.Concat);
 
-    private async Task<List<ThreadCount>> CountOverdueAsync(List<Part<Comment>> parts, CancellationToken cancellationToken)
-    {
-        var today = await host.DayOfAsync(clock.Now(), cancellationToken);
-        return await parts
-            .Select(part => part.Where(thread => thread.Status == ThreadStatus.Open && thread.DueOn < today).Rows
-                .GroupBy(thread => new { thread.CommentableType, thread.CommentableId, thread.AssigneeId })
-                .Select(same => new ThreadCount
-                {
-                    Type = same.Key.CommentableType,
-                    ItemId = same.Key.CommentableId,
-                    AssigneeId = same.Key.AssigneeId,
-                    Overdue = same.Count(),
-                }))
-            .Aggregate(Queryable.Concat).ToListAsync(cancellationToken);
-    }
+    private static IQueryable<ThreadCount> CountOverdueByItem(List<Part<Comment>> parts, DateOnly today) => parts
+        .Select(part => part.Where(thread => thread.Status == ThreadStatus.Open && thread.DueOn < today).Rows
+            .GroupBy(thread => thread.CommentableId)
+            .Select(same => new ThreadCount { Type = part.Type, ItemId = same.Key, Overdue = same.Count() }))
+        .Aggregate(Queryable.Concat);
 
     private sealed class ThreadCount
     {

@@ -9,6 +9,7 @@ internal sealed class FilteredThreads(
     IReadOnlyDictionary<ThreadFilter, AppliedFilter> filters,
     Func<IQueryable<Comment>> ofAnyStatus,
     Func<bool, List<Part<Comment>>> partsOfAnyStatus,
+    Func<IQueryable<ItemTotal>> totals,
     CommentTables tables)
 {
     public ThreadQuery Query => query;
@@ -28,7 +29,7 @@ internal sealed class FilteredThreads(
         from part in Parts
         select part.Where(thread => thread.Status == status);
 
-    public SortedThreads Sorted => new(ListedParts.Select(part => part.Rows), query.Sort, tables);
+    public SortedThreads Sorted => new(ListedParts.Select(part => part.Rows), query.Sort, totals, tables);
 
     private List<Part<Comment>> Parts => field ??= partsOfAnyStatus(query.Related);
 

@@ -77,7 +77,7 @@ internal sealed class ListThreads(
             People = host is ICommentDirectory ? PeopleIn(cards) : null,
             Confidential = isOneItem
                 ? await marks.OfItemsAsync(threads.Select(thread => thread.Item), cancellationToken, threadsOnEach: paging.Total)
-                : await marks.CountAsync(user, found.ListedParts, alsoAsOf: null, cancellationToken),
+                : await marks.CountAsync(found.ListedParts, alsoAsOf: null, cancellationToken),
             RelatedCounts = pointsToRelated ? await found.CountRelatedAsync(cancellationToken) : null,
         };
     }

@@ -3,7 +3,8 @@ using Comments.Core;
 namespace Comments.Threads;
 
 /// <summary>Finds pages and positions in a list. The database reads each of its parts along an index, and merges them.</summary>
-internal sealed class SortedThreads(IEnumerable<IQueryable<Comment>> parts, ThreadSort sort, CommentTables tables)
+internal sealed class SortedThreads(
+    IEnumerable<IQueryable<Comment>> parts, ThreadSort sort, Func<IQueryable<ItemTotal>> totals, CommentTables tables)
 {
     /// <summary>The page that the query asks for, in order.</summary>
     public async Task<(Paging Paging, List<long> Ids)> PageAsync(ThreadQuery query, int total, CancellationToken cancellationToken)
@@ -63,7 +64,7 @@ internal sealed class SortedThreads(IEnumerable<IQueryable<Comment>> parts, Thre
             return await ReadAsync(null, paging.Skipped, size, cancellationToken);
         }
 
-        var page = await new SortedThreads(parts, sort.Reversed(), tables).ReadAsync(null, following, size, cancellationToken);
+        var page = await new SortedThreads(parts, sort.Reversed(), totals, tables).ReadAsync(null, following, size, cancellationToken);
         page.Reverse();
         return page;
     }
@@ -81,8 +82,7 @@ internal sealed class SortedThreads(IEnumerable<IQueryable<Comment>> parts, Thre
             return firstOnPage.Time;
         }
 
-        var latest = await new SortedThreads(parts, ThreadSort.Newest, tables).ReadAsync(null, 0, 1, cancellationToken);
-        return latest.FirstOrDefault()?.Time;
+        return await totals().MaxAsync(total => (DateTime?)total.LastActivityAt, cancellationToken);
     }
 
     /// <summary>With a moment, the threads that have been active since then stand where the log says that they stood.</summary>

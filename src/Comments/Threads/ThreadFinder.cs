@@ -32,7 +32,13 @@ internal sealed class ThreadFinder(
         var source = applied.Values.Select(filter => filter.Source).OfType<IQueryable<Comment>>().SingleOrDefault() ?? comments;
         var threads = applied.Values.Aggregate(source, (rows, filter) => filter.Narrow(rows)).Where(thread => thread.Status != null);
         return new(
-            query, context.Today, applied, () => InScope(threads), related => access.Parts(threads, user, query.Item, related), tables);
+            query,
+            context.Today,
+            applied,
+            ofAnyStatus: () => InScope(threads),
+            partsOfAnyStatus: related => access.Parts(threads, user, query.Item, related),
+            totals: () => access.Within(tables.Of<ItemTotal>(), user, query.Item, query.Related),
+            tables);
     }
 
     /// <summary>

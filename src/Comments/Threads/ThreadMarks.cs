@@ -8,18 +8,16 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
 {
     /// <summary>Counts those of a list's threads that not everybody may see, or could as of an entry: one query.</summary>
     public Task<Confidential> CountAsync(
-        CommentUser user, IQueryable<Comment> threads, ThreadQuery query, long? alsoAsOf, CancellationToken cancellationToken) =>
-        CountAsync(
-            user,
+        IQueryable<Comment> threads, ThreadQuery query, long? alsoAsOf, CancellationToken cancellationToken) => CountAsync(
             query.TypesInScope(models).Select(type => new Part<Comment>(type, threads, thread => thread.CommentableType == type)),
             alsoAsOf,
             cancellationToken);
 
     /// <summary>The same for threads that come in parts of one type each.</summary>
     public async Task<Confidential> CountAsync(
-        CommentUser user, IEnumerable<Part<Comment>> byType, long? alsoAsOf, CancellationToken cancellationToken)
+        IEnumerable<Part<Comment>> byType, long? alsoAsOf, CancellationToken cancellationToken)
     {
-        var parts = byType.Select(part => ConfidentialIn(user, part, alsoAsOf)).OfType<Part<Comment>>()
+        var parts = byType.Select(part => ConfidentialIn(part, alsoAsOf)).OfType<Part<Comment>>()
             .Select(part => part.Rows
                 .GroupBy(thread => new { thread.CommentableType, thread.CommentableId })
                 .Select(group => new { group.Key.CommentableType, group.Key.CommentableId, Count = group.Count() }))
@@ -72,7 +70,7 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
     }
 
     /// <summary>Null if everybody sees every item of its type.</summary>
-    private Part<Comment>? ConfidentialIn(CommentUser user, Part<Comment> part, long? alsoAsOf)
+    private Part<Comment>? ConfidentialIn(Part<Comment> part, long? alsoAsOf)
     {
         var model = models.Registered(part.Type);
         if (model.IsPrivate)
@@ -80,10 +78,7 @@ internal sealed class ThreadMarks(CommentTables tables, Commentables models)
             return part;
         }
 
-        // The part applies the rule too, but only after reading each thread of the hidden items.
-        var visible = model.Visible(user);
-        var items = Restricted(model, alsoAsOf)?.Where(id => visible.Contains(id));
-        return items is null ? null : part.Where(thread => items.Contains(thread.CommentableId));
+        return Restricted(model, alsoAsOf) is { } items ? part.OnItems(items) : null;
     }
 
     private IQueryable<long>? Restricted(Commentable model, long? alsoAsOf)

@@ -82,7 +82,7 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
     /// <summary>The same rows as <see cref="Within"/>, in parts that do not overlap and each name one type.</summary>
     public List<Part<T>> Parts<T>(IQueryable<T> rows, CommentUser user, ItemKey? item, bool withRelated)
         where T : class, IAboutItem =>
-        [.. ConditionsByType<T>(user, item, withRelated).Select(one => new Part<T>(one.Type, Shared(rows, user), one.Condition))];
+        [.. ConditionsByType<T>(user, item, withRelated).Select(one => new Part<T>(one.Type, Shared(rows, user), one.Condition, one.Ids))];
 
     /// <summary>Labels and addresses for the items of rows that have passed the rule. One query a model.</summary>
     public async Task<Dictionary<ItemKey, CommentParent>> DescribeAsync(
@@ -113,31 +113,33 @@ internal sealed class CommentAccess(Commentables models, CommentTables tables)
                 one.Body, ReplacingExpressionVisitor.Replace(other.Parameters[0], one.Parameters[0], other.Body)),
             one.Parameters));
 
-    private static Expression<Func<T, bool>> Among<T>(string type, IQueryable<long> numbers)
+    public static Expression<Func<T, bool>> Among<T>(string type, IQueryable<long> numbers)
         where T : class, IAboutItem => row => row.CommentableType == type && numbers.Contains(row.CommentableId);
 
     private IEnumerable<Expression<Func<T, bool>>> Conditions<T>(CommentUser user, ItemKey? item, bool withRelated)
         where T : class, IAboutItem => ConditionsByType<T>(user, item, withRelated).Select(one => one.Condition);
 
-    private IEnumerable<(string Type, Expression<Func<T, bool>> Condition)> ConditionsByType<T>(
+    private IEnumerable<(string Type, Expression<Func<T, bool>> Condition, IQueryable<long>? Ids)> ConditionsByType<T>(
         CommentUser user, ItemKey? item, bool withRelated)
         where T : class, IAboutItem
     {
+        static (string, Expression<Func<T, bool>>, IQueryable<long>?) Listing(string type, IQueryable<long> ids) =>
+            (type, Among<T>(type, ids), ids);
+
         if (item is not var (ownType, ownId))
         {
-            return models.All.Select(model => (model.Type, Among<T>(model.Type, model.Visible(user))))
-                .DefaultIfEmpty(("", _ => false));
+            return models.All.Select(model => Listing(model.Type, model.Visible(user))).DefaultIfEmpty(("", _ => false, null));
         }
 
         Expression<Func<T, bool>> own = row => row.CommentableType == ownType && row.CommentableId == ownId;
         if (!withRelated || models.Find(ownType) is not { Related: { } related } owner)
         {
-            return [(ownType, own)];
+            return [(ownType, own, null)];
         }
 
         var linked = models.Registered(related.Type).Visible(user, owner.RelatedKeys(ownId));
         var others = related.Type == ownType ? linked.Where(id => id != ownId) : linked;
-        return [(ownType, own), (related.Type, Among<T>(related.Type, others))];
+        return [(ownType, own, null), Listing(related.Type, others)];
     }
 
     /// <summary>The guests' half of the rule. A kind of row that it does not know is hidden from them.</summary>
