@@ -29,12 +29,7 @@ internal sealed class InboxController(
     [HttpPost("inbox/read")]
     public async Task<IActionResult> MarkAllRead(long upTo = long.MaxValue)
     {
-        var threadIds = await inbox.Unread(Me).Select(reader => reader.ThreadId).ToListAsync(Aborted);
-        foreach (var batch in threadIds.Chunk(1000))
-        {
-            await markSeen.RunAsync(Me, batch.Select(threadId => Sighting.OfNotifications(threadId, upTo)), Aborted);
-        }
-
+        await markSeen.WholeInboxAsync(Me, upTo, Aborted);
         return LocalRedirect(links.Inbox);
     }
 }

@@ -104,6 +104,41 @@ public class QueryCountTests
         Assert.Empty(counter.Texts.Except(known));
     }
 
+    [Fact]
+    public async Task Marking_many_threads_or_the_whole_inbox_takes_no_more_queries_than_marking_one()
+    {
+        var counter = new Counter();
+        await using var app = AppWith(counter);
+        var talk = await Talk.OnNewRecordAsync(app);
+        var reader = talk.Team.Colleague;
+        async Task<(int Inbox, int Threads)> MarkAsync(int threads)
+        {
+            List<(string, object?)> sightings = [];
+            for (var n = 0; n < threads; n++)
+            {
+                var id = await talk.PostAsync(talk.Team.Admin, "For @colleague");
+                sightings.Add(("selected", $"{id}.{id}.0"));
+            }
+
+            counter.Count = 0;
+            await reader.PostAsync($"{talk.Team.Root}/inbox/read");
+            var forInbox = counter.Count;
+            Assert.Empty((await reader.PageAsync($"{talk.Team.Root}/inbox?unread=true")).QuerySelectorAll(".cm-lines a"));
+            Assert.Equal(threads, (await reader.PageAsync($"{talk.Comments}?unread=true")).QuerySelectorAll(".cm-thread").Length);
+
+            counter.Count = 0;
+            await reader.PostAsync($"{talk.Comments}/seen", [.. sightings]);
+            var forThreads = counter.Count;
+            Assert.Empty((await reader.PageAsync($"{talk.Comments}?unread=true")).QuerySelectorAll(".cm-thread"));
+            return (forInbox, forThreads);
+        }
+
+        // The first also signs the reader in.
+        await MarkAsync(1);
+
+        Assert.Equal(await MarkAsync(1), await MarkAsync(12));
+    }
+
     private static GrcApp AppWith(Counter counter) => new()
     {
         ChangeServices = services => services

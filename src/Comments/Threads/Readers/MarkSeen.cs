@@ -3,7 +3,8 @@ using Comments.Core;
 namespace Comments.Threads;
 
 /// <summary>The only code that marks comments or notifications as read. It skips the write if nothing would change.</summary>
-internal sealed class MarkSeen(CommentTables tables, CommentAccess access, ThreadReaders readers, TenantLock tenantLock)
+internal sealed class MarkSeen(
+    CommentTables tables, CommentAccess access, ThreadReaders readers, UserInbox inbox, TenantLock tenantLock)
 {
     public async Task RunAsync(CommentUser user, IEnumerable<Sighting> seen, CancellationToken cancellationToken)
     {
@@ -13,6 +14,20 @@ internal sealed class MarkSeen(CommentTables tables, CommentAccess access, Threa
         if (ids.Count > 0)
         {
             await tenantLock.RunWithoutSavingAsync(_ => WriteAsync(user, ids, sightings), cancellationToken);
+        }
+    }
+
+    /// <summary>Marks the notifications up to an id in all threads at once. Their comments stay new.</summary>
+    public async Task WholeInboxAsync(CommentUser user, long upTo, CancellationToken cancellationToken)
+    {
+        var rows = inbox.Unread(user).Where(reader => reader.UnreadNotificationsFrom <= upTo);
+        var next = Math.Min(upTo, long.MaxValue - 1) + 1;
+        if (await rows.AnyAsync(cancellationToken))
+        {
+            await tenantLock.RunWithoutSavingAsync(
+                _ => rows.ExecuteUpdateAsync(set => set.SetProperty(
+                    reader => reader.UnreadNotificationsFrom, reader => reader.LastNotificationId >= next ? next : null)),
+                cancellationToken);
         }
     }
 
