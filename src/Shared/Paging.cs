@@ -24,9 +24,14 @@ internal sealed record Paging
 
     public int Last { get; private init; }
 
-    public int Page => PagesFor(Skipped) + 1;
+    public int Pages => Math.Max(PagesFor(Total), 1);
 
-    public int Pages => Page + PagesFor(Total - Last);
+    /// <summary>The nearest one, if Next or Previous has led to rows that no numbered page starts with.</summary>
+    public int Page => Last == Total ? Pages : Math.Min(((Skipped + (_size / 2)) / _size) + 1, Pages);
+
+    public bool HasPrevious => Skipped > 0;
+
+    public bool HasNext => Last < Total;
 
     /// <summary>The positions of the page's first and last row, from which Previous and Next continue.</summary>
     public (string First, string Last)? Cursors { get; private init; }

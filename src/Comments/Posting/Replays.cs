@@ -52,7 +52,7 @@ internal sealed class Replays(CommentTables tables, CommentWriter writer, Assign
                 var wouldChange = assignment.Changes(thread) || (sent.Closes && thread.Status == ThreadStatus.Open);
                 if (wouldChange && (thread.Status == ThreadStatus.Closed || await HasChangedSinceAsync(earlier)))
                 {
-                    intent.AddNotice("This was posted before. Its thread has changed since, and keeps its assignee, due date and status.");
+                    intent.AddNotice("This was posted before. Its thread was closed or changed, and keeps its assignee, due date and status.");
                 }
                 else if (wouldChange)
                 {

@@ -26,13 +26,15 @@ internal sealed class SortedThreads(
             paging = paging.EndingAt(await CountBeforeAsync(before, cancellationToken));
         }
 
+        var orderedAt = (query.After ?? query.Before)?.OrderedAt;
         var page = after is null
-            ? await ReadByNumberAsync(paging, cancellationToken)
+            ? await ReadByNumberAsync(paging, orderedAt, cancellationToken)
             : await ReadAsync(after, 0, paging.Last - paging.Skipped, cancellationToken);
-        if (page is [var first, ..])
+        if (page is [var first, ..] && (paging.HasPrevious || paging.HasNext))
         {
-            var orderedAt = after?.OrderedAt ?? await LatestActivityAsync(paging, first, cancellationToken);
-            paging = paging.Between(sort.CursorOf(first), sort.CursorOf(page[^1] with { OrderedAt = orderedAt }));
+            orderedAt ??= await LatestActivityAsync(paging, first, cancellationToken);
+            paging = paging.Between(
+                sort.CursorOf(first with { OrderedAt = orderedAt }), sort.CursorOf(page[^1] with { OrderedAt = orderedAt }));
         }
 
         return (paging, page.ConvertAll(position => position.Id));
@@ -45,39 +47,41 @@ internal sealed class SortedThreads(
         return (await counts.Aggregate(Queryable.Concat).ToListAsync(cancellationToken)).Sum();
     }
 
-    public async Task<List<ThreadPosition>> ReadAsync(ThreadPosition? after, int skip, int take, CancellationToken cancellationToken)
-    {
-        var firstOfEach = PositionsAt(after?.OrderedAt)
-            .Select(part => sort.Order(after is null ? part : sort.After(part, after)).Take(skip + take));
+    public Task<List<ThreadPosition>> ReadAsync(ThreadPosition? after, int skip, int take, CancellationToken cancellationToken) =>
+        MergeAsync(
+            PositionsAt(after?.OrderedAt).Select(part => after is null ? part : sort.After(part, after)), sort, skip, take, cancellationToken);
 
-        // Skipped as they arrive, because EF compiles a query anew for each way in which its numbers can be equal.
-        return await sort.Order(firstOfEach.Aggregate(Queryable.Concat)).Take(skip + take).AsAsyncEnumerable()
-            .Skip(skip).ToListAsync(cancellationToken);
+    // Skipped as they arrive, because EF compiles a query anew for each way in which its numbers can be equal.
+    private static async Task<List<ThreadPosition>> MergeAsync(
+        IEnumerable<IQueryable<ThreadPosition>> positions, ThreadSort order, int skip, int take, CancellationToken cancellationToken)
+    {
+        var firstOfEach = positions.Select(part => order.Order(part).Take(skip + take)).Aggregate(Queryable.Concat);
+        return await order.Order(firstOfEach).Take(skip + take).AsAsyncEnumerable().Skip(skip).ToListAsync(cancellationToken);
     }
 
     // Skipping threads costs as much as reading them, so a late page is read from the list's end.
-    private async Task<List<ThreadPosition>> ReadByNumberAsync(Paging paging, CancellationToken cancellationToken)
+    private async Task<List<ThreadPosition>> ReadByNumberAsync(Paging paging, DateTime? orderedAt, CancellationToken cancellationToken)
     {
         var (size, following) = (paging.Last - paging.Skipped, paging.Total - paging.Last);
         if (following >= paging.Skipped)
         {
-            return await ReadAsync(null, paging.Skipped, size, cancellationToken);
+            return await MergeAsync(PositionsAt(orderedAt), sort, paging.Skipped, size, cancellationToken);
         }
 
-        var page = await new SortedThreads(parts, sort.Reversed(), totals, tables).ReadAsync(null, following, size, cancellationToken);
+        var page = await MergeAsync(PositionsAt(orderedAt), sort.Reversed(), following, size, cancellationToken);
         page.Reverse();
         return page;
     }
 
-    /// <summary>The moment whose order Next keeps to. Null if there is no Next, or if activity does not move threads.</summary>
+    /// <summary>The moment whose order Next and Previous keep to. Null if activity does not move threads in this sort.</summary>
     private async Task<DateTime?> LatestActivityAsync(Paging paging, ThreadPosition firstOnPage, CancellationToken cancellationToken)
     {
-        if (sort.By != SortBy.Activity || paging.Last == paging.Total)
+        if (sort.By != SortBy.Activity)
         {
             return null;
         }
 
-        if (sort.Descending && paging.Skipped == 0)
+        if (sort.Descending && !paging.HasPrevious)
         {
             return firstOnPage.Time;
         }

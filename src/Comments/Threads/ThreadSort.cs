@@ -102,6 +102,6 @@ internal sealed record ThreadPosition
 
     public DateOnly? Day { get; init; }
 
-    /// <summary>On a Next link, the moment whose order of activity to keep to, so that no answered thread is skipped or repeated.</summary>
+    /// <summary>On Next and Previous, the moment whose order to keep to, so that no answered thread is skipped or repeated.</summary>
     public DateTime? OrderedAt { get; init; }
 }

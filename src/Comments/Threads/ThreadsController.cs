@@ -34,14 +34,12 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
 
     [HttpGet("comments/{id:long}")]
     [OpenToAnonymous]
-    public async Task<IActionResult> Permalink(long id, [FromServices] MarkSeen markSeen)
+    public async Task<IActionResult> Permalink(long id, [FromServices] OpenNotifications open)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
-
         if (Me.HasInbox())
         {
-            // Following a link opens its notifications. The marks on the comments stay, for the page to show.
-            await markSeen.TryRunAsync(Me, [Sighting.OfNotifications(comment.ThreadId)], Aborted);
+            await open.RunAsync(Me, comment, Aborted);
         }
 
         return LocalRedirect(await Locator.UrlAsync(Me, comment, preferred: null, Aborted));

@@ -23,6 +23,7 @@ internal sealed class ThreadsFeature : Feature
             .AddScoped<ChangeFollowing>()
             .AddScoped<ListThreads>()
             .AddScoped<MarkSeen>()
+            .AddScoped<OpenNotifications>()
             .AddScoped<ReadThreads>()
             .AddScoped<StrandedThreads>()
             .AddScoped<TextSearch>()

@@ -32,6 +32,35 @@ public class WhatIsNewTests(SharedBrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task A_mention_above_the_screen_stays_unread_when_a_link_leads_to_the_end_of_its_thread()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var (reader, other) = (talk.Team.Colleague, talk.Team.Analyst);
+        var thread = await talk.PostAsync(reader);
+        List<long> replies = [];
+        while (replies.Count < 20)
+        {
+            replies.Add(await talk.ReplyAsync(reader, thread));
+        }
+
+        var answer = await talk.ReplyAsync(other, replies[^1]);
+        var mention = await talk.ReplyAsync(other, replies[0], "Look, @colleague");
+        var page = await OpenAsync(reader, $"{talk.Comments}?q=nothing").ReadyAsync();
+
+        await page.RunAndWaitForResponseAsync(() => page.GotoAsync($"{talk.Comments}/{answer}"), "**/seen");
+        await page.ReloadAsync();
+
+        await Expect(page.Card(mention)).Not.ToBeInViewportAsync();
+        await Expect(page.Locator(".cm-new .cm-body")).ToHaveTextAsync(["Look, @Col League"]);
+        await Expect(page.Locator(".cm-inbox-link")).ToHaveTextAsync("Inbox 1 unread");
+
+        await page.Button("Next unread").ClickAsync();
+
+        await Expect(page.Locator(".cm-inbox-link")).ToHaveTextAsync("Inbox");
+        Assert.Empty(await talk.ThreadsAsync(reader, "unread=true"));
+    }
+
+    [SkippableFact]
     public async Task A_mention_that_arrives_during_typing_is_shown_as_new_after_the_reply()
     {
         var talk = await Talk.OnNewRecordAsync(App);

@@ -58,6 +58,27 @@ public class PagingTests(SharedApp app) : IClassFixture<SharedApp>
         Assert.Equal([all[..15], all[15..30], all[30..]], new[] { first, second, third }.Select(Threads));
         Assert.Equal("31–35 of 35", third.Text(".cm-pager > :first-child"));
         Assert.Null(third.QuerySelector("[rel=next]"));
+
+        var back = await FollowAsync(admin, third, "prev");
+        var start = await FollowAsync(admin, back, "prev");
+        var again = await FollowAsync(admin, start, "next");
+        Assert.Equal([all[15..30], all[..15], all[15..30]], new[] { back, start, again }.Select(Threads));
+    }
+
+    [Fact]
+    public async Task Page_numbers_are_those_of_the_whole_list_wherever_next_has_led()
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (admin, threads) = (talk.Team.Admin, await talk.SeedThreadsAsync(40));
+        var first = await admin.PageAsync(talk.Comments);
+        static string Pager(IDocument page) => string.Join(
+            ' ', page.QuerySelectorAll(".cm-pager > *").Select(one => one.HasAttribute("aria-current") ? $"[{one.TextContent}]" : one.TextContent));
+
+        await talk.PostAsync(admin);
+        Assert.Equal("17–31 of 41 Previous 1 [2] 3 Next", Pager(await FollowAsync(admin, first, "next")));
+
+        await admin.PostAsync($"{talk.Comments}/close", [.. threads[5..35].Select(id => ("selected", (object?)id))]);
+        Assert.Equal("7–11 of 11 Previous [1]", Pager(await FollowAsync(admin, first, "next")));
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-import { closest } from "../../Web/Assets/dom.js";
+import { closest, idOf } from "../../Web/Assets/dom.js";
 import { post } from "../../Web/Assets/server.js";
 import { say } from "../../Web/Assets/status.js";
 import { present } from "./cards.js";
@@ -9,31 +9,61 @@ import { present } from "./cards.js";
 const MOST = 100;
 
 /**
- * Tells the server of each thread whose last new comment has come on screen. Its marks stay until it is redrawn.
+ * The cards that must come on screen for a thread to be read: the new ones, or the last if it has only notifications.
+ * @param {Element} thread
+ */
+function cardsToSee(thread) {
+  const fresh = [...thread.querySelectorAll(".cm-new")];
+  return fresh.length > 0 ? fresh : [...thread.querySelectorAll(".cm-card")].slice(-1);
+}
+
+/**
+ * Tells the server which new comments have come on screen. Their marks stay until their thread is redrawn.
  * @param {HTMLElement} root
  * @param {List} list
  */
 export function reportSeen(root, list) {
-  /** @type {string[]} */
-  const seen = [];
+  /** @type {Set<number>} */
+  const seenIds = new Set();
+  /** @type {Map<string, string>} The sightings to send, by thread. */
+  const unsent = new Map();
   let timer = 0;
 
   async function report() {
-    while (seen.length > 0) {
-      await post(root, `${root.dataset.comments}/seen`, { selected: seen.splice(0, MOST) });
+    while (unsent.size > 0) {
+      const batch = [...unsent].slice(0, MOST);
+      for (const [threadId] of batch) unsent.delete(threadId);
+      await post(root, `${root.dataset.comments}/seen`, { selected: batch.map(([, sighting]) => sighting) });
       document.dispatchEvent(new Event("comments:seen"));
     }
   }
 
-  const observer = new IntersectionObserver((entries) => {
-    for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
-      const thread = closest(target, ".cm-thread");
-      observer.unobserve(target);
-      if (!thread?.dataset.sighting) continue;
-      seen.push(thread.dataset.sighting);
+  /**
+   * The server keeps one position for a thread, so it is read up to the oldest comment that is still unseen.
+   * @param {HTMLElement | null} thread
+   */
+  function note(thread) {
+    if (!thread?.dataset.sighting) return;
+    const ids = cardsToSee(thread)
+      .map((card) => Number(idOf(card)))
+      .sort((one, other) => one - other);
+    const firstUnseen = ids.findIndex((id) => !seenIds.has(id));
+    if (firstUnseen === -1) {
+      unsent.set(idOf(thread), thread.dataset.sighting);
       thread.dataset.sighting = "";
       thread.classList.remove("cm-unseen");
+    } else if (firstUnseen > 0) {
+      unsent.set(idOf(thread), `${idOf(thread)}.${ids[firstUnseen - 1]}.0`);
     }
+  }
+
+  const observer = new IntersectionObserver((entries) => {
+    const cards = entries.filter((entry) => entry.isIntersecting).map((entry) => entry.target);
+    for (const card of cards) {
+      observer.unobserve(card);
+      seenIds.add(Number(idOf(card)));
+    }
+    new Set(cards.map((card) => closest(card, ".cm-thread"))).forEach(note);
     clearTimeout(timer);
     timer = setTimeout(report, 300);
   });
@@ -41,8 +71,7 @@ export function reportSeen(root, list) {
   function watch() {
     observer.disconnect();
     for (const thread of root.querySelectorAll(".cm-thread:not([data-sighting='']):not(:has(> details:not([open])))")) {
-      const card = [...thread.querySelectorAll(".cm-new")].at(-1) ?? [...thread.querySelectorAll(".cm-card")].at(-1);
-      if (card) observer.observe(card);
+      for (const card of cardsToSee(thread)) observer.observe(card);
     }
   }
 

@@ -9,7 +9,7 @@ internal sealed record Sighting(long ThreadId, long LastCommentId, long LastNoti
         new(thread.Primary.Id, thread.Cards.Max(card => card.Id), thread.Primary.LastUnreadNotificationId ?? 0);
 
     /// <summary>Leaves the thread's comments marked as new.</summary>
-    public static Sighting OfNotifications(long threadId, long upTo = long.MaxValue) => new(threadId, 0, upTo);
+    public static Sighting OfNotifications(long threadId, long upTo) => new(threadId, 0, upTo);
 
     public static Sighting? Parse(string? text)
     {
