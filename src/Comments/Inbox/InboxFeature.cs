@@ -1,4 +1,5 @@
 using Comments.Core;
+using Comments.Threads;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace Comments.Inbox;
@@ -10,6 +11,7 @@ internal sealed class InboxFeature : Feature
         .AddScoped<ItemFollowers>()
         .AddScoped<NewNotifications>()
         .AddScoped<ReadInbox>()
+        .AddScoped<IPermalinkListener, OpenNotifications>()
         .AddTransient<ICommentListener, Notifier>();
 
     public override void AddTables(TableMapper tables) =>

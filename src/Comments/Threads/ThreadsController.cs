@@ -34,12 +34,12 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
 
     [HttpGet("comments/{id:long}")]
     [OpenToAnonymous]
-    public async Task<IActionResult> Permalink(long id, [FromServices] OpenNotifications open)
+    public async Task<IActionResult> Permalink(long id, [FromServices] IEnumerable<IPermalinkListener> listeners)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
-        if (Me.HasInbox())
+        foreach (var listener in listeners)
         {
-            await open.RunAsync(Me, comment, Aborted);
+            await listener.OpenedAsync(Me, comment, Aborted);
         }
 
         return LocalRedirect(await Locator.UrlAsync(Me, comment, preferred: null, Aborted));

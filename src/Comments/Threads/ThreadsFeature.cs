@@ -23,7 +23,6 @@ internal sealed class ThreadsFeature : Feature
             .AddScoped<ChangeFollowing>()
             .AddScoped<ListThreads>()
             .AddScoped<MarkSeen>()
-            .AddScoped<OpenNotifications>()
             .AddScoped<ReadThreads>()
             .AddScoped<StrandedThreads>()
             .AddScoped<TextSearch>()

@@ -5,6 +5,23 @@ namespace Grc.Web.Tests.Discussion;
 
 public class UnreadTests(SharedApp app) : IClassFixture<SharedApp>
 {
+    [Theory]
+    [InlineData(0, 3)]
+    [InlineData(1, 2)]
+    [InlineData(2, 3)]
+    public async Task A_permalink_clears_no_mention_in_another_comment(int opened, int stillUnread)
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (reader, other) = (talk.Team.Colleague, talk.Team.Admin);
+        var thread = await talk.PostAsync(reader);
+        var (first, second) = (await talk.ReplyAsync(other, thread, "One, @colleague"), await talk.ReplyAsync(other, thread, "Two, @colleague"));
+        long[] links = [await talk.ReplyAsync(other, thread), first, second];
+
+        await reader.GetAsync($"{talk.Comments}/{links[opened]}");
+
+        Assert.Equal($"{stillUnread} new", (await reader.PageAsync($"{talk.Team.Root}/inbox")).Text(".cm-unread .cm-count"));
+    }
+
     [Fact]
     public async Task Without_script_a_page_marks_what_is_new_once_and_clears_its_notifications()
     {
