@@ -11,6 +11,7 @@ internal static class PastComments
         var log = tables.LogUpTo(last);
         var statusChanges = log.Where(entry => entry.NewStatus != null).OrderByDescending(entry => entry.Sequence);
         var assignments = log.Where(entry => entry.Event == LogEvent.CommentAssigned).OrderByDescending(entry => entry.Sequence);
+        var activity = ThreadActivity.In(log);
         var creations = log.Where(entry => entry.Event == LogEvent.CommentCreated
             || (entry.Event == LogEvent.CommentImported && entry.PreviousStatus == null));
         return creations.Select(created => new Comment
@@ -57,9 +58,7 @@ internal static class PastComments
                 .Select(entry =>
                     entry.NewStatus == ThreadStatus.Closed ? (DateTime?)(entry.OriginalTime ?? entry.OccurredAt) : null)
                 .FirstOrDefault(),
-            LastActivityAt = log
-                .Where(entry => entry.ThreadId == created.CommentId && entry.Event != LogEvent.CommentRedacted)
-                .Max(entry => (DateTime?)(entry.OriginalTime ?? entry.OccurredAt)),
+            LastActivityAt = activity.Where(one => one.ThreadId == created.CommentId).Max(one => (DateTime?)one.At),
         });
     }
 }

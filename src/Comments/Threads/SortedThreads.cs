@@ -97,13 +97,12 @@ internal sealed class SortedThreads(
             return parts.Select(sort.Positions);
         }
 
-        var earlier = tables.Log.Where(entry => entry.Event != LogEvent.CommentRedacted && (entry.OriginalTime ?? entry.OccurredAt) <= moment);
+        var earlier = ThreadActivity.In(tables.Log).Where(activity => activity.At <= moment);
         var unmoved = parts.Select(part => sort.Positions(part.Where(thread => thread.LastActivityAt <= moment)));
         var moved = parts.Select(part => part.Where(thread => thread.LastActivityAt > moment).Select(thread => new ThreadPosition
         {
             Id = thread.Id,
-            Time = earlier.Where(entry => entry.ThreadId == thread.Id).Max(entry => (DateTime?)(entry.OriginalTime ?? entry.OccurredAt))
-                ?? thread.LastActivityAt,
+            Time = earlier.Where(activity => activity.ThreadId == thread.Id).Max(activity => (DateTime?)activity.At) ?? thread.LastActivityAt,
         }));
         return unmoved.Concat(moved);
     }

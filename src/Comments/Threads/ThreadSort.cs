@@ -45,7 +45,7 @@ internal sealed record ThreadSort(string Key, string Label, string Choice, SortB
         _ => threads.Select(t => new ThreadPosition { Id = t.Id, Day = t.DueOn ?? Never }),
     };
 
-    /// <summary>A position as text, which holds nothing but what its page showed.</summary>
+    /// <summary>A position as text, which holds nothing that its reader may not see.</summary>
     public string CursorOf(ThreadPosition position)
     {
         long?[] numbers = [position.Time?.Ticks ?? position.Day?.DayNumber, position.Id, position.OrderedAt?.Ticks];

@@ -42,7 +42,7 @@ export function reportSeen(root, list) {
    * The server keeps one position for a thread, so it is read up to the oldest comment that is still unseen.
    * @param {HTMLElement | null} thread
    */
-  function note(thread) {
+  function queueSighting(thread) {
     if (!thread?.dataset.sighting) return;
     const ids = cardsToSee(thread)
       .map((card) => Number(idOf(card)))
@@ -63,7 +63,7 @@ export function reportSeen(root, list) {
       observer.unobserve(card);
       seenIds.add(Number(idOf(card)));
     }
-    new Set(cards.map((card) => closest(card, ".cm-thread"))).forEach(note);
+    new Set(cards.map((card) => closest(card, ".cm-thread"))).forEach(queueSighting);
     clearTimeout(timer);
     timer = setTimeout(report, 300);
   });
