@@ -26,6 +26,8 @@ internal static partial class Searching
     /// <summary>One ligature stands for 18 characters. It stays as it is, so that no text grows out of bounds.</summary>
     private const int MostGrowth = 4;
 
+    private static readonly char[] Punctuation = ['\'', ',', '.', ';', ':', '?', '!', '¿', '¡', '。', '、', '؟', '،'];
+
     /// <summary>What each single character folds to, once it has been met.</summary>
     private static readonly string?[] Known = new string?[char.MaxValue + 1];
 
@@ -63,10 +65,31 @@ internal static partial class Searching
             .OrderByDescending(term => term.Length),
     ];
 
-    // A word that was copied from a sentence may have brought its comma or its single quotation mark.
-    private static string Sought(Match term) => term.Groups["phrase"].Success
-        ? term.Groups["phrase"].Value.Trim()
-        : term.Value.Trim('\'', ',', '.', ';', ':', '。', '、') is { Length: > 0 } word ? word : term.Value;
+    // A word that was copied from a sentence may have brought its punctuation. Brackets inside it, as in AC-2(1), are its own.
+    private static string Sought(Match term)
+    {
+        if (term.Groups["phrase"].Success)
+        {
+            return term.Groups["phrase"].Value.Trim();
+        }
+
+        var word = term.Value.Trim(Punctuation);
+        while (word is ['(' or '[', ..] || (word is [.., ')' or ']'] && word.Count(IsClosing) > word.Count(IsOpening)))
+        {
+            // "(a)" and "(12)" name a part of a requirement.
+            if (word is ['(' or '[', .. var inside, ')' or ']'] && inside.Length <= 2)
+            {
+                break;
+            }
+
+            word = (IsOpening(word[0]) ? word[1..] : word[..^1]).Trim(Punctuation);
+        }
+
+        return word is "" ? term.Value : word;
+
+        static bool IsOpening(char letter) => letter is '(' or '[';
+        static bool IsClosing(char letter) => letter is ')' or ']';
+    }
 
     private static string FoldOne(string grapheme)
     {

@@ -17,7 +17,7 @@ internal sealed class ListParameters(ThreadQueryParser parser)
         new("sort", "The default is `newest`, by latest activity.", [.. ThreadSort.All.Select(sort => sort.Key)]),
         new("size", $"The most threads on a page. The default is 15, and `all` is {PageThreads.Most}.", ["15", "50", "100", "all"]),
         new("page", "Skips whole pages. Prefer `after`, which neither repeats nor misses a thread when others come and go."),
-        .. parser.Filters.Select(filter => new ListParameter(filter.Name, filter.ApiDescription, filter.CheckboxLabel is null ? null : Flag)),
+        .. parser.Filters.Select(filter => new ListParameter(filter.Name, filter.ApiDescription, filter.CheckboxLabel is null ? filter.Values : Flag)),
     ];
 
     public void Check(IQueryCollection query)

@@ -9,6 +9,12 @@ public interface ICommentHost
     /// </summary>
     string BasePath => "";
 
+    /// <summary>
+    /// The nonce of this response's content security policy, for the module's script and style sheet. Left null, it is taken
+    /// from the policy's header, if that has been set by the time a panel is drawn.
+    /// </summary>
+    string? Nonce => null;
+
     /// <summary>Who is asking, or null when the request is not from an active member of a tenant.</summary>
     ValueTask<CommentUser?> GetUserAsync(CancellationToken cancellationToken);
 

@@ -25,7 +25,7 @@ internal sealed class ReadInbox(
         var shown = page.ConvertAll(thread =>
             byThread[thread.Id].FirstOrDefault(n => n.Id >= thread.UnreadFrom && n.Kind == NotificationKind.Mention)
             ?? byThread[thread.Id].First());
-        var commentIds = shown.ConvertAll(n => n.CommentId);
+        var commentIds = shown.Select(n => n.CommentId).Union(page.Select(thread => thread.Id)).ToList();
         var comments = await tables.ForIdLookup<Comment>().Where(comment => EF.Parameter(commentIds).Contains(comment.Id))
             .Select(comment => new { comment.Id, Start = comment.Body.Substring(0, Excerpt.ReadLength), comment.MentionedHandles })
             .ToDictionaryAsync(comment => comment.Id, cancellationToken);
@@ -35,10 +35,11 @@ internal sealed class ReadInbox(
 
         var lines = page.Zip(shown, (thread, notification) =>
         {
-            var (all, comment) = (byThread[thread.Id], comments[notification.CommentId]);
+            var (all, comment, primary) = (byThread[thread.Id], comments[notification.CommentId], comments[thread.Id]);
             var unread = all.Where(n => n.Id >= thread.UnreadFrom).ToList();
             return new InboxLine(
                 notification,
+                BodyMarkup.WithNames(Excerpt.FirstLine(primary.Start, 140), primary.MentionedHandles, authors),
                 BodyMarkup.WithNames(Excerpt.Of(comment.Start, 140), comment.MentionedHandles, authors),
                 [.. all.Where(n => n.ActorId != "" && n.ActorId != notification.ActorId)
                     .GroupBy(n => n.ActorId, (actorId, theirs) => new OtherActor(actorId, theirs.Max(n => n.CommentId)))],
@@ -118,13 +119,14 @@ internal sealed class ReadInbox(
 }
 
 /// <param name="Notification">The one that the line shows.</param>
+/// <param name="Title">The thread's first line.</param>
 /// <param name="Excerpt">Of that one's comment.</param>
 /// <param name="Others">Who else the thread's notifications are from, latest first.</param>
 /// <param name="LatestId">The thread's latest notification.</param>
 /// <param name="Unread">How many of the thread's are unread.</param>
 /// <param name="LeadsTo">The comment at which to go on reading.</param>
 internal sealed record InboxLine(
-    Notification Notification, string Excerpt, List<OtherActor> Others, long LatestId, int Unread, long LeadsTo);
+    Notification Notification, string Title, string Excerpt, List<OtherActor> Others, long LatestId, int Unread, long LeadsTo);
 
 /// <summary>Somebody whom the reader has heard from in a thread, and the last comment that this was about.</summary>
 internal sealed record OtherActor(string ActorId, long CommentId);

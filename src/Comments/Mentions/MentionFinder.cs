@@ -24,25 +24,65 @@ internal sealed class MentionFinder(ICommentHost host, Acquaintances acquaintanc
                 $"This comment has {handles.Count} different @handles, and the limit is {MostPerComment}. Split it.");
         }
 
-        var longer = tokens.Select(token => token.Handle!).Where(handle => handle.Length <= BodyTokens.LongestHandle)
-            .Distinct();
-        var named = await acquaintances.FindAsync(
-            intent.User, [.. handles.Union(longer.Take(MostPerComment))], cancellationToken);
-        var allowed = await WhoMayReadAsync(named, intent.Item, intent.Firm, 2 * MostPerComment, cancellationToken);
-        var known = allowed.Select(person => person.Handle!.ToLowerInvariant()).ToHashSet();
-        handles = [.. tokens.Select(token => token.Among(known).Handle!).Distinct()];
-        var reached = allowed.FindAll(person => handles.Contains(person.Handle!.ToLowerInvariant()));
-        var reachedHandles = reached.Select(person => person.Handle!.ToLowerInvariant()).ToList();
+        var (fullNames, byHandle) = await SplitOffFullNamesAsync(intent.User, body, tokens, cancellationToken);
+        var (reached, unreached) = await FindByHandleAsync(byHandle, intent, cancellationToken);
+        foreach (var namesakes in fullNames)
+        {
+            if (await WhoMayReadAsync(namesakes, intent.Item, intent.Firm, most: 2, cancellationToken) is [var only])
+            {
+                reached.Add(only);
+            }
+            else
+            {
+                unreached.Add(namesakes[0].Name);
+            }
+        }
+
+        reached = [.. reached.DistinctBy(person => person.Id)];
         return new(
             [.. reached.Select(person => person.Id)],
-            reached.Count == 0 ? null : string.Join(' ', reachedHandles),
-            [.. handles.Except(reachedHandles)]);
+            reached.Count == 0 ? null : string.Join(' ', reached.Select(person => person.Handle!.ToLowerInvariant())),
+            unreached);
     }
 
     public async Task<List<CommentPerson>> SuggestAsync(
         CommentUser user, string typed, ItemKey item, string? firm, CancellationToken cancellationToken) =>
         await WhoMayReadAsync(
             await acquaintances.SearchAsync(user, typed, cancellationToken), item, firm, MostSuggestions, cancellationToken);
+
+    /// <summary>Gives those who have each name that is typed in full, and the mentions that are left.</summary>
+    private async Task<(List<List<CommentPerson>> FullNames, List<BodyToken> Others)> SplitOffFullNamesAsync(
+        CommentUser user, string body, List<BodyToken> tokens, CancellationToken cancellationToken)
+    {
+        Dictionary<string, CommentPerson> people = [];
+        var firstWords = tokens.Where(token => FullNames.MayBeAt(body, token)).Select(token => token.Handle!).Distinct();
+        foreach (var word in firstWords.Take(MostPerComment))
+        {
+            foreach (var person in await acquaintances.SearchAsync(user, word, cancellationToken))
+            {
+                people[person.Id] = person;
+            }
+        }
+
+        var names = new FullNames(people.Values.Select(person => new Author(person)));
+        var found = tokens.ConvertAll(token => (Token: token, Named: names.At(body, token)?.People));
+        var fullNames = found.Select(one => one.Named).OfType<List<Author>>().DistinctBy(namesakes => namesakes[0].Id);
+        return (
+            [.. fullNames.Select(namesakes => namesakes.ConvertAll(person => people[person.Id]))],
+            [.. found.Where(one => one.Named is null).Select(one => one.Token)]);
+    }
+
+    private async Task<(List<CommentPerson> Reached, List<string> Unreached)> FindByHandleAsync(
+        List<BodyToken> tokens, Intent intent, CancellationToken cancellationToken)
+    {
+        var shorter = tokens.Select(token => token.Shorter?.Handle ?? token.Handle!);
+        var longer = tokens.Select(token => token.Handle!).Where(handle => handle.Length <= BodyTokens.LongestHandle).Distinct();
+        var named = await acquaintances.FindAsync(intent.User, [.. shorter.Union(longer.Take(MostPerComment))], cancellationToken);
+        var allowed = await WhoMayReadAsync(named, intent.Item, intent.Firm, 2 * MostPerComment, cancellationToken);
+        var known = allowed.Select(person => person.Handle!.ToLowerInvariant()).ToHashSet();
+        var handles = tokens.Select(token => token.Among(known).Handle!).Distinct().ToList();
+        return (allowed.FindAll(person => handles.Contains(person.Handle!.ToLowerInvariant())), [.. handles.Except(known)]);
+    }
 
     private async Task<List<CommentPerson>> WhoMayReadAsync(
         IEnumerable<CommentPerson> people, ItemKey item, string? firm, int most, CancellationToken cancellationToken)

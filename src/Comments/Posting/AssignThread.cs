@@ -72,7 +72,7 @@ internal sealed class AssignThread(
         }
     }
 
-    private static DateOnly ParseDueDate(string typed)
+    public static DateOnly ParseDueDate(string typed)
     {
         if (DateOnly.TryParseExact(typed.Trim(), "O", CultureInfo.InvariantCulture, DateTimeStyles.None, out var day)
             && day.Year is >= FirstYear and <= LastYear)
@@ -87,7 +87,7 @@ internal sealed class AssignThread(
 
     private async Task<Author> RequireAssigneeAsync(Intent intent, long? threadId, string typed, CancellationToken cancellationToken)
     {
-        if (await acquaintances.FindAsync(intent.User, typed, cancellationToken) is { } person
+        if (await acquaintances.FindByHandleOrNameAsync(intent.User, typed, cancellationToken) is { } person
             && (await access.MayReadAsync(person, intent.Item, intent.Firm, cancellationToken)
                 || await tables.Comments.AnyAsync(c => c.Id == threadId && c.AssigneeId == person.Id, cancellationToken)))
         {

@@ -7,7 +7,8 @@ namespace Comments.Posting;
 
 /// <summary>The forms under a card as pages of their own, for a browser that runs no script.</summary>
 internal sealed class ComposeController(
-    CommentTables tables, CommentAccess access, EditComment edit, Authors authors, Firms firms, Links links, ICommentHost host)
+    CommentTables tables, CommentAccess access, EditComment edit, Authors authors, Firms firms, Links links, ICommentHost host,
+    ShareThread share)
     : ModuleController
 {
     [HttpGet("comments/{id:long}/replies")]
@@ -26,6 +27,7 @@ internal sealed class ComposeController(
             Fields = { ["view"] = view, ["key"] = Editor.NewKey(), ["drawn"] = drawn },
             OffersClose = Me.MayChangeStatus(thread.CreatedBy),
             Readers = await ReadersAsync(thread.Firm),
+            ReadersAreCutOff = await share.GetFirmAccessWarningAsync(Me, thread, Aborted) is not null,
             Owner = host is ICommentDirectory && Me.MayAssign(thread.CreatedBy, thread.AssigneeId) ? await OwnerAsync(thread) : null,
         };
         var author = await authors.FindAsync(comment.CreatedBy, Aborted);
@@ -46,12 +48,13 @@ internal sealed class ComposeController(
             Fields = { ["view"] = view, ["version"] = $"{comment.Version}" },
             Body = comment.Body,
             Readers = await ReadersAsync(comment.Firm),
+            ReadersAreCutOff = await share.GetFirmAccessWarningAsync(Me, comment, Aborted) is not null,
         };
         return Page(ComposePage.View, new ComposePage("Edit your comment", $"{links.Comments}/{id}", editor));
     }
 
     [HttpGet("comments/{id:long}/internal")]
-    public async Task<IActionResult> DiscussInternally(long id, string? view, [FromServices] ShareThread share)
+    public async Task<IActionResult> DiscussInternally(long id, string? view)
     {
         var comment = await share.RequireSharedAsync(Me, id, Aborted);
         var editor = new Editor("cm-page", $"{links.Comments}/{id}/internal", "Your comment")

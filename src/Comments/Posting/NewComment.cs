@@ -16,8 +16,8 @@ internal sealed record NewComment(string? Typed, string? Key = null)
     /// <summary>Whether a reply also closes its thread.</summary>
     public bool Closes { get; init; }
 
-    /// <inheritdoc cref="Core.Intent.LogSequenceOfPage"/>
-    public long? LogSequenceOfPage { get; init; }
+    /// <summary>For a reply that closes, what its writer had seen.</summary>
+    public Drawn Drawn { get; init; }
 
     public static NewComment Of(CommentDraft draft) => new(draft.Body)
     {

@@ -6,7 +6,7 @@ namespace Comments.Posting;
 /// <summary>Starts a thread or replies in one: checks for a replay, stores the files, and writes.</summary>
 internal sealed class PostComment(
     CommentAccess access, CommentWriter writer, ReceiveFiles receive, ShareThread share, AssignThread assign, Replays replays,
-    Authors authors)
+    ChangeStatus changeStatus, Authors authors)
 {
     public async Task<Written> StartAsync(CommentUser user, ItemKey item, NewComment sent, CancellationToken cancellationToken)
     {
@@ -33,7 +33,8 @@ internal sealed class PostComment(
         user.RequireMayWrite();
         var intent = new Intent(user, target.Item, LogEvent.CommentCreated, BodyText.Accept(sent.Typed))
         {
-            LogSequenceOfPage = sent.LogSequenceOfPage,
+            LogSequenceOfPage = sent.Drawn.Page,
+            LogSequenceOfThread = sent.Drawn.Thread,
             Firm = target.Firm,
         };
         intent.AddNotice(await share.GetFirmAccessWarningAsync(user, target.ReplyTo, cancellationToken));
@@ -93,7 +94,7 @@ internal sealed class PostComment(
                 await assign.ApplyAsync(writing, intent, thread, assignment);
                 if (sent.Closes)
                 {
-                    await writing.SetStatusAsync(thread, ThreadStatus.Closed);
+                    await changeStatus.CloseAfterReplyAsync(writing, intent, thread);
                 }
 
                 return comment;

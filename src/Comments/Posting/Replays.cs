@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Http;
 namespace Comments.Posting;
 
 /// <summary>Handles a post whose idempotency key has been used: it makes no second comment.</summary>
-internal sealed class Replays(CommentTables tables, CommentWriter writer, AssignThread assign)
+internal sealed class Replays(CommentTables tables, CommentWriter writer, AssignThread assign, ChangeStatus changeStatus)
 {
     private const int MaxKeyLength = 64;
 
@@ -59,7 +59,7 @@ internal sealed class Replays(CommentTables tables, CommentWriter writer, Assign
                     await assign.ApplyAsync(writing, intent, thread, assignment);
                     if (sent.Closes)
                     {
-                        await writing.SetStatusAsync(thread, ThreadStatus.Closed);
+                        await changeStatus.CloseAfterReplyAsync(writing, intent, thread);
                     }
                 }
 

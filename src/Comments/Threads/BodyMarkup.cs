@@ -16,7 +16,7 @@ internal sealed class BodyMarkup(string body, string? mentionedHandles, string[]
     public static string WithNames(string text, string? mentionedHandles, Authors people)
     {
         var handles = HandlesIn(mentionedHandles).ToHashSet();
-        return BodyTokens.In(text).Select(token => token.Among(handles)).Reverse().Aggregate(text, (named, token) =>
+        return TokensIn(text, handles, people).Reverse().Aggregate(text, (named, token) =>
             token.Handle is { } handle && handles.Contains(handle) && people.WithHandle(handle) is { } who
                 ? $"{named[..token.Start]}@{who.DistinctName}{named[token.End..]}"
                 : named);
@@ -31,7 +31,7 @@ internal sealed class BodyMarkup(string body, string? mentionedHandles, string[]
         }
 
         var (inHit, handles, position) = (Hits(), HandlesIn(mentionedHandles).ToHashSet(), 0);
-        foreach (var token in BodyTokens.In(body).Select(token => token.Among(handles)))
+        foreach (var token in TokensIn(body, handles, people))
         {
             var typed = body[token.Start..token.End];
             if (token.Handle is null)
@@ -68,6 +68,21 @@ internal sealed class BodyMarkup(string body, string? mentionedHandles, string[]
                 writer.Write(hit ? "</mark>" : "");
                 position = runEnd;
             }
+        }
+    }
+
+    /// <summary>A mentioned person's name that is typed in full is one token, with their handle.</summary>
+    private static IEnumerable<BodyToken> TokensIn(string text, HashSet<string> handles, Authors? people)
+    {
+        var names = new FullNames(handles.Select(handle => people?.WithHandle(handle)).OfType<Author>());
+        var end = 0;
+        foreach (var token in BodyTokens.In(text).Where(token => token.Start >= end))
+        {
+            var read = token.Handle is not null && names.At(text, token) is { People: [var who] } name
+                ? new(token.Start, name.End, who.Handle!.ToLowerInvariant())
+                : token.Among(handles);
+            end = read.End;
+            yield return read;
         }
     }
 

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Threads;
 
-/// <summary>Counts that a page asks for after it is drawn, so that it need not wait for them.</summary>
+/// <summary>Counts and choices that a page asks for after it is drawn, so that it need not wait for them.</summary>
 internal sealed class CountsController(CommentAccess access) : ListController
 {
     /// <summary>The threads that the checkbox would add.</summary>
@@ -18,6 +18,16 @@ internal sealed class CountsController(CommentAccess access) : ListController
             ? new(0, 0)
             : await (await finder.FindAsync(Me, query, Aborted)).CountRelatedAsync(Aborted);
         return ForScript(new { count = counts.Of(query.Status) });
+    }
+
+    /// <summary>The people for the Filter menu.</summary>
+    [HttpGet("comments/filter-people")]
+    public async Task<IActionResult> People([FromServices] ThreadPeople people)
+    {
+        var query = await ListAsync(Request.Query);
+        await access.RequireAsync(Me, query.Item, Aborted);
+        var found = await people.FindAsync(Me, query, inLatest: null, known: [], Aborted);
+        return ForScript(found.Select(person => new { Name = person.NameWithStatus, person.Handle }));
     }
 
     /// <summary>The open threads whose assignee has left or lost access.</summary>

@@ -38,7 +38,7 @@ internal sealed class ListThreads(
         Confidential = new(models, []),
         HasFirms = (await firms.LoadAsync(cancellationToken)).Count > 0,
         Types = query.Item is null ? await VisibleTypesAsync(user, cancellationToken) : [],
-        ShareableFirms = query.Item is { } item ? await firms.ShareableAsync(user, item, cancellationToken) : [],
+        FirmsSeeing = query.Item is { } item ? await firms.SeeingAsync(user, item, cancellationToken) : [],
         FollowsItem = query.Item is not null && user.HasInbox() && await access
             .Within(tables.Of<ItemFollow>(), user, query.Item, withRelated: false)
             .AnyAsync(follow => follow.UserId == user.Id, cancellationToken),
@@ -74,7 +74,10 @@ internal sealed class ListThreads(
             Counts = counts,
             Paging = paging,
             Items = await access.DescribeAsync(threads.Select(thread => thread.Item).Where(item => item != query.Item), cancellationToken),
-            People = host is ICommentDirectory ? PeopleIn(cards) : null,
+            FirmAccess = await FirmAccessAsync(list, threads, cancellationToken),
+            People = host is ICommentDirectory
+                ? ThreadPeople.Sorted(cards.SelectMany(card => card.People).OfType<string>().Select(id => authors[id]))
+                : null,
             Confidential = isOneItem
                 ? await marks.OfItemsAsync(threads.Select(thread => thread.Item), cancellationToken, threadsOnEach: paging.Total)
                 : await marks.CountAsync(found.ListedParts, alsoAsOf: null, cancellationToken),
@@ -86,11 +89,19 @@ internal sealed class ListThreads(
         access.Within(tables.Comments.Where(thread => thread.Id == threadId && thread.ParentId == null), user, query.Item, query.Related)
             .Select(thread => thread.Id).ToListAsync(cancellationToken);
 
-    private List<Author> PeopleIn(IEnumerable<Card> cards) =>
-    [
-        .. cards.SelectMany(card => card.People).OfType<string>().Distinct().Select(id => authors[id])
-            .Where(person => person.Handle is not null).OrderBy(person => person.Name, StringComparer.InvariantCulture),
-    ];
+    /// <summary>For a thread on another item, it asks about the thread's own firm, or else about those that see the list's item.</summary>
+    private async Task<ILookup<ItemKey, string>> FirmAccessAsync(
+        ThreadList list, List<CommentThread> threads, CancellationToken cancellationToken)
+    {
+        var (own, seeingOwn) = (list.Query.Item, list.FirmsSeeing.ConvertAll(firm => firm.Key));
+        var asked =
+            from thread in threads
+            where thread.Item != own && list.User is { Firm: null, IsAnonymous: false }
+            from firm in thread.Primary.Firm is { } shared ? [shared] : seeingOwn
+            select (thread.Item, firm);
+        var seeing = await firms.SeeingAsync(list.User, asked, cancellationToken);
+        return seeing.Concat(seeingOwn.Select(firm => (Item: own!.Value, Firm: firm))).ToLookup(pair => pair.Item, pair => pair.Firm);
+    }
 
     private async Task<List<string>> VisibleTypesAsync(CommentUser user, CancellationToken cancellationToken)
     {

@@ -17,14 +17,17 @@ internal sealed record ThreadList
     /// <summary>Over all of its pages.</summary>
     public required Confidential Confidential { get; init; }
 
-    /// <summary>Whether the tenant has outside firms, so that internal threads are marked as such.</summary>
+    /// <summary>Whether the tenant has outside firms.</summary>
     public required bool HasFirms { get; init; }
 
     /// <summary>On the page of all threads, the kinds of item that the user can filter by.</summary>
     public required List<string> Types { get; init; }
 
-    /// <summary>The firms that a new thread here can be shared with.</summary>
-    public required List<CommentFirm> ShareableFirms { get; init; }
+    /// <summary>The firms that see its item, which a new thread can be shared with. Empty for a guest.</summary>
+    public required List<CommentFirm> FirmsSeeing { get; init; }
+
+    /// <summary>The keys of firms that see each thread's item, as far as they matter to its threads. Empty for a guest.</summary>
+    public ILookup<ItemKey, string>? FirmAccess { get; init; }
 
     public required bool FollowsItem { get; init; }
 
@@ -52,7 +55,7 @@ internal sealed record ThreadList
     /// <summary>The items of the threads that are not on the page's own.</summary>
     public Dictionary<ItemKey, CommentParent> Items { get; init; } = [];
 
-    /// <summary>Those on this page who have a handle. Null if the host has no directory.</summary>
+    /// <summary>Those whom the filters offer at first. Null if the host has no directory.</summary>
     public List<Author>? People { get; init; }
 
     /// <summary>How many threads of the related items pass the filters. Counted for a filtered or an empty list.</summary>
@@ -60,6 +63,11 @@ internal sealed record ThreadList
 
     /// <summary>The page of all threads has a row for each, which opens in place.</summary>
     public bool IsQueue => Query.Item is null;
+
+    /// <summary>Whether any page size would divide it.</summary>
+    public bool HasPages => Paging.Total > ThreadQuery.DefaultSize;
+
+    public string Heading => Query.ValueOf(ThreadFilters.Assignee) == AssigneeFilter.Me ? "Assigned to me" : "Threads";
 
     /// <summary>What goes after each element id of the panel. It is empty for a page's first panel.</summary>
     public string IdSuffix { get; init; } = "";

@@ -9,10 +9,13 @@ namespace Comments.Threads;
 internal sealed class ThreadLocator(
     CommentTables tables, CommentAccess access, ThreadFinder finder, Links links, Commentables models, IHttpContextAccessor http)
 {
+    public async Task<string> UrlAsync(CommentUser user, Comment comment, ThreadQuery? preferred, CancellationToken cancellationToken) =>
+        $"{await ListUrlAsync(await FindListAsync(user, comment, preferred, cancellationToken), cancellationToken)}#comment-{comment.Id}";
+
     /// <summary>
     /// Keeps as much of the preferred view as still shows the comment, which the user must be allowed to see.
     /// </summary>
-    public async Task<string> UrlAsync(
+    public async Task<ThreadQuery> FindListAsync(
         CommentUser user, Comment comment, ThreadQuery? preferred, CancellationToken cancellationToken)
     {
         var thread = tables.Comments.Where(c => c.Id == comment.ThreadId);
@@ -25,19 +28,22 @@ internal sealed class ThreadLocator(
             view = view with { Page = (await list.Sorted.CountBeforeAsync(position, cancellationToken) / size) + 1 };
         }
 
-        return $"{await ListUrlAsync(view, cancellationToken)}#comment-{comment.Id}";
+        return view;
     }
 
     /// <summary>The address of a list whose item, if it has one, the user may see.</summary>
     public async Task<string> ListUrlAsync(ThreadQuery view, CancellationToken cancellationToken)
     {
         var page = view.Item is { } item ? await PageOfAsync(item, cancellationToken) : links.Comments;
+        return QueryHelpers.AddQueryString(page, ParametersOf(view));
+    }
 
+    public IEnumerable<KeyValuePair<string, string?>> ParametersOf(ThreadQuery view)
+    {
         // Left unsaid, the remembered checkbox would add threads, and push the comment to another page.
         var overrides = !view.Related && http.HttpContext?.Request.ShowsRelated() == true
             && models.Find(view.Item?.Type)?.Related is not null;
-        return QueryHelpers.AddQueryString(
-            page, overrides ? [.. view.Parameters(), new("related", "false")] : view.Parameters());
+        return overrides ? [.. view.Parameters(), new("related", "false")] : view.Parameters();
     }
 
     /// <summary>The address of the comments of an item that the user may see.</summary>

@@ -76,5 +76,10 @@ internal sealed class ThreadQueryParser(IEnumerable<ThreadFilter> filters)
         {
             throw CommentRefusedException.Invalid(misplaced.WhenNotApplicable);
         }
+
+        if (Filters.FirstOrDefault(filter => filter.Values is not null && Has(filter.Name) && query.ValueOf(filter) is null) is { } unknown)
+        {
+            throw CommentRefusedException.Invalid($"“{unknown.Name}” must be one of: {string.Join(", ", unknown.Values!)}.");
+        }
     }
 }

@@ -8,8 +8,18 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
 {
     [HttpGet("comments")]
     [OpenToAnonymous]
-    public async Task<IActionResult> Index() =>
-        Page("Threads/Views/All", await listThreads.RunAsync(Me, Parser.Read(Request.Query, item: null), Aborted));
+    public async Task<IActionResult> Index([FromServices] ThreadPeople people)
+    {
+        var list = (await listThreads.RunAsync(Me, Parser.Read(Request.Query, item: null), Aborted))!;
+
+        // The script asks for them all when the Filter menu is opened.
+        if (list.People is not null && !Request.RunsScript())
+        {
+            list = list with { People = await people.FindAsync(Me, list.Query, inLatest: 2000, list.People, Aborted) };
+        }
+
+        return Page("Threads/Views/All", list);
+    }
 
     /// <summary>Only the signed-in get this far, so a link here has an anonymous reader sign in and come back.</summary>
     [HttpGet("comments/sign-in")]
@@ -37,7 +47,7 @@ internal sealed class ThreadsController(ListThreads listThreads, CommentAccess a
     public async Task<IActionResult> Permalink(long id, [FromServices] IEnumerable<IPermalinkListener> listeners)
     {
         var comment = await access.RequireCommentAsync(Me, id, Aborted);
-        foreach (var listener in listeners)
+        foreach (var listener in Request.IsPrefetch() ? [] : listeners)
         {
             await listener.OpenedAsync(Me, comment, Aborted);
         }

@@ -30,6 +30,7 @@ internal sealed class ThreadsFeature : Feature
             .AddScoped<ThreadLoader>()
             .AddScoped<ThreadLocator>()
             .AddScoped<ThreadMarks>()
+            .AddScoped<ThreadPeople>()
             .AddScoped<ThreadReaders>()
             .AddScoped<ThreadsPanel>()
             .AddScoped<UnreadThreads>()

@@ -24,7 +24,8 @@ internal sealed class ThreadsPanel(Commentables models, ThreadQueryParser parser
         }
 
         // The script tells which threads come on screen. Without it, all on the page count as seen.
-        if (!http.Request.RunsScript() && list.Threads.FindAll(thread => thread.HasAnythingUnread) is [_, ..] shown)
+        if (!http.Request.RunsScript() && !http.Request.IsPrefetch()
+            && list.Threads.FindAll(thread => thread.HasAnythingUnread) is [_, ..] shown)
         {
             await markSeen.TryRunAsync(user, shown.Select(Sighting.Of), http.RequestAborted);
         }

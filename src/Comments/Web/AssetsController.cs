@@ -5,9 +5,8 @@ using Microsoft.AspNetCore.Mvc;
 namespace Comments.Web;
 
 /// <summary>
-/// Serves the scripts and styles from a folder named after their fingerprint. Modules import each other by relative
-/// name, so this gets every one cached for good. Static web assets would need an inline import map for that, which a
-/// strict content security policy forbids.
+/// Serves the script and the style sheet from a folder named after their fingerprint, so that they are cached for good. Static
+/// web assets would be one more thing for a host to map.
 /// </summary>
 [AllowAnonymous]
 internal sealed class AssetsController : ControllerBase

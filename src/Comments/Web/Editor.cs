@@ -25,6 +25,16 @@ internal sealed record Editor(string Id, string Action, string? Label)
     /// <summary>The name of the firm that will read the text. Empty says that none will, and null says nothing.</summary>
     public string? Readers { get; init; }
 
+    /// <summary>Whether that firm has lost its access, or no longer sees the item.</summary>
+    public bool ReadersAreCutOff { get; init; }
+
+    public string ReadersSentence => Readers switch
+    {
+        null or "" => "Internal: no firm will read this",
+        _ when ReadersAreCutOff => $"Shared: {Readers} cannot read this now",
+        _ => $"Shared: {Readers} will read this",
+    };
+
     /// <summary>For a new thread, the firms that it can be shared with.</summary>
     public IReadOnlyList<CommentFirm> ShareableFirms { get; init; } = [];
 

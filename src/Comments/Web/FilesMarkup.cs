@@ -8,8 +8,9 @@ internal static class FilesMarkup
 {
     /// <param name="list">The files. Nothing is drawn for none.</param>
     /// <param name="addressOf">Where each is to be had.</param>
+    /// <param name="menuId">Starts the id of each file's menu. Without it, as on paper, the checksum stands under the name.</param>
     /// <param name="terms">A name that has one of these is marked.</param>
-    public static IHtmlContent Of(string? list, Func<Attachment, string> addressOf, params string[] terms)
+    public static IHtmlContent Of(string? list, Func<Attachment, string> addressOf, string? menuId, params string[] terms)
     {
         if (Attachment.In(list) is not [_, ..] files)
         {
@@ -19,7 +20,17 @@ internal static class FilesMarkup
         var html = new HtmlContentBuilder().AppendHtml("""<ul class="cm-files" aria-label="Files">""");
         foreach (var file in files)
         {
-            html.AppendHtml("<li>").AppendHtml(Link(file, addressOf(file), terms)).AppendHtml("</li>");
+            html.AppendHtml("<li>").AppendHtml(Link(file, addressOf(file), terms));
+            if (menuId is null)
+            {
+                html.AppendFormat(" <small>SHA-256 <code>{0}</code></small>", file.Sha256);
+            }
+            else
+            {
+                html.AppendHtml(Menu(file, $"{menuId}f{file.Place}"));
+            }
+
+            html.AppendHtml("</li>");
         }
 
         return html.AppendHtml("</ul>");
@@ -35,6 +46,11 @@ internal static class FilesMarkup
 
         var isHit = terms.Length > 0 && terms.Any(Searching.Fold(file.Name).Contains);
         return html.AppendFormat(isHit ? "<bdi><mark>{0}</mark></bdi></a>" : "<bdi>{0}</bdi></a>", file.Name)
-            .AppendFormat(" <span>{0}</span> <small>SHA-256 <code>{1}</code></small>", file.Size.AsSize(), file.Sha256);
+            .AppendFormat(" <span>{0}</span>", file.Size.AsSize());
     }
+
+    private static IHtmlContentBuilder Menu(Attachment file, string id) => new HtmlContentBuilder()
+        .AppendFormat("""<button popovertarget="{0}" aria-label="More about {1}">…</button>""", id, file.Name)
+        .AppendFormat("""<div class="cm-menu" id="{0}" popover><p>SHA-256 <code>{1}</code></p>""", id, file.Sha256)
+        .AppendHtml("""<button class="cm-with-script" data-action="copy-checksum">Copy checksum</button></div>""");
 }

@@ -35,9 +35,14 @@ internal abstract class Panel
             http.Response.ForbidCaching();
         }
 
-        var html = services.GetRequiredService<IHtmlHelper>();
+        return await DrawViewAsync(context, ModuleViews.PathOf(view), model);
+    }
+
+    public static Task<IHtmlContent> DrawViewAsync(ViewContext context, string path, object? model)
+    {
+        var html = context.HttpContext.RequestServices.GetRequiredService<IHtmlHelper>();
         ((IViewContextAware)html).Contextualize(context);
-        return await html.PartialAsync(ModuleViews.PathOf(view), model);
+        return html.PartialAsync(path, model);
     }
 
     protected virtual bool IsWanted(HttpContext http) => true;

@@ -31,7 +31,7 @@ internal sealed class RefusalResults(
         }
 
         var form = PostedForm.Of(http);
-        if (form.ContainsKey("body") || form.ContainsKey("assignee"))
+        if (form.ContainsKey("body") || (form.ContainsKey("assignee") && !form.ContainsKey("selected")))
         {
             return Page(
                 status,
@@ -90,6 +90,7 @@ internal sealed class RefusalResults(
             LostFiles = form.Files.Count > 0 || refusal.StatusCode == StatusCodes.Status413PayloadTooLarge,
             SavedBody = refusal.Current?.Body,
             Readers = Sent("readers"),
+            ReadersAreCutOff = form.ContainsKey("readersAreCutOff"),
             Share = Sent("share"),
             ShareableFirms = Sent("share") is { Length: > 0 } firm
                 ? [currentUser.Known is { Firm: null, IsAnonymous: false } ? firms.Of(firm) : new(firm, firm)]

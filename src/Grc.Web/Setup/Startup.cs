@@ -36,6 +36,7 @@ internal static class Startup
         services.AddDemo(builder.Configuration);
         services.AddDatabase(builder.Configuration);
         services.AddSecurityHeaders();
+        services.AddCompression();
         services.AddTenancy();
         services.AddAccounts(builder.Configuration);
         services.AddDiscussion();
@@ -52,6 +53,7 @@ internal static class Startup
     public static void UsePipeline(WebApplication app)
     {
         app.UseProxies();
+        app.UseCompression();
         app.UseExceptionHandler("/error/500");
         app.UseStatusCodePagesWithReExecute("/error/{0}");
         app.Use(DatabaseFailure.CancelledIfAbortedAsync);

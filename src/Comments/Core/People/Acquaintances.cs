@@ -30,6 +30,19 @@ internal sealed class Acquaintances(ICommentHost host, CommentTables tables, Com
             .FirstOrDefault(person => person.Handle?.ToLowerInvariant() == handle);
     }
 
+    /// <summary>The one person who has a handle or, failing that, a whole name.</summary>
+    public async Task<CommentPerson?> FindByHandleOrNameAsync(CommentUser user, string typed, CancellationToken cancellationToken)
+    {
+        if (await FindAsync(user, typed, cancellationToken) is { } person)
+        {
+            return person;
+        }
+
+        var name = BodyText.Clean(typed).Trim().TrimStart('@');
+        var named = (await SearchAsync(user, name, cancellationToken)).Where(one => Searching.Fold(one.Name) == Searching.Fold(name));
+        return named.ToList() is [var only] ? only : null;
+    }
+
     private async Task<IReadOnlyList<CommentPerson>> KnownAsync(
         CommentUser user, IReadOnlyList<CommentPerson> people, CancellationToken cancellationToken)
     {

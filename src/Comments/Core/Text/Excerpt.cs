@@ -9,6 +9,10 @@ internal static class Excerpt
     /// <summary>How much of a comment a query needs to read for an excerpt.</summary>
     public const int ReadLength = 400;
 
+    /// <summary>A thread's title: the first line of its first comment that has any text.</summary>
+    public static string FirstLine(string body, int length) =>
+        Of(body.TrimStart() is var text && text.IndexOf('\n') is >= 0 and var end ? text[..end] : text, length);
+
     public static string Of(string body, int length)
     {
         var start = body.Length > ReadLength ? body[..ReadLength] : body;

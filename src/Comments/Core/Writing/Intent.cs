@@ -6,6 +6,9 @@ internal sealed record Intent(CommentUser User, ItemKey Item, string Event, stri
     /// <summary>Where the log stood when the page that closes a thread was drawn, if it said.</summary>
     public long? LogSequenceOfPage { get; init; }
 
+    /// <summary>Where it stood when that page last drew the thread, which may have been later.</summary>
+    public long? LogSequenceOfThread { get; init; }
+
     /// <summary>The firm that the thread is shared with.</summary>
     public string? Firm { get; init; }
 

@@ -1,42 +1,50 @@
 import { make } from "../../Web/Assets/dom.js";
-import { keepAsking, poll } from "../../Web/Assets/server.js";
+import { keepAsking } from "../../Web/Assets/polling.js";
+import { poll } from "../../Web/Assets/server.js";
 
 /** @import { List } from "../../Web/Assets/list.js" */
+/** @typedef {CustomEvent<{unread: number, newest: number}>} InboxEvent */
 
-/**
- * Keeps the header's count current while the tab is visible, and the inbox itself if this is its page.
- * @param {List | undefined} inbox
- */
-export function watchInbox(inbox) {
-  const links = /** @type {NodeListOf<HTMLAnchorElement>} */ (document.querySelectorAll(".cm-inbox-link"));
-  const address = inbox?.element.dataset.inbox ?? links[0]?.href;
+/** Keeps the count on every inbox link current while the tab is visible, whichever page it shows by then. */
+export function watchInbox() {
+  const addressOfInbox = () =>
+    document.querySelector("[data-inbox]")?.getAttribute("data-inbox") ??
+    document.querySelector(".cm-inbox-link")?.getAttribute("href");
   let turn = 0;
 
   async function ask() {
-    if (document.hidden) return;
-    const mine = ++turn;
-    const state = await poll(`${address}/updates`);
-    if (state && mine === turn) await show(state);
+    const [address, mine] = [addressOfInbox(), ++turn];
+    const detail = address && !document.hidden && (await poll(`${address}/updates`));
+    if (!detail || mine !== turn || address !== addressOfInbox()) return;
+    document.dispatchEvent(new CustomEvent("comments:inbox", { detail }));
   }
 
-  /** @param {{unread: number, newest: number}} state */
-  async function show(state) {
-    for (const link of links) {
+  document.addEventListener("comments:inbox", (event) => {
+    const { unread } = /** @type {InboxEvent} */ (event).detail;
+    for (const link of document.querySelectorAll(".cm-inbox-link")) {
       link.querySelector(".cm-count")?.remove();
-      const count = state.unread > 99 ? "99+" : `${state.unread}`;
-      const unread = make("span", { className: "cm-sr" }, " unread");
-      if (state.unread) link.append(make("span", { className: "cm-count" }, count, unread));
+      const words = make("span", { className: "cm-sr" }, " unread");
+      if (unread) link.append(make("span", { className: "cm-count" }, unread > 99 ? "99+" : `${unread}`, words));
     }
-    if (inbox && inbox.element.dataset.state !== `${state.unread} ${state.newest}`) {
-      await inbox.load(location.search, { isUnasked: true }).catch(() => {});
-    }
-  }
-
-  if (!address) return;
+  });
   // A list of threads asks anyway, and passes the answer on.
-  if (!document.querySelector("[data-comments]")) keepAsking(ask);
-  document.addEventListener("comments:inbox", (event) => show(/** @type {CustomEvent} */ (event).detail));
+  keepAsking(() => document.querySelector("[data-comments]") || ask());
   document.addEventListener("visibilitychange", ask);
   document.addEventListener("comments:seen", ask);
   addEventListener("pageshow", (event) => event.persisted && ask());
+}
+
+/**
+ * Keeps the inbox itself current.
+ * @param {List} list
+ */
+export function watchInboxList(list) {
+  /** @param {Event} event */
+  function reload(event) {
+    const { unread, newest } = /** @type {InboxEvent} */ (event).detail;
+    if (list.element.dataset.state === `${unread} ${newest}`) return;
+    list.load(list.search, { isUnasked: true }).catch(() => {});
+  }
+
+  document.addEventListener("comments:inbox", reload, { signal: list.signal });
 }

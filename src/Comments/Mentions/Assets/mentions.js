@@ -1,7 +1,8 @@
-import { make } from "../../Web/Assets/dom.js";
+import { isForInputMethod, make } from "../../Web/Assets/dom.js";
+import { added } from "../../Web/Assets/element.js";
 import { announce } from "../../Web/Assets/status.js";
 import { placeOf } from "./caret.js";
-import { peopleFor } from "./people.js";
+import { peopleFor, readersOf } from "./people.js";
 
 /** @import { Editor } from "../../Web/Assets/editor.js" */
 /** @import { Person } from "./people.js" */
@@ -18,16 +19,30 @@ const fold = (text) =>
     .toLowerCase();
 
 /**
+ * What follows a handle and a space is the sentence going on, unless it goes on as somebody's name does.
+ * @param {Person[]} people
+ * @param {string} words Folded.
+ */
+function afterWholeHandle(people, words) {
+  const owner = people.find(({ handle }) => words.startsWith(`${fold(handle)} `));
+  if (!owner) return people;
+  const named = people.filter((one) => one !== owner && fold(one.name).startsWith(words));
+  const isOwnerMeant = fold(owner.name).startsWith(words) || words.trim() === fold(owner.handle);
+  return named.length > 0 && isOwnerMeant ? [owner, ...named] : named;
+}
+
+/**
  * Offers people while a mention is being typed. Arrow keys choose, Enter or Tab takes, Escape dismisses.
  * @param {HTMLElement} root
  * @param {Editor} editor
+ * @param {AbortSignal} signal
  */
-export function suggestMentions(root, editor) {
+export function suggestMentions(root, editor, signal) {
   const { box } = editor;
 
   const listbox = make("div", { id: `${box.id}-people`, className: "cm-people", role: "listbox", hidden: true });
   listbox.ariaLabel = "People to mention";
-  box.after(listbox);
+  box.after(added(listbox));
   box.ariaAutoComplete = "list";
   box.setAttribute("aria-controls", listbox.id);
 
@@ -86,9 +101,8 @@ export function suggestMentions(root, editor) {
   /** @param {Person[]} offered */
   function show(offered) {
     const highlighted = listbox.hidden || chosen === 0 ? undefined : people[chosen].handle;
-    people = offered;
-    const isWholeHandle = people.some(({ handle }) => fold(typed?.words ?? "").startsWith(`${fold(handle)} `));
-    if (!typed || people.length === 0 || isWholeHandle) return hide();
+    people = afterWholeHandle(offered, fold(typed?.words ?? ""));
+    if (!typed || people.length === 0) return hide();
     listbox.replaceChildren(
       ...people.map(({ name, handle }, index) =>
         make(
@@ -106,7 +120,7 @@ export function suggestMentions(root, editor) {
     choose(Math.max(0, kept));
   }
 
-  box.addEventListener("input", async () => {
+  async function onInput() {
     const end = box.selectionStart;
     const words = TYPING.exec(box.value.slice(Math.max(0, end - 80), end))?.[1];
     if (words === undefined || (settled && words.startsWith(settled))) return dismiss();
@@ -117,22 +131,27 @@ export function suggestMentions(root, editor) {
     const terms = fold(words).split(" ");
     const textOf = (/** @type {Person} */ one) => fold(one.handle + one.name).replaceAll(" ", "");
     if (!listbox.hidden) show(people.filter((one) => terms.every((term) => textOf(one).includes(term))));
-    const found = await peopleFor(root, editor, words);
+    const found = await peopleFor(root, readersOf(editor), words);
     if (typed !== mine || !isAtCaret()) return;
     show(found);
     if (listbox.hidden && fold(words).includes(" ")) settled = words;
-  });
+  }
 
-  box.addEventListener("keydown", (event) => {
+  /** @param {KeyboardEvent} event */
+  function onKey(event) {
     if (!isAtCaret()) dismiss();
-    if (listbox.hidden || event.isComposing) return;
+    if (listbox.hidden || isForInputMethod(event)) return;
     if (event.key === "ArrowDown" || event.key === "ArrowUp") choose(chosen + (event.key === "ArrowUp" ? -1 : 1));
     else if (event.key === "Enter" || event.key === "Tab") take(people[chosen].handle);
     else if (event.key === "Escape") dismiss();
     else return;
     event.preventDefault();
-  });
-  document.addEventListener("selectionchange", () => isAtCaret() || dismiss());
-  box.addEventListener("blur", dismiss);
+  }
+
+  box.addEventListener("input", onInput, { signal });
+  // Before the form's own use of Escape.
+  box.addEventListener("keydown", onKey, { signal });
+  document.addEventListener("selectionchange", () => isAtCaret() || dismiss(), { signal });
+  box.addEventListener("blur", dismiss, { signal });
   listbox.addEventListener("mousedown", (event) => event.preventDefault());
 }

@@ -5,15 +5,33 @@ import { request } from "../../Web/Assets/server.js";
 /** @typedef {{name: string, handle: string}} Person */
 
 /**
- * Those who match some words, and can read what an editor will post.
- * @param {HTMLElement} root
+ * The item and the firm that decide who can read what an editor will post.
  * @param {Editor} editor
+ */
+export function readersOf(editor) {
+  return { ...editor.target?.item, share: editor.fields.share };
+}
+
+/**
+ * The same for the first selected row of a queue. An assignee of all must be able to read that one.
+ * @param {HTMLElement} root
+ */
+function readersOfSelected(root) {
+  /** @type {HTMLElement | null} */
+  const thread = root.querySelector(".cm-thread:has([name=selected]:checked)");
+  const share = thread?.querySelector("[data-share]")?.getAttribute("data-share") ?? "";
+  return { commentableType: thread?.dataset.type ?? "", commentableId: thread?.dataset.id ?? "", share };
+}
+
+/**
+ * Those among some readers who match some words.
+ * @param {HTMLElement} root
+ * @param {Record<string, string>} readers
  * @param {string} q
  * @returns {Promise<Person[]>}
  */
-export function peopleFor(root, editor, q) {
-  const query = new URLSearchParams({ ...editor.target?.item, share: editor.fields.share, q });
-  return request(`${root.dataset.comments}/people?${query}`)
+export function peopleFor(root, readers, q) {
+  return request(`${root.dataset.comments}/people?${new URLSearchParams({ ...readers, q })}`)
     .then((response) => (response.ok ? response.json() : []))
     .catch(() => []);
 }
@@ -21,18 +39,19 @@ export function peopleFor(root, editor, q) {
 /**
  * Offers them as assignees too.
  * @param {HTMLElement} root
- * @param {Editor} editor
+ * @param {Editor[]} editors
+ * @param {AbortSignal} signal
  */
-export function suggestAssignees(root, editor) {
-  const input = editor.form.querySelector("[name=assignee]");
-  if (!(input instanceof HTMLInputElement)) return;
-
-  const offer = async () => {
-    const typed = input.value;
-    const people = await peopleFor(root, editor, typed.replace("@", ""));
+export function suggestAssignees(root, editors, signal) {
+  /** @param {Event} event */
+  async function offer({ target: input }) {
+    if (!(input instanceof HTMLInputElement) || input.name !== "assignee") return;
+    const [editor, typed] = [editors.find((one) => one.form === input.form), input.value];
+    const people = await peopleFor(root, editor ? readersOf(editor) : readersOfSelected(root), typed.replace("@", ""));
     const options = people.map(({ name, handle }) => make("option", { value: handle }, name));
     if (typed === input.value) input.list?.replaceChildren(...options);
-  };
-  input.addEventListener("focus", offer);
-  input.addEventListener("input", offer);
+  }
+
+  root.addEventListener("focusin", offer, { signal });
+  root.addEventListener("input", offer, { signal });
 }

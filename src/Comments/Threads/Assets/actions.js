@@ -1,11 +1,21 @@
-import { closest, find, idOf, opensElsewhere } from "../../Web/Assets/dom.js";
-import { post } from "../../Web/Assets/server.js";
+import { opensElsewhere } from "../../../Shared/prefetch.js";
+import { closest, find, idOf } from "../../Web/Assets/dom.js";
+import { Popup } from "../../Web/Assets/popup.js";
 import { say } from "../../Web/Assets/status.js";
-import { cardFor, noteOpened, present, restoreCollapsed, setCollapsed, showWhole, toggleFold } from "./cards.js";
+import {
+  cardFor,
+  drawnAt,
+  noteOpened,
+  present,
+  restoreCollapsed,
+  setCollapsed,
+  showWhole,
+  toggleFold,
+} from "./cards.js";
+import { changeSelected, selectAll } from "./selection.js";
 import { showNextUnread } from "./unread.js";
 
 /** @import { Editors } from "./editors.js" */
-/** @import { Popup } from "../../Web/Assets/popup.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
 
 /**
@@ -15,47 +25,42 @@ import { showNextUnread } from "./unread.js";
  * @param {Editors | null} editors Null for somebody who only reads.
  */
 export function setUpActions(root, list, editors) {
-  // Most visits need neither, so they are fetched on first use.
-  const selection = () => import("./selection.js");
-  /** @type {Promise<Popup> | undefined} */
-  let popup;
-
-  /** @param {Parameters<Popup["open"]>} what */
-  function openPopup(...what) {
-    popup ??= import("../../Web/Assets/popup.js").then(({ Popup }) => new Popup(find(root, ".cm-popup")));
-    popup.then(
-      (loaded) => loaded.open(...what),
-      () => say("That could not be loaded. Check your connection, then reload the page.", true),
-    );
-  }
+  const { signal } = list;
+  const popup = new Popup(find(root, ".cm-popup"), signal);
 
   /**
    * @param {HTMLElement} button
    * @param {string} done
    */
   async function change(button, done) {
-    const threadId = idOf(button.closest(".cm-thread"));
-    const answer = await post(root, button.getAttribute("formaction") ?? "");
+    const thread = closest(button, ".cm-thread");
+    const [threadId, isClosing] = [idOf(thread), button.dataset.action === "close"];
+    const answer = await list.send(button.getAttribute("formaction") ?? "", { threadDrawn: drawnAt(thread) });
     if (!answer.ok) return say(answer.message, true);
+    if (isClosing && !signal.aborted) editors?.closeIn(threadId);
     try {
-      await (threadId ? list.redrawThread(threadId) : list.load(location.search));
+      await (threadId ? list.redrawThread(threadId, answer.list) : list.load(list.search, { drawn: answer.list }));
     } catch {
       return say(`${done} Reload the page to see it.`, true);
     }
-    say(done);
+    say(answer.notice ? `${done} ${answer.notice}` : done, Boolean(answer.notice));
     const card = cardFor(root, threadId);
-    if (card && document.activeElement === document.body) find(card, "[popovertarget]").focus({ preventScroll: true });
+    if (card && document.activeElement === document.body) {
+      find(card, "footer > [popovertarget]").focus({ preventScroll: true });
+    }
   }
 
-  /** @param {HTMLElement} link */
-  async function copy(link) {
-    const address = /** @type {HTMLAnchorElement} */ (link).href;
+  /**
+   * @param {string} what
+   * @param {string} text
+   */
+  async function copy(what, text) {
     try {
-      await navigator.clipboard.writeText(address);
-      say("Link copied.");
+      await navigator.clipboard.writeText(text);
+      say(`${what} copied.`);
     } catch {
       // There is no clipboard outside HTTPS.
-      say(`Copy this link: ${address}`, true);
+      say(`Copy this ${what.toLowerCase()}: ${text}`, true);
     }
   }
 
@@ -66,18 +71,21 @@ export function setUpActions(root, list, editors) {
     assign: (_, id) => editors?.toggle("assign", id),
     internal: (_, id) => editors?.toggle("internal", id),
     cancel: () => editors?.close(),
-    discard: () => editors?.discard(),
+    discard: (button) => editors?.discard(button.dataset.draft),
+    "open-draft": (button, id) => editors?.toggle(button.dataset.mode ?? "", id),
+    "copy-draft": (button) => copy("Draft", button.parentElement?.querySelector("q")?.textContent ?? ""),
     close: (button) => change(button, "Thread closed."),
     reopen: (button) => change(button, "Thread reopened."),
     follow: (button) => change(button, "You follow this thread."),
     mute: (button) => change(button, "Thread muted. Only mentions will reach you."),
     "follow-item": (button) =>
       change(button, button.textContent === "Follow" ? "You follow every thread here." : "You no longer follow this."),
-    copy,
+    copy: (link) => copy("Link", /** @type {HTMLAnchorElement} */ (link).href),
+    "copy-checksum": (button) => copy("Checksum", button.parentElement?.querySelector("code")?.textContent ?? ""),
     new: () => editors?.startThread(),
     "next-unread": () => showNextUnread(root, list),
-    several: async (button) => (await selection()).changeSelected(root, list, button),
-    "select-all": async () => (await selection()).selectAll(root),
+    several: (button) => changeSelected(root, list, /** @type {HTMLButtonElement} */ (button)),
+    "select-all": () => selectAll(root),
     unfold: toggleFold,
     more: (link) => showWhole(/** @type {HTMLElement} */ (link.parentElement)),
     collapse: (button, id) => {
@@ -86,35 +94,40 @@ export function setUpActions(root, list, editors) {
       if (editors && thread.contains(editors.card) && editors.card !== cardFor(root, id)) editors.close();
       setCollapsed(thread, button.ariaExpanded === "true");
     },
-    preview: (button) => openPopup(button, button.textContent, button.dataset.url ?? "", "body"),
-    history: (link) => openPopup(link, "Versions", link.getAttribute("href") ?? "", ".cm-history"),
-    changes: (link) => openPopup(link, "What changed", link.getAttribute("href") ?? "", ".cm-history"),
+    preview: (button) => popup.open(button, button.textContent, button.dataset.url ?? "", "body"),
+    history: (link) => popup.open(link, "Versions", link.getAttribute("href") ?? "", ".cm-history"),
+    changes: (link) => popup.open(link, "What changed", link.getAttribute("href") ?? "", ".cm-history"),
   };
 
-  root.addEventListener("click", (event) => {
+  /** @param {MouseEvent} event */
+  function act(event) {
     const control = closest(event.target, "[data-action]");
     const action = actions[control?.dataset.action ?? ""];
     if (!control || !action || (control.matches("a") && opensElsewhere(event))) return;
     event.preventDefault();
     closest(control, "[popover]")?.hidePopover();
     action(control, idOf(control.closest(".cm-card")));
-  });
+  }
 
-  root.addEventListener("keydown", (event) => {
-    const opener = closest(event.target, "footer")?.querySelector("[popover]:popover-open");
+  /** @param {KeyboardEvent} event */
+  function moveInMenu(event) {
+    const menu = closest(event.target, "footer, .cm-files > li")?.querySelector("[popover]:popover-open");
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
-    if (!opener || !step) return;
+    if (!menu || !step) return;
     event.preventDefault();
-    const items = /** @type {HTMLElement[]} */ ([...opener.querySelectorAll("a, button")]);
+    const items = /** @type {HTMLElement[]} */ ([...menu.querySelectorAll("a, button")]);
     const current = items.indexOf(/** @type {HTMLElement} */ (event.target));
     items.at(current < 0 ? Math.min(step, 0) : (current + step) % items.length)?.focus();
-  });
+  }
+
+  root.addEventListener("click", act, { signal });
+  root.addEventListener("keydown", moveInMenu, { signal });
 
   const showLinked = () => {
     const card = location.hash.startsWith("#comment-") && document.getElementById(location.hash.slice(1));
     if (card && root.contains(card)) present(card);
   };
-  addEventListener("hashchange", showLinked);
+  addEventListener("hashchange", showLinked, { signal });
   showLinked();
   list.addEventListener("redraw", () => noteOpened(root));
   list.addEventListener("redrawn", restoreCollapsed);

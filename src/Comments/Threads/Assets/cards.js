@@ -2,6 +2,9 @@ import { find, make, numbered } from "../../Web/Assets/dom.js";
 import { getPage, reasonFor } from "../../Web/Assets/server.js";
 import { say } from "../../Web/Assets/status.js";
 
+/** As many as the server takes at once. */
+export const MOST_THREADS = 100;
+
 /** @type {Set<string>} The ids of the threads that the user has collapsed. */
 const collapsed = new Set();
 
@@ -68,8 +71,18 @@ export function threadInfoOf(thread) {
   return {
     share: read("share"),
     readers: thread.querySelector(".cm-thread-info > .cm-outside bdi")?.textContent ?? "",
+    isCutOff: Boolean(thread.querySelector(".cm-cut-off")),
+    isQuiet: !thread.closest(".cm-queue") && !thread.querySelector(".cm-thread-info > .cm-readers"),
     owner: thread.querySelector("[data-action=assign]") ? { assignee: read("handle"), due: read("due") } : null,
   };
+}
+
+/**
+ * Where the log stood when a thread was last drawn, by itself or with its list.
+ * @param {HTMLElement | null} thread
+ */
+export function drawnAt(thread) {
+  return thread?.closest("[data-since]")?.getAttribute("data-since") ?? "";
 }
 
 /** @param {HTMLElement} button */

@@ -1,5 +1,6 @@
 import { closest, find, make } from "../../Web/Assets/dom.js";
 import { attempt } from "../../Web/Assets/drafts.js";
+import { added } from "../../Web/Assets/element.js";
 import { showNextUnread } from "./unread.js";
 
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -51,7 +52,7 @@ export function setUpKeys(root, list) {
       ? { c: ["New thread", () => focus("[data-editor=fixed] textarea")] }
       : {
           x: ["Select it", () => press(current(), "[name=selected]")],
-          s: ["Go to the buttons for what is selected", () => focus(".cm-selection button")],
+          s: ["Go to the buttons for what is selected", () => focus(".cm-selection > button")],
         }),
     "/": ["Search", () => focus(".cm-search")],
     "?": ["These keys", () => help.togglePopover()],
@@ -62,9 +63,10 @@ export function setUpKeys(root, list) {
   isOn.checked = !attempt(() => localStorage.getItem(OFF));
   isOn.onchange = () => attempt(() => localStorage.setItem(OFF, isOn.checked ? "" : "true"));
   const lines = Object.entries(keys).map(([key, [words]]) => make("p", {}, make("kbd", {}, key), words));
-  help.append(...lines, make("label", { className: "cm-choice" }, isOn, "Use these keys"));
+  help.append(...[...lines, make("label", { className: "cm-choice" }, isOn, "Use these keys")].map(added));
 
-  document.addEventListener("keydown", (event) => {
+  /** @param {KeyboardEvent} event */
+  function onKey(event) {
     const isTyping = closest(event.target, "input:not([type=checkbox]), textarea, select, [contenteditable], dialog");
     const isHere = (closest(event.target, "[data-comments]") ?? document.querySelector("[data-comments]")) === root;
     const action = isHere && Object.hasOwn(keys, event.key) && keys[event.key][1];
@@ -72,5 +74,7 @@ export function setUpKeys(root, list) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
     action();
-  });
+  }
+
+  document.addEventListener("keydown", onKey, { signal: list.signal });
 }

@@ -1,7 +1,9 @@
 import { find, idOf, make, numbered } from "../../Web/Assets/dom.js";
-import { keepAsking, poll } from "../../Web/Assets/server.js";
+import { added } from "../../Web/Assets/element.js";
+import { keepAsking } from "../../Web/Assets/polling.js";
+import { poll } from "../../Web/Assets/server.js";
 import { announce, say } from "../../Web/Assets/status.js";
-import { cardFor, present } from "./cards.js";
+import { cardFor, MOST_THREADS, present } from "./cards.js";
 
 /** @import { Editors } from "./editors.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -14,7 +16,8 @@ import { cardFor, present } from "./cards.js";
  */
 export function watchForUpdates(root, list, editors) {
   const banner = find(root, ".cm-live");
-  const button = make("button", { className: "cm-button cm-primary", onclick: loadUpdates });
+  const { signal } = list;
+  const button = added(make("button", { className: "cm-button cm-primary", onclick: loadUpdates }));
   let asking = false;
   /** @type {{receipt: string}} Replaced when the last answer can no longer be true. */
   let last = { receipt: "" };
@@ -26,7 +29,10 @@ export function watchForUpdates(root, list, editors) {
     asking = true;
     const { view, since } = list.element.dataset;
     const asked = last;
-    const all = await poll(`${root.dataset.comments}/updates?${view}&since=${since}&receipt=${asked.receipt}`);
+    const shown = [...root.querySelectorAll(".cm-thread")].slice(0, MOST_THREADS).map(idOf).join(".");
+    const question = `${view}&since=${since}&shown=${shown}&receipt=${asked.receipt}`;
+    const all = await poll(`${root.dataset.comments}/updates?${question}`);
+    if (signal.aborted) return;
     const answer = all?.news;
     asking = false;
     asked.receipt = all?.receipt ?? "";
@@ -39,15 +45,15 @@ export function watchForUpdates(root, list, editors) {
   }
 
   /**
-   * Shows a thread even if it has left the filter or the page.
+   * Shows a thread that was on this page and has left it, or that passes the filters and is on another.
    * @param {HTMLElement} fresh
    * @param {number | string | undefined} id
    */
   async function include(fresh, id) {
     if (!id || numbered(fresh, "thread", id)) return;
-    const { thread, list: around } = await list.fetchThread(id);
-    const threads = fresh.querySelector(".cm-threads");
-    if (threads) threads.prepend(thread);
+    const around = await list.fetchThread(id);
+    const top = fresh.querySelector(".cm-thread");
+    if (top) top.before(find(around, ".cm-thread"));
     else find(fresh, ".cm-empty").replaceWith(find(around, ".cm-threads"));
   }
 
@@ -75,7 +81,7 @@ export function watchForUpdates(root, list, editors) {
     }
 
     try {
-      await list.load(location.search, { amend });
+      if (!(await list.load(list.search, { amend }))) return;
     } catch {
       return say("The updates could not be loaded. Try again.", true);
     }
@@ -93,12 +99,12 @@ export function watchForUpdates(root, list, editors) {
   // A click must not take the caret out of a draft.
   button.addEventListener("mousedown", (event) => event.preventDefault());
   list.addEventListener("loaded", () => button.remove());
-  for (const type of ["visibilitychange", "comments:seen"]) {
-    document.addEventListener(type, () => {
-      last = { receipt: "" };
-    });
-  }
-  document.addEventListener("visibilitychange", ask);
-  addEventListener("pageshow", (event) => event.persisted && ask());
-  keepAsking(ask);
+  const dropReceipt = () => {
+    last = { receipt: "" };
+  };
+  document.addEventListener("comments:seen", dropReceipt, { signal });
+  document.addEventListener("visibilitychange", dropReceipt, { signal });
+  document.addEventListener("visibilitychange", ask, { signal });
+  addEventListener("pageshow", (event) => event.persisted && ask(), { signal });
+  keepAsking(ask, signal);
 }

@@ -9,20 +9,23 @@ function writeCookie(value) {
   document.cookie = `comments=${value}; path=/; max-age=31536000; samesite=lax${secure}`;
 }
 
-/** Tells the server that this browser runs script, and so reports what has been seen. */
+/** Tells the server that a signed-in reader's browser runs script, and so reports what has been seen. */
 export function noteScript() {
-  if (!/(^|; )comments=/.test(document.cookie)) writeCookie("script");
+  const isSignedIn = document.querySelector(".cm-post, .cm-inbox-link");
+  if (isSignedIn && !/(^|; )comments=/.test(document.cookie)) writeCookie("script");
 }
 
 /**
  * Puts a remembered tick into the address, which every later request of the page goes by.
- * @param {HTMLElement} root
+ * @param {List} list
  */
-export function adoptRemembered(root) {
-  const address = new URL(location.href);
-  if (!root.querySelector("[name=related][checked]") || address.searchParams.has("related")) return;
+export function adoptRemembered(list) {
+  const address = new URL(list.element.dataset.address ?? "", location.href);
+  if (!list.element.querySelector("[name=related][checked]") || address.searchParams.has("related")) return;
+  const wasAtLocation = address.pathname === location.pathname;
   address.searchParams.set("related", "true");
-  history.replaceState(null, "", address);
+  list.element.dataset.address = address.pathname + address.search;
+  if (wasAtLocation) history.replaceState(history.state, "", address.search + location.hash);
 }
 
 /**
@@ -37,13 +40,17 @@ export function setUpRelated(root, list) {
       label &&
       root.querySelector(".cm-thread") &&
       (await poll(`${root.dataset.comments}/related?${list.element.dataset.view}`));
-    if (answer?.count) label?.replaceChildren(`${answer.count} ${answer.count === 1 ? "thread" : "threads"}`);
+    if (answer?.count && !list.signal.aborted)
+      label?.replaceChildren(`${answer.count} ${answer.count === 1 ? "thread" : "threads"}`);
   }
 
-  root.addEventListener("input", ({ target }) => {
+  /** @param {Event} event */
+  function remember({ target }) {
     if (target instanceof HTMLInputElement && target.name === "related")
       writeCookie(target.checked ? "related" : "script");
-  });
+  }
+
+  root.addEventListener("input", remember, { signal: list.signal });
   list.addEventListener("loaded", count);
   count();
 }

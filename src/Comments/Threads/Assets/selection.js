@@ -1,10 +1,8 @@
-import { post } from "../../Web/Assets/server.js";
+import { idOf } from "../../Web/Assets/dom.js";
 import { say } from "../../Web/Assets/status.js";
+import { MOST_THREADS } from "./cards.js";
 
 /** @import { List } from "../../Web/Assets/list.js" */
-
-/** As many as the server takes at once. */
-const MOST = 100;
 
 /** @param {ParentNode} root */
 const boxes = (root) => /** @type {HTMLInputElement[]} */ ([...root.querySelectorAll("[name=selected]")]);
@@ -33,7 +31,7 @@ export function keepSelection(root, list) {
     for (const box of boxes(root)) box.checked = selected.has(threadOf(box));
     countSelected(root);
   });
-  root.addEventListener("change", () => countSelected(root));
+  root.addEventListener("change", () => countSelected(root), { signal: list.signal });
   countSelected(root);
 }
 
@@ -42,7 +40,7 @@ export function keepSelection(root, list) {
  * @param {HTMLElement} root
  */
 export function selectAll(root) {
-  const all = boxes(root).slice(0, MOST);
+  const all = boxes(root).slice(0, MOST_THREADS);
   const checked = !all.every((box) => box.checked);
   for (const box of all) box.checked = checked;
   countSelected(root);
@@ -51,20 +49,25 @@ export function selectAll(root) {
 /**
  * @param {HTMLElement} root
  * @param {List} list
- * @param {HTMLElement} button
+ * @param {HTMLButtonElement} button
  */
 export async function changeSelected(root, list, button) {
+  const inputs = () => /** @type {HTMLInputElement[]} */ ([...root.querySelectorAll(".cm-assign input")]);
+  const typed = Object.fromEntries(inputs().map((input) => [input.name, input.value]));
   const selected = boxes(root).flatMap((box) => (box.checked ? [box.value] : []));
-  const answer = await post(root, button.getAttribute("formaction") ?? "", { selected });
+  const fields = { ...typed, selected, ...(button.name && { [button.name]: button.value }) };
+  const answer = await list.send(button.formAction, fields);
   if (!answer.ok) return say(answer.message, true);
-  const done = answer.notice ?? "Marked as read.";
-  await list.load(location.search).then(
-    () => say(done, done.includes(":")),
+  const [done, refused] = [answer.notice ?? "Marked as read.", answer.refused ?? []];
+  await list.load(list.search, { drawn: answer.list }).then(
+    () => say(done, refused.length > 0),
     () => say(`${done} Reload the page to see it.`, true),
   );
+  if (list.signal.aborted) return;
 
-  // What would not close stays selected, which shows the rows that the message is about.
-  for (const box of boxes(root)) box.checked &&= Boolean(answer.notice) && !box.closest(".cm-closed");
+  // What was refused stays selected, which shows the rows that the message is about.
+  for (const box of boxes(root)) box.checked = refused.includes(Number(idOf(box.closest(".cm-thread"))));
+  for (const input of refused.length > 0 ? inputs() : []) input.value = typed[input.name];
   countSelected(root);
   list.element.querySelector("summary")?.focus({ preventScroll: true });
 }

@@ -12,7 +12,7 @@ export function pointToStranded(root, list) {
   async function count() {
     const link = root.querySelector(".cm-stranded");
     const answer = link && (await poll(`${root.dataset.comments}/stranded`));
-    if (!link || !answer?.count) return;
+    if (!link || !answer?.count || list.signal.aborted) return;
     find(link, "b").textContent = `${answer.count} open ${answer.count === 1 ? "thread" : "threads"}`;
     link.removeAttribute("hidden");
   }

@@ -1,12 +1,9 @@
 import { closest, idOf } from "../../Web/Assets/dom.js";
-import { post } from "../../Web/Assets/server.js";
+import { formFor, post, request } from "../../Web/Assets/server.js";
 import { say } from "../../Web/Assets/status.js";
-import { present } from "./cards.js";
+import { MOST_THREADS, present } from "./cards.js";
 
 /** @import { List } from "../../Web/Assets/list.js" */
-
-/** As many as the server takes at once. */
-const MOST = 100;
 
 /**
  * The cards that must come on screen for a thread to be read: the new ones, or the last if it has only notifications.
@@ -15,6 +12,14 @@ const MOST = 100;
 function cardsToSee(thread) {
   const fresh = [...thread.querySelectorAll(".cm-new")];
   return fresh.length > 0 ? fresh : [...thread.querySelectorAll(".cm-card")].slice(-1);
+}
+
+/** @param {List} list */
+function unreadSearch(list) {
+  const search = new URLSearchParams(list.search);
+  search.set("unread", "true");
+  for (const name of ["page", "pageAfter", "pageBefore"]) search.delete(name);
+  return `?${search}`;
 }
 
 /**
@@ -27,15 +32,48 @@ export function reportSeen(root, list) {
   const seenIds = new Set();
   /** @type {Map<string, string>} The sightings to send, by thread. */
   const unsent = new Map();
+  const [seenUrl, signal] = [`${root.dataset.comments}/seen`, list.signal];
   let timer = 0;
 
+  function takeBatch() {
+    const batch = [...unsent].slice(0, MOST_THREADS);
+    for (const [threadId] of batch) unsent.delete(threadId);
+    return { selected: batch.map(([, sighting]) => sighting) };
+  }
+
   async function report() {
+    if (unsent.size === 0) return;
     while (unsent.size > 0) {
-      const batch = [...unsent].slice(0, MOST);
-      for (const [threadId] of batch) unsent.delete(threadId);
-      await post(root, `${root.dataset.comments}/seen`, { selected: batch.map(([, sighting]) => sighting) });
+      await post(root, seenUrl, takeBatch());
       document.dispatchEvent(new Event("comments:seen"));
     }
+    await offerOtherPages();
+  }
+
+  /** For a page or a panel that is being left. */
+  function reportAtOnce() {
+    while (unsent.size > 0) {
+      request(seenUrl, { method: "POST", body: formFor(root, takeBatch()), keepalive: true }).catch(() => {});
+    }
+  }
+
+  /** @returns {HTMLElement | null} */
+  const nextButton = () => root.querySelector(".cm-next");
+
+  function offerNext() {
+    const button = nextButton();
+    if (!button || button.dataset.hasMorePages) return;
+    button.hidden = [...root.querySelectorAll(".cm-new")].every((card) => seenIds.has(Number(idOf(card))));
+  }
+
+  /** Once this page has been read, the button stays only if another has something unread. */
+  async function offerOtherPages() {
+    const button = nextButton();
+    if (signal.aborted || !button?.hidden || !root.querySelector(".cm-pager")) return;
+    const others = await list.fetch(unreadSearch(list), true).catch(() => null);
+    if (signal.aborted || !others?.querySelector(".cm-new")) return;
+    button.dataset.hasMorePages = "true";
+    button.hidden = false;
   }
 
   /**
@@ -64,20 +102,27 @@ export function reportSeen(root, list) {
       seenIds.add(Number(idOf(card)));
     }
     new Set(cards.map((card) => closest(card, ".cm-thread"))).forEach(queueSighting);
+    offerNext();
     clearTimeout(timer);
     timer = setTimeout(report, 300);
   });
 
   function watch() {
     observer.disconnect();
-    for (const thread of root.querySelectorAll(".cm-thread:not([data-sighting='']):not(:has(> details:not([open])))")) {
-      for (const card of cardsToSee(thread)) observer.observe(card);
-    }
+    const shown = root.querySelectorAll(".cm-thread:not([data-sighting='']):not(:has(> details:not([open])))");
+    for (const card of [...shown].flatMap(cardsToSee)) observer.observe(card);
+    // Otherwise the observer's first call decides.
+    if (shown.length === 0) offerNext();
   }
 
-  root.addEventListener("toggle", (event) => event.target instanceof HTMLDetailsElement && watch(), true);
+  const capture = { signal, capture: true };
+  root.addEventListener("toggle", (event) => event.target instanceof HTMLDetailsElement && watch(), capture);
   list.addEventListener("redrawn", watch);
-  addEventListener("pagehide", report);
+  addEventListener("pagehide", reportAtOnce, { signal });
+  signal.addEventListener("abort", () => {
+    observer.disconnect();
+    reportAtOnce();
+  });
   watch();
 }
 
@@ -88,12 +133,8 @@ export function reportSeen(root, list) {
  */
 export async function showNextUnread(root, list) {
   const next = () => /** @type {HTMLElement | null} */ (root.querySelector(".cm-new:not([data-visited])"));
-  if (!next() && root.querySelector(".cm-pager")) {
-    const search = new URLSearchParams(location.search);
-    search.set("unread", "true");
-    for (const name of ["page", "pageAfter", "pageBefore"]) search.delete(name);
-    await list.go(`?${search}`).catch(() => {});
-  }
+  const isPageDone = !next() || root.querySelector(".cm-next[data-has-more-pages]");
+  if (isPageDone && root.querySelector(".cm-pager")) await list.go(unreadSearch(list)).catch(() => {});
   const card = next();
   if (!card) return say("Nothing more is unread here.");
   card.dataset.visited = "";

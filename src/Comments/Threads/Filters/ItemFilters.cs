@@ -10,7 +10,7 @@ internal sealed class TypeFilter() : ThreadFilter("type", "Without an item, keep
     public override bool AppliesTo(ThreadQuery query) => query.Item is null;
 
     public override FilterField? FieldFor(ThreadList list) => list.Types.Count > 1
-        ? new("Kind of item", null, [("", "On anything"), .. list.Types.Select(type => (type, LabelOf(type)))])
+        ? new("Kind of item", [("", "On anything"), .. list.Types.Select(type => (type, LabelOf(type)))])
         : null;
 
     public override Task<AppliedFilter> ApplyAsync(string value, FilterContext context) => Task.FromResult(new AppliedFilter(

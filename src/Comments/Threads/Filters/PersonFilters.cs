@@ -5,6 +5,21 @@ namespace Comments.Threads;
 /// <summary>A filter whose value is a handle.</summary>
 internal abstract class PersonFilter(string name, string apiDescription) : ThreadFilter(name, apiDescription)
 {
+    /// <summary>Whoever the list is filtered by is among the choices, under the value that the address has.</summary>
+    protected FilterField? PeopleField(ThreadList list, string label, string handlePrefix, params (string Value, string Label)[] first)
+    {
+        if (list.People is not { } people)
+        {
+            return null;
+        }
+
+        var chosen = list.Query.ValueOf(this) is { } value && !Array.Exists(first, choice => choice.Value == value) ? value : null;
+        var others = people.Where(person => !string.Equals(person.Handle, chosen?.TrimStart('@'), StringComparison.OrdinalIgnoreCase))
+            .Select(person => (handlePrefix + person.Handle, person.NameWithStatus));
+        (string, string)[] current = chosen is null ? [] : [(chosen, list.Filters.GetValueOrDefault(this)?.ValueLabel ?? chosen)];
+        return new(label, [("", "Anybody"), .. first, .. current, .. others]) { HandlePrefix = handlePrefix };
+    }
+
     protected static async Task<AppliedFilter> ApplyHandleAsync(
         string typed, string verb, FilterContext context, Func<IQueryable<Comment>, string, IQueryable<Comment>> narrow)
     {
@@ -12,12 +27,16 @@ internal abstract class PersonFilter(string name, string apiDescription) : Threa
 
         // An export is logged, so it names only what can be a handle.
         var handle = BodyTokens.In($"@{typed.TrimStart('@')}").FirstOrDefault().Handle;
+
+        // Only somebody who can look people up to mention them learns a name from a handle.
+        var who = person is not null && context.User.MayWrite() ? new Author(person).DistinctName : $"@{typed.TrimStart('@')}";
         return new(
-            $"{char.ToUpperInvariant(verb[0])}{verb[1..]} @{typed.TrimStart('@')}",
+            $"{char.ToUpperInvariant(verb[0])}{verb[1..]} {who}",
             $"{verb} {(handle is null ? "somebody unknown" : $"@{handle}")}",
             threads => person is null ? threads.Where(_ => false) : narrow(threads, person.Id))
         {
             NamesNobody = person is null,
+            ValueLabel = who,
         };
     }
 }
@@ -26,8 +45,7 @@ internal sealed class AuthorFilter() : PersonFilter("author", "The handle of who
 {
     public override string? Parse(string typed) => typed.TrimStart('@').TrimStart() is { Length: > 0 } handle ? handle : null;
 
-    public override FilterField? FieldFor(ThreadList list) =>
-        list.People is { } people ? new("Author’s handle", "Anybody", people.Select(person => (person.Handle!, person.Name))) : null;
+    public override FilterField? FieldFor(ThreadList list) => PeopleField(list, "Started by", handlePrefix: "");
 
     public override Task<AppliedFilter> ApplyAsync(string value, FilterContext context) =>
         ApplyHandleAsync(value, "started by", context, (threads, id) => threads.Where(thread => thread.CreatedBy == id));
@@ -38,12 +56,8 @@ internal sealed class AssigneeFilter() : PersonFilter("assignee", "`me`, `none` 
 {
     public const string Me = "me", Nobody = "none";
 
-    public override FilterField? FieldFor(ThreadList list) => list.People is { } people
-        ? new(
-            "Assignee’s handle",
-            "Anybody. Or: me, none",
-            [(Me, "Assigned to me"), (Nobody, "Not assigned"), .. people.Select(person => ($"@{person.Handle}", person.Name))])
-        : null;
+    public override FilterField? FieldFor(ThreadList list) =>
+        PeopleField(list, "Assignee", handlePrefix: "@", (Me, "Assigned to me"), (Nobody, "Not assigned"));
 
     public override async Task<AppliedFilter> ApplyAsync(string value, FilterContext context) => value switch
     {

@@ -23,6 +23,9 @@ internal abstract class ThreadFilter(string name, string apiDescription)
     /// <summary>What an export or the API says when <see cref="AppliesTo"/> is false.</summary>
     public virtual string WhenNotApplicable => $"“{name}” does not apply to this list.";
 
+    /// <summary>The only values that it takes, if they are fixed.</summary>
+    public virtual string[]? Values => null;
+
     /// <summary>A longer value is cut.</summary>
     public virtual int MaxLength => TextSearch.MaxLength;
 
@@ -41,7 +44,7 @@ internal abstract class ThreadFilter(string name, string apiDescription)
     {
         if (CheckboxLabel is null)
         {
-            return typed;
+            return Values is null || Values.Contains(typed) ? typed : null;
         }
 
         return IsTrue(typed) ? "true" : null;
@@ -66,9 +69,18 @@ internal sealed record AppliedFilter(string? Chip, string ExportWording, Func<IQ
     /// <summary>The words to highlight.</summary>
     public List<SearchTerm> Terms { get; init; } = [];
 
+    /// <summary>What its value stands for, such as a person's name.</summary>
+    public string? ValueLabel { get; init; }
+
     /// <summary>Whether its value is a handle that names nobody.</summary>
     public bool NamesNobody { get; init; }
 }
 
-/// <summary>A text box with suggestions, or a drop-down list if it has no placeholder.</summary>
-internal sealed record FilterField(string Label, string? Placeholder, IEnumerable<(string Value, string Label)> Choices);
+/// <summary>A drop-down list in the Filter menu.</summary>
+/// <param name="Label">What stands above it.</param>
+/// <param name="Choices">The first is for no filter.</param>
+internal sealed record FilterField(string Label, IEnumerable<(string Value, string Label)> Choices)
+{
+    /// <summary>In a list of people, what goes before a handle in a value. The script adds the people who are missing.</summary>
+    public string? HandlePrefix { get; init; }
+}

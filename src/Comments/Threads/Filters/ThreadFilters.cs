@@ -30,6 +30,7 @@ internal static class ThreadFilters
         Unread,
         Assignee,
         new AuthorFilter(),
+        new SharingFilter(),
         Type,
         Branch,
         new CheckboxFilter(

@@ -4,7 +4,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Threads;
 
-internal sealed class FollowingController(ChangeFollowing change) : ListController
+internal sealed class FollowingController(ChangeFollowing change, CommentAccess access) : ListController
 {
     [HttpPost("comments/{id:long}/follow")]
     public async Task<IActionResult> FollowThread([FromRoute] long id) =>
@@ -26,7 +26,8 @@ internal sealed class FollowingController(ChangeFollowing change) : ListControll
     {
         var item = await Models.ParseAsync(Me, type, key, Aborted);
         await change.OfItemAsync(Me, item, following, Aborted);
-        var url = await Locator.ListUrlAsync((await PostedViewAsync() ?? new()) with { Item = item }, Aborted);
-        return Request.IsFromScript() ? ForScript(new { url }) : LocalRedirect(url);
+        return Request.IsFromScript()
+            ? await BackToListAsync(access, notice: null)
+            : LocalRedirect(await Locator.ListUrlAsync((await PostedViewAsync() ?? new()) with { Item = item }, Aborted));
     }
 }

@@ -16,6 +16,8 @@ internal sealed class LiveCursor(IDataProtectionProvider protection)
     public long Open(string? cursor) =>
         TryOpen(cursor) ?? throw CommentRefusedException.Invalid("This page is out of date. Reload it.");
 
+    public long? OpenIfSent(string? cursor) => string.IsNullOrEmpty(cursor) ? null : Open(cursor);
+
     public long? TryOpen(string? cursor)
     {
         try

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using Comments.Core;
 using Comments.Web;
@@ -6,7 +7,7 @@ using Microsoft.AspNetCore.Mvc;
 
 namespace Comments.Threads;
 
-internal sealed class UpdatesController(CommentTables tables, CommentAccess access, LiveCursor cursor)
+internal sealed class UpdatesController(CommentTables tables, CommentAccess access, ThreadFinder finder, LiveCursor cursor)
     : ListController
 {
     public const string Path = "comments/updates";
@@ -17,14 +18,14 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
     public async Task<IActionResult> Count([FromServices] PollReceipts receipts, [FromServices] UserInbox inbox)
     {
         var (since, last) = (Request.Query["since"].FirstOrDefault(), Request.Query["receipt"].FirstOrDefault());
-        var question = $"{Me} {QueryString.Create(Request.ParametersExcept("receipt"))}";
+        var question = $"{Me} {QueryString.Create(PageAddress.Of(HttpContext).ParametersExcept("receipt"))}";
         var (answer, receipt) = await receipts.AnswerAsync(tables, last, question, async () => JsonSerializer.Serialize(
             new { news = await NewsAsync(since), inbox = Me.HasInbox() ? await inbox.StateAsync(Me, Aborted) : null },
             JsonSerializerOptions.Web));
         return Content($$"""{"receipt":"{{receipt}}",{{answer[1..]}}""", "application/json; charset=utf-8");
     }
 
-    /// <summary>Counts what other people have done in a list's scope since it was drawn, and names the first.</summary>
+    /// <summary>Counts what other people have done to a list since it was drawn, and names the first.</summary>
     private async Task<News> NewsAsync(string? since)
     {
         var query = await ListAsync(Request.Query);
@@ -36,7 +37,7 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
             && (entry.Event != LogEvent.CommentAssigned || !tables.Log.Any(post =>
                 post.ThreadId == entry.ThreadId && post.Event == LogEvent.CommentCreated
                     && post.OccurredAt == entry.OccurredAt)));
-        var visible = await news.AnyAsync(Aborted) ? access.Within(news, Me, query.Item, query.Related) : null;
+        var visible = await news.AnyAsync(Aborted) ? await WithinListAsync(news, query) : null;
         if (visible is null || await visible.CountAsync(Aborted) is not (> 0 and var count))
         {
             return new(0);
@@ -46,6 +47,21 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
             .Select(entry => new { Id = entry.CommentId, entry.ThreadId })
             .FirstAsync(Aborted);
         return new(count, first.Id, first.ThreadId);
+    }
+
+    /// <summary>Keeps to the threads that pass the list's filters now, and those on its page, which may have just left it.</summary>
+    private async Task<IQueryable<LogEntry>> WithinListAsync(IQueryable<LogEntry> news, ThreadQuery query)
+    {
+        var listed = (await finder.FindForPageAsync(Me, query, Aborted)).Listed;
+        var shown = Request.Query["shown"].ToString().Split('.').Take(MostSelected)
+            .Select(id => long.TryParse(id, CultureInfo.InvariantCulture, out var number) ? number : (long?)null)
+            .OfType<long>().ToList();
+
+        // A list without pages can have more threads than it could name, and any that has been closed or reopened was in it.
+        var isWhole = query is { Size: null, IsFiltered: false };
+        return access.Within(news, Me, query.Item, query.Related).Where(entry =>
+            EF.Parameter(shown).Contains(entry.ThreadId) || (isWhole && entry.PreviousStatus != null)
+            || listed.Any(thread => thread.Id == entry.ThreadId));
     }
 
     private sealed record News(int Count, long? Id = null, long? ThreadId = null);

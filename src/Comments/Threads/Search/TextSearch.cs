@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Linq.Expressions;
 using Comments.Core;
 
@@ -64,6 +65,11 @@ internal sealed class TextSearch(
         {
             if (await index.CandidatesAsync(one.Spellings, cancellationToken) is { } ids)
             {
+                if (one.CommentId is { } numbered)
+                {
+                    ids = [.. ids, numbered];
+                }
+
                 (term, comments) = (one, tables.ForIdLookup<Comment>().Where(comment => EF.Parameter(ids).Contains(comment.Id)));
                 break;
             }
@@ -84,12 +90,12 @@ internal sealed class TextSearch(
         IQueryable<Comment> comments, List<SearchTerm> terms, bool withItemNames, CancellationToken cancellationToken)
     {
         Dictionary<long, HashSet<SearchTerm>> lacking = [];
-        var texts = comments.Select(comment => new { comment.ThreadId, comment.Body, comment.Files }).AsAsyncEnumerable();
+        var texts = comments.Select(comment => new { comment.Id, comment.ThreadId, comment.Body, comment.Files }).AsAsyncEnumerable();
         await foreach (var comment in texts.WithCancellation(cancellationToken))
         {
             lacking.TryAdd(comment.ThreadId, [.. terms]);
             var folded = Attachment.Searchable(comment.Body, comment.Files);
-            lacking[comment.ThreadId].RemoveWhere(term => term.IsIn(folded));
+            lacking[comment.ThreadId].RemoveWhere(term => term.IsIn(comment.Id, folded));
         }
 
         foreach (var term in terms)
@@ -106,7 +112,11 @@ internal sealed class TextSearch(
     /// <summary>A double name is found whole, and by either half.</summary>
     private static string WordsOf(string name) => $" {name} {name.Replace('-', ' ')} ";
 
-    private static Expression<Func<Comment, bool>> Containing(SearchTerm term) => CommentAccess.AnyOf(term.Spellings.Select(Like));
+    private static Expression<Func<Comment, bool>> Containing(SearchTerm term)
+    {
+        var tests = term.Spellings.Select(Like);
+        return CommentAccess.AnyOf(term.CommentId is { } id ? tests.Append(comment => comment.Id == id) : tests);
+    }
 
     /// <summary>By LIKE, which on SQLite is quicker than the function that <c>Contains</c> becomes.</summary>
     private static Expression<Func<Comment, bool>> Like(string text)
@@ -137,5 +147,9 @@ internal sealed class TextSearch(
 /// <summary>A folded word or phrase, and all that counts as a hit for it: itself, and mentions of people of that name.</summary>
 internal sealed record SearchTerm(string Text, string[] Spellings)
 {
-    public bool IsIn(string folded) => Spellings.Any(folded.Contains);
+    /// <summary>A term such as <c>#292</c> also finds the comment of that number.</summary>
+    public long? CommentId { get; } =
+        Text is ['#', .. var digits] && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var id) ? id : null;
+
+    public bool IsIn(long commentId, string folded) => commentId == CommentId || Spellings.Any(folded.Contains);
 }

@@ -1,4 +1,5 @@
 import { make } from "./dom.js";
+import { added } from "./element.js";
 
 const MEGABYTE = 1024 * 1024;
 
@@ -14,14 +15,13 @@ function ignoreStrayFiles(event) {
   dataTransfer.dropEffect = "none";
 }
 
-/** The files that are to go with an editor's text, for each of its targets. They last as long as the page. */
-export class ChosenFiles {
-  /** @type {Map<string, File[]>} */
-  #byTarget = new Map();
+/** The files that are to go with an editor's text, for each of its targets. It sends "change" when the user changes them. */
+export class ChosenFiles extends EventTarget {
+  #byTarget;
   /** Empty while the editor takes no files. */
   #target = "";
-  #list = make("ul", { className: "cm-chosen", ariaLabel: "Files to send" });
-  #progress = make("progress", { hidden: true, ariaLabel: "Sending files" });
+  #list = added(make("ul", { className: "cm-chosen", ariaLabel: "Files to send" }));
+  #progress = added(make("progress", { hidden: true, ariaLabel: "Sending files" }));
   #input;
   #form;
   #refuse;
@@ -30,28 +30,33 @@ export class ChosenFiles {
    * @param {HTMLFormElement} form
    * @param {HTMLInputElement} input
    * @param {(message: string) => void} refuse Also with nothing, to take a message away.
+   * @param {Map<string, File[]>} byTarget
+   * @param {AbortSignal} signal
    */
-  constructor(form, input, refuse) {
+  constructor(form, input, refuse, byTarget, signal) {
+    super();
     this.#form = form;
     this.#input = input;
     this.#refuse = refuse;
+    this.#byTarget = byTarget;
     input.parentElement?.before(this.#list, this.#progress);
-    input.addEventListener("change", () => this.#takeFromInput());
-    form.addEventListener("dragover", (event) => {
-      if (this.#target && event.dataTransfer?.types.includes("Files")) event.preventDefault();
-    });
-    form.addEventListener("drop", (event) => this.#takeFrom(event, event.dataTransfer));
-    addEventListener("dragover", ignoreStrayFiles);
-    addEventListener("drop", ignoreStrayFiles);
-    // A spreadsheet puts a picture of the copied cells beside their text, and the text is what was meant.
-    form.addEventListener("paste", (event) => {
-      if (!event.clipboardData?.types.includes("text/html") || !event.clipboardData.getData("text/plain")) {
-        this.#takeFrom(event, event.clipboardData);
-      }
-    });
-    addEventListener("beforeunload", (event) => {
-      if ([...this.#byTarget.values()].some((files) => files.length > 0)) event.preventDefault();
-    });
+
+    /** @param {DragEvent} event */
+    const offerDrop = (event) => this.#target && event.dataTransfer?.types.includes("Files") && event.preventDefault();
+    /**
+     * A spreadsheet puts a picture of the copied cells beside their text, and the text is what was meant.
+     * @param {ClipboardEvent} event
+     */
+    const paste = (event) => {
+      const data = event.clipboardData;
+      if (!data?.types.includes("text/html") || !data.getData("text/plain")) this.#takeFrom(event, data);
+    };
+    input.addEventListener("change", () => this.#takeFromInput(), { signal });
+    form.addEventListener("dragover", offerDrop, { signal });
+    form.addEventListener("drop", (event) => this.#takeFrom(event, event.dataTransfer), { signal });
+    form.addEventListener("paste", paste, { signal });
+    addEventListener("dragover", (event) => ignoreStrayFiles(event), { signal });
+    addEventListener("drop", (event) => ignoreStrayFiles(event), { signal });
   }
 
   /** @param {string} target */
@@ -122,15 +127,15 @@ export class ChosenFiles {
   }
 
   /**
-   * @param {File[]} added
+   * @param {File[]} chosen
    * @param {File[]} [folders] Those of them that are folders.
    */
-  #add(added, folders = []) {
+  #add(chosen, folders = []) {
     if (this.#form.ariaBusy === "true")
       return this.#refuse("Wait until this is posted, then add the files to a reply.");
     const [most, megabytes] = [Number(this.#input.dataset.most), Number(this.#input.dataset.megabytes)];
     const [files, problems] = [[...this.of(this.#target)], new Set()];
-    for (const file of added) {
+    for (const file of chosen) {
       if (folders.includes(file)) problems.add(`“${file.name}” is a folder. Attach the files in it, or zip it first.`);
       else if (file.size === 0) problems.add(`“${file.name}” is empty.`);
       else if (file.size > megabytes * MEGABYTE)
@@ -139,6 +144,7 @@ export class ChosenFiles {
       else files.push(file);
     }
     this.set(this.#target, files);
+    this.dispatchEvent(new Event("change"));
     this.#refuse([...problems].join(" "));
   }
 
@@ -148,6 +154,7 @@ export class ChosenFiles {
       const onclick = () => {
         if (this.#form.ariaBusy === "true") return;
         this.set(target, files.toSpliced(index, 1));
+        this.dispatchEvent(new Event("change"));
         this.#input.focus();
       };
       const size =

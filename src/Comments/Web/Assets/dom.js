@@ -53,9 +53,9 @@ export function numbered(within, kind, number) {
 }
 
 /**
- * Whether a click on a link asks for another tab or window.
- * @param {MouseEvent} event
+ * Whether a key is an input method's. Safari ends the composition before it tells of the key that ended it.
+ * @param {KeyboardEvent} event
  */
-export function opensElsewhere(event) {
-  return event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
+export function isForInputMethod(event) {
+  return event.isComposing || event.keyCode === 229;
 }

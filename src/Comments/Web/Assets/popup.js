@@ -1,4 +1,4 @@
-import { closest, find, make } from "./dom.js";
+import { closest, find, isForInputMethod, make } from "./dom.js";
 import { getPage } from "./server.js";
 import { showTimes } from "./times.js";
 
@@ -28,9 +28,14 @@ export class Popup {
   /** @type {HTMLElement | undefined} */
   #opener;
   #dialog;
+  #signal;
 
-  /** @param {HTMLDialogElement} dialog */
-  constructor(dialog) {
+  /**
+   * @param {HTMLDialogElement} dialog
+   * @param {AbortSignal} signal
+   */
+  constructor(dialog, signal) {
+    this.#signal = signal;
     this.#dialog = dialog;
     this.#makeHandle(
       find(dialog, ".cm-popup-bar"),
@@ -46,12 +51,17 @@ export class Popup {
       }),
       (from) => ({ ...from, ...(from.height > USUAL.height ? USUAL : { width: 720, height: 640 }) }),
     );
-    find(dialog, "[data-popup=close]").addEventListener("click", () => this.#close());
-    document.addEventListener("keydown", (event) => {
-      const taken = event.defaultPrevented || document.querySelector(":popover-open");
+    /** @param {KeyboardEvent} event */
+    const closeOnEscape = (event) => {
+      const taken = event.defaultPrevented || isForInputMethod(event) || document.querySelector(":popover-open");
       if (event.key === "Escape" && dialog.open && !taken) this.#close();
-    });
-    addEventListener("resize", () => this.#fit(this.#chosen));
+    };
+    find(dialog, "[data-popup=close]").addEventListener("click", () => this.#close(), { signal });
+    document.addEventListener("keydown", closeOnEscape, { signal });
+    addEventListener("resize", () => dialog.open && this.#fit(this.#chosen), { signal });
+    signal.addEventListener("abort", () => dialog.close());
+    // A copy from a cache may have it open.
+    dialog.close();
   }
 
   /**
@@ -75,7 +85,7 @@ export class Popup {
     const shown = await getPage(url)
       .then((page) => [...find(page, selector).childNodes])
       .catch(() => [make("p", { className: "cm-error", role: "alert" }, "This could not be loaded. Try again.")]);
-    if (this.#opener !== opener) return;
+    if (this.#opener !== opener || this.#signal.aborted) return;
     content.replaceChildren(...shown);
     showTimes(content);
   }
@@ -109,7 +119,9 @@ export class Popup {
    */
   #makeHandle(handle, shifted, flipped) {
     let dragged = false;
-    handle.addEventListener("pointerdown", (start) => {
+    /** @type {<K extends keyof HTMLElementEventMap>(type: K, listener: (event: HTMLElementEventMap[K]) => void) => void} */
+    const on = (type, listener) => handle.addEventListener(type, listener, { signal: this.#signal });
+    on("pointerdown", (start) => {
       if (start.button !== 0 || closest(start.target, "[data-popup=close]")) return;
       const from = this.#box;
       dragged = false;
@@ -120,16 +132,16 @@ export class Popup {
         this.#place(shifted(from, x, y));
       };
     });
-    handle.addEventListener("lostpointercapture", () => {
+    on("lostpointercapture", () => {
       handle.onpointermove = null;
     });
-    handle.addEventListener("click", (event) => {
+    on("click", (event) => {
       const byKey = event.detail === 0;
       if ((byKey || !dragged) && closest(event.target, "[data-popup=move], [data-popup=resize]")) {
         this.#place(flipped(this.#box));
       }
     });
-    handle.addEventListener("keydown", (event) => {
+    on("keydown", (event) => {
       const arrow = ARROWS[event.key];
       if (!arrow) return;
       event.preventDefault();

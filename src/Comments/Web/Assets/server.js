@@ -7,7 +7,9 @@ import { find } from "./dom.js";
  * @property {string} message Why not.
  * @property {number} [id]
  * @property {number} [threadId]
- * @property {string} [url] Where the comment is to be seen.
+ * @property {string | null} [address] For a new thread, that of the list which has it.
+ * @property {HTMLElement} [list] The list as it is now, or one with just the changed thread.
+ * @property {number[] | null} [refused] Of several threads, those that were not changed.
  * @property {string | null} [notice]
  * @property {boolean} [keyIsSpent]
  * @property {{body: string, version: number} | null} [current] What is saved, after an edit conflict.
@@ -28,8 +30,14 @@ const REASONS = {
   429: "That was too many requests. Wait a minute, then try again.",
 };
 
-/** @param {Response | null} response */
-const statusOf = (response) => (response?.type === "opaqueredirect" ? 401 : (response?.status ?? 0));
+/**
+ * The last header keeps a request that nobody asked for from prolonging the sign-in.
+ * @param {boolean} [isUnasked]
+ */
+const headersFor = (isUnasked) => ({
+  "X-Requested-With": "XMLHttpRequest",
+  ...(isUnasked && { "X-Comments-Poll": "true" }),
+});
 
 /**
  * Why a page could not be fetched.
@@ -42,11 +50,52 @@ export function reasonFor(failure) {
 /**
  * @param {string | URL} url
  * @param {RequestInit} [init]
- * @param {boolean} [isUnasked] Nobody did anything, so it must not keep the sign-in alive.
+ * @param {boolean} [isUnasked]
  */
 export function request(url, init, isUnasked) {
-  const headers = { "X-Requested-With": "XMLHttpRequest", ...(isUnasked && { "X-Comments-Poll": "true" }) };
-  return fetch(url, { headers, redirect: "manual", signal: AbortSignal.timeout(TIMEOUT), ...init });
+  const signal = AbortSignal.timeout(TIMEOUT);
+  return fetch(url, { headers: headersFor(isUnasked), redirect: "manual", signal, ...init });
+}
+
+/**
+ * Sends a request whose answer may be HTML. Only XMLHttpRequest parses that without a Trusted Types policy, and only it tells
+ * of an upload's progress. An upload may take any time, as long as it keeps moving.
+ * @param {string} url
+ * @param {object} how
+ * @param {URLSearchParams | FormData} [how.body]
+ * @param {(part: number) => void} [how.onProgress]
+ * @param {boolean} [how.isUnasked]
+ * @returns {Promise<{status: number, content: any}>} With no answer, the status is 0.
+ */
+async function exchange(url, { body, onProgress, isUnasked }) {
+  const xhr = new XMLHttpRequest();
+  let timer = 0;
+  /** @param {number} part */
+  const moved = (part) => {
+    clearTimeout(timer);
+    timer = setTimeout(() => xhr.abort(), onProgress ? 4 * TIMEOUT : TIMEOUT);
+    onProgress?.(part);
+  };
+  if (onProgress) xhr.upload.onprogress = ({ loaded, total }) => moved(loaded / total);
+  xhr.onreadystatechange = () => {
+    if (xhr.readyState !== xhr.HEADERS_RECEIVED) return;
+    xhr.responseType = xhr.getResponseHeader("Content-Type")?.includes("html") ? "document" : "json";
+  };
+  xhr.open(body ? "POST" : "GET", url);
+  for (const [name, value] of Object.entries(headersFor(isUnasked))) xhr.setRequestHeader(name, value);
+  const hasFailed = await new Promise((ended) => {
+    xhr.onerror = () => ended(true);
+    xhr.onloadend = () => ended(false);
+    moved(0);
+    xhr.send(body);
+  });
+  clearTimeout(timer);
+
+  // A redirect to another path leads to the sign-in page. If that is another site's, it looks like a lost connection.
+  const isSignedOut = hasFailed
+    ? (await request(location.href, { method: "HEAD" }, true).catch(() => null))?.type === "opaqueredirect"
+    : xhr.status > 0 && new URL(xhr.responseURL).pathname !== new URL(url, location.href).pathname;
+  return isSignedOut ? { status: 401, content: null } : { status: xhr.status, content: xhr.response };
 }
 
 /**
@@ -60,18 +109,32 @@ export function poll(url) {
 }
 
 /**
- * @param {string | URL} url
+ * @param {string} url
  * @param {boolean} [isUnasked]
  * @returns {Promise<Document>}
  */
 export async function getPage(url, isUnasked) {
-  const response = await request(url, {}, isUnasked);
-  if (!response.ok) throw new Error(`${url} answered ${response.status}`, { cause: statusOf(response) });
-  return new DOMParser().parseFromString(await response.text(), "text/html");
+  const { status, content } = await exchange(url, { isUnasked });
+  if (status === 200 && content instanceof Document) return content;
+  throw new Error(`${url} answered ${status}`, { cause: status });
 }
 
 /**
- * Posts with the panel's token and view. It never throws: only `ok` means that the server has the change.
+ * Some fields, with the panel's token and view.
+ * @param {HTMLElement} root
+ * @param {Record<string, string | string[]>} fields
+ */
+export function formFor(root, fields) {
+  /** @type {HTMLInputElement} */
+  const token = find(root, ".cm-post input");
+  const view = find(root, ".cm-list").dataset.view ?? "";
+  const drawn = find(root, ".cm-post [name=drawn]").getAttribute("value") ?? "";
+  const all = Object.entries({ ...fields, view, drawn, [token.name]: token.value });
+  return new URLSearchParams(all.flatMap(([name, values]) => [values].flat().map((one) => [name, one])));
+}
+
+/**
+ * Posts for a panel. It never throws: only `ok` means that the server has the change.
  * @param {HTMLElement} root
  * @param {string} url
  * @param {Record<string, string | string[]>} [fields]
@@ -79,86 +142,38 @@ export async function getPage(url, isUnasked) {
  * @returns {Promise<Answer>}
  */
 export async function post(root, url, fields = {}, upload = undefined) {
+  // By the time of the answer, the panel may have been morphed into another item's.
   /** @type {HTMLInputElement} */
   const token = find(root, ".cm-post input");
-  const view = find(root, ".cm-list").dataset.view ?? "";
-  const drawn = find(root, ".cm-post [name=drawn]").getAttribute("value") ?? "";
-  const pairs = Object.entries({ ...fields, view, drawn }).flatMap(([name, all]) =>
-    [all].flat().map((one) => [name, one]),
-  );
-  const send = () => attempt(url, new URLSearchParams([...pairs, [token.name, token.value]]), upload);
-
-  const answer = await send();
+  const [form, tokenName, user] = [formFor(root, fields), token.name, root.dataset.user];
+  const answer = await postOnce(url, form, upload);
   if (!answer.fresh) return answer;
-  if (answer.fresh.user !== root.dataset.user) {
+  if (answer.fresh.user !== user) {
     return { ...answer, message: "This browser is now signed in as somebody else, so nothing was sent." };
   }
-  token.value = answer.fresh.token;
-  return send();
+  if (token.name === tokenName) token.value = answer.fresh.token;
+  form.set(tokenName, answer.fresh.token);
+  return postOnce(url, form, upload);
 }
 
 /**
  * @param {string} url
- * @param {URLSearchParams} body
+ * @param {URLSearchParams} fields
  * @param {Upload} [upload]
  * @returns {Promise<Answer>}
  */
-async function attempt(url, body, upload) {
-  // What has been seen is also told while the page is being left.
-  const response = await (upload?.files.length
-    ? sendWithFiles(url, body, upload)
-    : request(url, { method: "POST", body, keepalive: url.endsWith("/seen") })
-  ).catch(() => null);
-  const json = await response?.json().catch(() => null);
-  const status = statusOf(response);
+async function postOnce(url, fields, upload) {
+  const withFiles = new FormData();
+  for (const [name, value] of fields) withFiles.append(name, value);
+  for (const file of upload?.files ?? []) withFiles.append("files", file);
+  const how = upload?.files.length ? { body: withFiles, onProgress: upload.onProgress } : { body: fields };
+  const { status, content } = await exchange(url, how);
+
+  /** @type {HTMLElement | null} */
+  const drawn = content instanceof Document ? content.querySelector("[data-answer]") : null;
+  const told = content instanceof Document ? JSON.parse(drawn?.dataset.answer ?? "null") : content;
   const message =
     REASONS[status] ??
     "The server could not be reached, or could not confirm this. Try again: it will not be saved twice.";
-  return { message, ...json, status, ok: Boolean(response?.ok && json) };
-}
-
-/**
- * By the one API that tells of an upload's progress. It may take any time, as long as it keeps moving.
- * @param {string} url
- * @param {URLSearchParams} fields
- * @param {Upload} upload
- * @returns {Promise<Response>}
- */
-async function sendWithFiles(url, fields, { files, onProgress }) {
-  const [form, sending] = [new FormData(), new XMLHttpRequest()];
-  for (const [name, value] of fields) form.append(name, value);
-  for (const file of files) form.append("files", file);
-  let timer = 0;
-  /** @param {number} part */
-  const moved = (part) => {
-    clearTimeout(timer);
-    timer = setTimeout(() => sending.abort(), 4 * TIMEOUT);
-    onProgress(part);
-  };
-  sending.upload.onprogress = ({ loaded, total }) => moved(loaded / total);
-  sending.open("POST", url);
-  sending.setRequestHeader("X-Requested-With", "XMLHttpRequest");
-  await new Promise((ended) => {
-    sending.onloadend = ended;
-    moved(0);
-    sending.send(form);
-  });
-  clearTimeout(timer);
-  // With no answer the status is 0, and this throws. A redirect can only have led to the sign-in page.
-  const isRedirected = sending.status > 0 && sending.responseURL !== new URL(url, location.href).href;
-  return new Response(sending.responseText, { status: isRedirected ? 401 : sending.status });
-}
-
-/**
- * Does something every four seconds, and a third as often once the page has been left alone for two minutes.
- * @param {() => void} work
- */
-export function keepAsking(work) {
-  let ticksAlone = 0;
-  for (const type of ["pointermove", "pointerdown", "keydown", "scroll", "visibilitychange"]) {
-    document.addEventListener(type, () => {
-      ticksAlone = 0;
-    });
-  }
-  setInterval(() => (++ticksAlone <= 30 || ticksAlone % 3 === 0) && work(), 4000);
+  return { message, ...told, list: drawn?.firstElementChild, status, ok: status === 200 && Boolean(told) };
 }

@@ -1,10 +1,16 @@
 import { make } from "./dom.js";
 
-const spoken = make("div", { className: "cm-sr", role: "status" });
-const toast = make("div", { className: "cm cm-toast", role: "status" });
-document.body.append(spoken, toast);
+// With names of their own, so that a morph of the page cannot take them for elements of the host's.
+const spoken = Object.assign(document.createElement("comments-status"), { className: "cm-sr", role: "status" });
+const toast = Object.assign(document.createElement("comments-status"), { className: "cm cm-toast", role: "status" });
 
-let timer = 0;
+let toastTimer = 0;
+
+/** Puts both into the page, which may be a new one, or a copy with dead copies of them. */
+export function attachStatus() {
+  for (const one of document.querySelectorAll("comments-status")) if (one !== spoken && one !== toast) one.remove();
+  if (!toast.isConnected) document.body.append(spoken, toast);
+}
 
 /**
  * Tells a screen reader of a change that the eye sees anyway.
@@ -22,7 +28,8 @@ export function announce(message) {
  */
 export function say(message, stays = false, undo = undefined) {
   const dismiss = () => toast.replaceChildren();
-  clearTimeout(timer);
+  attachStatus();
+  clearTimeout(toastTimer);
   toast.replaceChildren(make("p", {}, message));
   const onclick = () => {
     dismiss();
@@ -30,5 +37,5 @@ export function say(message, stays = false, undo = undefined) {
   };
   if (undo) toast.append(make("button", { className: "cm-button", onclick }, "Undo"));
   if (stays) toast.append(make("button", { className: "cm-button", onclick: dismiss }, "Dismiss"));
-  else timer = setTimeout(dismiss, 3000);
+  else toastTimer = setTimeout(dismiss, 3000);
 }

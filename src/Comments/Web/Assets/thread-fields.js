@@ -4,6 +4,8 @@ import { find, make } from "./dom.js";
  * @typedef {object} ThreadInfo Who reads a thread, and who is to deal with it by when.
  * @property {string} share The firm's key, or nothing for an internal thread.
  * @property {string} readers The firm's name.
+ * @property {boolean} [isCutOff] Whether that firm can no longer read it.
+ * @property {boolean} [isQuiet] Whether no firm sees its item, so that "Internal" goes without saying.
  * @property {Record<string, string> | null} owner The assignee and due date, or null if they cannot be set here.
  */
 
@@ -47,7 +49,9 @@ export class ThreadFields {
     if (threadInfo && readers) {
       readers.classList.toggle("cm-outside", Boolean(threadInfo.share));
       const name = make("bdi", {}, threadInfo.readers);
-      readers.replaceChildren(...(threadInfo.share ? ["Shared: ", name] : ["Internal: no firm"]), " will read this");
+      const outcome = threadInfo.isCutOff ? " cannot read this now" : " will read this";
+      readers.replaceChildren(...(threadInfo.share ? ["Shared: ", name] : ["Internal: no firm"]), outcome);
+      readers.toggleAttribute("hidden", Boolean(threadInfo.isQuiet));
     }
 
     const share = this.#field("share");

@@ -1,9 +1,18 @@
-const served = /** @type {HTMLElement | null} */ (document.querySelector("[data-comments-now]"));
+const servedAt = document.querySelector("[data-comments-now]")?.getAttribute("data-comments-now");
 // Elapsed time is measured on the server's clock, because the viewer's may be wrong.
-const skew = served ? Date.parse(served.dataset.commentsNow ?? "") - Date.now() : 0;
+const skew = servedAt ? Date.parse(servedAt) - Date.now() : 0;
 
-const relative = new Intl.RelativeTimeFormat("en");
-const full = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" });
+/** @type {{relative: Intl.RelativeTimeFormat, full: Intl.DateTimeFormat} | undefined} */
+let timeFormats;
+
+/** Making them takes longer than starting a panel does. */
+function formats() {
+  timeFormats ??= {
+    relative: new Intl.RelativeTimeFormat("en"),
+    full: new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "long" }),
+  };
+  return timeFormats;
+}
 
 /** @type {[Intl.RelativeTimeFormatUnit, number][]} */
 const UNITS = [
@@ -19,7 +28,7 @@ const UNITS = [
 function ago(time) {
   const seconds = (Date.now() + skew - time) / 1000;
   const unit = UNITS.find(([, length]) => seconds >= length);
-  return unit ? relative.format(-Math.floor(seconds / unit[1]), unit[0]) : "just now";
+  return unit ? formats().relative.format(-Math.floor(seconds / unit[1]), unit[0]) : "just now";
 }
 
 /**
@@ -29,8 +38,8 @@ function ago(time) {
 export function showTimes(within) {
   for (const element of within.querySelectorAll("time")) {
     const time = Date.parse(element.dateTime);
-    if (element.hasAttribute("data-full")) element.textContent = full.format(time);
-    if (element.hasAttribute("data-relative")) element.title = full.format(time);
+    if (element.hasAttribute("data-full")) element.textContent = formats().full.format(time);
+    if (element.hasAttribute("data-relative")) element.title = formats().full.format(time);
   }
   tick(within);
 }
@@ -43,8 +52,21 @@ function tick(within) {
   }
 }
 
+let areTimesDue = false;
+
+/** The server's wording will do until the page has been painted. */
+export function showTimesSoon() {
+  if (areTimesDue) return;
+  areTimesDue = true;
+  const show = () => {
+    areTimesDue = false;
+    showTimes(document);
+  };
+  requestAnimationFrame(() => setTimeout(show));
+}
+
 export function keepTimesCurrent() {
-  showTimes(document);
+  showTimesSoon();
   setInterval(() => document.hidden || tick(document), 15_000);
   document.addEventListener("visibilitychange", () => tick(document));
 }

@@ -150,15 +150,17 @@ function keepDraft(notice) {
   });
 }
 
-const saved = document.querySelector("[data-saved-draft]")?.getAttribute("data-saved-draft");
-if (saved) withStorage(() => removeOwnDraft(saved));
+export function setUpDrafts() {
+  const saved = document.querySelector("[data-saved-draft]")?.getAttribute("data-saved-draft");
+  if (saved) withStorage(() => removeOwnDraft(saved));
 
-const notice = document.querySelector("form > [data-draft]");
-if (notice instanceof HTMLElement) keepDraft(notice);
+  const notice = document.querySelector("form > [data-draft]");
+  if (notice instanceof HTMLElement) keepDraft(notice);
 
-document.addEventListener("submit", ({ target }) => {
-  if (!(target instanceof Element && target.matches("[data-comments-sign-out]"))) return;
-  withStorage(() => {
-    for (const slot of slots(PREFIX)) localStorage.removeItem(slot);
+  document.addEventListener("submit", ({ target }) => {
+    if (!(target instanceof Element && target.matches("[data-comments-sign-out]"))) return;
+    withStorage(() => {
+      for (const slot of slots(PREFIX)) localStorage.removeItem(slot);
+    });
   });
-});
+}

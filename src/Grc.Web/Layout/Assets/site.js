@@ -1,0 +1,5 @@
+import { setUpDrafts } from "./drafts.js";
+import { switchTabsInPlace } from "./tabs.js";
+
+setUpDrafts();
+switchTabsInPlace();
