@@ -1,9 +1,11 @@
+using System.Diagnostics;
+
 namespace Benchmarks;
 
-/// <summary>The record page in a process that has served it only 20 times, and then under load, beside the first release.</summary>
+/// <summary>The record page from the start of a process, after 20 pages and under load, beside the last release.</summary>
 internal static class FreshProcess
 {
-    private const string Release = "ea4331a", Folder = $"artifacts/benchmark/{Release}";
+    private const string Release = "4cd61ba", Name = "version 1.1.0", Folder = $"artifacts/benchmark/{Release}";
 
     public static async Task RunAsync(Suite suite)
     {
@@ -19,33 +21,42 @@ internal static class FreshProcess
         await using var released = new Installation($"{Release}/artifacts/benchmark/small", 18089, postgres: null);
         await released.RestartAsync($"{Folder}/{Installation.Published}");
         var oldPage = (await released.SignInAsync("plain", recordId: 1)).Record("", 75);
-        List<double> now = [], then = [];
+
+        List<(double Start, double Twentieth)> now = [], then = [];
         for (var round = 0; round < 9; round++)
         {
-            await released.RestartAsync($"{Folder}/{Installation.Published}");
-            then.Add(await AfterTwentyAsync(oldPage));
-            await today.RestartAsync();
-            now.Add(await AfterTwentyAsync(page));
+            then.Add(await StartAsync(released, $"{Folder}/{Installation.Published}", oldPage));
+            now.Add(await StartAsync(today, Installation.Published, page));
         }
 
-        var ratio = Ratio.Of(now, then);
-        suite.Report(
-            "Record page in a process that has served 20",
-            $"{now.Median():N1} ms; version 1.0.0 {then.Median():N1}: {ratio}",
-            "at most 0.5×",
-            ratio.Median <= 0.5);
+        void Report(string work, Func<(double Start, double Twentieth), double> figure, double limit)
+        {
+            var ratio = Ratio.Of(now.Select(figure), then.Select(figure));
+            suite.Report(
+                work, $"{now.Select(figure).Median():N1} ms; {Name} {then.Select(figure).Median():N1}: {ratio}", $"at most {limit}×", ratio.Median <= limit);
+        }
 
-        await oldPage.LoadAsync(connections: 2, seconds: 25);
-        await page.LoadAsync(connections: 2, seconds: 25);
+        Report("From the start to a signed-in record page", times => times.Start, 0.6);
+        Report("Record page in a process that has served 20", times => times.Twentieth, 1);
+
+        await oldPage.LoadAsync(connections: 2, seconds: 40);
+        await page.LoadAsync(connections: 2, seconds: 40);
         var rate = await Reading.TakeTurnsAsync([page, oldPage], connections: 8, load => load.PerSecond);
         suite.Report(
-            "Record page, pages a second on eight, beside version 1.0.0",
-            $"{rate[0].Median():N0} against {rate[1].Median():N0}: {Ratio.Of(rate[0], rate[1])}");
+            $"Record page, pages a second on eight, beside {Name}",
+            $"{rate[0].Median():N0} against {rate[1].Median():N0}: {Ratio.Of(rate[0], rate[1])}",
+            "1.2×",
+            Ratio.Of(rate[0], rate[1]).Median >= 1.2);
     }
 
-    private static async Task<double> AfterTwentyAsync(Target page)
+    private static async Task<(double Start, double Twentieth)> StartAsync(Installation app, string program, Target page)
     {
-        await page.MedianOfAsync(19);
-        return await page.MedianOfAsync(9);
+        await app.DisposeAsync();
+        var watch = Stopwatch.StartNew();
+        await app.RestartAsync(program);
+        await page.SampleAsync();
+        var start = watch.Elapsed.TotalMilliseconds;
+        await page.MedianOfAsync(18);
+        return (start, await page.MedianOfAsync(9));
     }
 }

@@ -8,16 +8,18 @@ internal static class InBrowser
 {
     public static string Chromium => Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium";
 
+    public static Task GiveCookiesAsync(IBrowserContext context, string header) => context.AddCookiesAsync(
+        header.Split("; ")
+            .Select(pair => pair.Split('=', 2))
+            .Select(pair => new Cookie { Name = pair[0], Value = pair[1], Domain = "127.0.0.1", Path = "/" }));
+
     public static async Task RunAsync(Suite suite)
     {
         var me = await (await suite.SmallAsync()).SignInAsync("plain");
         using var playwright = await Playwright.CreateAsync();
         await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium });
         var page = await browser.NewPageAsync();
-        await page.Context.AddCookiesAsync(
-            me.Cookie.Split("; ")
-                .Select(pair => pair.Split('=', 2))
-                .Select(pair => new Cookie { Name = pair[0], Value = pair[1], Domain = "127.0.0.1", Path = "/" }));
+        await GiveCookiesAsync(page.Context, me.Cookie);
 
         List<IResponse> responses = [];
         page.Response += (_, response) => responses.Add(response);

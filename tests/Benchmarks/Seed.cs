@@ -28,7 +28,7 @@ internal sealed class Seed(GrcDb db)
     public const int Newcomer = 4;
     public const int ThreadLength = 5;
 
-    public static readonly string Body = string.Concat(Enumerable.Repeat("evidence, ", 20));
+    public static readonly string Body = Prose.Of(0);
 
     public static readonly (string Slug, int Threads)[] Small = [("plain", 1_000)];
 
@@ -139,7 +139,7 @@ internal sealed class Seed(GrcDb db)
         {
             var (author, now) = (tenant.Members[(number + depth) % tenant.Members.Count], at.AddSeconds(depth));
             var rare = number % (tenant.Threads / 40) != 7 ? "" : depth switch { 1 => OtherRareWord, 3 => RareWord, _ => "" };
-            var body = Body[..^rare.Length] + rare;
+            var body = Prose.Of(_lastId)[..^rare.Length] + rare;
             var key = Guid.NewGuid().ToString("N");
             var comment = depth == 0
                 ? Comment.Start(author, tenant.Items[number % tenant.Items.Count], body, key, now, sharing)

@@ -10,8 +10,8 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
 {
     private const string PeersScript = "tests/Benchmarks/peers";
 
-    /// <summary>Clear of the ports from 18090 on, which the first release's benchmark takes while this one runs.</summary>
-    private const int FirstPort = 18100;
+    /// <summary>Clear of the ports from 18100 on, which the last release's benchmark takes while this one runs.</summary>
+    private const int FirstPort = 18110;
 
     private readonly Dictionary<string, Installation> _installations = [];
     private readonly List<string> _rows = [];
@@ -20,6 +20,7 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
     public static Dictionary<string, Func<Suite, Task>> Parts { get; } = new()
     {
         ["peers"] = Reading.BesidePeersAsync,
+        ["connection"] = OverAConnection.RunAsync,
         ["fresh"] = FreshProcess.RunAsync,
         ["browser"] = InBrowser.RunAsync,
         ["scale"] = Reading.AtScaleAsync,
@@ -36,14 +37,14 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
     /// <summary>Installs what the peers need, if they are among the parts, and says what any part still lacks.</summary>
     public static async Task<string?> PrepareAsync(string[] parts)
     {
-        if (parts.Contains("peers"))
+        if (parts.Intersect(["peers", "connection"]).Any())
         {
             await Shell.RunAsync(PeersScript, "install");
         }
 
         var folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
         return !folders.Any(folder => File.Exists(Path.Combine(folder, "wrk"))) ? "Install wrk, and put it on PATH."
-            : parts.Intersect(["browser", "fresh"]).Any() && !File.Exists(InBrowser.Chromium)
+            : parts.Intersect(["browser", "connection", "fresh"]).Any() && !File.Exists(InBrowser.Chromium)
                 ? $"There is no {InBrowser.Chromium}. Install Chromium, or set CHROMIUM to its path."
             : null;
     }
@@ -77,7 +78,9 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
 
     public async Task<Target> PeerAsync(string name, int comments)
     {
-        _peers ??= (await Shell.RunAsync(PeersScript, "start"))
+        const string Bodies = "artifacts/benchmark/bodies";
+        await File.WriteAllLinesAsync(Bodies, Enumerable.Range(0, 5_000).Select(number => Prose.Of(number)));
+        _peers ??= (await Shell.RunAsync(PeersScript, "start", Bodies))
             .TrimEnd()
             .Split('\n')
             .Select(line => line.Split('\t'))
