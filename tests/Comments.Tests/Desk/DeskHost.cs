@@ -9,11 +9,15 @@ public sealed class Caller(IHttpContextAccessor http)
 
     public string? Name { get; set; } = http.HttpContext?.Request.Headers["X-Name"];
 
+    public string? Nonce { get; set; }
+
     public string? Token => http.HttpContext?.Request.Headers["X-Token"];
 }
 
 public sealed class DeskHost(Caller caller) : ICommentHost, ICommentDirectory
 {
+    public string? Nonce => caller.Nonce;
+
     public static CommentUser UserOf(string tenant, string name) => name == "nobody"
         ? CommentUser.Anonymous(tenant)
         : new(tenant, name, IsModerator: name == "boss") { IsReadOnly = name == "reader" };

@@ -70,9 +70,9 @@ public class PanelTests
     {
         await using var app = await new DeskApp().StartAsync();
         var (url, ticket) = await TwoPanelsAsync(app);
-        await using var browser = await OpenAsync(app, Ann, $"{url}&related=true");
-        var page = browser.Pages[0];
-        var (first, second) = (page.Locator("section.cm").First, page.Locator("section.cm").Last);
+        await using var browser = await DeskBrowser.OpenAsync(app, Ann, $"{url}&related=true");
+        var page = browser.Page;
+        var (first, second) = (page.Locator("comments-panel").First, page.Locator("comments-panel").Last);
 
         await Button(second, "Reply").ClickAsync();
         await second.Locator(".cm-card textarea").FillAsync("An answer");
@@ -105,8 +105,8 @@ public class PanelTests
         }.StartAsync();
         var project = await app.AddAsync(new Project());
         await app.DoAsync((_, talk) => talk.PostAsync(Ann, "project", project.Id, "A question"));
-        await using var browser = await OpenAsync(app, Ann, $"/items/project/{project.Id}");
-        var page = browser.Pages[0];
+        await using var browser = await DeskBrowser.OpenAsync(app, Ann, $"/items/project/{project.Id}");
+        var page = browser.Page;
 
         await page.GetByLabel("New comment").FillAsync("Typed");
         await Button(page.Locator("main"), "Post").ClickAsync();
@@ -123,8 +123,8 @@ public class PanelTests
     {
         await using var app = await new DeskApp().StartAsync();
         var project = await app.AddAsync(new Project());
-        await using var browser = await OpenAsync(app, Ann with { Id = "nobody" }, $"/items/project/{project.Id}");
-        var page = browser.Pages[0];
+        await using var browser = await DeskBrowser.OpenAsync(app, Ann with { Id = "nobody" }, $"/items/project/{project.Id}");
+        var page = browser.Page;
 
         await app.DoAsync((_, talk) => talk.PostAsync(Ann, "project", project.Id, "News"));
         await Button(page.Locator("main"), "1 update").ClickAsync();
@@ -136,17 +136,6 @@ public class PanelTests
 
     private static ILocator Button(ILocator within, string name) =>
         within.GetByRole(AriaRole.Button, new() { Name = name, Exact = true });
-
-    private static async Task<IBrowserContext> OpenAsync(DeskApp app, CommentUser who, string url)
-    {
-        var browser = await (await Grc.Web.BrowserTests.Chromium.BrowserAsync()).NewContextAsync(new()
-        {
-            BaseURL = app.Address,
-            ExtraHTTPHeaders = [new("X-Tenant", who.TenantId), new("X-Name", who.Id)],
-        });
-        await (await browser.NewPageAsync()).GotoAsync(url);
-        return browser;
-    }
 
     private static async Task<(string Url, Guid Ticket)> TwoPanelsAsync(DeskApp app)
     {

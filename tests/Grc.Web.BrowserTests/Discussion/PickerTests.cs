@@ -30,6 +30,43 @@ public class PickerTests(SharedBrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task It_narrows_past_a_space_after_somebody_elses_handle_and_a_handle_of_nobodys_gets_a_notice()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        await talk.Team.AddMemberAsync("ana", "Ana Other");
+        await talk.Team.AddMemberAsync("silva", "Ana Silva");
+        var page = await OpenAsync(talk.Team.Admin, talk.Url()).ReadyAsync();
+
+        await page.NewBox().PressSequentiallyAsync("@Ana ");
+        await Expect(Options(page)).ToHaveTextAsync(["Ana Other @ana", "Ana Lyst @analyst", "Ana Silva @silva"]);
+        await page.Keyboard.TypeAsync("Sil");
+        await Expect(Options(page)).ToHaveTextAsync(["Ana Silva @silva"]);
+        await page.Keyboard.TypeAsync("\tand @nobody too");
+        await page.Button("Post").ClickAsync();
+
+        await Expect(page.Locator(".cm-card .cm-mention")).ToHaveTextAsync(["@Ana Silva"]);
+        await Expect(page.Locator(".cm-card .cm-notice")).ToContainTextAsync("Not notified: @nobody.");
+    }
+
+    [SkippableTheory]
+    [InlineData("Enter")]
+    [InlineData("Escape")]
+    public async Task The_key_that_ends_a_conversion_in_Safari_is_left_to_the_input_method(string key)
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        await talk.PostAsync(talk.Team.Analyst);
+        var page = await OpenAsync(talk.Team.Admin, talk.Url()).ReadyAsync();
+        await page.Button("Reply").ClickAsync();
+        await page.Keyboard.TypeAsync("@leag");
+        await Expect(Options(page)).ToHaveCountAsync(1);
+
+        await page.InlineBox().DispatchEventAsync("keydown", new { key, keyCode = 229, isComposing = false });
+
+        await Expect(Options(page)).ToHaveCountAsync(1);
+        await Expect(page.InlineBox()).ToHaveValueAsync("@leag");
+    }
+
+    [SkippableFact]
     public async Task It_opens_at_the_caret_and_closes_when_the_caret_leaves()
     {
         var talk = await Talk.OnNewRecordAsync(App);

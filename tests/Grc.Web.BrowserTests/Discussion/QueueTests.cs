@@ -24,10 +24,10 @@ public class QueueTests(SharedBrowserApp app) : BrowserTest(app)
         foreach (var key in new[] { "o", "r" })
         {
             await page.Card(id).Locator("[data-action=reply]").PressAsync(key);
-            await Expect(page.Locator(".cm-thread .cm-owner")).Not.ToHaveAttributeAsync("open", "");
+            await Expect(page.Locator("#cm-inline .cm-owner")).Not.ToHaveAttributeAsync("open", "");
         }
 
-        await Expect(page.InlineBox()).ToHaveValueAsync("half");
+        await Expect(page.Locator("#cm-inline textarea")).ToHaveValueAsync("half");
     }
 
     [SkippableFact]
@@ -48,7 +48,10 @@ public class QueueTests(SharedBrowserApp app) : BrowserTest(app)
         await page.Keyboard.TypeAsync("xjx");
         await Expect(page.GetByText("2 selected")).ToBeVisibleAsync();
         await AssertAccessibleAsync(page);
-        await page.Keyboard.TypeAsync("s\n");
+        await page.Keyboard.TypeAsync("s");
+        await page.Keyboard.PressAsync("Tab");
+        await page.Keyboard.PressAsync("Tab");
+        await page.Keyboard.PressAsync("Enter");
         await Expect(page.Locator(".cm-toast")).ToHaveTextAsync("Closed 2 threads.");
         await Expect(page.Locator(".cm-words")).ToHaveTextAsync(["Thread 1"]);
 
@@ -73,13 +76,101 @@ public class QueueTests(SharedBrowserApp app) : BrowserTest(app)
         var page = await OpenAsync(talk.Team.Admin, talk.Comments, new() { JavaScriptEnabled = script });
 
         await page.Button("Filter").ClickAsync();
-        await page.GetByLabel("Author’s handle").PressSequentiallyAsync("@colleague\n");
+        await page.GetByRole(AriaRole.Combobox, new() { Name = "Started by" }).SelectOptionAsync(new SelectOptionValue { Label = "Col League" });
+        await (script ? Task.CompletedTask : page.Button("Apply").PressAsync("Enter"));
         await Expect(page.Locator(".cm-words")).ToHaveTextAsync(["This"]);
         await page.Keyboard.PressAsync("Escape");
         await page.GetByLabel($"Select thread {id}").CheckAsync();
         await page.Button("Close selected").ClickAsync();
 
         await Expect(page.Locator(".cm-filters a")).ToHaveTextAsync(["All 1", "Open 0", "Closed 1"]);
+    }
+
+    [SkippableTheory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task Selected_rows_are_assigned_by_name_and_given_a_date_with_Enter_with_or_without_script(bool script)
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var ids = await talk.SeedThreadsAsync(3);
+        var page = await OpenAsync(talk.Team.Admin, $"{talk.Comments}?sort=created-oldest", new() { JavaScriptEnabled = script });
+
+        await page.GetByLabel($"Select thread {ids[0]}").CheckAsync();
+        await page.GetByLabel($"Select thread {ids[2]}").CheckAsync();
+        await page.Button("Assign or set due date").ClickAsync();
+        await page.Locator(".cm-assign [name=due]").FillAsync("2099-01-31");
+        await page.Locator(".cm-assign [name=assignee]").PressSequentiallyAsync("Col League\n");
+
+        await Expect(page.Locator(".cm-who")).ToHaveTextAsync(["Assigned to Col League", "", "Assigned to Col League"]);
+        await Expect(page.Locator(".cm-when")).ToHaveTextAsync(["Due 31 Jan 2099", "", "Due 31 Jan 2099"]);
+    }
+
+    [SkippableFact]
+    public async Task The_Filter_menu_gets_the_people_of_other_pages_and_the_heading_follows_it()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        await talk.PostAsync(talk.Team.Colleague, "On the second page");
+        await talk.SeedThreadsAsync(15);
+        var page = await OpenAsync(talk.Team.Admin, talk.Comments).ReadyAsync();
+        await page.ReloadAsync();
+
+        await page.Button("Filter").ClickAsync();
+        await Expect(page.Locator("#cm-author option")).ToHaveTextAsync(["Anybody", "Ana Lyst", "Col League"]);
+        await page.Locator("#cm-assignee").SelectOptionAsync("me");
+
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Assigned to me");
+        await Expect(page).ToHaveTitleAsync("Assigned to me · Test team");
+    }
+
+    [SkippableFact]
+    public async Task A_laptop_screen_has_twenty_rows_and_a_list_that_shrinks_under_its_foot_stays_in_view()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        await talk.SeedThreadsAsync(120);
+        var page = await OpenAsync(talk.Team.Admin, $"{talk.Comments}?size=50", new() { ViewportSize = new() { Width = 1440, Height = 880 } });
+        var rows = page.Locator(".cm-thread");
+        await Expect(rows.Nth(19)).ToBeInViewportAsync(new() { Ratio = 1 });
+
+        await page.GetByLabel("Per page").ScrollIntoViewIfNeededAsync();
+        await page.GetByLabel("Per page").SelectOptionAsync("15");
+        await Expect(rows).ToHaveCountAsync(15);
+        await Expect(rows.First).ToBeInViewportAsync();
+
+        await page.GetByLabel("Per page").SelectOptionAsync("100");
+        await Expect(rows).ToHaveCountAsync(100);
+        await rows.Last.GetByRole(AriaRole.Checkbox).CheckAsync();
+        await page.Button("Select all").ClickAsync();
+        await page.Button("Close selected").ClickAsync();
+        await Expect(rows).ToHaveCountAsync(20);
+        await Expect(rows.Last).ToBeInViewportAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_draft_marks_its_row_and_is_listed_wherever_its_row_is_not()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var id = await talk.PostAsync(talk.Team.Analyst);
+        var page = await OpenAsync(talk.Team.Admin, talk.Url()).ReadyAsync();
+        await page.NewBox().FillAsync("A new one");
+        await page.GotoAsync(talk.Comments);
+        await page.Keyboard.TypeAsync("jrHalf a reply");
+
+        await page.ReloadAsync();
+        await Expect(page.Locator("summary .cm-draft")).ToBeVisibleAsync();
+        await page.Filter("Closed").ClickAsync();
+        var lines = page.Locator(".cm-drafts > li");
+        await Expect(lines).ToHaveCountAsync(2);
+        await AssertAccessibleAsync(page);
+        await lines.Filter(new() { HasText = "A new one" }).Button("Discard").ClickAsync();
+        await Expect(lines.Locator("q")).ToHaveTextAsync(["Half a reply"]);
+        await page.Button("Undo").ClickAsync();
+        await PressAsync(page, "Unsent new thread");
+        await Expect(page.NewBox()).ToHaveValueAsync("A new one");
+
+        await page.Filter("Closed").ClickAsync();
+        await PressAsync(page, $"Unsent reply to #{id}");
+        await page.Button("Draft").ClickAsync();
+        await Expect(page.InlineBox()).ToHaveValueAsync("Half a reply");
     }
 
     [SkippableFact]

@@ -112,6 +112,8 @@ internal static class AccessMatrix
         ("GET /comments/{comment}/files/{file}", "", "404 404 200 200 200 200"),
         ($"GET /comments/files?{OnRecord}", "", "404 200 200 200 200 200"),
         ($"GET /comments/related?{OnRecord}", "", "404 200 200 200 200 200"),
+        ($"GET /comments/filter-people?{OnRecord}", "", "404 200 200 200 200 200"),
+        ("POST /comments/assign", "selected=0&due=2099-01-01", "302 302 302 302 302 302"),
         ("POST /comments/seen", "selected=0.0.0", "302 302 302 302 302 302"),
         ("POST /comments/close", "selected=0", "302 302 302 302 302 302"),
         ("GET /inbox/updates", "", "200 200 200 200 200 200"),

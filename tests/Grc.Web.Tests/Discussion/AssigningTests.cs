@@ -206,8 +206,8 @@ public sealed class AssigningTests(SharedApp app) : IClassFixture<SharedApp>, ID
         Assert.Equal(
             "Somebody had set the assignee to Col League meanwhile. Yours replaced that.", page.Text(".cm > .cm-notice"));
         Assert.Equal(
-            ["me", "none", "@admin", "@analyst"],
-            page.QuerySelectorAll("#cm-assignees option").Select(option => option.GetAttribute("value")));
+            ["", "me", "none", "@admin", "@analyst"],
+            page.QuerySelectorAll("#cm-assignee option").Select(option => option.GetAttribute("value")));
     }
 
     [Fact]

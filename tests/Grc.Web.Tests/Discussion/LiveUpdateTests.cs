@@ -9,8 +9,8 @@ public class LiveUpdateTests(SharedApp app) : IClassFixture<SharedApp>
         var (record, requirement, _) = await Talk.OnLinkedRecordAsync(app);
         var (me, other) = (record.Team.Analyst, record.Team.Admin);
         await record.PostAsync(other, "Before");
-        string[] polls = [await PollUrlAsync(record, me, record.Url()), await PollUrlAsync(
-            record, me, record.Url("related=true"))];
+        string[] polls = [await PollUrlAsync(record, me, record.Url("status=all")), await PollUrlAsync(
+            record, me, record.Url("status=all&related=true"))];
 
         var id = await record.PostAsync(other);
         await record.ReplyAsync(me, id, "My own");
@@ -22,6 +22,29 @@ public class LiveUpdateTests(SharedApp app) : IClassFixture<SharedApp>
         Assert.Equal(
             HttpStatusCode.BadRequest,
             (await me.GetAsync($"{record.Comments}/updates?{record.Scope}&since=0")).StatusCode);
+    }
+
+    [Theory]
+    [InlineData("q=firewall", false, 1)]
+    [InlineData("q=nothing", false, 0)]
+    [InlineData("status=closed", false, 1)]
+    [InlineData("assignee=me", false, 0)]
+    [InlineData("", false, 2)]
+    [InlineData("", true, 3)]
+    [InlineData("size=all", false, 3)]
+    public async Task A_poll_keeps_to_the_filters_and_to_threads_that_have_left_the_page(string query, bool showsTheClosed, int expected)
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        var (me, other) = (talk.Team.Analyst, talk.Team.Admin);
+        var (firewall, backups, closed) = (await talk.PostAsync(me, "Firewall"), await talk.PostAsync(me, "Backups"), await talk.PostAsync(me));
+        var poll = await PollUrlAsync(talk, me, $"{talk.Comments}?{query}");
+
+        await talk.ReplyAsync(other, backups);
+        await talk.ReplyAsync(other, firewall);
+        await talk.DoAsync(other, closed, "close");
+
+        var answer = await me.GetAsync($"{poll}&shown={(showsTheClosed ? closed : 0)}").JsonAsync();
+        Assert.Equal(expected, (int)answer["news"]!["count"]!);
     }
 
     [Fact]

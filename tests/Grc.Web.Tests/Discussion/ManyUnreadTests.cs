@@ -44,6 +44,7 @@ public class ManyUnreadTests(SharedApp app) : IClassFixture<SharedApp>
             ["q"] = "answer",
             ["assignee"] = "me",
             ["author"] = "admin",
+            ["sharing"] = "internal",
             ["type"] = "record",
             ["branch"] = $"1&related=true&{talk.Scope}",
         };
@@ -102,7 +103,7 @@ public class ManyUnreadTests(SharedApp app) : IClassFixture<SharedApp>
         (string.Join(' ', page.QuerySelectorAll(".cm-filters span").Select(count => count.TextContent)), page.Text(".cm-pager > :first-child"));
 
     private static (string?, int) Restricted(IDocument page) =>
-        (page.Text(".cm-export .cm-caution"), page.QuerySelectorAll(".cm-marks .cm-confidential").Length);
+        (page.Text(".cm-export .cm-caution"), page.QuerySelectorAll(".cm-where .cm-confidential").Length);
 
     private static async Task<List<long>> SeedUnreadAsync(Talk talk, int count)
     {

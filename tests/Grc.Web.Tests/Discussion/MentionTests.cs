@@ -19,6 +19,35 @@ public class MentionTests(SharedApp app) : IClassFixture<SharedApp>
         Assert.Equal([id], Talk.Ids(page, ".cm-thread"));
     }
 
+    [Theory]
+    [InlineData("@Ana Silva, please look", "@Ana Silva, please look", "silva")]
+    [InlineData("@ANA SÍLVA please", "@Ana Silva please", "silva")]
+    [InlineData("@Ana Silva Costa please", "@Ana Silva Costa please", "costa")]
+    [InlineData("@ana Silvan said so", "@Ana Other Silvan said so", "ana")]
+    [InlineData("@Ana Other please", "@Ana Other please", "ana")]
+    [InlineData("@Ana Silva and @ana please", "@Ana Silva and @Ana Other please", "ana silva")]
+    [InlineData("@Ana Twin please", "@Ana Twin please", "")]
+    public async Task A_name_typed_in_full_means_that_person_and_not_whoever_has_its_first_word_as_a_handle(
+        string typed, string shown, string told)
+    {
+        var talk = await Talk.OnNewRecordAsync(app);
+        Dictionary<string, Person> people = [];
+        foreach (var (handle, name) in
+            new[] { ("ana", "Ana Other"), ("silva", "Ana Silva"), ("costa", "Ana Silva Costa"), ("twin1", "Ana Twin"), ("twin2", "Ana Twin") })
+        {
+            people[handle] = await talk.Team.AddMemberAsync(handle, name);
+        }
+
+        var card = await talk.CardAsync(talk.Team.Admin, await talk.PostAsync(talk.Team.Admin, typed));
+
+        Assert.Equal(shown, card.Text(".cm-body"));
+        Assert.Equal(told is "", card.Owner!.Text(".cm-notice")?.Contains("Not notified: @Ana Twin.") == true);
+        foreach (var (handle, person) in people)
+        {
+            Assert.Equal(told.Split(' ').Contains(handle), (await talk.InboxAsync(person)).Length > 0);
+        }
+    }
+
     [Fact]
     public async Task Only_active_members_who_may_see_the_parent_are_offered_by_name_or_handle()
     {

@@ -26,7 +26,7 @@ public class SideDoorTests(SharedApp app) : IClassFixture<SharedApp>
             [.. await (await scripts[who]).SeenAsync(SideDoors.OnTheApi(record)), .. await who.SeenAsync(urls)];
         var (before, insiderBefore) = (await SeenByAsync(outsider), await SeenByAsync(team.Analyst));
 
-        var thread = await a1.PostAsync(admin, "A real secret for @colleague and @analyst");
+        var thread = await a1.PostAsync(admin, "A real secret for @colleague and @analyst", ("assignee", "analyst"));
         await admin.UploadAsync($"{a1.Comments}/{thread}/replies", [("secret.txt", [1])], ("body", "Another secret"));
         await a1.DoAsync(admin, await a1.PostAsync(admin, "A closed secret"), "close");
 

@@ -24,7 +24,8 @@ public class AttachTests(SharedApp app) : IClassFixture<SharedApp>
         await talk.EditAsync(talk.Team.Analyst, id, "Edited");
 
         var file = (await talk.CardAsync(talk.Team.Colleague, id)).QuerySelectorAll(".cm-files li")[1];
-        Assert.Equal($"b.bin {shown} SHA-256 {Convert.ToHexStringLower(SHA256.HashData(bytes))}", file.TextContent);
+        Assert.Equal(["b.bin", shown], file.QuerySelectorAll("bdi, span").Select(part => part.TextContent));
+        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(bytes)), Assert.Single(file.QuerySelectorAll("[popover] code")).TextContent);
         var url = file.QuerySelector("a")!.GetAttribute("href");
         Assert.Equal(bytes, await talk.Team.Colleague.Client.GetByteArrayAsync(url));
         using var rest = new HttpRequestMessage(HttpMethod.Get, url) { Headers = { Range = new(size / 3, null) } };

@@ -21,6 +21,8 @@ internal static partial class SideDoors
         $"{record.Comments}/files", $"{record.Comments}/files?{record.Scope}", $"{record.Comments}?q=secret.txt",
         $"{record.Team.Root}/inbox", $"{record.Team.Root}/inbox/updates", $"{record.Comments}/related?{record.Scope}",
         record.Url("q=secret"), $"{record.Comments}?unread=true", $"{record.Comments}?q=title+secret&author=admin",
+        $"{record.Comments}/filter-people", $"{record.Comments}/filter-people?{record.Scope}&related=true",
+        $"{record.Comments}?sharing=internal", $"{record.Comments}/updates?q=secret&since={since}",
     ];
 
     public static string[] OnTheApi(Talk record) =>
