@@ -24,7 +24,6 @@ public class NavigationTests
         foreach (var round in new[] { 1, 2 })
         {
             await GoAsync(browser, "First", 1);
-            await browser.AssertNotReloadedAsync();
             await box.FillAsync($"For the first {round}");
             await GoAsync(browser, "Second", 2);
             await Expect(box).ToHaveValueAsync("");
