@@ -150,6 +150,26 @@ public class NavigationTests
     }
 
     [SkippableFact]
+    public async Task The_link_to_the_comment_above_stays_on_a_page_that_has_a_base_address()
+    {
+        await using var app = await StartAsync("blazor");
+        await app.DoAsync(async (_, talk) =>
+        {
+            var id = await talk.PostAsync(Ann, "project", 1L, "Depth 0");
+            foreach (var depth in Enumerable.Range(1, 9))
+            {
+                id = await talk.ReplyAsync(Ann, id, $"Depth {depth}");
+            }
+        });
+        await using var browser = await OpenAsync(app, "blazor", "/items/project/1");
+
+        await browser.Page.Locator(".cm-reply-to").Last.ClickAsync();
+
+        await Expect(browser.Page.Locator(".cm-highlight > .cm-body")).ToHaveTextAsync("Depth 8");
+        Assert.StartsWith($"{app.Address}/items/project/1#comment-", browser.Page.Url);
+    }
+
+    [SkippableFact]
     public async Task A_panel_that_came_as_a_fragment_filters_and_posts_and_leaves_the_address_alone()
     {
         await using var app = await StartAsync("htmx2");

@@ -86,6 +86,8 @@ export function setUpActions(root, list, editors) {
     "next-unread": () => showNextUnread(root, list),
     several: (button) => changeSelected(root, list, /** @type {HTMLButtonElement} */ (button)),
     "select-all": () => selectAll(root),
+    // A host's <base> would take a bare fragment to another page.
+    above: (link) => location.assign(new URL(link.getAttribute("href") ?? "", location.href)),
     unfold: toggleFold,
     more: (link) => showWhole(/** @type {HTMLElement} */ (link.parentElement)),
     collapse: (button, id) => {

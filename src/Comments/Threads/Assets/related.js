@@ -25,7 +25,7 @@ export function adoptRemembered(list) {
   const wasAtLocation = address.pathname === location.pathname;
   address.searchParams.set("related", "true");
   list.element.dataset.address = address.pathname + address.search;
-  if (wasAtLocation) history.replaceState(history.state, "", address.search + location.hash);
+  if (wasAtLocation) history.replaceState(history.state, "", list.element.dataset.address + location.hash);
 }
 
 /**
