@@ -45,7 +45,8 @@ public class ContentPolicyTests
         await using var browser = await DeskBrowser.OpenAsync(app, Ann, $"/items/project/{(await app.AddAsync(new Project())).Id}");
         var page = browser.Page;
 
-        await page.GetByLabel("New comment").PressSequentiallyAsync("Ask @bob\t");
+        await page.GetByLabel("New comment").PressSequentiallyAsync("Ask @bob");
+        await page.GetByRole(AriaRole.Option, new() { Name = "The bob" }).ClickAsync();
         await browser.PressAsync("Post");
         await browser.PressAsync("More actions");
         await browser.PressAsync("Edit");

@@ -41,7 +41,8 @@ public class PickerTests(SharedBrowserApp app) : BrowserTest(app)
         await Expect(Options(page)).ToHaveTextAsync(["Ana Other @ana", "Ana Lyst @analyst", "Ana Silva @silva"]);
         await page.Keyboard.TypeAsync("Sil");
         await Expect(Options(page)).ToHaveTextAsync(["Ana Silva @silva"]);
-        await page.Keyboard.TypeAsync("\tand @nobody too");
+        await page.Keyboard.PressAsync("Tab");
+        await page.Keyboard.TypeAsync("and @nobody too");
         await page.Button("Post").ClickAsync();
 
         await Expect(page.Locator(".cm-card .cm-mention")).ToHaveTextAsync(["@Ana Silva"]);
