@@ -6,8 +6,7 @@ using Microsoft.AspNetCore.Razor.TagHelpers;
 namespace Comments;
 
 /// <summary>
-/// <c>&lt;comment-assets /&gt;</c>: the script and the style sheet, for the layout of an app whose navigation runs no new
-/// scripts. A panel brings them itself.
+/// <c>&lt;comment-assets /&gt;</c>: the script and the style sheet, for a layout's head. Without it, a panel brings them itself.
 /// </summary>
 [HtmlTargetElement("comment-assets")]
 public sealed class CommentAssetsTagHelper : TagHelper
@@ -21,8 +20,7 @@ public sealed class CommentAssetsTagHelper : TagHelper
     public override async Task ProcessAsync(TagHelperContext context, TagHelperOutput output)
     {
         output.TagName = null;
-
-        // Also after a panel has drawn them, so that the layout's style sheet stays in place from page to page.
+        PanelAssets.LeaveToLayout(ViewContext.HttpContext);
         output.Content.SetHtmlContent(await Panel.DrawViewAsync(ViewContext, ModuleViews.PathOf("Web/Views/_AssetTags"), model: null));
     }
 }

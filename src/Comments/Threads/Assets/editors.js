@@ -200,6 +200,7 @@ export class Editors {
     replying?.removeAttribute("aria-expanded");
 
     const home = card ?? this.#root;
+    this.#root.classList.toggle("cm-writing", Boolean(card));
     this.#inline.form.hidden = !card;
     if (this.#bottom) this.#bottom.form.hidden = Boolean(card);
     if (this.#inline.form.parentNode !== home) home.append(this.#inline.form);
@@ -224,8 +225,9 @@ export class Editors {
     // Going to the new thread could take away the card under which they have since begun to write.
     if (answer.address && this.#open)
       return say(`Your comment is posted. Reload to see it. ${answer.notice ?? ""}`, true);
+    const how = { drawn: answer.list, isFromTop: idOf(answer.list?.querySelector(".cm-thread")) === `${answer.id}` };
     try {
-      if (answer.address) await this.#list.go(new URL(answer.address, location.href).search, answer.list);
+      if (answer.address) await this.#list.go(new URL(answer.address, location.href).search, how);
       else await this.#list.redrawThread(answer.threadId ?? "", answer.list);
     } catch {
       say("Your comment is saved, but the list could not be loaded. Reload the page to see it.", true);

@@ -34,7 +34,7 @@ export function closest(target, selector) {
 
 /**
  * The number at the end of an id such as `comment-12`.
- * @param {Element | null} element
+ * @param {Element | null | undefined} element
  */
 export function idOf(element) {
   return element?.id.split("-")[1] ?? "";
@@ -58,4 +58,9 @@ export function numbered(within, kind, number) {
  */
 export function isForInputMethod(event) {
   return event.isComposing || event.keyCode === 229;
+}
+
+/** @param {() => void} work */
+export function afterPaint(work) {
+  requestAnimationFrame(() => setTimeout(work));
 }

@@ -1,5 +1,5 @@
 import { clickedLink, Prefetcher } from "../../../Shared/prefetch.js";
-import { closest, find, numbered } from "./dom.js";
+import { afterPaint, closest, find, numbered } from "./dom.js";
 import { getPage, post, reasonFor } from "./server.js";
 import { announce, say } from "./status.js";
 import { showTimes } from "./times.js";
@@ -20,6 +20,16 @@ const isAtLocation = (list) =>
 
 /** @param {ParentNode} page */
 const listsIn = (page) => /** @type {HTMLElement[]} */ ([...page.querySelectorAll(".cm-list")]);
+
+/**
+ * Leaves the threads below the screen until after the first paint, which then takes a fraction of the time. Their heights
+ * are guessed meanwhile, so it suits only a list that is seen from its top.
+ * @param {HTMLElement} list
+ */
+function layOutTopFirst(list) {
+  list.classList.add("cm-arriving");
+  afterPaint(() => list.classList.remove("cm-arriving"));
+}
 
 /** A host that changes pages without loading them restores only its own entries of the history, and not a list's. */
 export function reloadForOtherPagesInHistory() {
@@ -72,6 +82,7 @@ export class List extends EventTarget {
    * @param {(list: HTMLElement) => Promise<void>} [how.amend] Changes the new list before it is shown.
    * @param {boolean} [how.isUnasked]
    * @param {HTMLElement} [how.drawn] The list, if the answer to a change has brought it.
+   * @param {boolean} [how.isFromTop] Whether the list will be seen from its top.
    * @returns {Promise<boolean>}
    */
   async load(search, how = {}) {
@@ -85,7 +96,7 @@ export class List extends EventTarget {
       if (!isCurrent()) return false;
       if (changes !== this.#changes) return await this.load(search, { ...how, drawn: undefined });
       const page = how.drawn ? undefined : list.ownerDocument;
-      this.#replaceWhole(list);
+      this.#replaceWhole(list, how.isFromTop);
       this.#syncHost(page);
       this.dispatchEvent(new Event("loaded"));
       return true;
@@ -100,10 +111,10 @@ export class List extends EventTarget {
   /**
    * Loads the list for a query string and makes that the address.
    * @param {string} search
-   * @param {HTMLElement} [drawn]
+   * @param {Parameters<List["load"]>[1]} [how]
    */
-  async go(search, drawn) {
-    const loaded = await this.load(search, { drawn });
+  async go(search, how) {
+    const loaded = await this.load(search, how);
     if (loaded && isAtLocation(this.element) && search !== location.search) {
       history.pushState({ comments: true }, "", location.pathname + search);
       document.dispatchEvent(new Event("comments:navigated"));
@@ -235,8 +246,9 @@ export class List extends EventTarget {
    * @param {boolean} fromTop
    */
   async #follow(search, fromTop) {
+    const isFromTop = fromTop || this.element.getBoundingClientRect().top >= 0;
     try {
-      if (!(await this.go(search))) return;
+      if (!(await this.go(search, { isFromTop }))) return;
     } catch (failure) {
       say(`The list could not be loaded. ${reasonFor(failure)}`, true);
       return;
@@ -264,14 +276,18 @@ export class List extends EventTarget {
     }
   }
 
-  /** @param {HTMLElement} list */
-  #replaceWhole(list) {
+  /**
+   * @param {HTMLElement} list
+   * @param {boolean} [isFromTop]
+   */
+  #replaceWhole(list, isFromTop) {
     const { top, height } = this.element.getBoundingClientRect();
     // While its head is on screen, a shorter list must not pull the page up under the pointer.
     if (top >= 0 && scrollY > 0) {
       const slack = document.documentElement.scrollHeight - scrollY - innerHeight;
       list.style.minHeight = `${Math.max(0, height - slack)}px`;
     }
+    if (isFromTop) layOutTopFirst(list);
     this.#replace([[this.element, list]]);
     const wasInView = top < 0 && top + height > 0;
     if (wasInView && list.getBoundingClientRect().bottom < Math.min(top + height, innerHeight / 2)) {

@@ -1,3 +1,5 @@
+import { afterPaint } from "./dom.js";
+
 const servedAt = document.querySelector("[data-comments-now]")?.getAttribute("data-comments-now");
 // Elapsed time is measured on the server's clock, because the viewer's may be wrong.
 const skew = servedAt ? Date.parse(servedAt) - Date.now() : 0;
@@ -58,11 +60,10 @@ let areTimesDue = false;
 export function showTimesSoon() {
   if (areTimesDue) return;
   areTimesDue = true;
-  const show = () => {
+  afterPaint(() => {
     areTimesDue = false;
     showTimes(document);
-  };
-  requestAnimationFrame(() => setTimeout(show));
+  });
 }
 
 export function keepTimesCurrent() {
