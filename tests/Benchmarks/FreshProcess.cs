@@ -39,8 +39,10 @@ internal static class FreshProcess
         Report("From the start to a signed-in record page", times => times.Start, 0.6);
         Report("Record page in a process that has served 20", times => times.Twentieth, 1);
 
-        await oldPage.LoadAsync(connections: 2, seconds: 40);
-        await page.LoadAsync(connections: 2, seconds: 40);
+        await oldPage.LoadAsync(connections: 2, seconds: 30);
+
+        // Until the JIT compiler has profiled and optimised the page, which that release does not do.
+        await page.LoadAsync(connections: 2, seconds: 90);
         var rate = await Reading.TakeTurnsAsync([page, oldPage], connections: 8, load => load.PerSecond);
         suite.Report(
             $"Record page, pages a second on eight, beside {Name}",
