@@ -1,8 +1,8 @@
 import { clickedLink, Prefetcher } from "../../../Shared/prefetch.js";
-import { afterPaint, closest, find, numbered } from "./dom.js";
+import { closest, find, numbered } from "./dom.js";
+import { replaceList, replaceParts } from "./replace.js";
 import { getPage, post, reasonFor } from "./server.js";
 import { announce, say } from "./status.js";
-import { showTimes } from "./times.js";
 
 /** @import { Answer, Upload } from "./server.js" */
 
@@ -20,16 +20,6 @@ const isAtLocation = (list) =>
 
 /** @param {ParentNode} page */
 const listsIn = (page) => /** @type {HTMLElement[]} */ ([...page.querySelectorAll(".cm-list")]);
-
-/**
- * Leaves the threads below the screen until after the first paint, which then takes a fraction of the time. Their heights
- * are guessed meanwhile, so it suits only a list that is seen from its top.
- * @param {HTMLElement} list
- */
-function layOutTopFirst(list) {
-  list.classList.add("cm-arriving");
-  afterPaint(() => list.classList.remove("cm-arriving"));
-}
 
 /** A host that changes pages without loading them restores only its own entries of the history, and not a list's. */
 export function reloadForOtherPagesInHistory() {
@@ -96,7 +86,7 @@ export class List extends EventTarget {
       if (!isCurrent()) return false;
       if (changes !== this.#changes) return await this.load(search, { ...how, drawn: undefined });
       const page = how.drawn ? undefined : list.ownerDocument;
-      this.#replaceWhole(list, how.isFromTop);
+      replaceList(this, list, how.isFromTop);
       this.#syncHost(page);
       this.dispatchEvent(new Event("loaded"));
       return true;
@@ -187,7 +177,7 @@ export class List extends EventTarget {
     const [page, old, thread] = [list.ownerDocument, numbered(this.element, "thread", id), find(list, ".cm-thread")];
     if (!old) return;
     thread.dataset.since = list.dataset.since;
-    this.#replace([
+    replaceParts(this, [
       [old, thread],
       [find(this.element, ".cm-filters"), find(list, ".cm-filters")],
     ]);
@@ -274,41 +264,5 @@ export class List extends EventTarget {
     for (const synced of fresh.querySelectorAll("[data-comments-sync]")) {
       document.getElementById(synced.id)?.replaceChildren(...synced.childNodes);
     }
-  }
-
-  /**
-   * @param {HTMLElement} list
-   * @param {boolean} [isFromTop]
-   */
-  #replaceWhole(list, isFromTop) {
-    const { top, height } = this.element.getBoundingClientRect();
-    // While its head is on screen, a shorter list must not pull the page up under the pointer.
-    if (top >= 0 && scrollY > 0) {
-      const slack = document.documentElement.scrollHeight - scrollY - innerHeight;
-      list.style.minHeight = `${Math.max(0, height - slack)}px`;
-    }
-    if (isFromTop) layOutTopFirst(list);
-    this.#replace([[this.element, list]]);
-    const wasInView = top < 0 && top + height > 0;
-    if (wasInView && list.getBoundingClientRect().bottom < Math.min(top + height, innerHeight / 2)) {
-      list.scrollIntoView({ block: list.offsetHeight > innerHeight ? "end" : "start", behavior: "instant" });
-    }
-  }
-
-  /** @param {[HTMLElement, HTMLElement][]} pairs Each element and its replacement. */
-  #replace(pairs) {
-    const [focused, scrolled] = [document.activeElement, scrollY];
-    const openMenu = this.element.querySelector(".cm-filter-menu:popover-open")?.id;
-    this.dispatchEvent(new Event("redraw"));
-    for (const [old, fresh] of pairs) {
-      showTimes(fresh);
-      // The search box stays as it is while somebody types in it.
-      if (focused?.matches(".cm-search")) fresh.querySelector(`#${focused.id}`)?.replaceWith(focused);
-      old.replaceWith(fresh);
-    }
-    this.dispatchEvent(new Event("redrawn"));
-    if (openMenu) this.element.querySelector(`[popovertarget=${openMenu}]`)?.dispatchEvent(new MouseEvent("click"));
-    if (focused?.id) document.getElementById(focused.id)?.focus({ preventScroll: true });
-    scrollTo({ top: scrolled, behavior: "instant" });
   }
 }
