@@ -96,7 +96,7 @@ internal sealed class AssignThread(
 
         // Worded alike for an unknown handle and for somebody without access, so that it reveals neither.
         throw CommentRefusedException.Invalid(
-            $"“{Excerpt.Of(BodyText.Clean(typed), 70)}” cannot be assigned. An assignee needs the handle of an "
+            $"“{Excerpt.Of(BodyText.Clean(typed), 70)}” cannot be assigned. Give the full name or handle of an "
             + "active member who can see this thread.");
     }
 }

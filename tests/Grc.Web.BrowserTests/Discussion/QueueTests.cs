@@ -189,7 +189,24 @@ public class QueueTests(SharedBrowserApp app) : BrowserTest(app)
         await talk.ReplyAsync(talk.Team.Colleague, ids[0], "Wait");
         await page.GetByLabel($"Select thread {ids[1]}").CheckAsync();
         await page.Button("Close selected").ClickAsync();
-        await Expect(page.Locator(".cm-toast")).ToContainTextAsync($"Closed 1 thread. Not #{ids[0]}");
+        await Expect(page.Locator(".cm-selection [role=alert]")).ToContainTextAsync($"Closed 1 thread. Not #{ids[0]}");
         await Expect(page.GetByText("1 selected")).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
+    public async Task A_double_click_in_a_menu_opens_no_row_under_it()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var ids = await talk.SeedThreadsAsync(15);
+        var page = await OpenAsync(talk.Team.Admin, talk.Comments).ReadyAsync();
+        await page.GetByLabel($"Select thread {ids[^1]}").CheckAsync();
+        await page.Button("Assign or set due date").ClickAsync();
+        await page.Locator(".cm-assign [name=assignee]").FillAsync("analyst");
+        var toggles = await page.EvaluateHandleAsync("() => { const all = []; addEventListener('toggle', e => e.target.open && all.push(1), true); return all; }");
+
+        await page.Locator(".cm-assign").Button("Save").DblClickAsync();
+
+        await Expect(page.Locator(".cm-toast")).ToHaveTextAsync("Updated 1 thread.");
+        Assert.Equal(0, await toggles.EvaluateAsync<int>("all => all.length"));
     }
 }

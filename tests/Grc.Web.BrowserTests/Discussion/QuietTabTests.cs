@@ -45,6 +45,25 @@ public class QuietTabTests(SharedBrowserApp app) : BrowserTest(app)
     }
 
     [SkippableFact]
+    public async Task What_a_post_has_brought_along_is_no_longer_offered_as_an_update()
+    {
+        var talk = await Talk.OnNewRecordAsync(App);
+        var ids = await talk.SeedThreadsAsync(2);
+        var page = await OpenAsync(talk.Team.Admin, talk.Url()).ReadyAsync();
+        await page.Card(ids[0]).Button("Reply").ClickAsync();
+        await page.InlineBox().FillAsync("Mine");
+        await talk.ReplyAsync(talk.Team.Colleague, ids[0], "Here");
+        await talk.ReplyAsync(talk.Team.Colleague, ids[1], "Elsewhere");
+        await Expect(page.Button("2 updates")).ToBeVisibleAsync();
+
+        await page.Button("Post").ClickAsync();
+        await Expect(page.Button("1 update")).ToBeVisibleAsync();
+
+        await talk.ReplyAsync(talk.Team.Colleague, ids[0], "Here again");
+        await Expect(page.Button("2 updates")).ToBeVisibleAsync();
+    }
+
+    [SkippableFact]
     public async Task The_box_in_a_queue_says_before_one_writes_that_the_firm_has_lost_the_item()
     {
         var talk = await Talk.OnNewRecordAsync(App);

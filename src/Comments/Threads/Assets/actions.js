@@ -101,8 +101,13 @@ export function setUpActions(root, list, editors) {
     changes: (link) => popup.open(link, "What changed", link.getAttribute("href") ?? "", ".cm-history"),
   };
 
+  let hasClosedMenu = false;
+
   /** @param {MouseEvent} event */
   function act(event) {
+    // The second half of a double click would land on what the menu had covered.
+    if (hasClosedMenu && event.detail > 1) return event.preventDefault();
+    hasClosedMenu = Boolean(closest(event.target, "[popover] [data-action]"));
     const control = closest(event.target, "[data-action]");
     const action = actions[control?.dataset.action ?? ""];
     if (!control || !action || (control.matches("a") && opensElsewhere(event))) return;

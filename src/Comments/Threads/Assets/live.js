@@ -8,6 +8,9 @@ import { cardFor, MOST_THREADS, present } from "./cards.js";
 /** @import { Editors } from "./editors.js" */
 /** @import { List } from "../../Web/Assets/list.js" */
 
+/** Each makes the address longer, of which IIS takes 2 KB. */
+const MOST_REDRAWN = 6;
+
 /**
  * Asks, while the tab is visible, whether anybody else has changed these threads, and offers to load the changes.
  * @param {HTMLElement} root
@@ -24,13 +27,25 @@ export function watchForUpdates(root, list, editors) {
   /** @type {{id: number, threadId: number} | undefined} The first comment that has changed. */
   let first;
 
+  let redrawCount = 0;
+
+  /** A thread that was redrawn by itself has its updates until then. */
+  function redrawnSince() {
+    const threads = /** @type {HTMLElement[]} */ ([...root.querySelectorAll(".cm-thread[data-since]")]);
+    return threads
+      .slice(0, MOST_REDRAWN)
+      .map((thread) => `&redrawn=${idOf(thread)}.${thread.dataset.since}`)
+      .join("");
+  }
+
   async function ask() {
     if (document.hidden || asking) return;
     asking = true;
     const { view, since } = list.element.dataset;
     const asked = last;
     const shown = [...root.querySelectorAll(".cm-thread")].slice(0, MOST_THREADS).map(idOf).join(".");
-    const question = `${view}&since=${since}&shown=${shown}&receipt=${asked.receipt}`;
+    const question = `${view}&since=${since}&shown=${shown}${redrawnSince()}&receipt=${asked.receipt}`;
+    const redraws = redrawCount;
     const all = await poll(`${root.dataset.comments}/updates?${question}`);
     if (signal.aborted) return;
     const answer = all?.news;
@@ -38,7 +53,7 @@ export function watchForUpdates(root, list, editors) {
     asked.receipt = all?.receipt ?? "";
     if (all?.inbox && asked === last) document.dispatchEvent(new CustomEvent("comments:inbox", { detail: all.inbox }));
     const words = `${answer?.count} ${answer?.count === 1 ? "update" : "updates"}`;
-    if (!answer?.count || since !== list.element.dataset.since) return;
+    if (!answer?.count || redraws !== redrawCount) return;
     first = answer;
     if (button.textContent !== words) button.textContent = words;
     if (!button.isConnected) banner.append(button);
@@ -98,7 +113,12 @@ export function watchForUpdates(root, list, editors) {
 
   // A click must not take the caret out of a draft.
   button.addEventListener("mousedown", (event) => event.preventDefault());
-  list.addEventListener("loaded", () => button.remove());
+  list.addEventListener("redrawn", () => {
+    redrawCount++;
+    if (!button.isConnected) return;
+    button.remove();
+    ask();
+  });
   const dropReceipt = () => {
     last = { receipt: "" };
   };

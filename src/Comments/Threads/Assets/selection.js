@@ -1,4 +1,4 @@
-import { idOf } from "../../Web/Assets/dom.js";
+import { idOf, make } from "../../Web/Assets/dom.js";
 import { say } from "../../Web/Assets/status.js";
 import { MOST_THREADS } from "./cards.js";
 
@@ -31,7 +31,11 @@ export function keepSelection(root, list) {
     for (const box of boxes(root)) box.checked = selected.has(threadOf(box));
     countSelected(root);
   });
-  root.addEventListener("change", () => countSelected(root), { signal: list.signal });
+  const onChange = () => {
+    root.querySelector(".cm-selection > .cm-notice")?.remove();
+    countSelected(root);
+  };
+  root.addEventListener("change", onChange, { signal: list.signal });
   countSelected(root);
 }
 
@@ -47,6 +51,15 @@ export function selectAll(root) {
 }
 
 /**
+ * A floating message would cover the buttons that are needed to try again.
+ * @param {HTMLElement} root
+ * @param {string} message
+ */
+function showInBar(root, message) {
+  root.querySelector(".cm-selection")?.prepend(make("p", { className: "cm-notice", role: "alert" }, message));
+}
+
+/**
  * @param {HTMLElement} root
  * @param {List} list
  * @param {HTMLButtonElement} button
@@ -59,14 +72,15 @@ export async function changeSelected(root, list, button) {
   const answer = await list.send(button.formAction, fields);
   if (!answer.ok) return say(answer.message, true);
   const [done, refused] = [answer.notice ?? "Marked as read.", answer.refused ?? []];
+  const isRefused = (/** @type {Element} */ box) => refused.includes(Number(idOf(box.closest(".cm-thread"))));
   await list.load(list.search, { drawn: answer.list }).then(
-    () => say(done, refused.length > 0),
+    () => (refused.length > 0 && boxes(root).some(isRefused) ? showInBar(root, done) : say(done, refused.length > 0)),
     () => say(`${done} Reload the page to see it.`, true),
   );
   if (list.signal.aborted) return;
 
   // What was refused stays selected, which shows the rows that the message is about.
-  for (const box of boxes(root)) box.checked = refused.includes(Number(idOf(box.closest(".cm-thread"))));
+  for (const box of boxes(root)) box.checked = isRefused(box);
   for (const input of refused.length > 0 ? inputs() : []) input.value = typed[input.name];
   countSelected(root);
   list.element.querySelector("summary")?.focus({ preventScroll: true });

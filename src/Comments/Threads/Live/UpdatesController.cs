@@ -37,7 +37,7 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
             && (entry.Event != LogEvent.CommentAssigned || !tables.Log.Any(post =>
                 post.ThreadId == entry.ThreadId && post.Event == LogEvent.CommentCreated
                     && post.OccurredAt == entry.OccurredAt)));
-        var visible = await news.AnyAsync(Aborted) ? await WithinListAsync(news, query) : null;
+        var visible = await news.AnyAsync(Aborted) ? await WithinListAsync(await WithoutRedrawnAsync(news), query) : null;
         if (visible is null || await visible.CountAsync(Aborted) is not (> 0 and var count))
         {
             return new(0);
@@ -47,6 +47,30 @@ internal sealed class UpdatesController(CommentTables tables, CommentAccess acce
             .Select(entry => new { Id = entry.CommentId, entry.ThreadId })
             .FirstAsync(Aborted);
         return new(count, first.Id, first.ThreadId);
+    }
+
+    /// <summary>Leaves out what the page has already, in threads that it has redrawn by themselves.</summary>
+    private async Task<IQueryable<LogEntry>> WithoutRedrawnAsync(IQueryable<LogEntry> news)
+    {
+        Dictionary<long, long> drawnAt = [];
+        foreach (var thread in Request.Query["redrawn"].Take(MostSelected))
+        {
+            if (thread?.Split('.', 2) is [var number, var since] && long.TryParse(number, CultureInfo.InvariantCulture, out var id))
+            {
+                drawnAt[id] = cursor.Open(since);
+            }
+        }
+
+        if (drawnAt.Count == 0)
+        {
+            return news;
+        }
+
+        var ids = drawnAt.Keys.ToList();
+        var entries = await news.Where(entry => EF.Parameter(ids).Contains(entry.ThreadId))
+            .Select(entry => new { entry.ThreadId, entry.Sequence }).ToListAsync(Aborted);
+        var drawn = entries.Where(entry => entry.Sequence <= drawnAt[entry.ThreadId]).Select(entry => entry.Sequence).ToList();
+        return news.Where(entry => !EF.Parameter(drawn).Contains(entry.Sequence));
     }
 
     /// <summary>Keeps to the threads that pass the list's filters now, and those on its page, which may have just left it.</summary>

@@ -228,7 +228,7 @@ export class List extends EventTarget {
   async #followLocation() {
     if (!isAtLocation(this.element) || location.search === this.search) return;
     closest(document.activeElement, ".cm-search")?.blur();
-    await this.load(location.search);
+    if (await this.load(location.search)) announce(this.element.dataset.summary ?? "");
   }
 
   /**

@@ -18,7 +18,7 @@ async function fetchTab(url) {
 /** Changes an item's tab without a page load. If that fails, the browser follows the link and shows why. */
 export function switchTabsInPlace() {
   if (!document.querySelector(TAB_LINK)) return;
-  const prefetcher = new Prefetcher(document, TAB_LINK, (link) => link.href, fetchTab);
+  const prefetcher = new Prefetcher(document, `${TAB_LINK}:not([aria-current])`, (link) => link.href, fetchTab);
   let shownTab = tabInAddress();
   let latest = 0;
 
