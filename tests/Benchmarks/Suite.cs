@@ -138,7 +138,7 @@ internal sealed class Suite(string? postgres, bool reuse) : IAsyncDisposable
         await app.RestartAsync();
 
         // Until the JIT compiler has finished with the page.
-        await (await app.SignInAsync("plain")).Record("", 75).LoadAsync(connections: 2, seconds: 25);
+        await (await app.SignInAsync("plain")).Record("", 75).LoadAsync(connections: 2, seconds: 60);
         return app;
     }
 }
