@@ -18,7 +18,8 @@ internal static class OverAConnection
     private const string TimeClick = """
         selector => {
           window.shownAfter = new Promise((shown) => addEventListener("click", ({ timeStamp }) => {
-            const look = () => document.querySelector(selector)?.offsetHeight ? shown(performance.now() - timeStamp) : requestAnimationFrame(look);
+            const painted = () => scheduler.postTask(() => shown(performance.now() - timeStamp), { priority: "user-blocking" });
+            const look = () => document.querySelector(selector)?.offsetHeight ? painted() : requestAnimationFrame(look);
             requestAnimationFrame(look);
           }, { once: true, capture: true }));
         }
@@ -106,7 +107,7 @@ internal static class OverAConnection
         }
     }
 
-    /// <summary>The pointer rests for 300 ms, and the time is from the click to the frame that has the outcome laid out.</summary>
+    /// <summary>The pointer rests for 300 ms, and the time is from the click until the outcome has been painted.</summary>
     private static async Task<double> ClickAsync(IPage page, ILocator control, string shown)
     {
         Shell.Require(await page.Locator(shown).CountAsync() == 0, $"{shown} is there before the click.");
