@@ -7,6 +7,9 @@ internal static class CommentPolicy
 
     public static bool IsGuest(this CommentUser user) => user.Firm is not null;
 
+    /// <summary>Whether they are of the tenant's own people, who may know its firms.</summary>
+    public static bool IsStaff(this CommentUser user) => !user.IsGuest() && !user.IsAnonymous;
+
     /// <summary>Whether they have an inbox, unread marks and follows.</summary>
     public static bool HasInbox(this CommentUser user) => !user.IsAnonymous && !user.IsStandIn;
 

@@ -14,11 +14,7 @@ internal sealed class ChangeStatus(CommentTables tables, CommentAccess access, C
             throw CommentRefusedException.Invalid("A reply has no status of its own. Close or reopen its thread.");
         }
 
-        var intent = new Intent(user, ItemKey.Of(seen), status.ChangeTo())
-        {
-            LogSequenceOfPage = drawn.Page,
-            LogSequenceOfThread = drawn.Thread,
-        };
+        var intent = new Intent(user, ItemKey.Of(seen), status.ChangeTo()) { Drawn = drawn };
         return await writer.RunAsync(
             intent,
             async writing =>
@@ -51,7 +47,7 @@ internal sealed class ChangeStatus(CommentTables tables, CommentAccess access, C
     /// <summary>The last other person to have posted or edited in a thread since the user's page drew it.</summary>
     private async Task<Author?> FindUnseenWriterAsync(Intent intent, Comment thread)
     {
-        if (intent.LogSequenceOfThread is not { } drawnAt)
+        if (intent.Drawn.Thread is not { } drawnAt)
         {
             return null;
         }

@@ -33,8 +33,7 @@ internal sealed class PostComment(
         user.RequireMayWrite();
         var intent = new Intent(user, target.Item, LogEvent.CommentCreated, BodyText.Accept(sent.Typed))
         {
-            LogSequenceOfPage = sent.Drawn.Page,
-            LogSequenceOfThread = sent.Drawn.Thread,
+            Drawn = sent.Drawn,
             Firm = target.Firm,
         };
         intent.AddNotice(await share.GetFirmAccessWarningAsync(user, target.ReplyTo, cancellationToken));

@@ -96,7 +96,7 @@ internal sealed class ListThreads(
         var (own, seeingOwn) = (list.Query.Item, list.FirmsSeeing.ConvertAll(firm => firm.Key));
         var asked =
             from thread in threads
-            where thread.Item != own && list.User is { Firm: null, IsAnonymous: false }
+            where thread.Item != own && list.User.IsStaff()
             from firm in thread.Primary.Firm is { } shared ? [shared] : seeingOwn
             select (thread.Item, firm);
         var seeing = await firms.SeeingAsync(list.User, asked, cancellationToken);

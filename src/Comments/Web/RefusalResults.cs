@@ -93,7 +93,7 @@ internal sealed class RefusalResults(
             ReadersAreCutOff = form.ContainsKey("readersAreCutOff"),
             Share = Sent("share"),
             ShareableFirms = Sent("share") is { Length: > 0 } firm
-                ? [currentUser.Known is { Firm: null, IsAnonymous: false } ? firms.Of(firm) : new(firm, firm)]
+                ? [currentUser.Known?.IsStaff() == true ? firms.Of(firm) : new(firm, firm)]
                 : [],
             Owner = (Sent("assignee") ?? Sent("due")) is null
                 ? null

@@ -30,7 +30,7 @@ internal sealed class Firms(ICommentHost host, Commentables models)
     public async Task<List<CommentFirm>> SeeingAsync(CommentUser user, ItemKey item, CancellationToken cancellationToken)
     {
         var active = (await LoadAsync(cancellationToken)).Where(firm => firm.IsActive).ToList();
-        if (active.Count == 0 || user.IsGuest() || user.IsAnonymous)
+        if (active.Count == 0 || !user.IsStaff())
         {
             return [];
         }

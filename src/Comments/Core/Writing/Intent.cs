@@ -3,11 +3,8 @@ namespace Comments.Core;
 /// <summary>What somebody is about to do on an item that they may see, and the text that it brings, if any.</summary>
 internal sealed record Intent(CommentUser User, ItemKey Item, string Event, string? Body = null)
 {
-    /// <summary>Where the log stood when the page that closes a thread was drawn, if it said.</summary>
-    public long? LogSequenceOfPage { get; init; }
-
-    /// <summary>Where it stood when that page last drew the thread, which may have been later.</summary>
-    public long? LogSequenceOfThread { get; init; }
+    /// <summary>For a closing, what the user had seen.</summary>
+    public Drawn Drawn { get; init; }
 
     /// <summary>The firm that the thread is shared with.</summary>
     public string? Firm { get; init; }

@@ -7,7 +7,7 @@ internal sealed class RefuseStaleClosing(CommentTables tables, Commentables mode
 {
     public async Task LoggedAsync(Intent intent, Change change)
     {
-        if (change.Entry.Event == LogEvent.CommentClosed && intent.LogSequenceOfPage is { } drawnAt
+        if (change.Entry.Event == LogEvent.CommentClosed && intent.Drawn.Page is { } drawnAt
             && models.Find(intent.Item.Type)?.IsVersioned == true)
         {
             await RequireSameAsync(intent.Item, drawnAt);

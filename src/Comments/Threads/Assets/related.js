@@ -1,3 +1,4 @@
+import { addressOf } from "../../Web/Assets/list.js";
 import { poll } from "../../Web/Assets/server.js";
 
 /** @import { List } from "../../Web/Assets/list.js" */
@@ -20,7 +21,7 @@ export function noteScript() {
  * @param {List} list
  */
 export function adoptRemembered(list) {
-  const address = new URL(list.element.dataset.address ?? "", location.href);
+  const address = addressOf(list.element);
   if (!list.element.querySelector("[name=related][checked]") || address.searchParams.has("related")) return;
   const wasAtLocation = address.pathname === location.pathname;
   address.searchParams.set("related", "true");

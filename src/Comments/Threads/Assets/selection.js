@@ -74,7 +74,7 @@ export async function changeSelected(root, list, button) {
   const [done, refused] = [answer.notice ?? "Marked as read.", answer.refused ?? []];
   const isRefused = (/** @type {Element} */ box) => refused.includes(Number(idOf(box.closest(".cm-thread"))));
   await list.load(list.search, { drawn: answer.list }).then(
-    () => (refused.length > 0 && boxes(root).some(isRefused) ? showInBar(root, done) : say(done, refused.length > 0)),
+    () => (boxes(root).some(isRefused) ? showInBar(root, done) : say(done, refused.length > 0)),
     () => say(`${done} Reload the page to see it.`, true),
   );
   if (list.signal.aborted) return;

@@ -1,3 +1,5 @@
+using Comments.Core;
+
 namespace Comments.Threads;
 
 internal sealed class SharingFilter() : ThreadFilter("sharing", "Keeps the threads that are shared with a firm, or the internal ones.")
@@ -6,7 +8,7 @@ internal sealed class SharingFilter() : ThreadFilter("sharing", "Keeps the threa
 
     public override string[] Values { get; } = [Shared, Internal];
 
-    public override FilterField? FieldFor(ThreadList list) => list.HasFirms && list.User is { Firm: null, IsAnonymous: false }
+    public override FilterField? FieldFor(ThreadList list) => list.HasFirms && list.User.IsStaff()
         ? new("Readers", [("", "Shared or internal"), (Shared, "Shared with a firm"), (Internal, "Internal")])
         : null;
 

@@ -9,7 +9,7 @@ import { announce, say } from "./status.js";
 const NAV_LINK = ".cm-list a[data-nav]";
 
 /** @param {HTMLElement} list */
-const addressOf = (list) => new URL(list.dataset.address ?? "", location.href);
+export const addressOf = (list) => new URL(list.dataset.address ?? "", location.href);
 
 /**
  * False for a list that came as a fragment, from an address other than the page's.
